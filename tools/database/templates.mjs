@@ -1,0 +1,65 @@
+// Templates hold Odoo's apps without the addon, so a change to the addon never outdates them.
+import { ToolError } from "../lib/command.mjs";
+import { withLock } from "../lib/locks.mjs";
+import { digest } from "../lib/paths.mjs";
+import { step } from "../lib/steps.mjs";
+
+/** @typedef {import("../setup/odoo.mjs").Odoo} Odoo */
+/** @typedef {keyof typeof TEMPLATES} TemplateKind */
+
+const TEMPLATES = {
+    mail: { label: "mail alone", args: ["--init=mail"] },
+    apps: {
+        label: "the business apps and demo data",
+        args: ["--init=sale_management,crm,project,purchase,stock,account", "--with-demo"],
+    },
+};
+// Odoo builds every asset bundle before a browser test; most can be built once, here.
+const BUILD_BUNDLES = 'env["ir.qweb"]._pregenerate_assets_bundles(); env.cr.commit()';
+
+const today = () => new Date().toLocaleDateString("sv");
+
+/**
+ * @param {string} text
+ * @returns {TemplateKind}
+ */
+export function templateKind(text) {
+    if (text !== "mail" && text !== "apps") {
+        throw new ToolError(`OWLBOARD_TEMPLATE must be "apps" or "mail", not "${text}".`);
+    }
+    return text;
+}
+
+/**
+ * @param {Odoo} odoo
+ * @param {TemplateKind} kind
+ * @param {string} template
+ */
+async function buildTemplate(odoo, kind, template) {
+    await odoo.cluster.drop(template);
+    await odoo.runTask(template, TEMPLATES[kind].args);
+    await odoo.runPython(template, BUILD_BUNDLES);
+    // The note comes last: a template without one was interrupted.
+    await odoo.cluster.setNote(template, today());
+}
+
+/**
+ * Copies a template into a new database, building the template first if need be.
+ * @param {Odoo} odoo
+ * @param {TemplateKind} kind
+ * @param {string} database
+ * @param {{datedToday?: boolean}} [options] demo records are dated from the day of their install
+ */
+export async function copyTemplate(odoo, kind, database, { datedToday = false } = {}) {
+    const { label, args } = TEMPLATES[kind];
+    const template = `template_${kind}_${digest(odoo.source.key, ...args)}`;
+    await withLock(template, async () => {
+        const builtOn = (await odoo.cluster.list()).get(template);
+        if (!builtOn || (datedToday && args.includes("--with-demo") && builtOn !== today())) {
+            await step(`Building a database with ${label}`, () =>
+                buildTemplate(odoo, kind, template),
+            );
+        }
+        await odoo.cluster.copy(template, database);
+    });
+}
