@@ -53,8 +53,12 @@ export async function compile(path, source, refusals) {
         /** @type {unknown} */
         const payload = JSON.parse(result.map);
         const map = new SourceMap(/** @type {import("node:module").SourceMapPayload} */ (payload));
-        const { originalLine = 0 } = map.findEntry(line, character);
-        refusals.push({ path, line: originalLine + 1, message });
+        const entry = map.findEntry(line, character);
+        refusals.push({
+            path,
+            line: "originalLine" in entry ? entry.originalLine + 1 : 1,
+            message,
+        });
     };
     return { path, tree, refuse };
 }

@@ -7,7 +7,7 @@ import { listFiles } from "../lib/files.mjs";
 import { withLock } from "../lib/locks.mjs";
 import { ADDON, ROOT, digest } from "../lib/paths.mjs";
 import { step } from "../lib/steps.mjs";
-import { copyTemplate, templateKind } from "./templates.mjs";
+import { copyTemplate, chosenTemplate } from "./templates.mjs";
 
 /**
  * Whether a change to this file may need an upgrade. Assets need none.
@@ -42,7 +42,7 @@ export function chosenDatabase() {
  * @param {{install?: boolean}} [options] `install: false` leaves the addon to the caller
  */
 export async function ensureNamedDatabase(odoo, name, { install = true } = {}) {
-    const kind = templateKind(process.env.OWLBOARD_TEMPLATE || "apps");
+    const kind = chosenTemplate();
     await withLock(`database-${name}`, async () => {
         const installed = (await odoo.cluster.list()).get(name);
         if (installed === undefined) {

@@ -19,11 +19,9 @@ const BUILD_BUNDLES = 'env["ir.qweb"]._pregenerate_assets_bundles(); env.cr.comm
 
 const today = () => new Date().toLocaleDateString("sv");
 
-/**
- * @param {string} text
- * @returns {TemplateKind}
- */
-export function templateKind(text) {
+/** @returns {TemplateKind} */
+export function chosenTemplate() {
+    const text = process.env.OWLBOARD_TEMPLATE || "apps";
     if (text !== "mail" && text !== "apps") {
         throw new ToolError(`OWLBOARD_TEMPLATE must be "apps" or "mail", not "${text}".`);
     }

@@ -1,0 +1,42 @@
+// The project's rules that no linter has.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { listFiles } from "../lib/files.mjs";
+
+const ADDON_ROOT = String.raw`(\.{2,}|odoo\.addons\.web_owlboard\.?)`;
+const RULES = [
+    {
+        files: /^engine\/.*\.py$/,
+        forbidden: new RegExp(
+            String.raw`^ *(from|import) +${ADDON_ROOT}(models\b| +import +(\([^)]*|.*)\bmodels\b)`,
+            "gm",
+        ),
+        message: "engine/ imports nothing from models/. Pass in what it needs.",
+    },
+    {
+        files: /^src\/.*\.(xml|ts)$/,
+        forbidden: /\st-(esc|raw)\s*=/g,
+        message: "Use t-out, which Owl 3 keeps.",
+    },
+    {
+        files: /^src\/.*\.(xml|ts)$/,
+        forbidden: /\st-model(\.\w+)*\s*=/g,
+        message: "Use t-att-value and t-on-input, not t-model, which changes in Owl 3.",
+    },
+];
+
+/** @param {string} root */
+export function conventionProblems(root) {
+    const paths = listFiles(root);
+    return RULES.flatMap(({ files, forbidden, message }) =>
+        paths
+            .filter((path) => files.test(path))
+            .flatMap((path) => {
+                const text = readFileSync(join(root, path), "utf8");
+                return [...text.matchAll(forbidden)].map(({ index }) => {
+                    const line = text.slice(0, index + 1).split("\n").length;
+                    return `${path}:${line}: ${message}`;
+                });
+            }),
+    );
+}

@@ -1,0 +1,36 @@
+"""Writes, as JSON, the tests that Odoo's loader finds in the addon. Needs no database."""
+
+import importlib
+import json
+import sys
+
+from odoo.modules import initialize_sys_path
+from odoo.tools import config
+
+
+def main() -> None:
+    config.parse_config(["--test-enable"])
+    initialize_sys_path()
+    # Odoo's test framework reads the configuration as it is imported.
+    loader = importlib.import_module("odoo.tests.loader")
+    http_case = importlib.import_module("odoo.tests.common").HttpCase
+
+    modules = loader.get_test_modules("web_owlboard")
+    prefix = "odoo.addons.web_owlboard.tests."
+    tests = [
+        {
+            "module": module.__name__.removeprefix(prefix),
+            "className": type(test).__name__,
+            "method": test._testMethodName,
+            "tags": sorted(getattr(test, "test_tags", ())),
+            "http": isinstance(test, http_case),
+        }
+        for module in modules
+        for test in loader.get_module_test_cases(module)
+    ]
+    imported = [module.__name__.removeprefix(prefix) for module in modules]
+    json.dump({"imported": imported, "tests": tests}, sys.stdout)
+
+
+if __name__ == "__main__":
+    main()
