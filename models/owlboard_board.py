@@ -1,0 +1,125 @@
+from typing import Self
+
+from odoo import api, fields, models
+from odoo.api import ValuesType
+
+PERIODS = [
+    ("today", "Today"),
+    ("yesterday", "Yesterday"),
+    ("last_7_days", "Last 7 days"),
+    ("last_30_days", "Last 30 days"),
+    ("last_90_days", "Last 90 days"),
+    ("last_365_days", "Last 365 days"),
+    ("this_week", "This week"),
+    ("this_month", "This month"),
+    ("this_quarter", "This quarter"),
+    ("this_year", "This year"),
+    ("month_to_date", "Month to date"),
+    ("year_to_date", "Year to date"),
+    ("last_month", "Last month"),
+    ("last_year", "Last year"),
+    ("all_time", "All time"),
+]
+
+
+class OwlboardBoard(models.Model):
+    _name = "owlboard.board"
+    _description = "Owlboard Board"
+    _order = "sequence, id"
+
+    name = fields.Char(required=True, translate=True)
+    sequence = fields.Integer(default=100)
+    active = fields.Boolean(default=True)
+    user_id = fields.Many2one(
+        "res.users",
+        string="Owner",
+        default=lambda self: self.env.user,
+        domain=[("share", "=", False)],
+        copy=False,
+        index=True,
+    )
+    group_ids = fields.Many2many(
+        "res.groups",
+        string="Shared With",
+        copy=False,
+        help="Leave empty to keep the board private. Sharing a board shares no data: "
+        "everyone sees the figures of the records that they may read.",
+    )
+    period = fields.Selection(
+        PERIODS, string="Default Period", required=True, default="last_30_days"
+    )
+    tile_ids = fields.One2many("owlboard.tile", "board_id", string="Tiles", copy=True)
+    can_edit = fields.Boolean(compute="_compute_can_edit")
+    first_free_row = fields.Integer(compute="_compute_first_free_row")
+
+    @api.depends_context("uid")
+    @api.depends("user_id", "group_ids")
+    def _compute_can_edit(self) -> None:
+        for board in self:
+            board.can_edit = board._origin.has_access("write")
+
+    @api.depends("tile_ids.y", "tile_ids.h")
+    def _compute_first_free_row(self) -> None:
+        for board in self:
+            board.first_free_row = max((tile.y + tile.h for tile in board.tile_ids), default=0)
+
+    def write(self, vals: ValuesType) -> bool:
+        shared = self.filtered("group_ids") if "group_ids" in vals else self.browse()
+        super().write(vals)
+        if not self.env.su and vals.keys() & {"user_id", "group_ids"}:
+            # Configuration: a board that is no longer shared stays with whoever took it back,
+            # who has just lost the right to write it. A preset would else be left to nobody.
+            taken_back = shared.sudo().filtered(lambda board: not board.group_ids)
+            taken_back.user_id = self.env.user
+            # Record rules only judge a record as it was before the write.
+            self.check_access("write")
+        return True
+
+    def copy_data(self, default: ValuesType | None = None) -> list[ValuesType]:
+        vals_list: list[ValuesType] = super().copy_data(default)
+        if "name" not in (default or {}):
+            for board, vals in zip(self, vals_list, strict=True):
+                vals["name"] = self.env._("%s (copy)", board.name)
+        return vals_list
+
+    def copy_translations(self, new: Self, excluded: tuple[str, ...] = ()) -> None:
+        # The original's translations would hide "(copy)" in every other language.
+        super().copy_translations(new, excluded=(*excluded, "name"))
+
+    @api.model
+    @api.readonly
+    def read_dashboard(self, board_id: int | None = None) -> dict[str, object]:
+        """The boards to switch between, and the one asked for or else the first."""
+        user = self.env.user
+        # Managers may read every shared board, but are only offered those meant for them.
+        boards = self.search(
+            [
+                "|",
+                "|",
+                ("user_id", "=", user.id),
+                ("group_ids", "in", user.all_group_ids.ids),
+                ("id", "=", board_id or False),
+            ]
+        )
+        current = boards.filtered(lambda board: board.id == board_id) or boards[:1]
+        return {
+            "boards": [
+                {"id": board.id, "name": board.name, "shared": bool(board.group_ids)}
+                for board in boards
+            ],
+            "board": current._definition() if current else None,
+        }
+
+    def _definition(self) -> dict[str, object]:
+        return {
+            "id": self.id,
+            "name": self.name,
+            "period": self.period,
+            "can_edit": self.can_edit,
+            "tiles": [tile._definition() for tile in self.tile_ids],
+        }
+
+    def action_open(self) -> dict[str, object]:
+        self.ensure_one()
+        action = self.env["ir.actions.actions"]._for_xml_id("web_owlboard.action_dashboard")
+        return {**action, "params": {"resId": self.id}}

@@ -1,0 +1,123 @@
+import json
+from collections.abc import Mapping
+
+from odoo import api, fields, models
+from odoo.api import ValuesType
+from odoo.exceptions import ValidationError
+
+from ..engine.errors import QueryError
+from ..engine.spec import parse_query
+
+
+class OwlboardTile(models.Model):
+    _name = "owlboard.tile"
+    _description = "Owlboard Tile"
+    _order = "y, x, id"
+
+    board_id = fields.Many2one("owlboard.board", required=True, ondelete="cascade", index=True)
+    name = fields.Char(required=True, translate=True)
+    kind = fields.Char(
+        required=True,
+        default="kpi",
+        help="kpi, gauge, progress, bar, line, area, pie, leaderboard, or a kind that another "
+        "addon provides.",
+    )
+    # The model is named in the query rather than linked, so a tile outlives its app.
+    query = fields.Json()
+    options = fields.Json()
+    query_text = fields.Text(
+        "Query as JSON", compute="_compute_query_text", inverse="_inverse_query_text"
+    )
+    options_text = fields.Text(
+        "Options as JSON", compute="_compute_options_text", inverse="_inverse_options_text"
+    )
+    x = fields.Integer("Column", help="From 0 to 11.")
+    y = fields.Integer("Row", help="From 0. Tiles move up to fill the gaps above them.")
+    w = fields.Integer("Width", default=3, help="In columns, of which a board has 12.")
+    h = fields.Integer("Height", default=2, help="In rows: 2 suits a figure, 4 a chart.")
+
+    _within_columns = models.Constraint(
+        "CHECK (x >= 0 AND w >= 1 AND x + w <= 12)",
+        "A tile must be at least one column wide and fit within the board's 12 columns.",
+    )
+    _within_rows = models.Constraint(
+        "CHECK (y >= 0 AND h BETWEEN 1 AND 24)",
+        "A tile must start at row 0 or further down, and be 1 to 24 rows high.",
+    )
+
+    @api.depends("query")
+    def _compute_query_text(self) -> None:
+        for tile in self:
+            tile.query_text = _as_text(tile.query)
+
+    @api.depends("options")
+    def _compute_options_text(self) -> None:
+        for tile in self:
+            tile.options_text = _as_text(tile.options)
+
+    def _inverse_query_text(self) -> None:
+        for tile in self:
+            tile.query = tile._from_text(tile.query_text)
+
+    def _inverse_options_text(self) -> None:
+        for tile in self:
+            tile.options = tile._from_text(tile.options_text)
+
+    def _from_text(self, text: str | None) -> object:
+        try:
+            return json.loads((text or "").strip() or "null")
+        except ValueError as error:
+            raise self._invalid(self.env._("This is not valid JSON: %s", error)) from error
+
+    @api.constrains("query", "options")
+    def _check_shapes(self) -> None:
+        for tile in self:
+            query, options = tile.query or {}, tile.options or {}
+            if not isinstance(query, dict) or not isinstance(options, dict):
+                raise tile._invalid(self.env._("The query and the options must be JSON objects."))
+            try:
+                json.dumps([query, options], allow_nan=False)
+            except ValueError as error:
+                raise tile._invalid(self.env._("Numbers must be finite.")) from error
+            if query:
+                tile._check_query(query)
+            target = options.get("target", 0)
+            if isinstance(target, dict):
+                tile._check_query(target if "model" in target else query | target)
+            elif type(target) not in (int, float):
+                raise tile._invalid(self.env._("The target must be a number or a query."))
+
+    def _check_query(self, query: Mapping[str, object]) -> None:
+        """Checks the shape only: models and fields come and go, and depend on the viewer."""
+        if not isinstance(query.get("domain", ""), str):
+            raise self._invalid(self.env._("Write the domain as text, between double quotes."))
+        if not isinstance(query.get("groupby", []), list):
+            raise self._invalid(self.env._("Write “groupby” as a list."))
+        board_period = {"period": "today"} if query.get("date_field") else {}
+        try:
+            parse_query({**board_period, **query})
+        except QueryError as error:
+            raise self._invalid(self.env._(error.message)) from error
+
+    def _invalid(self, reason: str) -> ValidationError:
+        return ValidationError(
+            self.env._("Tile “%(name)s”: %(reason)s", name=self.name, reason=reason)
+        )
+
+    def write(self, vals: ValuesType) -> bool:
+        super().write(vals)
+        if "board_id" in vals:
+            # Record rules have only judged the board that the tile came from.
+            self.check_access("write")
+        return True
+
+    def _definition(self) -> dict[str, object]:
+        return {
+            **{name: self[name] for name in ("id", "name", "kind", "x", "y", "w", "h")},
+            "query": self.query or None,
+            "options": self.options or {},
+        }
+
+
+def _as_text(value: object) -> str:
+    return json.dumps(value, indent=2, ensure_ascii=False) if value else ""

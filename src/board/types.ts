@@ -1,0 +1,33 @@
+import type { Tile } from "@web_owlboard/tiles/registry";
+
+/** In columns, of which there are 12, and rows. */
+export interface Position {
+    x: number;
+    y: number;
+    w: number;
+    h: number;
+}
+
+export interface BoardTile extends Tile, Position {
+    id: number;
+}
+
+export interface Board {
+    id: number;
+    name: string;
+    period: string;
+    can_edit: boolean;
+    tiles: BoardTile[];
+}
+
+export interface BoardSummary {
+    id: number;
+    name: string;
+    shared: boolean;
+}
+
+/** The answer of `owlboard.board.read_dashboard`. */
+export interface Dashboard {
+    boards: BoardSummary[];
+    board: Board | null;
+}

@@ -1,0 +1,67 @@
+import { browser } from "@web/core/browser/browser";
+import type { ORM } from "@web/core/orm_service";
+import type { Query, Result } from "./types";
+
+const QUERIES_PER_CALL = 200;
+
+interface Request {
+    query: Query;
+    waiting: { resolve: (result: Result) => void; reject: (error: unknown) => void }[];
+}
+
+/** Equal for queries that only differ in the order of their keys. */
+export function queryKey(query: Query): string {
+    const entries = Object.entries(query).filter(([, value]) => value !== undefined);
+    return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Sends all the queries asked for while a screen renders in one request, each only once. */
+export class MetricsClient {
+    private static readonly clients = new WeakMap<ORM, MetricsClient>();
+
+    static of(orm: ORM): MetricsClient {
+        const client = this.clients.get(orm) ?? new MetricsClient(orm);
+        this.clients.set(orm, client);
+        return client;
+    }
+
+    private readonly orm: ORM;
+    private readonly queue = new Map<string, Request>();
+
+    constructor(orm: ORM) {
+        this.orm = orm;
+    }
+
+    evaluate(query: Query): Promise<Result> {
+        if (!this.queue.size) {
+            // Not a microtask: Owl takes a few of those for each level of components.
+            browser.setTimeout(() => this.flush());
+        }
+        const key = queryKey(query);
+        const request = this.queue.get(key) ?? { query, waiting: [] };
+        this.queue.set(key, request);
+        return new Promise((resolve, reject) => request.waiting.push({ resolve, reject }));
+    }
+
+    private flush(): void {
+        const requests = [...this.queue.values()];
+        this.queue.clear();
+        while (requests.length) {
+            void this.send(requests.splice(0, QUERIES_PER_CALL));
+        }
+    }
+
+    private async send(requests: Request[]): Promise<void> {
+        const queries = requests.map(({ query }) => query);
+        try {
+            const results = (await this.orm.call("owlboard.metrics", "evaluate", [
+                queries,
+            ])) as Result[];
+            results.forEach((result, index) => {
+                requests[index]?.waiting.forEach(({ resolve }) => resolve(result));
+            });
+        } catch (error) {
+            requests.flatMap(({ waiting }) => waiting).forEach(({ reject }) => reject(error));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+import type { Figure, Level, Row } from "./types";
+
+const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
+
+export function isTimeline(level: Level | undefined): boolean {
+    return STEPS.includes(level?.granularity ?? "");
+}
+
+/**
+ * The rows that a line should join. Nothing has happened in the future yet, which is not a fall
+ * to zero; but deadlines do lie there, so the line goes on as far as there are records.
+ */
+export function elapsedRows({ rows, levels, today }: Figure): Row[] {
+    const level = levels.findIndex(isTimeline);
+    if (!today || level < 0) {
+        return rows;
+    }
+    const day = ({ keys }: Row) => String(keys[level] || "").slice(0, 10);
+    const end = rows.reduce((last, row) => (row.count && day(row) > last ? day(row) : last), today);
+    return rows.filter((row) => day(row) <= end);
+}
+
+export function rowLabel(row: Row): string {
+    return row.labels.join(" / ");
+}

@@ -1,0 +1,77 @@
+/** The contract of `owlboard.metrics.evaluate`, as docs/engine.md describes it. */
+
+export type Domain = unknown[];
+
+/** Days as YYYY-MM-DD, both included. */
+export interface DateRange {
+    from: string;
+    to: string;
+}
+
+export type Period = string | DateRange;
+
+export interface Query {
+    model: string;
+    measure?: string;
+    domain?: string | Domain;
+    groupby?: string[];
+    limit?: number;
+    order?: string;
+    date_field?: string;
+    period?: Period;
+    compare?: "previous_period" | "previous_year";
+    rate?: "today" | "date";
+}
+
+/** Text is the minimum or maximum of a date; null is the average of nothing. */
+export type Value = number | string | null;
+
+export interface Row {
+    keys: (number | string | boolean)[];
+    labels: string[];
+    value: Value;
+    count: number;
+    domain: Domain;
+    restricted?: boolean;
+}
+
+export interface Level {
+    field: string;
+    label: string;
+    type: string;
+    granularity: string | null;
+    relation: string | null;
+    image: string | null;
+}
+
+export interface Unit {
+    measure: {
+        type: "integer" | "float" | "monetary" | "date" | "datetime";
+        label: string;
+        digits: number | null;
+    };
+    currency_id: number | false;
+}
+
+export interface Figure extends Unit {
+    value: Value;
+    previous: Value;
+    count: number;
+    domain: Domain;
+    rows: Row[];
+    levels: Level[];
+    warnings: { code: string; message: string }[];
+    period?: DateRange;
+    today?: string;
+    previous_period?: DateRange;
+    previous_domain?: Domain;
+    others?: Value;
+    others_count?: number;
+    others_domain?: Domain;
+}
+
+export interface Failure {
+    error: { code: "access" | "invalid" | "limit" | "timeout"; message: string };
+}
+
+export type Result = Figure | Failure;

@@ -1,0 +1,126 @@
+import { hexToRGBA } from "@web/core/colors/colors";
+import { formatShort } from "@web_owlboard/core/format";
+import type { Unit } from "@web_owlboard/core/types";
+import type { ChartConfiguration, ChartDataset, PointStyle, Scale } from "chart.js";
+import type { ChartData, Series } from "./chart_data";
+import { seriesColor, shorten } from "./chart_theme";
+import type { ChartTheme } from "./chart_theme";
+
+export interface AxisStyle {
+    shape: "bar" | "line" | "area";
+    stacked: boolean;
+    horizontal: boolean;
+    /** Dates can be skipped along an axis and still be understood; names cannot. */
+    timeline: boolean;
+}
+
+// Lines differ in more than colour.
+const MARKERS: PointStyle[] = ["circle", "rect", "triangle", "rectRot"];
+const CHARACTER_WIDTH = 6.5;
+
+export function axisConfig(
+    { categories, series }: ChartData,
+    unit: Unit,
+    style: AxisStyle,
+    theme: ChartTheme,
+): ChartConfiguration {
+    const { shape, stacked, horizontal, timeline } = style;
+    const categoryAxis = {
+        stacked,
+        offset: shape === "bar" || categories.length === 1,
+        grid: { display: false },
+        border: { color: theme.grid },
+        ticks: {
+            color: theme.text,
+            autoSkip: timeline || horizontal || categories.length > 12,
+            autoSkipPadding: horizontal ? 0 : 16,
+            maxRotation: timeline ? 0 : 45,
+            callback(this: Scale, index: number | string) {
+                const room = this.chart.width / (horizontal ? 3 : categories.length);
+                const length = timeline ? 24 : Math.max(10, Math.floor(room / CHARACTER_WIDTH));
+                return shorten(categories[Number(index)] ?? "", length);
+            },
+        },
+    };
+    const valueAxis = {
+        stacked,
+        beginAtZero: true,
+        grid: { color: theme.grid, drawTicks: false },
+        border: { display: false },
+        ticks: {
+            color: theme.text,
+            padding: 8,
+            maxTicksLimit: 6,
+            maxRotation: 0,
+            ...(unit.measure.type === "integer" && { precision: 0 }),
+            callback: (value: number | string) => formatShort(Number(value), unit),
+        },
+    };
+    const [x, y] = horizontal ? [valueAxis, categoryAxis] : [categoryAxis, valueAxis];
+    return {
+        type: shape === "bar" ? "bar" : "line",
+        data: {
+            labels: categories,
+            datasets: series.map((item, index) =>
+                dataset(item, index, series.length, style, theme),
+            ),
+        },
+        options: {
+            indexAxis: horizontal ? "y" : "x",
+            // A dot is too small to aim at.
+            interaction: {
+                mode: "nearest",
+                intersect: shape === "bar",
+                axis: series.length > 1 || shape === "bar" ? "xy" : "x",
+            },
+            scales: { x, y },
+            plugins: {
+                legend: {
+                    display: series.length > 1,
+                    position: "bottom",
+                    maxHeight: 56,
+                    // Hiding a series would be for the mouse alone, and gone at the next refresh.
+                    onClick: () => undefined,
+                    labels: { color: theme.text, usePointStyle: true, boxWidth: 8, boxHeight: 8 },
+                },
+            },
+        },
+    };
+}
+
+function dataset(
+    { label, points }: Series,
+    index: number,
+    count: number,
+    { shape, stacked, timeline }: AxisStyle,
+    theme: ChartTheme,
+): ChartDataset {
+    const color = seriesColor(index, count);
+    const common = { label: shorten(label, 28), data: points.map((point) => point?.value ?? null) };
+    if (shape === "bar") {
+        return {
+            ...common,
+            backgroundColor: color,
+            borderColor: theme.surface,
+            borderWidth: stacked ? 0.5 : 0,
+            borderRadius: 3,
+            maxBarThickness: 56,
+            pointStyle: "rectRounded",
+        };
+    }
+    const floor = stacked && index ? "-1" : "origin";
+    return {
+        ...common,
+        borderColor: color,
+        borderWidth: 2,
+        backgroundColor: hexToRGBA(color, 0.18),
+        fill: shape === "area" && floor,
+        cubicInterpolationMode: "monotone",
+        spanGaps: timeline,
+        clip: false,
+        pointStyle: MARKERS[index % MARKERS.length],
+        pointBackgroundColor: color,
+        pointRadius: points.map((point) => (point?.count && points.length <= 100 ? 3 : 0)),
+        pointHoverRadius: 5,
+    };
+}

@@ -1,0 +1,156 @@
+import { Component, onWillStart, onWillUnmount, useEffect, useRef } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
+import { _t } from "@web/core/l10n/translation";
+import { clamp } from "@web/core/utils/numbers";
+import { formatValue } from "@web_owlboard/core/format";
+import type { Unit } from "@web_owlboard/core/types";
+import type { ActiveDataPoint, ChartConfiguration, Chart as ChartJs } from "chart.js";
+import type { Point, Series } from "./chart_data";
+import { shorten, themeAt } from "./chart_theme";
+import type { ChartTheme } from "./chart_theme";
+
+/** Dataset `i` of the configuration draws `series[i]`. */
+export interface Drawing {
+    series: Series[];
+    unit: Unit;
+    config(theme: ChartTheme): ChartConfiguration;
+}
+
+interface Props {
+    name: string;
+    drawing: Drawing;
+    onOpen: (point: Point) => void;
+}
+
+const KEY_STEPS: Record<string, number> = {
+    ArrowRight: 1,
+    ArrowDown: 1,
+    ArrowLeft: -1,
+    ArrowUp: -1,
+    Home: -Infinity,
+    End: Infinity,
+};
+
+/** A Chart.js chart whose points open by mouse, touch and keyboard. */
+export class ChartCanvas extends Component<Props> {
+    static template = "web_owlboard.ChartCanvas";
+    static props = { name: String, drawing: Object, onOpen: Function };
+
+    declare canvas: { el: HTMLCanvasElement | null };
+    declare announcer: { el: HTMLElement | null };
+    private chart?: ChartJs;
+    private cursor = 0;
+
+    setup() {
+        this.canvas = useRef("canvas");
+        this.announcer = useRef("announcer");
+        onWillStart(() => loadBundle("web.chartjs_lib"));
+        useEffect(
+            () => this.draw(),
+            () => [this.props.drawing],
+        );
+        onWillUnmount(() => this.chart?.destroy());
+    }
+
+    get instructions(): string {
+        return _t(
+            "%s. Arrow keys move through the chart; Enter opens the records.",
+            this.props.name,
+        );
+    }
+
+    private draw() {
+        const canvas = this.canvas.el;
+        if (!canvas) {
+            return;
+        }
+        const theme = themeAt(canvas);
+        const config = this.props.drawing.config(theme);
+        config.options = {
+            ...config.options,
+            // Only the first drawing grows into place: a refresh should not catch the eye.
+            animation: this.chart ? false : theme.animation,
+            maintainAspectRatio: false,
+            onClick: (_event, [target]) => this.open(target),
+            onHover: (_event, [target]) => {
+                canvas.classList.toggle("cursor-pointer", Boolean(this.pointAt(target)?.count));
+            },
+            plugins: {
+                ...config.options?.plugins,
+                tooltip: {
+                    displayColors: false,
+                    callbacks: {
+                        title: ([item]) =>
+                            shorten(
+                                this.pointAt(item && { ...item, index: item.dataIndex })?.label ??
+                                    "",
+                                48,
+                            ),
+                        label: (item) => this.valueAt({ ...item, index: item.dataIndex }),
+                    },
+                },
+            },
+        };
+        this.chart?.destroy();
+        this.chart = new Chart(canvas, config);
+    }
+
+    private pointAt(target?: ActiveDataPoint): Point | null | undefined {
+        return target && this.props.drawing.series[target.datasetIndex]?.points[target.index];
+    }
+
+    private valueAt(target?: ActiveDataPoint): string {
+        return formatValue(this.pointAt(target)?.value ?? null, this.props.drawing.unit);
+    }
+
+    private open(target?: ActiveDataPoint) {
+        const point = this.pointAt(target);
+        if (point?.count) {
+            this.props.onOpen(point);
+        }
+    }
+
+    /** The points that have records, in reading order. */
+    private get stops(): ActiveDataPoint[] {
+        return this.props.drawing.series
+            .flatMap(({ points }, datasetIndex) =>
+                points.flatMap((point, index) => (point?.count ? { datasetIndex, index } : [])),
+            )
+            .sort((a, b) => a.index - b.index);
+    }
+
+    private moveCursor(step: number) {
+        const { stops } = this;
+        this.cursor = clamp(this.cursor + step, 0, Math.max(stops.length - 1, 0));
+        this.highlight(stops[this.cursor]);
+    }
+
+    highlight(target?: ActiveDataPoint) {
+        const active = target ? [target] : [];
+        this.chart?.setActiveElements(active);
+        this.chart?.tooltip?.setActiveElements(active, { x: 0, y: 0 });
+        this.chart?.render();
+        const point = this.pointAt(target);
+        this.announcer.el?.replaceChildren(point ? `${point.label}: ${this.valueAt(target)}` : "");
+    }
+
+    onFocus() {
+        if (this.canvas.el?.matches(":focus-visible")) {
+            this.moveCursor(0);
+        }
+    }
+
+    onKeydown(event: KeyboardEvent) {
+        const step = KEY_STEPS[event.key];
+        if (event.altKey || event.ctrlKey || event.metaKey) {
+            return; // Alt+Left is the browser's Back
+        }
+        if (step) {
+            event.preventDefault();
+            this.moveCursor(step);
+        } else if (event.key === "Enter" || event.key === " ") {
+            event.preventDefault();
+            this.open(this.stops[this.cursor]);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+import { Component, onWillUpdateProps } from "@odoo/owl";
+import { groupedQuery } from "../queries";
+import { tileProps } from "../registry";
+import type { TileKind, TileProps } from "../registry";
+import { ChartCanvas } from "./chart_canvas";
+import type { Drawing } from "./chart_canvas";
+import type { Point } from "./chart_data";
+
+export const chartKind = {
+    queries: (tile, scope) => ({ main: groupedQuery(tile, scope) }),
+    isEmpty: ({ main }) => !main.count,
+} satisfies Partial<TileKind>;
+
+export abstract class ChartTile<Options = object> extends Component<TileProps<Options>> {
+    static components = { ChartCanvas };
+    static props = tileProps;
+
+    private cached?: Drawing;
+
+    setup() {
+        onWillUpdateProps(({ tile, figures }: TileProps<Options>) => {
+            if (tile !== this.props.tile || figures.main !== this.props.figures.main) {
+                this.cached = undefined;
+            }
+        });
+    }
+
+    /** The same object for the same figures, which spares the canvas a redraw. */
+    get drawing(): Drawing {
+        return (this.cached ??= this.makeDrawing());
+    }
+
+    protected abstract makeDrawing(): Drawing;
+
+    open({ domain, label }: Point) {
+        this.props.openRecords(domain, label);
+    }
+}

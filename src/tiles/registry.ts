@@ -1,0 +1,64 @@
+import type { ComponentConstructor } from "@odoo/owl";
+import { registry } from "@web/core/registry";
+import type { Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+
+/** What to show. It need not be stored, nor be on a board. */
+export interface Tile<Options = object> {
+    name: string;
+    kind: string;
+    query: Query | null;
+    options: Options & { list_view?: string };
+}
+
+/** What the surroundings impose on their tiles. */
+export interface Scope {
+    period?: Period;
+    /** Raise it to fetch the same queries again. */
+    revision?: number;
+}
+
+/** The query named "main" gives the tile's own figure, and the model that it opens. */
+export type Named<T> = { main: T } & Partial<Record<string, T>>;
+
+export interface TileProps<Options = object> {
+    tile: Tile<Options>;
+    figures: Named<Figure>;
+    openRecords: (domain: Domain, label?: string) => void;
+}
+
+export const tileProps = { tile: Object, figures: Object, openRecords: Function };
+
+export interface TileKind<Options = object> {
+    component: ComponentConstructor<TileProps<Options>>;
+    label: string;
+    /** A Font Awesome class. */
+    icon: string;
+    /** Of a new tile, in columns and rows. */
+    size: { w: number; h: number };
+    skeleton: "figure" | "chart" | "disc" | "rows";
+    /** May throw a TileError. */
+    queries(tile: Tile<Options>, scope: Scope): Record<string, Query>;
+    /** When to show "No data" instead of the component. By default never: 0 is a figure. */
+    isEmpty?(figures: Named<Figure>): boolean;
+}
+
+/** A fault in a tile's definition, worded for whoever can mend it. */
+export class TileError extends Error {}
+
+declare module "registries" {
+    interface GlobalRegistryCategories {
+        owlboard_tiles: TileKind;
+    }
+}
+
+export const tileKinds = registry.category("owlboard_tiles");
+
+tileKinds.addValidation({
+    component: Function,
+    label: String,
+    icon: String,
+    size: { type: Object, shape: { w: Number, h: Number } },
+    skeleton: String,
+    queries: Function,
+    isEmpty: { type: Function, optional: true },
+});

@@ -1,0 +1,84 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { user } from "@web/core/user";
+import { useService } from "@web/core/utils/hooks";
+import { formatToFit } from "@web_owlboard/core/format";
+import type { Query } from "@web_owlboard/core/types";
+import { asNumber, inScope, ownQuery, totalOf } from "../queries";
+import { tileProps } from "../registry";
+import type { Scope, Tile, TileProps } from "../registry";
+import { attainment } from "./attainment";
+import type { Attainment } from "./attainment";
+
+interface Options {
+    target?: number | Partial<Query>;
+    /** The external id of the action in which administrators set the target. */
+    target_action?: string;
+}
+
+export function targetQueries(tile: Tile<Options>, scope: Scope): Record<string, Query> {
+    const own = ownQuery(tile);
+    const main = totalOf(inScope(own, scope));
+    const { target } = tile.options;
+    if (!target || typeof target === "number") {
+        return { main };
+    }
+    const query = target.model ? { ...target, model: target.model } : { ...own, ...target };
+    return { main, target: totalOf(inScope(query, scope)) };
+}
+
+/** What gauges and progress bars share: a figure, and a target that may not be set. */
+export class TargetTile extends Component<TileProps<Options>> {
+    static props = tileProps;
+
+    declare action: ReturnType<typeof useService<"action">>;
+
+    setup() {
+        this.action = useService("action");
+    }
+
+    get target(): number | null {
+        const { target } = this.props.tile.options;
+        const value =
+            typeof target === "number" ? target : asNumber(this.props.figures.target?.value);
+        return value !== null && value > 0 ? value : null;
+    }
+
+    get attainment(): Attainment | null {
+        const value = asNumber(this.props.figures.main.value);
+        return value === null || this.target === null ? null : attainment(value, this.target);
+    }
+
+    get valueText(): string {
+        const { main } = this.props.figures;
+        return formatToFit(main.value, main);
+    }
+
+    get targetText(): string {
+        const { figures, tile } = this.props;
+        if (this.target !== null) {
+            return _t("of %s", formatToFit(this.target, figures.target ?? figures.main));
+        }
+        if (!figures.target) {
+            return _t("No target. Add one to this tile's options.");
+        }
+        if (!tile.options.target_action) {
+            return _t("Nothing to measure against yet.");
+        }
+        return this.canSetTarget
+            ? _t("No target yet.")
+            : _t("An administrator can set the %s in Settings.", figures.target.measure.label);
+    }
+
+    get canSetTarget(): boolean {
+        return this.target === null && user.isSystem && !!this.props.tile.options.target_action;
+    }
+
+    open() {
+        this.props.openRecords(this.props.figures.main.domain);
+    }
+
+    setTarget() {
+        void this.action.doAction(this.props.tile.options.target_action ?? "");
+    }
+}

@@ -1,0 +1,62 @@
+import { expect, test } from "@odoo/hoot";
+import { Component, xml } from "@odoo/owl";
+import { contains, patchWithCleanup } from "@web/../tests/web_test_helpers";
+import { browser } from "@web/core/browser/browser";
+import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import {
+    answersDrawn,
+    defineTileEnvironment,
+    figure,
+    mockEngine,
+    mountTile,
+    tile,
+} from "./tile.test_helpers";
+
+defineTileEnvironment();
+
+for (const [definition, reason] of [
+    [tile("hologram"), /hologram/],
+    [tile("bar"), /group by/],
+    [{ ...tile("kpi"), query: null }, /no query/],
+] as const) {
+    test(`a tile that cannot ask says why: ${reason.source}`, async () => {
+        const requests = mockEngine(() => figure(1));
+        await mountTile(definition);
+        expect(".o_owlboard_tile_error").toHaveText(reason);
+        expect(requests).toEqual([]);
+    });
+}
+
+test("a kind that crashes is contained, and logged", async () => {
+    class Crashing extends Component {
+        static template = xml`<div t-out="this.text"/>`;
+        static props = tileProps;
+        get text(): string {
+            throw new Error("Out of ink");
+        }
+    }
+    tileKinds.add("crashing", { ...tileKinds.get("kpi"), component: Crashing });
+    patchWithCleanup(browser.console, { error: () => expect.step("logged") });
+    mockEngine(() => figure(1));
+    await mountTile(tile("crashing"));
+    expect(".o_owlboard_tile_error").toHaveText(/Out of ink/);
+    expect.verifySteps(["logged"]);
+});
+
+test("a missing rate is shown beside the figure, once", async () => {
+    const warnings = [{ code: "missing_rate", message: "USD has no exchange rate." }];
+    mockEngine(() => figure(200, { warnings }));
+    await mountTile(tile("kpi", { date_field: "date" }));
+    expect(".o_owlboard_value").toHaveText("200");
+    expect(".o_owlboard_tile_warning").toHaveText("USD has no exchange rate.");
+});
+
+test("a timeout can be retried without a board", async () => {
+    const requests = mockEngine(() =>
+        requests.length > 1 ? figure(7) : { error: { code: "timeout", message: "Too slow" } },
+    );
+    await mountTile(tile("kpi"), {});
+    await contains(".o_owlboard_retry").click();
+    await answersDrawn();
+    expect(".o_owlboard_value").toHaveText("7");
+});

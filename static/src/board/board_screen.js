@@ -1,0 +1,72 @@
+// Generated from src/board/board_screen.ts by build.mjs. Do not edit.
+import { Component, onWillStart, useRef, useState } from "@odoo/owl";
+import { router } from "@web/core/browser/router";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+import { useSetupAction } from "@web/search/action_hook";
+import { Layout } from "@web/search/layout";
+import { SCREEN } from "@web_owlboard/loader/dashboard_action";
+import { remember } from "@web_owlboard/loader/location";
+import { BoardGrid } from "@web_owlboard/board/board_grid";
+import { BoardModel } from "@web_owlboard/board/board_model";
+import { BoardSwitcher } from "@web_owlboard/board/board_switcher";
+import { PeriodPicker } from "@web_owlboard/board/period_picker";
+export class BoardScreen extends Component {
+  static template = "web_owlboard.BoardScreen";
+  static components = { BoardGrid, BoardSwitcher, Layout, PeriodPicker };
+  static props = {
+    className: { type: String, optional: true },
+    state: { type: Object, optional: true },
+    updateActionState: Function,
+    location: Object,
+    fromUrl: Boolean,
+    firstAnswer: Promise
+  };
+  setup() {
+    this.action = useService("action");
+    this.notification = useService("notification");
+    this.model = useState(new BoardModel(useService("orm")));
+    useSetupAction({ rootRef: useRef("root"), getLocalState: () => this.model.location });
+    onWillStart(async () => {
+      await this.open(this.props.location, this.props.firstAnswer);
+      if (this.props.fromUrl) {
+        router.replaceState(this.model.location, { sync: true });
+      }
+    });
+  }
+  async open(location, pending) {
+    if (!await this.model.open(location, pending)) {
+      return;
+    }
+    const { board, failure } = this.model;
+    if (location.resId && location.resId !== board?.id && failure === null) {
+      this.notification.add(_t("That board no longer exists, or is not shared with you."), {
+        type: "warning"
+      });
+    }
+    this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
+    this.publishLocation();
+  }
+  setPeriod(period) {
+    this.model.setPeriod(period);
+    this.publishLocation();
+  }
+  publishLocation() {
+    const { board, location } = this.model;
+    this.props.updateActionState(location);
+    if (board) {
+      remember(location);
+    }
+  }
+  /** Opens the form of a board, or of a new one. */
+  configure(boardId) {
+    void this.action.doAction({
+      type: "ir.actions.act_window",
+      res_model: "owlboard.board",
+      res_id: boardId,
+      views: [[false, "form"]]
+    });
+  }
+}
+registry.category("lazy_components").add(SCREEN, BoardScreen);

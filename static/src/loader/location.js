@@ -1,0 +1,39 @@
+// Generated from src/loader/location.ts by build.mjs. Do not edit.
+import { browser } from "@web/core/browser/browser";
+import { router } from "@web/core/browser/router";
+import { user } from "@web/core/user";
+export const PATH = "owlboard";
+const storageKey = () => "web_owlboard.location.".concat(user.userId);
+export function toLocation(state) {
+  const { resId, period } = Object(state);
+  return {
+    resId: typeof resId === "number" && Number.isSafeInteger(resId) ? resId : void 0,
+    period: typeof period === "string" ? period : void 0
+  };
+}
+export function remember(location) {
+  for (const storage of [browser.localStorage, browser.sessionStorage]) {
+    storage.setItem(storageKey(), JSON.stringify(location));
+  }
+}
+export function lastLocation() {
+  const key = storageKey();
+  try {
+    const text = browser.sessionStorage.getItem(key) ?? browser.localStorage.getItem(key);
+    return toLocation(JSON.parse(text ?? "{}"));
+  } catch {
+    return {};
+  }
+}
+export function opensFromUrl(params) {
+  return Boolean(params && "actionStack" in params) && router.current.action === PATH;
+}
+export function requestedLocation(params) {
+  const location = toLocation(params);
+  const isRebuiltBreadcrumb = params && "actionStack" in params && !opensFromUrl(params);
+  const last = lastLocation();
+  if (isRebuiltBreadcrumb && last.resId === location.resId) {
+    location.period ??= last.period;
+  }
+  return location;
+}

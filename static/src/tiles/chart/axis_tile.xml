@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/tiles/chart/axis_tile.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.AxisTile">
+        <ChartCanvas name="this.props.tile.name" drawing="this.drawing" onOpen.bind="this.open"/>
+    </t>
+</templates>

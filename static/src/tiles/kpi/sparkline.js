@@ -1,0 +1,22 @@
+// Generated from src/tiles/kpi/sparkline.ts by build.mjs. Do not edit.
+import { Component } from "@odoo/owl";
+export class Sparkline extends Component {
+  static template = "web_owlboard.Sparkline";
+  static props = { values: Array };
+  /** In a box of 100 by 100; null if there is no line to draw. */
+  get paths() {
+    const { values } = this.props;
+    const known = values.flatMap((value, index) => value === null ? [] : { value, index });
+    const [first, last] = [known[0], known.at(-1)];
+    if (!first || !last || first === last) {
+      return null;
+    }
+    const numbers = known.map(({ value }) => value);
+    const low = Math.min(0, ...numbers);
+    const span = Math.max(0, ...numbers) - low || 1;
+    const x = (index) => (100 * index / (values.length - 1)).toFixed(2);
+    const y = (value) => (100 - 100 * (value - low) / span).toFixed(2);
+    const line = "M".concat(known.map(({ value, index }) => [x(index), y(value)].join()).join("L"));
+    return { line, area: "".concat(line, "V").concat(y(0), "H").concat(x(first.index), "Z") };
+  }
+}

@@ -1,0 +1,51 @@
+// Generated from src/tiles/leaderboard/leaderboard_tile.ts by build.mjs. Do not edit.
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { imageUrl } from "@web/core/utils/urls";
+import { formatToFit } from "@web_owlboard/core/format";
+import { rowLabel } from "@web_owlboard/core/series";
+import { groupedQuery } from "@web_owlboard/tiles/queries";
+import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+const DEFAULT_LIMIT = 10;
+const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
+export class LeaderboardTile extends Component {
+  static template = "web_owlboard.LeaderboardTile";
+  static props = tileProps;
+  get entries() {
+    const { main } = this.props.figures;
+    const largest = Math.max(...main.rows.map(size)) || 1;
+    return main.rows.map((row) => ({
+      key: JSON.stringify(row.keys),
+      label: rowLabel(row),
+      value: formatToFit(row.value, main),
+      width: 100 * size(row) / largest,
+      tone: Number(row.value) < 0 ? "bad" : "neutral",
+      image: this.imageOf(row),
+      domain: row.domain
+    }));
+  }
+  get others() {
+    const { main } = this.props.figures;
+    const value = formatToFit(main.others ?? null, main);
+    return main.others_count ? { label: _t("Others"), value, domain: main.others_domain } : null;
+  }
+  get level() {
+    return this.props.figures.main.levels[0];
+  }
+  imageOf({ keys: [id], restricted }) {
+    const { relation, image } = this.level ?? {};
+    const isReadable = typeof id === "number" && !restricted;
+    return relation && image && isReadable ? imageUrl(relation, id, image) : null;
+  }
+}
+tileKinds.add("leaderboard", {
+  component: LeaderboardTile,
+  label: _t("Leaderboard"),
+  icon: "fa-trophy",
+  size: { w: 4, h: 5 },
+  skeleton: "rows",
+  queries: (tile, scope) => ({
+    main: { limit: DEFAULT_LIMIT, order: "value desc", ...groupedQuery(tile, scope) }
+  }),
+  isEmpty: ({ main }) => !main.count
+});

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/tiles/leaderboard/leaderboard_tile.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.LeaderboardTile">
+        <div class="o_owlboard_leaderboard d-flex flex-column">
+            <ol class="list-unstyled m-0 overflow-y-auto">
+                <li t-foreach="this.entries" t-as="entry" t-key="entry.key">
+                    <button class="o_owlboard_link o_owlboard_row d-flex align-items-center gap-2 w-100"
+                            t-on-click="() => this.props.openRecords(entry.domain, entry.label)">
+                        <span class="o_owlboard_rank o_owlboard_quiet" t-out="entry_index + 1"/>
+                        <img t-if="entry.image" class="o_owlboard_image" t-att-src="entry.image" alt="" loading="lazy"/>
+                        <span t-elif="this.level.image" class="o_owlboard_image"/>
+                        <span class="flex-grow-1 min-w-0">
+                            <span class="d-flex gap-2">
+                                <span class="o_owlboard_row_label me-auto text-truncate" t-att-title="entry.label" t-out="entry.label"/>
+                                <span class="o_owlboard_row_value fw-bold text-nowrap" t-out="entry.value"/>
+                            </span>
+                            <span class="o_owlboard_bar" t-attf-class="o_owlboard_tone_{{ entry.tone }}">
+                                <span t-attf-style="width: {{ entry.width }}%"/>
+                            </span>
+                        </span>
+                    </button>
+                </li>
+            </ol>
+            <button t-if="this.others" class="o_owlboard_link o_owlboard_row o_owlboard_others o_owlboard_quiet d-flex justify-content-between mt-auto"
+                    t-on-click="() => this.props.openRecords(this.others.domain, this.others.label)">
+                <span t-out="this.others.label"/>
+                <span t-out="this.others.value"/>
+            </button>
+        </div>
+    </t>
+</templates>

@@ -1,0 +1,49 @@
+// Generated from src/tiles/queries.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { omit } from "@web/core/utils/objects";
+import { ALL_TIME, intervalFor } from "@web_owlboard/core/periods";
+import { TileError } from "@web_owlboard/tiles/registry";
+export function inScope(query, scope) {
+  if (query.period || !query.date_field) {
+    return query;
+  }
+  if (!scope.period || scope.period === ALL_TIME) {
+    return omit(query, "compare");
+  }
+  return { ...query, period: scope.period };
+}
+export function ownQuery(tile) {
+  if (!tile.query) {
+    throw new TileError(_t("This tile has no query yet."));
+  }
+  return tile.query;
+}
+export function totalOf(query) {
+  return omit(query, "groupby", "limit", "order", "compare");
+}
+export function groupedQuery(tile, scope) {
+  const query = omit(inScope(ownQuery(tile), scope), "compare");
+  if (!query.groupby?.length) {
+    throw new TileError(_t("This tile needs a field to group by."));
+  }
+  if (!tile.options.auto_interval) {
+    return query;
+  }
+  const isDate = (spec) => spec.split(":")[0] === query.date_field;
+  return {
+    ...query,
+    groupby: query.groupby.map((spec) => isDate(spec) ? overTime(query) : spec)
+  };
+}
+export function overTime(query) {
+  return "".concat(query.date_field, ":").concat(intervalFor(query.period));
+}
+export function isAdditive(query) {
+  return /(^__count|:sum)$/.test(query?.measure ?? "__count");
+}
+export function asNumber(value) {
+  if (typeof value === "string") {
+    throw new TileError(_t("This kind of tile shows numbers, not dates."));
+  }
+  return value ?? null;
+}

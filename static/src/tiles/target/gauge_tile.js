@@ -1,0 +1,35 @@
+// Generated from src/tiles/target/gauge_tile.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { tileKinds } from "@web_owlboard/tiles/registry";
+import { FAIR_FROM, GOOD_FROM } from "@web_owlboard/tiles/target/attainment";
+import { targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
+const BANDS = [
+  { tone: "bad", from: 0, to: FAIR_FROM },
+  { tone: "fair", from: FAIR_FROM, to: GOOD_FROM },
+  { tone: "good", from: GOOD_FROM, to: 100 }
+];
+export class GaugeTile extends TargetTile {
+  static template = "web_owlboard.GaugeTile";
+  get bands() {
+    return BANDS.map(({ tone, from, to }) => ({
+      tone,
+      path: this.arc(96, from + 0.4, to - 0.4)
+    }));
+  }
+  /** A part of the dial, which runs from 0 on the left to 100 on the right around the origin. */
+  arc(radius, from, to) {
+    const point = (percent) => {
+      const angle = Math.PI * percent / 100;
+      return [Math.cos(angle), Math.sin(angle)].map((n) => (-radius * n).toFixed(2)).join();
+    };
+    return "M".concat(point(from), "A").concat(radius, ",").concat(radius, " 0 0 1 ").concat(point(to));
+  }
+}
+tileKinds.add("gauge", {
+  component: GaugeTile,
+  label: _t("Gauge"),
+  icon: "fa-tachometer",
+  size: { w: 3, h: 4 },
+  skeleton: "disc",
+  queries: targetQueries
+});

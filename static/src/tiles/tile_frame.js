@@ -1,0 +1,117 @@
+// Generated from src/tiles/tile_frame.ts by build.mjs. Do not edit.
+import { Component, onError, onWillUpdateProps, useState } from "@odoo/owl";
+import { browser } from "@web/core/browser/browser";
+import { _t } from "@web/core/l10n/translation";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { failureMessage } from "@web_owlboard/core/failures";
+import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { useResults } from "@web_owlboard/core/results_hook";
+import { TileError, tileKinds } from "@web_owlboard/tiles/registry";
+function explain(error) {
+  if (!(error instanceof TileError)) {
+    browser.console.error(error);
+  }
+  return failureMessage(error);
+}
+export class TileFrame extends Component {
+  static template = "web_owlboard.TileFrame";
+  static props = {
+    tile: Object,
+    scope: Object,
+    onRetry: { type: Function, optional: true },
+    slots: { type: Object, optional: true }
+  };
+  retries = 0;
+  setup() {
+    this.results = useResults();
+    this.state = useState({ fault: null, crash: null });
+    this.drillDown = useDrillDown();
+    this.load(this.props);
+    onWillUpdateProps((props) => this.load(props));
+    onError((error) => {
+      const { answer } = this.results.state;
+      if (this.state.crash?.answer !== answer) {
+        this.state.crash = { answer, message: explain(error.cause ?? error) };
+      }
+    });
+  }
+  load({ tile, scope }) {
+    try {
+      if (!tileKinds.contains(tile.kind)) {
+        throw new TileError(_t("No installed addon provides “%s” tiles.", tile.kind));
+      }
+      const queries = tileKinds.get(tile.kind).queries(tile, scope);
+      this.state.fault = null;
+      void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
+    } catch (error) {
+      this.state.fault = explain(error);
+    }
+  }
+  /** The tile that the figures belong to: an edited one takes over once its own are there. */
+  get shownTile() {
+    return this.results.state.answer?.subject ?? this.props.tile;
+  }
+  get kind() {
+    return tileKinds.get(this.shownTile.kind);
+  }
+  get problem() {
+    const { answer, failure } = this.results.state;
+    const icon = "fa-exclamation-circle";
+    const { fault, crash } = this.state;
+    if (fault !== null) {
+      return { message: fault, icon };
+    }
+    if (crash && crash.answer === answer) {
+      return { message: crash.message, icon };
+    }
+    if (failure !== null) {
+      return { message: failure, icon, canRetry: true };
+    }
+    const failed = Object.values(answer?.results ?? {}).find(
+      (result) => "error" in result
+    );
+    if (!failed) {
+      return null;
+    }
+    const { code, message } = failed.error;
+    return {
+      message,
+      icon: code === "access" ? "fa-lock" : icon,
+      canRetry: code === "timeout"
+    };
+  }
+  get figures() {
+    return this.problem ? void 0 : this.results.state.answer?.results;
+  }
+  get warnings() {
+    const all = Object.values(this.figures ?? {}).flatMap((figure) => figure?.warnings ?? []);
+    return [...new Set(all.map(({ message }) => message))].join(" ");
+  }
+  /** Names the period of a tile that does not follow the board's. */
+  get ownPeriod() {
+    const { tile, scope } = this.props;
+    if (tile.query?.period) {
+      return periodLabel(tile.query.period);
+    }
+    return tile.query && !tile.query.date_field && scope.period ? periodLabel(ALL_TIME) : null;
+  }
+  openRecords(domain, label) {
+    const { name, query, options } = this.shownTile;
+    if (query) {
+      void this.drillDown({
+        name: label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name,
+        model: query.model,
+        domain,
+        listView: options.list_view
+      });
+    }
+  }
+  retry() {
+    if (this.props.onRetry) {
+      this.props.onRetry();
+    } else {
+      this.retries++;
+      this.load(this.props);
+    }
+  }
+}

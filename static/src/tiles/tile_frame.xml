@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/tiles/tile_frame.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.TileFrame">
+        <section class="o_owlboard_tile d-flex flex-column" t-att-class="{ o_owlboard_tile_error: this.problem }"
+                 t-att-aria-label="this.props.tile.name" t-att-aria-busy="this.results.state.loading ? 'true' : 'false'">
+            <header class="d-flex align-items-baseline gap-2">
+                <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.props.tile.name" t-out="this.props.tile.name"/>
+                <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
+                      data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
+                <t t-slot="actions"/>
+            </header>
+            <div class="o_owlboard_tile_body d-flex flex-column">
+                <div t-if="this.problem" class="o_owlboard_notice" role="status">
+                    <i class="fa text-danger" t-att-class="this.problem.icon" role="img" aria-label="Error"/>
+                    <span t-out="this.problem.message"/>
+                    <button t-if="this.problem.canRetry" class="o_owlboard_retry btn btn-link p-0" t-on-click="() => this.retry()">Retry</button>
+                </div>
+                <div t-elif="!this.figures" class="o_owlboard_skeleton" t-attf-class="o_owlboard_skeleton_{{ this.kind.skeleton }}"/>
+                <div t-elif="this.kind.isEmpty?.(this.figures)" class="o_owlboard_notice o_owlboard_empty">
+                    <i class="fa fa-2x opacity-25" t-att-class="this.kind.icon" aria-hidden="true"/>
+                    <span>No data to display</span>
+                </div>
+                <t t-else="" t-component="this.kind.component" tile="this.shownTile" figures="this.figures" openRecords.bind="this.openRecords"/>
+            </div>
+            <footer t-if="this.warnings" class="o_owlboard_tile_warning small text-truncate" role="status" t-att-data-tooltip="this.warnings">
+                <i class="fa fa-exclamation-triangle me-1" role="img" aria-label="Warning"/>
+                <t t-out="this.warnings"/>
+            </footer>
+        </section>
+    </t>
+</templates>

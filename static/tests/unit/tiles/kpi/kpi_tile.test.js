@@ -1,0 +1,75 @@
+// Generated from src/tiles/kpi/kpi_tile.test.ts by build.mjs. Do not edit.
+import { expect, test } from "@odoo/hoot";
+import { contains, defineParams } from "@web/../tests/web_test_helpers";
+import {
+  defineTileEnvironment,
+  figure,
+  level,
+  mockEngine,
+  mountTile,
+  row,
+  tile,
+  watchDrillDowns
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+defineTileEnvironment();
+const DATED = { date_field: "create_date" };
+function compared(value, previous) {
+  const previous_period = { from: "2019-02-01", to: "2019-02-28" };
+  return figure(value, { previous, previous_period, previous_domain: [["id", "<", 0]] });
+}
+for (const [value, previous, good, text, tone] of [
+  [5, 0, "up", "New", "good"],
+  [0, 0, "up", "No change", "neutral"],
+  [150, 100, "up", "50%", "good"],
+  [150, 100, "down", "50%", "bad"],
+  [150, 100, "neither", "50%", "neutral"],
+  [-50, -100, "up", "50%", "good"],
+  [0, 8, "up", "100%", "bad"],
+  [100001, 1e5, "up", "< 0.1%", "good"]
+]) {
+  test("".concat(value, " after ").concat(previous, ", where ").concat(good, " is good"), async () => {
+    mockEngine(() => compared(value, previous));
+    await mountTile(tile("kpi", DATED, { good }));
+    expect(".o_owlboard_badge.o_owlboard_tone_".concat(tone)).toHaveText(text);
+  });
+}
+test("the figure and the change each open their own records", async () => {
+  mockEngine(() => compared(5, 4));
+  const opened = watchDrillDowns();
+  await mountTile(tile("kpi", DATED));
+  await contains(".o_owlboard_value").click();
+  await contains(".o_owlboard_change").click();
+  expect(opened.map(([, domain]) => domain)).toEqual([[["id", ">", 0]], [["id", "<", 0]]]);
+});
+test("the average of nothing is a dash, not 0", async () => {
+  mockEngine(() => ({ ...compared(null, 4), count: 0 }));
+  await mountTile(tile("kpi", { ...DATED, measure: "color:avg" }));
+  expect(".o_owlboard_kpi").toHaveText("—\nNo records");
+});
+test("all time has nothing to be compared with", async () => {
+  const requests = mockEngine(() => figure(1));
+  await mountTile(tile("kpi", { ...DATED, compare: "previous_year" }), { period: "all_time" });
+  expect(requests[0]?.[0]).toEqual({ model: "res.partner", ...DATED });
+});
+test("the sparkline stops at today", async () => {
+  const rows = [row(["2019-03-10"], 2), row(["2019-03-11"], 4), row(["2019-03-12"], 0)];
+  const levels = [level({ granularity: "day" })];
+  mockEngine(() => figure(6, { rows, levels, today: "2019-03-11" }));
+  await mountTile(tile("kpi", DATED));
+  expect(".o_owlboard_sparkline_line").toHaveAttribute("d", "M0.00,50.00L100.00,0.00");
+});
+for (const [type, value, text] of [
+  ["monetary", -1234.5, "-1 234,50 €"],
+  ["monetary", 1234e4, "12,34M €"],
+  ["date", "2019-03-01", "01/03/2019"]
+]) {
+  test("".concat(value, " in French formats"), async () => {
+    defineParams({
+      lang_parameters: { decimal_point: ",", thousands_sep: " ", date_format: "%d/%m/%Y" }
+    });
+    const measure = { type, label: "", digits: null };
+    mockEngine(() => figure(value, { measure, currency_id: type === "monetary" && 2 }));
+    await mountTile(tile("kpi"));
+    expect(".o_owlboard_value").toHaveText(text);
+  });
+}

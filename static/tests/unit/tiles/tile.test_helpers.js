@@ -1,0 +1,67 @@
+// Generated from src/tiles/tile.test_helpers.ts by build.mjs. Do not edit.
+import { defineMailModels } from "@mail/../tests/mail_test_helpers";
+import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
+import {
+  mockService,
+  mountWithCleanup,
+  onRpc,
+  preloadBundle
+} from "@web/../tests/web_test_helpers";
+import { TileFrame } from "@web_owlboard/tiles/tile_frame";
+export function defineTileEnvironment() {
+  defineMailModels();
+  preloadBundle("web.chartjs_lib");
+}
+export function figure(value, more = {}) {
+  return {
+    value,
+    previous: null,
+    count: 1,
+    domain: [["id", ">", 0]],
+    rows: [],
+    levels: [],
+    measure: { type: "integer", label: "Count", digits: null },
+    currency_id: false,
+    warnings: [],
+    ...more
+  };
+}
+export function row(keys, value, more = {}) {
+  const domain = [["name", "=", keys.join()]];
+  return { keys, labels: keys.map(String), value, count: value ? 1 : 0, domain, ...more };
+}
+export function level(more = {}) {
+  const nothing = { granularity: null, relation: null, image: null };
+  return { field: "name", label: "Name", type: "char", ...nothing, ...more };
+}
+export function mockEngine(answer) {
+  const requests = [];
+  onRpc("owlboard.metrics", "evaluate", ({ args }) => {
+    const [queries] = args;
+    requests.push(queries);
+    return Promise.all(queries.map(async (query) => answer(query)));
+  });
+  return requests;
+}
+export function watchDrillDowns() {
+  const opened = [];
+  mockService("action", {
+    doAction({ name, domain }) {
+      opened.push([name, domain]);
+    }
+  });
+  return opened;
+}
+export function tile(kind, query = {}, options = {}) {
+  return { name: "Tile", kind, query: { model: "res.partner", ...query }, options };
+}
+export async function answersDrawn() {
+  await animationFrame();
+  await runAllTimers();
+  await animationFrame();
+  await animationFrame();
+}
+export async function mountTile(definition, scope = { period: "this_month" }) {
+  await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
+  await answersDrawn();
+}

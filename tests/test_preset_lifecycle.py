@@ -1,0 +1,62 @@
+from unittest.mock import patch
+
+from odoo.models import BaseModel
+from odoo.tests import TransactionCase, new_test_user, tagged
+
+
+@tagged("post_install", "-at_install")
+class TestPresetLifecycle(TransactionCase):
+    def setUp(self) -> None:
+        super().setUp()
+        self.presets = self.env["owlboard.preset"]
+        self.app = self.env["ir.module.module"].create({"name": "some_app", "state": "uninstalled"})
+        self.document = {
+            "name": "Some App",
+            "modules": ["some_app"],
+            "groups": ["base.group_user"],
+            "tiles": [{"name": "Original"}],
+        }
+        self.patch(type(self.presets), "_documents", lambda _self: {"some": self.document})
+
+    def load_registry(self, *updated: str, ready: bool = False) -> BaseModel:
+        with patch.multiple(self.registry, updated_modules=list(updated), ready=ready):
+            self.presets._register_hook()
+        return self.env["owlboard.board"].search([("name", "=", "Some App")])
+
+    def install_app(self) -> BaseModel:
+        self.app.state = "installed"
+        return self.load_registry("some_app")
+
+    def test_preset_waits_for_its_app(self) -> None:
+        self.assertFalse(self.load_registry("web_owlboard"))
+        board = self.install_app()
+        self.assertEqual(board, self.env.ref("web_owlboard.board_some"))
+        self.assertTrue(board.with_user(new_test_user(self.env, "preset_user")).has_access("read"))
+
+    def test_ordinary_load_does_nothing(self) -> None:
+        self.app.state = "installed"
+        self.assertFalse(self.load_registry())
+        self.assertFalse(self.load_registry("some_app", ready=True))
+
+    def test_upgrade_keeps_changes(self) -> None:
+        board = self.install_app()
+        board.tile_ids.name = "Changed"
+        self.assertEqual(self.load_registry("web_owlboard"), board)
+        self.assertEqual(board.tile_ids.mapped("name"), ["Changed"])
+
+    def test_deleted_preset_stays_deleted(self) -> None:
+        self.install_app().unlink()
+        self.assertFalse(self.load_registry("web_owlboard"))
+
+    def test_board_leaves_and_returns_with_its_app(self) -> None:
+        board = self.install_app()
+        self.app.module_uninstall()
+        self.assertFalse(board.active)
+        board.group_ids = False  # as when the groups are the app's own
+        self.assertEqual(self.install_app(), board)
+        self.assertEqual(board.group_ids, self.env.ref("base.group_user"))
+
+    def test_board_archived_by_a_manager_stays_archived(self) -> None:
+        self.install_app().active = False
+        self.app.module_uninstall()
+        self.assertFalse(self.install_app())

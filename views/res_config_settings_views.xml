@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="utf-8"?>
+<odoo>
+    <record id="res_config_settings_view_form" model="ir.ui.view">
+        <field name="name">res.config.settings.view.form.owlboard</field>
+        <field name="model">res.config.settings</field>
+        <field name="inherit_id" ref="base.res_config_settings_view_form"/>
+        <field name="priority">90</field>
+        <field name="arch" type="xml">
+            <xpath expr="//form" position="inside">
+                <app string="Owlboard" name="web_owlboard">
+                    <field name="owlboard_currency_id" invisible="1"/> <!-- for the monetary field -->
+                    <block title="Targets" name="owlboard_targets">
+                        <setting company_dependent="1" help="Untaxed amount of the orders to confirm each day, shown on the Sales board">
+                            <field name="owlboard_daily_revenue_target"/>
+                        </setting>
+                    </block>
+                </app>
+            </xpath>
+        </field>
+    </record>
+
+    <record id="action_settings" model="ir.actions.act_window">
+        <field name="name">Settings</field>
+        <field name="res_model">res.config.settings</field>
+        <field name="view_mode">form</field>
+        <field name="context">{'module': 'web_owlboard', 'bin_size': False}</field>
+    </record>
+</odoo>
