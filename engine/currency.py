@@ -1,0 +1,118 @@
+"""Which currency an amount is in, and its rate to the viewer's company's."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from odoo.fields import Monetary
+from odoo.models import BaseModel
+from odoo.tools import SQL, Query
+from odoo.tools.translate import LazyTranslate
+
+from .errors import invalid
+from .groupings import Grouping
+from .paths import AnyField, field_title, readable_field
+from .viewer import Viewer
+
+_lt = LazyTranslate(__name__)
+
+
+@dataclass(frozen=True)
+class Money:
+    # The field that tells the currency: the currency itself or, with `by_company`, the company.
+    source: str | None
+    by_company: Mapping[int | None, int | None] | None
+    rate_day: Grouping | None  # None takes today's rate
+
+    def currency_sql(self, model: BaseModel, query: Query) -> SQL:
+        source = model._field_to_sql(model._table, self.source, query) if self.source else None
+        if self.by_company is None:
+            return SQL("(%s)::integer", source)
+        cases = [
+            SQL("WHEN %s = %s THEN %s", source, company, currency)
+            for company, currency in self.by_company.items()
+            if company
+        ]
+        otherwise = SQL("%s::integer", self.by_company[None])
+        return SQL("CASE %s ELSE %s END", SQL(" ").join(cases), otherwise) if cases else otherwise
+
+    def currency_of(self, source_id: int | None) -> int | None:
+        if self.by_company is None:
+            return source_id
+        return self.by_company.get(source_id, self.by_company[None])
+
+
+def bind_money(model: BaseModel, field: Monetary, rate_day: Grouping | None) -> Money:
+    currency_field = readable_field(model, str(field.get_currency_field(model)))
+    try:
+        model._field_to_sql(model._table, currency_field.name, Query(model.env, model._table))
+    except ValueError:
+        return _money_by_company(model, field, currency_field, rate_day)
+    return Money(currency_field.name, None, rate_day)
+
+
+def _money_by_company(
+    model: BaseModel, field: AnyField, currency_field: AnyField, rate_day: Grouping | None
+) -> Money:
+    """Many models compute their currency in Python, from their company alone."""
+    inputs = {str(path).partition(".")[0] for path in model.pool.field_depends[currency_field]}
+    if inputs - {"company_id"}:
+        raise invalid(
+            _lt(
+                "%s cannot be totalled, because the currency of each record is not stored.",
+                field_title(model.env, field),
+            )
+        )
+    if "company_id" not in model._fields:
+        return Money(None, {None: model.new({})[currency_field.name].id or None}, rate_day)
+    # A company's currency is configuration, and a readable record may belong to any company.
+    blank = model.sudo()
+    companies = blank.env["res.company"].with_context(active_test=False).search([])
+    by_company = {
+        company: blank.new({"company_id": company})[currency_field.name].id or None
+        for company in [None, *companies.ids]
+    }
+    return Money("company_id", by_company, rate_day)
+
+
+def factor_sql(viewer: Viewer, currency: SQL, day: SQL) -> SQL:
+    """What one unit of `currency` is worth on `day`, by the rules of `res.currency._convert`."""
+    return SQL(
+        "COALESCE(%s, 1.0) / COALESCE(NULLIF(%s, 0), 1.0)",
+        _rate_sql(viewer, SQL("%s", viewer.currency.id), day),
+        _rate_sql(viewer, currency, day),
+    )
+
+
+def currencies_without_rate(viewer: Viewer, currency_ids: set[int]) -> dict[int, str]:
+    """The names of those that Odoo silently takes at a rate of 1."""
+    foreign = currency_ids - {viewer.currency.id}
+    if not foreign:
+        return {}
+    rows = viewer.env.execute_query(
+        SQL(
+            "SELECT id, name FROM res_currency AS c WHERE id IN %s AND NOT EXISTS (%s)",
+            tuple(foreign),
+            _rates_sql(viewer, SQL("c.id")),
+        )
+    )
+    return dict(rows)
+
+
+def _rate_sql(viewer: Viewer, currency: SQL, day: SQL) -> SQL:
+    # The company's own rates come before shared ones; before the first rate, that one holds.
+    return SQL(
+        """COALESCE(
+            (%(rates)s AND rate.name <= %(day)s ORDER BY rate.company_id, rate.name DESC LIMIT 1),
+            (%(rates)s ORDER BY rate.company_id, rate.name LIMIT 1))""",
+        rates=_rates_sql(viewer, currency),
+        day=day,
+    )
+
+
+def _rates_sql(viewer: Viewer, currency: SQL) -> SQL:
+    return SQL(
+        """SELECT rate.rate FROM res_currency_rate AS rate
+           WHERE rate.currency_id = %s AND (rate.company_id IS NULL OR rate.company_id = %s)""",
+        currency,
+        viewer.env.company["root_id"].id,
+    )

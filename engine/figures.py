@@ -1,0 +1,55 @@
+"""The unit of work between a query and the database, and its answer."""
+
+from dataclasses import dataclass, field
+
+from odoo.fields import Domain
+from odoo.models import BaseModel
+
+from . import limits
+from .groupings import Grouping, Key
+from .measures import Measure
+from .spec import OrderTerm
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """One aggregate over one set of records: a total or, with groupings, a breakdown."""
+
+    model: BaseModel
+    measure: Measure
+    domain: Domain
+    dates: Domain  # the period, apart because it is what sibling figures differ by
+    by_orm: bool  # only the model's own `_read_group` computes it rightly
+    groupings: tuple[Grouping, ...] = ()
+    order: tuple[OrderTerm, ...] = ()
+    limit: int | None = None
+
+    @property
+    def full_domain(self) -> Domain:
+        return self.domain & self.dates
+
+    @property
+    def repeats_records(self) -> bool:
+        return any(grouping.repeats_records for grouping in self.groupings)
+
+    @property
+    def rows_to_fetch(self) -> int:
+        """Without a limit, one more than a result may hold, to tell that there are too many."""
+        return self.limit or limits.ROWS_PER_RESULT + 1
+
+
+@dataclass(frozen=True)
+class Group:
+    """An aggregate as the database gave it: converted, but not rounded."""
+
+    keys: tuple[Key, ...]
+    value: object = None
+    count: int = 0
+
+
+@dataclass
+class Tally:
+    groups: list[Group]  # a total has exactly one
+    # The records in no group above, where the scan could tell.
+    others: Group | None = None
+    currency_ids: set[int] = field(default_factory=set)

@@ -1,0 +1,107 @@
+"""Runs each piece of work under a time limit, so that its failure harms no other."""
+
+import logging
+import time
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from typing import TypeVar
+
+import psycopg2
+from psycopg2 import errors as pg_errors
+from psycopg2.extensions import TRANSACTION_STATUS_INERROR
+
+from odoo.api import Environment
+from odoo.exceptions import AccessError, UserError
+from odoo.sql_db import Savepoint
+from odoo.tools import SQL
+from odoo.tools.translate import LazyTranslate
+
+from . import limits
+from .errors import QueryError, invalid, over_limit, quoted
+
+_logger = logging.getLogger(__name__)
+_lt = LazyTranslate(__name__)
+
+T = TypeVar("T")
+
+_STATEMENTS_PER_CALL = 4  # time for the whole call, in full-length statements
+_SHORTEST_MS = 100
+_PROGRAM_LIMIT_EXCEEDED = "54"
+# What the ORM raises for a domain or a field that makes no sense.
+_REFUSALS = (UserError, ValueError, TypeError, NotImplementedError, OverflowError, psycopg2.Error)
+
+
+class Guard:
+    def __init__(self, env: Environment, savepoint: Savepoint) -> None:
+        self._env = env
+        self._savepoint = savepoint
+        self._statement_ms = _statement_ms(env)
+        self._deadline = time.monotonic() + _STATEMENTS_PER_CALL * self._statement_ms / 1000
+        self._allowed_ms = 0
+
+    def run(self, work: Callable[[], T]) -> T | QueryError:
+        self._limit_time()
+        try:
+            return work()
+        except Exception as error:
+            failure = self._explain(error)
+            if failure is None:
+                raise
+            if self._env.cr.connection.info.transaction_status == TRANSACTION_STATUS_INERROR:
+                self._savepoint.rollback()
+                self._allowed_ms = 0
+            return failure
+
+    def _limit_time(self) -> None:
+        # Slow queries take at most half of what is left, so that quick ones after them still run.
+        half_left_ms = int((self._deadline - time.monotonic()) * 500)
+        allowed_ms = min(self._statement_ms, max(half_left_ms, _SHORTEST_MS))
+        if allowed_ms != self._allowed_ms:
+            # Compiling a scan's many expressions takes PostgreSQL longer than it saves.
+            self._env.cr.execute(
+                SQL(
+                    "SELECT set_config('statement_timeout', %s, true), "
+                    "set_config('jit', 'off', true)",
+                    str(allowed_ms),
+                )
+            )
+            self._allowed_ms = allowed_ms
+
+    def _explain(self, error: Exception) -> QueryError | None:
+        """None for a lost connection or a conflict, which Odoo answers by retrying the request."""
+        if isinstance(error, QueryError):
+            return error
+        if isinstance(error, AccessError):
+            return QueryError("access", str(error))
+        if isinstance(error, pg_errors.QueryCanceled):
+            return QueryError(
+                "timeout",
+                _lt(
+                    "The figure took more than %s seconds. Narrow its filter or its period.",
+                    f"{self._allowed_ms / 1000:g}",
+                ),
+            )
+        code = getattr(error, "pgcode", None) or ""
+        if isinstance(error, RecursionError) or code.startswith(_PROGRAM_LIMIT_EXCEEDED):
+            return over_limit(_lt("The query is too complex."))
+        if isinstance(error, (psycopg2.OperationalError, psycopg2.InterfaceError)):
+            return None
+        if not isinstance(error, _REFUSALS):
+            _logger.warning("A query failed unexpectedly", exc_info=error)
+        # PostgreSQL's further lines quote the statement, with the record rules in it.
+        cause = str(error).partition("\n")[0] or type(error).__name__
+        return invalid(_lt("The figure cannot be computed: %s", quoted(cause, 300)))
+
+
+@contextmanager
+def guarded(env: Environment) -> Iterator[Guard]:
+    """Always rolls back, which restores the caller's time limit."""
+    env.flush_all()  # SQL views do not say which fields they read
+    with closing(env.cr.savepoint(flush=False)) as savepoint:
+        yield Guard(env, savepoint)
+
+
+def _statement_ms(env: Environment) -> int:
+    # Configuration that only administrators may read.
+    text = str(env["ir.config_parameter"].sudo().get_param(limits.STATEMENT_MS_PARAMETER))
+    return int(text) if text.isdecimal() and 0 < int(text) < 2**31 else limits.STATEMENT_MS

@@ -1,0 +1,86 @@
+"""What is aggregated, and in what unit."""
+
+import math
+from dataclasses import dataclass
+from datetime import datetime
+
+from odoo.fields import Monetary
+from odoo.models import BaseModel
+from odoo.tools.translate import LazyTranslate
+
+from .currency import Money, bind_money
+from .errors import invalid
+from .groupings import NUMBER_TYPES, Grouping
+from .paths import DATE_TYPES, AnyField, field_label, field_title, readable_field
+from .spec import MeasureSpec
+from .viewer import Viewer
+
+_lt = LazyTranslate(__name__)
+
+Value = int | float | str | None
+
+_TYPES_BY_AGGREGATOR = {
+    "sum": NUMBER_TYPES,
+    "avg": NUMBER_TYPES,
+    "min": NUMBER_TYPES + DATE_TYPES,
+    "max": NUMBER_TYPES + DATE_TYPES,
+}
+
+
+@dataclass(frozen=True)
+class Measure:
+    spec: MeasureSpec
+    field: AnyField | None = None
+    money: Money | None = None
+
+    @property
+    def aggregator(self) -> str:
+        return self.spec.aggregator
+
+    @property
+    def type(self) -> str:
+        if self.field is None or self.aggregator == "count_distinct":
+            return "integer"
+        is_mean_of_integers = self.aggregator == "avg" and self.field.type == "integer"
+        return "float" if is_mean_of_integers else self.field.type
+
+    def describe(self, viewer: Viewer) -> dict[str, object]:
+        env = viewer.env
+        get_digits = getattr(self.field, "get_digits", None) if self.type == "float" else None
+        digits = get_digits and get_digits(env)
+        return {
+            "type": self.type,
+            "label": field_label(env, self.field) if self.field else env._("Count"),
+            "digits": digits[1] if digits else None,
+        }
+
+    def finish(self, viewer: Viewer, raw: object) -> Value:
+        """The figure for an aggregate; the only place where money is rounded."""
+        if raw is None:
+            return None if self.aggregator in ("avg", "min", "max") else 0
+        if self.type in DATE_TYPES:
+            moment = datetime.fromisoformat(str(raw))
+            return str(moment.date()) if self.type == "date" else moment.isoformat(" ", "seconds")
+        if not isinstance(raw, (int, float)) or not math.isfinite(raw):
+            raise invalid(_lt("“%s” meets a value that is not a finite number.", str(self.spec)))
+        if self.money:
+            return float(viewer.currency.round(raw)) + 0.0  # never -0.0
+        return int(raw) if self.type == "integer" else float(raw)
+
+
+def bind_measure(model: BaseModel, spec: MeasureSpec, rate_day: Grouping | None) -> Measure:
+    if spec.field is None:
+        return Measure(spec)
+    field = readable_field(model, spec.field)
+    types = _TYPES_BY_AGGREGATOR.get(spec.aggregator)
+    if (field.type not in types) if types else not field.column_type:
+        raise invalid(
+            _lt(
+                "“%(aggregator)s” does not apply to %(field)s.",
+                aggregator=spec.aggregator,
+                field=field_title(model.env, field),
+            )
+        )
+    if isinstance(field, Monetary) and spec.aggregator != "count_distinct":
+        return Measure(spec, field, bind_money(model, field, rate_day))
+    return Measure(spec, field)

@@ -1,0 +1,125 @@
+"""Figures of models that aggregate in their own way, read through their `_read_group`."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from odoo.tools import SQL
+from odoo.tools.translate import LazyTranslate
+
+from . import limits
+from .currency import Money, factor_sql
+from .errors import invalid, over_limit
+from .figures import Figure, Group, Tally
+from .groupings import Key
+from .ordering import declared_order
+from .viewer import Viewer
+
+_lt = LazyTranslate(__name__)
+
+_COMBINE: dict[str, Callable[[list[Any]], object]] = {"sum": sum, "min": min, "max": max}
+
+
+def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
+    money = figure.measure.money
+    levels = [grouping.spec for grouping in figure.groupings]
+    if money and money.source:
+        levels.append(money.source)
+    if money and money.rate_day:
+        levels.append(money.rate_day.spec)
+    groupby = list(dict.fromkeys(levels))
+    aggregates = list(dict.fromkeys(["__count", str(figure.measure.spec)]))
+    rows = figure.model._read_group(
+        figure.full_domain, groupby, aggregates, limit=limits.ORM_GROUPS + 1
+    )
+    if len(rows) > limits.ORM_GROUPS:
+        raise over_limit(_lt("This model can be split into at most %s groups.", limits.ORM_GROUPS))
+    cells = [dict(zip(groupby + aggregates, row, strict=True)) for row in rows]
+    cells = [cell for cell in cells if cell["__count"]]
+    for cell in cells:
+        value = cell[aggregates[-1]]
+        cell["value"] = None if value is False else value
+    currency_ids = _convert(viewer, money, cells) if money else set()
+
+    by_keys: dict[tuple[Key, ...], list[dict[str, Any]]] = defaultdict(list)
+    for cell in cells:
+        by_keys[tuple(item.read_key(cell[item.spec]) for item in figure.groupings)].append(cell)
+    groups = [_combine(figure, keys, own) for keys, own in by_keys.items()]
+    if not figure.groupings:
+        return Tally(groups or [Group(())], currency_ids=currency_ids)
+    return Tally(_sorted(viewer, figure, groups)[: figure.rows_to_fetch])
+
+
+def _convert(viewer: Viewer, money: Money, cells: Sequence[dict[str, Any]]) -> set[int]:
+    """Converts the cells' values in place, and returns the currencies that they were in."""
+    pairs = []
+    for cell in cells:
+        currency = money.currency_of((cell[money.source].id or None) if money.source else None)
+        day = money.rate_day and money.rate_day.read_key(cell[money.rate_day.spec])
+        pairs.append((currency or viewer.currency.id, day or viewer.calendar.today))
+    factors = _factors(viewer, {pair for pair in pairs if pair[0] != viewer.currency.id})
+    for cell, pair in zip(cells, pairs, strict=True):
+        if cell["value"]:
+            cell["value"] *= factors.get(pair, 1)
+    return {currency for currency, _day in pairs}
+
+
+def _factors(viewer: Viewer, pairs: set[tuple[int, Key]]) -> dict[tuple[int, Key], float]:
+    if not pairs:
+        return {}
+    rows = viewer.env.execute_query(
+        SQL(
+            "SELECT currency, day, %s FROM (VALUES %s) AS used (currency, day)",
+            factor_sql(viewer, SQL("used.currency"), SQL("used.day")),
+            SQL(", ").join(SQL("%s", pair) for pair in pairs),
+        )
+    )
+    return {(currency, day): factor for currency, day, factor in rows}
+
+
+def _combine(figure: Figure, keys: tuple[Key, ...], cells: Sequence[dict[str, Any]]) -> Group:
+    values = [cell["value"] for cell in cells if cell["value"] is not None]
+    count = sum(cell["__count"] for cell in cells)
+    aggregator = figure.measure.aggregator
+    if len(values) <= 1:
+        return Group(keys, values[0] if values else None, count)
+    if combine := _COMBINE.get("sum" if aggregator == "count" else aggregator):
+        return Group(keys, combine(values), count)
+    raise invalid(
+        _lt(
+            "This model computes “%s” in its own way, which cannot be combined across "
+            "currencies, rates or empty values.",
+            str(figure.measure.spec),
+        )
+    )
+
+
+def _sorted(viewer: Viewer, figure: Figure, groups: list[Group]) -> list[Group]:
+    """As `ordering.order_sql` does, by stable sorts from the last term to the first."""
+    passes: list[tuple[dict[Group, Any], bool]] = []
+    for term in figure.order:
+        if term.level is None:
+            ranks = {group: figure.measure.finish(viewer, group.value) for group in groups}
+        else:
+            ranks = _key_ranks(viewer, figure, term.level, groups)
+        passes.append((ranks, term.descending))
+    for level in range(len(figure.groupings)):
+        passes.append(({group: group.keys[level] for group in groups}, False))
+    for rank, descending in reversed(passes):
+        ranked = [group for group in groups if rank[group] is not None]
+        unset = [group for group in groups if rank[group] is None]
+        groups = sorted(ranked, key=rank.__getitem__, reverse=descending) + unset
+    return groups
+
+
+def _key_ranks(viewer: Viewer, figure: Figure, level: int, groups: list[Group]) -> dict[Group, Any]:
+    grouping = figure.groupings[level]
+    keys = {group: group.keys[level] for group in groups}
+    declared = declared_order(viewer, grouping)
+    if grouping.relation and viewer.env[grouping.relation].has_access("read"):
+        comodel = viewer.env[grouping.relation].with_context(active_test=False)
+        declared = list(comodel.search([("id", "in", list(filter(None, keys.values())))]).ids)
+    if declared is None:
+        return keys
+    positions = {key: position for position, key in enumerate(declared)}
+    return {group: positions.get(key) for group, key in keys.items()}

@@ -1,0 +1,156 @@
+"""The second half of a scan's statement: from cells to each figure's tally.
+
+Conversion, ranking and the limit all happen here, so that Python receives only the rows shown.
+"""
+
+from typing import Any
+
+from odoo.tools import SQL, Query
+
+from .currency import factor_sql
+from .figures import Figure, Group, Tally
+from .ordering import order_sql
+from .plan import CurrencyOf, Part, Scan, ValuesOf
+from .scan_sql import Cells
+from .viewer import Viewer
+
+_COMMA = SQL(", ")
+_FUNCTIONS = {"sum": SQL("SUM"), "avg": SQL("SUM"), "min": SQL("MIN"), "max": SQL("MAX")}
+_VALUES = {
+    "count": SQL("SUM(records)"),
+    "count_distinct": SQL("COUNT(DISTINCT amount)"),
+    "sum": SQL("COALESCE(SUM(amount), 0)"),
+    "avg": SQL("SUM(amount) / NULLIF(SUM(amounts), 0)"),
+    "min": SQL("MIN(amount)"),
+    "max": SQL("MAX(amount)"),
+}
+
+
+def run_scan(viewer: Viewer, scan: Scan) -> dict[Figure, Tally]:
+    cells = Cells(scan)
+    factors = _Factors(viewer)
+    rollups = [
+        _rollup(viewer, part.figure, _own_cells(cells, factors, part)) for part in scan.parts
+    ]
+    tables = [SQL("cells AS (%s)", cells.select()), *factors.tables.values()]
+    # A failure is reported in the query's result; in the log it would read as a fault of Odoo's.
+    viewer.env.cr.execute(
+        SQL("WITH %s SELECT %s", _COMMA.join(tables), _COMMA.join(rollups)), log_exceptions=False
+    )
+    answers = viewer.env.cr.fetchall()[0]
+    return {
+        part.figure: _read_tally(part.figure, answer)
+        for part, answer in zip(scan.parts, answers, strict=True)
+    }
+
+
+class _Factors:
+    """Conversion factors, looked up once for each currency and day that the cells have."""
+
+    def __init__(self, viewer: Viewer) -> None:
+        self._viewer = viewer
+        self.tables: dict[SQL, SQL] = {}
+
+    def of(self, currency: SQL, day: SQL | None) -> SQL:
+        today = self._viewer.calendar.today
+        day = SQL("COALESCE(%s::date, %s)", day, today) if day else SQL("%s", today)
+        pair = SQL("%s || ' ' || %s", currency, day)
+        if pair not in self.tables:
+            # One JSON object, not a join: PostgreSQL cannot guess the size of `cells`, and would
+            # pick a nested loop.
+            self.tables[pair] = SQL(
+                """%(name)s AS MATERIALIZED (
+                    SELECT jsonb_object_agg(pair, %(factor)s) AS by_pair
+                    FROM (SELECT DISTINCT %(pair)s AS pair, %(currency)s AS currency, %(day)s AS day
+                          FROM cells WHERE %(currency)s <> %(own)s) AS used)""",
+                name=SQL.identifier(f"factors{len(self.tables)}"),
+                factor=factor_sql(self._viewer, SQL("used.currency"), SQL("used.day")),
+                pair=pair,
+                currency=currency,
+                day=day,
+                own=self._viewer.currency.id,
+            )
+        return SQL(
+            "CASE WHEN %s <> %s THEN ((SELECT by_pair FROM %s) ->> (%s))::numeric ELSE 1 END",
+            currency,
+            self._viewer.currency.id,
+            SQL.identifier(f"factors{list(self.tables).index(pair)}"),
+            pair,
+        )
+
+
+def _key_names(figure: Figure) -> list[SQL]:
+    return [SQL.identifier(f"key{level}") for level in range(len(figure.groupings))]
+
+
+def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
+    """The part's cells, converted, under the names that `_VALUES` uses."""
+    figure, measure = part.figure, part.figure.measure
+    field = str(measure.spec.field)
+    amount, currency = SQL("NULL"), SQL("NULL::integer")
+    if measure.aggregator == "count_distinct":
+        amount = cells.key(ValuesOf(field))
+    elif measure.field:
+        amount = cells.partial(_FUNCTIONS[measure.aggregator], part)
+    if money := measure.money:
+        currency = cells.key(CurrencyOf(field))
+        day = cells.key(money.rate_day) if money.rate_day else None
+        amount = SQL("%s * %s", amount, factors.of(currency, day))
+    columns = [
+        SQL("%s AS records, %s AS amount, %s AS currency", cells.count(part), amount, currency)
+    ]
+    if measure.aggregator == "avg":
+        columns.append(SQL("%s AS amounts", cells.partial(SQL("COUNT"), part)))
+    for grouping, name in zip(figure.groupings, _key_names(figure), strict=True):
+        columns.append(SQL("%s AS %s", cells.key(grouping), name))
+    return SQL(
+        "(SELECT %s FROM cells WHERE %s) AS own", _COMMA.join(columns), cells.belong_to(part)
+    )
+
+
+def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
+    value = _VALUES[figure.measure.aggregator]
+    whole = SQL("jsonb_build_array('[]'::jsonb, %s, SUM(records))", value)
+    if not figure.groupings:
+        return SQL(
+            """(SELECT jsonb_build_object('groups', ARRAY[%s], 'currencies',
+                    array_agg(DISTINCT currency) FILTER (WHERE currency IS NOT NULL))
+                FROM %s)""",
+            whole,
+            own,
+        )
+    keys = _COMMA.join(_key_names(figure))
+    grouped = SQL(
+        "(SELECT %s, %s AS value, SUM(records) AS records FROM %s GROUP BY %s)",
+        *(keys, value, own, keys),
+    )
+    ranked = Query(viewer.env, "ranked", grouped)
+    ranked.order = order_sql(viewer, figure, ranked)
+    ranked.limit = figure.rows_to_fetch
+    row = SQL("jsonb_build_array(jsonb_build_array(%s), ranked.value, ranked.records)", keys)
+    others = SQL("NULL")
+    if figure.limit and not figure.repeats_records:
+        # Keys are compared as JSON, where NULL equals NULL.
+        others = SQL(
+            """(SELECT %s FROM %s WHERE jsonb_build_array(%s)
+                NOT IN (SELECT shown -> 0 FROM unnest(top.groups) AS shown))""",
+            *(whole, own, keys),
+        )
+    return SQL(
+        """(WITH top AS MATERIALIZED (SELECT ARRAY(%s) AS groups)
+            SELECT jsonb_build_object('groups', top.groups, 'others', %s) FROM top)""",
+        ranked.select(row),
+        others,
+    )
+
+
+def _read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
+    def read(keys: list[object], value: object, count: int | None) -> Group:
+        pairs = zip(figure.groupings, keys, strict=False)  # "others" has no keys
+        return Group(tuple(grouping.read_key(key) for grouping, key in pairs), value, count or 0)
+
+    return Tally(
+        groups=[read(*group) for group in answer["groups"]],
+        others=read(*answer["others"]) if answer.get("others") else None,
+        currency_ids=set(answer.get("currencies") or ()),
+    )

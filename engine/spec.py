@@ -1,0 +1,189 @@
+"""The shape of a query, checked without knowing any model."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+
+from odoo.tools.translate import LazyTranslate
+
+from . import limits
+from .errors import invalid, over_limit, quoted
+
+_lt = LazyTranslate(__name__)
+
+COUNT = "__count"
+AGGREGATORS = ("sum", "avg", "min", "max", "count_distinct")
+COMPARISONS = ("previous_period", "previous_year")
+RATES = ("today", "date")
+
+_PATH = r"\w+(?:\.\w+)*"
+
+
+@dataclass(frozen=True)
+class MeasureSpec:
+    field: str | None  # None counts records
+    aggregator: str
+
+    def __str__(self) -> str:
+        return f"{self.field}:{self.aggregator}" if self.field else COUNT
+
+
+@dataclass(frozen=True)
+class GroupSpec:
+    path: str
+    granularity: str | None
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.granularity}" if self.granularity else self.path
+
+
+@dataclass(frozen=True)
+class OrderTerm:
+    level: int | None  # index into the groupby; None sorts by value
+    descending: bool
+
+
+@dataclass(frozen=True)
+class QuerySpec:
+    model: str
+    measure: MeasureSpec
+    domain: object
+    groupby: tuple[GroupSpec, ...]
+    limit: int | None
+    order: tuple[OrderTerm, ...]
+    date_field: str | None
+    period: object
+    compare: str | None
+    rate: str
+
+
+_KEYS = {field.name for field in fields(QuerySpec)}
+
+
+def parse_query(query: object) -> QuerySpec:
+    if not isinstance(query, Mapping):
+        raise invalid(_lt("A query must be a dictionary, not “%s”.", quoted(query)))
+    if unknown := [key for key in query if key not in _KEYS]:
+        raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0])))
+    # XML-RPC has no None and sends False for what is left out.
+    given = {key: value for key, value in query.items() if value is not None and value is not False}
+    model = _text(given, "model")
+    if not model:
+        raise invalid(_lt("The query names no model."))
+    measure = _parse_measure(_text(given, "measure") or COUNT)
+    groupby = _parse_groupby(given.get("groupby", ()))
+    spec = QuerySpec(
+        model=model,
+        measure=measure,
+        domain=given.get("domain", []),
+        groupby=groupby,
+        limit=_parse_limit(given.get("limit")),
+        order=_parse_order(_text(given, "order"), measure, groupby),
+        date_field=_text(given, "date_field"),
+        period=None if given.get("period") == "" else given.get("period"),
+        compare=_choice(given, "compare", COMPARISONS),
+        rate=_choice(given, "rate", RATES) or "today",
+    )
+    _check_dates(spec)
+    return spec
+
+
+def _text(query: Mapping[str, object], key: str) -> str | None:
+    value = query.get(key, "")
+    if not isinstance(value, str):
+        raise invalid(_lt("“%(key)s” must be text, not “%(value)s”.", key=key, value=quoted(value)))
+    return value.strip() or None
+
+
+def _choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]) -> str | None:
+    value = _text(query, key)
+    if value and value not in choices:
+        raise invalid(
+            _lt(
+                "“%(key)s” must be one of %(choices)s, not “%(value)s”.",
+                key=key,
+                choices=", ".join(choices),
+                value=quoted(value),
+            )
+        )
+    return value
+
+
+def _parse_measure(text: str) -> MeasureSpec:
+    if text == COUNT:
+        return MeasureSpec(None, "count")
+    field, _, aggregator = text.partition(":")
+    if not re.fullmatch(r"\w+", field) or aggregator not in AGGREGATORS:
+        raise invalid(
+            _lt(
+                "The measure “%(measure)s” must be __count, or a field of the model "
+                "followed by one of %(aggregators)s.",
+                measure=quoted(text),
+                aggregators=", ".join(f":{name}" for name in AGGREGATORS),
+            )
+        )
+    return MeasureSpec(field, aggregator)
+
+
+def _parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
+    if isinstance(groupby, str):
+        groupby = [groupby] if groupby else []
+    if not isinstance(groupby, (list, tuple)):
+        raise invalid(_lt("“groupby” must be a list, not “%s”.", quoted(groupby)))
+    if len(groupby) > limits.GROUPBY_LEVELS:
+        raise invalid(_lt("“groupby” takes at most %s fields.", limits.GROUPBY_LEVELS))
+    specs: list[GroupSpec] = []
+    for text in groupby:
+        match = re.fullmatch(rf"({_PATH})(?::(\w+))?", text) if isinstance(text, str) else None
+        if not match:
+            raise invalid(_lt("“%s” is not a field to group by.", quoted(text)))
+        spec = GroupSpec(match[1], match[2])
+        if spec in specs:
+            raise invalid(_lt("The query groups by “%s” twice.", quoted(text)))
+        specs.append(spec)
+    return tuple(specs)
+
+
+def _parse_limit(limit: object) -> int | None:
+    if limit is None:
+        return None
+    if type(limit) is not int or limit < 1:
+        raise invalid(_lt("“limit” must be a whole number above 0, not “%s”.", quoted(limit)))
+    if limit > limits.ROWS_PER_RESULT:
+        raise over_limit(_lt("“limit” can be at most %s.", limits.ROWS_PER_RESULT))
+    return limit
+
+
+def _parse_order(
+    text: str | None, measure: MeasureSpec, groupby: tuple[GroupSpec, ...]
+) -> tuple[OrderTerm, ...]:
+    if not text:
+        return ()
+    # Later entries win: a grouping's name beats the short names of the measure.
+    levels: dict[str, int | None] = dict.fromkeys(("", "value", measure.field or "", str(measure)))
+    levels |= {spec.path: level for level, spec in enumerate(groupby)}
+    levels |= {str(spec): level for level, spec in enumerate(groupby)}
+    terms: dict[int | None, OrderTerm] = {}
+    for part in text.split(","):
+        words = part.split()
+        direction = words.pop().lower() if words and words[-1].lower() in ("asc", "desc") else ""
+        name = " ".join(words)
+        if name not in levels or not part.strip():
+            raise invalid(
+                _lt(
+                    "Cannot order by “%s”: name “value”, the measure or a grouping, "
+                    "then asc or desc.",
+                    quoted(part.strip()),
+                )
+            )
+        terms.setdefault(levels[name], OrderTerm(levels[name], direction == "desc"))
+    return tuple(terms.values())
+
+
+def _check_dates(spec: QuerySpec) -> None:
+    if spec.period is not None and not spec.date_field:
+        raise invalid(_lt("A period needs a “date_field” to apply to."))
+    if spec.compare and spec.period is None:
+        raise invalid(_lt("“compare” needs a “period” to compare."))
+    if spec.rate == "date" and not spec.date_field:
+        raise invalid(_lt("The rate of each record's date needs a “date_field”."))

@@ -1,0 +1,61 @@
+"""Who is looking: their rights, day, week, language and currency."""
+
+from datetime import date, datetime, time, timezone
+from functools import cached_property
+from typing import cast
+
+from pytz import BaseTzInfo
+
+from odoo.addons.base.models.res_currency import ResCurrency
+from odoo.api import Environment
+from odoo.tools.misc import get_lang
+
+from .domain_text import TextScope
+from .periods import Calendar, Days
+
+
+class Viewer:
+    def __init__(self, env: Environment) -> None:
+        self.zone = cast("BaseTzInfo", env.tz)
+        language = get_lang(env)
+        self.locale: str = language.code
+        # Odoo groups by the context's zone alone but searches by the user's too: pin both.
+        # A caller's sudo() or active_test must not change what a figure means.
+        context = {**env.context, "tz": str(self.zone), "lang": self.locale, "active_test": True}
+        self.env = env(context=context, su=False)
+        self.now = datetime.now(self.zone).replace(tzinfo=None, microsecond=0)
+        self.calendar = Calendar(self.now.date(), int(language.week_start) - 1, self._fiscal_year)
+
+    @cached_property
+    def currency(self) -> ResCurrency:
+        currency: ResCurrency = self.env.company["currency_id"]
+        return currency
+
+    @cached_property
+    def text_scope(self) -> TextScope:
+        company_id = self.env.company.id
+        names = {
+            "uid": self.env.uid,
+            "user.id": self.env.uid,
+            "user.partner_id.id": self.env.user["partner_id"].id,
+            "allowed_company_ids": self.env.companies.ids,
+            "company_ids": self.env.companies.ids,
+            "current_company_id": company_id,
+        }
+        return TextScope(names, self.now, self.to_utc)
+
+    def to_utc(self, local: date) -> datetime:
+        """The first instant at which the viewer's clock shows `local`, or has passed it."""
+        clock = local if isinstance(local, datetime) else datetime.combine(local, time.min)
+        # Around a clock change there are two readings, or none.
+        readings = [self.zone.localize(clock, is_dst=is_dst) for is_dst in (True, False)]
+        instants = sorted(reading.astimezone(timezone.utc) for reading in readings)
+        shown = instants[0].astimezone(self.zone).replace(tzinfo=None)
+        return instants[0 if shown >= clock else 1].replace(tzinfo=None)
+
+    def _fiscal_year(self, day: date) -> Days:
+        compute = getattr(self.env.company, "compute_fiscalyear_dates", None)
+        if compute is None:
+            return self.calendar.unit_around("year", day)
+        dates = compute(day)
+        return Days(dates["date_from"], dates["date_to"])
