@@ -1,0 +1,90 @@
+"""What a query should give, worked out with Odoo's own `search`, `_read_group` and `_convert`."""
+
+from datetime import date, datetime
+
+from odoo import fields
+from odoo.models import BaseModel
+
+
+class Oracle:
+    def __init__(self, env, query):
+        self.env = env
+        self.query = query
+        self.model = env[query["model"]]
+        self.measure = query["measure"]
+        name, _, self.aggregator = self.measure.partition(":")
+        self.field = self.model._fields.get(name)
+        self.is_money = (
+            bool(self.field)
+            and self.field.type == "monetary"
+            and self.aggregator != "count_distinct"
+        )
+
+    def records(self, period):
+        domain = list(self.query["domain"])
+        if period:
+            name = self.query["date_field"]
+            domain += [(name, ">=", period["from"]), (name, "<=", period["to"])]
+        return self.model.search(domain)
+
+    def value(self, records):
+        if self.is_money:
+            return self._converted(records)
+        model = self.model.with_context(active_test=False)
+        [(value,)] = model._read_group([("id", "in", records.ids)], [], [self.measure])
+        if value is False:
+            return 0 if self.aggregator == "sum" else None
+        return value
+
+    def groups(self, records):
+        """Each row's keys, with its records."""
+        domain = [("id", "in", records.ids)]
+        if self.model._active_name:
+            domain.append((self.model._active_name, "in", [True, False]))
+        groups = {}
+        for *keys, members in self.model._read_group(
+            domain, self.query["groupby"], ["id:recordset"]
+        ):
+            row = tuple(map(self._key, self.query["groupby"], keys))
+            groups[row] = groups.get(row, self.model) | members
+        return groups
+
+    def _key(self, spec, key):
+        if isinstance(key, BaseModel):
+            return comparable(key.id)
+        if isinstance(key, datetime):
+            return str(key if spec.endswith(":hour") else key.date())
+        if isinstance(key, date):
+            return str(key)
+        return comparable(key, spec)
+
+    def _converted(self, records):
+        company = self.env.company
+        currency_field = self.field.get_currency_field(self.model)
+        amounts = [
+            record[currency_field]._convert(
+                record[self.field.name],
+                company.currency_id,
+                company,
+                self._day(record),
+                round=False,
+            )
+            for record in records
+        ]
+        if self.aggregator == "sum":
+            return sum(amounts)
+        combine = {"avg": lambda items: sum(items) / len(items), "min": min, "max": max}
+        return combine[self.aggregator](amounts) if amounts else None
+
+    def _day(self, record):
+        moment = self.query.get("rate") == "date" and record[self.query["date_field"]]
+        if isinstance(moment, datetime):
+            return fields.Datetime.context_timestamp(record, moment).date()
+        return moment or fields.Date.context_today(record)
+
+
+def comparable(key, spec=""):
+    """Tells Sunday (0) from no date (False), which Python takes as equal."""
+    if ":" in spec:
+        return None if key is False else key
+    return key or None
