@@ -59,7 +59,7 @@ class Measure:
         if raw is None:
             return None if self.aggregator in ("avg", "min", "max") else 0
         if self.type in DATE_TYPES:
-            moment = datetime.fromisoformat(str(raw))
+            moment = datetime.fromisoformat(str(raw).partition(".")[0])
             return str(moment.date()) if self.type == "date" else moment.isoformat(" ", "seconds")
         if not isinstance(raw, (int, float)) or not math.isfinite(raw):
             raise invalid(_lt("“%s” meets a value that is not a finite number.", str(self.spec)))
