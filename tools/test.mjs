@@ -8,9 +8,9 @@ import { runAddonTests } from "./suites/addon_tests.mjs";
 runCommand(async () => {
     const filter = process.argv.slice(2).join(" ");
     const checks = STATIC_CHECKS.filter(({ name, stage }) => ["", name, stage].includes(filter));
+    await ensureNodePackages();
     const report = new Report();
     const runChecks = async () => {
-        await ensureNodePackages();
         for (const { name, run } of checks) {
             await report.run(name, run);
         }
