@@ -2,6 +2,6 @@
 <odoo noupdate="1">
     <function model="res.company" name="write">
         <value eval="[ref('base.main_company')]"/>
-        <value eval="{'owlboard_daily_revenue_target': 20000}"/>
+        <value eval="{'owlboard_daily_revenue_target': 100000}"/>
     </function>
 </odoo>

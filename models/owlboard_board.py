@@ -1,4 +1,5 @@
-from typing import Self
+from collections.abc import Collection
+from typing import Literal, Self
 
 from odoo import api, fields, models
 from odoo.api import ValuesType
@@ -63,7 +64,7 @@ class OwlboardBoard(models.Model):
         for board in self:
             board.first_free_row = max((tile.y + tile.h for tile in board.tile_ids), default=0)
 
-    def write(self, vals: ValuesType) -> bool:
+    def write(self, vals: ValuesType) -> Literal[True]:
         shared = self.filtered("group_ids") if "group_ids" in vals else self.browse()
         super().write(vals)
         if not self.env.su and vals.keys() & {"user_id", "group_ids"}:
@@ -82,7 +83,7 @@ class OwlboardBoard(models.Model):
                 vals["name"] = self.env._("%s (copy)", board.name)
         return vals_list
 
-    def copy_translations(self, new: Self, excluded: tuple[str, ...] = ()) -> None:
+    def copy_translations(self, new: Self, excluded: Collection[str] = ()) -> None:
         # The original's translations would hide "(copy)" in every other language.
         super().copy_translations(new, excluded=(*excluded, "name"))
 
@@ -122,4 +123,4 @@ class OwlboardBoard(models.Model):
     def action_open(self) -> dict[str, object]:
         self.ensure_one()
         action = self.env["ir.actions.actions"]._for_xml_id("web_owlboard.action_dashboard")
-        return {**action, "params": {"resId": self.id}}
+        return {**action, "target": "main", "params": {"resId": self.id}}

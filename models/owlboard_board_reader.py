@@ -58,16 +58,18 @@ class OwlboardBoardReader(models.AbstractModel):
             raise UserError(self.env._("The board needs these modules: %s.", ", ".join(missing)))
         groups = Command.set(self._groups(document).ids)
         with self.env.cr.savepoint():
-            board = self._create("owlboard.board", document, _BOARD_KEYS, group_ids=[groups])
+            board = self._create_item("owlboard.board", document, _BOARD_KEYS, group_ids=[groups])
             for tile in self._list(document, "tiles", dict):
-                self._create("owlboard.tile", tile, _TILE_KEYS, board_id=board.id)
+                self._create_item("owlboard.tile", tile, _TILE_KEYS, board_id=board.id)
         return board
 
-    def _create(
+    def _create_item(
         self, model: str, item: Document, keys: Mapping[str, type], **links: object
     ) -> models.BaseModel:
         names = self._names(item.get("name"))
-        values = {key: self._typed(key, item[key], keys[key]) for key in keys if key in item}
+        values: Document = {
+            key: self._typed(key, item[key], keys[key]) for key in keys if key in item
+        }
         name = names.get(SOURCE_LANG) or next(iter(names.values()))
         record = self.env[model].with_context(lang=None).create({**values, **links, "name": name})
         if len(names) > 1:
@@ -88,7 +90,7 @@ class OwlboardBoardReader(models.AbstractModel):
         names = name if isinstance(name, dict) else {SOURCE_LANG: name}
         if not names or not all(isinstance(text, str) and text for text in names.values()):
             raise UserError(self.env._("Every board and tile in the file needs a name."))
-        return names
+        return {lang: str(text) for lang, text in names.items()}
 
     def _list(self, document: Document, key: str, kind: type[T]) -> list[T]:
         items = self._typed(key, document.get(key, []), list)

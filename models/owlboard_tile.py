@@ -1,5 +1,6 @@
 import json
 from collections.abc import Mapping
+from typing import Literal
 
 from odoo import api, fields, models
 from odoo.api import ValuesType
@@ -63,7 +64,7 @@ class OwlboardTile(models.Model):
         for tile in self:
             tile.options = tile._from_text(tile.options_text)
 
-    def _from_text(self, text: str | None) -> object:
+    def _from_text(self, text: str | Literal[False]) -> object:
         try:
             return json.loads((text or "").strip() or "null")
         except ValueError as error:
@@ -104,7 +105,7 @@ class OwlboardTile(models.Model):
             self.env._("Tile “%(name)s”: %(reason)s", name=self.name, reason=reason)
         )
 
-    def write(self, vals: ValuesType) -> bool:
+    def write(self, vals: ValuesType) -> Literal[True]:
         super().write(vals)
         if "board_id" in vals:
             # Record rules have only judged the board that the tile came from.

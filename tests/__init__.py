@@ -10,6 +10,7 @@ from . import test_engine_property
 from . import test_engine_rows
 from . import test_board_access
 from . import test_board_tiles
+from . import test_hoot
 from . import test_preset_figures
 from . import test_preset_lifecycle
 from . import test_preset_reader

@@ -58,13 +58,13 @@ class TestSalesPreset(SalesCase):
         results = evaluate_tiles(self.board, seller)
         self.assertEqual([name for name in results if "error" in results[name]], [])
         self.assertEqual(analysis, 150)
-        for name in ("Revenue", "Revenue by month", "Top products", "Top customers"):
+        for name in ("Revenue (untaxed)", "Revenue by month", "Top products", "Top customers"):
             self.assertEqual(results[name]["value"], analysis, name)
 
     def test_sharing_the_board_shares_no_data(self) -> None:
         self.board.group_ids |= self.env.ref("base.group_user")
         results = evaluate_tiles(self.board, new_test_user(self.env, "preset_user"))
-        self.assertEqual(results["Revenue"]["error"]["code"], "access")  # type: ignore[index]
+        self.assertEqual(results["Revenue (untaxed)"]["error"]["code"], "access")  # type: ignore[index]
 
     def test_settings_set_the_target_of_the_current_company(self) -> None:
         settings = self.env["res.config.settings"].with_company(self.abroad)

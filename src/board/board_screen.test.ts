@@ -82,7 +82,7 @@ test("a new period fetches only the tiles that follow it; the others say so", as
     await openDashboard("/odoo/owlboard", [DATED, own, tile("kpi")]);
     await pick("period", "Last year");
     expect(requests[1]?.map(({ period }) => period)).toEqual(["last_year"]);
-    expect(queryAllTexts(".o_owlboard_tile_period")).toEqual(["Today", "All time"]);
+    expect(queryAllTexts(".o_owlboard_tile_period")).toEqual(["Today", "As of now"]);
 });
 
 test("a late answer never replaces a newer one", async () => {

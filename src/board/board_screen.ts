@@ -87,4 +87,4 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     }
 }
 
-registry.category("lazy_components").add(SCREEN, BoardScreen);
+registry.category("lazy_components").add(SCREEN, BoardScreen as typeof Component);

@@ -34,6 +34,9 @@ export class PeriodPicker extends Component<{
     }
 
     pickRange() {
-        this.dialog.add(RangeDialog, { range: this.range, onApply: this.props.onSelect });
+        this.dialog.add(RangeDialog as typeof Component, {
+            range: this.range,
+            onApply: this.props.onSelect,
+        });
     }
 }

@@ -36,8 +36,9 @@ export function formatShort(value: number, unit: Unit): string {
     const thousands = Math.max(0, Math.floor(Math.log10(Math.abs(value) || 1) / 3));
     const scaled = Number((value / 1000 ** thousands).toFixed(2));
     const decimals = String(scaled).split(".")[1]?.length ?? 0;
+    const options = { humanReadable: true, digits: [16, decimals] };
     return unit.currency_id
-        ? formatCurrency(value, unit.currency_id, { humanReadable: true, digits: [16, decimals] })
+        ? formatCurrency(value, unit.currency_id, options)
         : humanNumber(value, { decimals, minDigits: 1 });
 }
 

@@ -1,5 +1,5 @@
 import { markRaw, useEnv, useState } from "@odoo/owl";
-import type { OdooEnv } from "@web/env";
+import type { ORM } from "@web/core/orm_service";
 import { failureMessage } from "./failures";
 import { MetricsClient, queryKey } from "./metrics_client";
 import type { Query, Result } from "./types";
@@ -18,7 +18,7 @@ export interface Results<Subject> {
  */
 export function useResults<Subject>() {
     // Not useService: its calls die with one component, and a request serves many.
-    const client = MetricsClient.of((useEnv() as OdooEnv).services.orm);
+    const client = MetricsClient.of((useEnv() as { services: { orm: ORM } }).services.orm);
     const state = useState<Results<Subject>>({ loading: false, answer: null, failure: null });
     let latest: { key: string; pending: Promise<[string, Result][]> } | undefined;
     let turn = 0;

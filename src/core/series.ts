@@ -1,3 +1,4 @@
+import { deserializeDate } from "@web/core/l10n/dates";
 import type { Figure, Level, Row } from "./types";
 
 const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
@@ -18,6 +19,16 @@ export function elapsedRows({ rows, levels, today }: Figure): Row[] {
     const day = ({ keys }: Row) => String(keys[level] || "").slice(0, 10);
     const end = rows.reduce((last, row) => (row.count && day(row) > last ? day(row) : last), today);
     return rows.filter((row) => day(row) <= end);
+}
+
+/** The shorter label for an axis, along which the neighbours tell the rest. */
+export function tickLabel({ keys, labels }: Row, levels: Level[], index: number): string {
+    const [key, step] = [keys[index], levels[index]?.granularity];
+    if (typeof key !== "string" || (step !== "day" && step !== "month")) {
+        return labels[index] ?? "";
+    }
+    const detail = step === "day" ? ({ day: "numeric" } as const) : ({ year: "numeric" } as const);
+    return deserializeDate(key).toLocaleString({ month: "short", ...detail });
 }
 
 export function rowLabel(row: Row): string {

@@ -43,15 +43,15 @@ export class DashboardAction extends Component<Props> {
         // The screen and the charts await these again, and show any failure.
         void Promise.allSettled([firstAnswer, loadBundle("web.chartjs_lib")]);
         onWillStart(async () => {
-            if (!registry.category("lazy_components").contains(SCREEN)) {
+            if (!this.screen) {
                 await loadBundle("web_owlboard.assets_lazy");
             }
         });
     }
 
     get screen() {
-        return registry.category("lazy_components").get(SCREEN);
+        return registry.category("lazy_components").get(SCREEN, undefined);
     }
 }
 
-registry.category("actions").add(PATH, DashboardAction);
+registry.category("actions").add(PATH, DashboardAction as typeof Component);

@@ -1,4 +1,5 @@
 import type { ComponentConstructor } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import type { Domain, Figure, Period, Query } from "@web_owlboard/core/types";
 
@@ -52,6 +53,14 @@ declare module "registries" {
 }
 
 export const tileKinds = registry.category("owlboard_tiles");
+
+export function kindNamed(name: string): TileKind {
+    const kind: TileKind | undefined = tileKinds.get(name, undefined);
+    if (!kind) {
+        throw new TileError(_t("No installed addon provides “%s” tiles.", name));
+    }
+    return kind;
+}
 
 tileKinds.addValidation({
     component: Function,

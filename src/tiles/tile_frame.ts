@@ -3,10 +3,10 @@ import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, Failure, Figure } from "@web_owlboard/core/types";
-import { TileError, tileKinds } from "./registry";
+import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
 
 interface Props {
@@ -63,10 +63,7 @@ export class TileFrame extends Component<Props> {
 
     private load({ tile, scope }: Props) {
         try {
-            if (!tileKinds.contains(tile.kind)) {
-                throw new TileError(_t("No installed addon provides “%s” tiles.", tile.kind));
-            }
-            const queries = tileKinds.get(tile.kind).queries(tile, scope);
+            const queries = kindNamed(tile.kind).queries(tile, scope);
             this.state.fault = null;
             void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
         } catch (error) {
@@ -80,7 +77,7 @@ export class TileFrame extends Component<Props> {
     }
 
     get kind(): TileKind {
-        return tileKinds.get(this.shownTile.kind);
+        return kindNamed(this.shownTile.kind);
     }
 
     get problem(): Problem | null {
@@ -125,7 +122,7 @@ export class TileFrame extends Component<Props> {
         if (tile.query?.period) {
             return periodLabel(tile.query.period);
         }
-        return tile.query && !tile.query.date_field && scope.period ? periodLabel(ALL_TIME) : null;
+        return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
     }
 
     openRecords(domain: Domain, label?: string) {

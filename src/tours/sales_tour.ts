@@ -15,6 +15,8 @@ function expected(): Record<"today" | "week" | "month", Sold> & { target: number
     return JSON.parse(text) as ReturnType<typeof expected>;
 }
 
+const REVENUE = "Revenue (untaxed)";
+
 const money = (amount: number) =>
     formatCurrency(amount, user.activeCompany.currency_id).replace(/\s/g, " ");
 
@@ -34,7 +36,7 @@ const shows = (trigger: string, text: string) => ({
 const count = (selector: string, n: number) => ({ trigger: `${selector}:count(${n})` });
 
 const figuresOf = ({ revenue, orders, sellers }: Sold) => [
-    shows(`${tile("Revenue")} .o_owlboard_value`, money(revenue)),
+    shows(`${tile(REVENUE)} .o_owlboard_value`, money(revenue)),
     shows(`${tile("Orders")} .o_owlboard_value`, String(orders)),
     shows(`${tile("Average order")} .o_owlboard_value`, money(revenue / orders)),
     count(`${tile("Top salespeople")} li`, Math.min(sellers, 3)),
@@ -58,7 +60,7 @@ registry.category("web_tour.tours").add("owlboard_sales", {
             { trigger: ".dropdown-item:contains(Last 7 days)", run: "click" },
             { trigger: ".o_owlboard_period:contains(Last 7 days)" },
             ...figuresOf(week),
-            { trigger: `${tile("Revenue")} .o_owlboard_value`, run: "click" },
+            { trigger: `${tile(REVENUE)} .o_owlboard_value`, run: "click" },
             count(".o_list_view .o_data_row", week.orders),
             ...backToTheWeek,
             ...figuresOf(week),

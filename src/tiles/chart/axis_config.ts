@@ -15,8 +15,17 @@ export interface AxisStyle {
 }
 
 // Lines differ in more than colour.
-const MARKERS: PointStyle[] = ["circle", "rect", "triangle", "rectRot"];
+const MARKERS = ["circle", "rect", "triangle", "rectRot"] satisfies PointStyle[];
 const CHARACTER_WIDTH = 6.5;
+
+/** In HTML rather than on the canvas, where a long legend is cut off and cannot be read aloud. */
+export function axisLegend(series: Series[], shape: AxisStyle["shape"]) {
+    return series.map(({ label }, index) => ({
+        label,
+        color: seriesColor(index, series.length),
+        marker: MARKERS[shape === "bar" ? 0 : index % MARKERS.length],
+    }));
+}
 
 export function axisConfig(
     { categories, series }: ChartData,
@@ -67,23 +76,12 @@ export function axisConfig(
         },
         options: {
             indexAxis: horizontal ? "y" : "x",
-            // A dot is too small to aim at.
-            interaction: {
-                mode: "nearest",
-                intersect: shape === "bar",
-                axis: series.length > 1 || shape === "bar" ? "xy" : "x",
-            },
+            // A dot or a short bar is too small to aim at, so the nearest one counts.
+            interaction:
+                series.length > 1
+                    ? { mode: "nearest", intersect: shape === "bar", axis: "xy" }
+                    : { mode: "nearest", intersect: false, axis: horizontal ? "y" : "x" },
             scales: { x, y },
-            plugins: {
-                legend: {
-                    display: series.length > 1,
-                    position: "bottom",
-                    maxHeight: 56,
-                    // Hiding a series would be for the mouse alone, and gone at the next refresh.
-                    onClick: () => undefined,
-                    labels: { color: theme.text, usePointStyle: true, boxWidth: 8, boxHeight: 8 },
-                },
-            },
         },
     };
 }
@@ -96,7 +94,7 @@ function dataset(
     theme: ChartTheme,
 ): ChartDataset {
     const color = seriesColor(index, count);
-    const common = { label: shorten(label, 28), data: points.map((point) => point?.value ?? null) };
+    const common = { label, data: points.map((point) => point?.value ?? null) };
     if (shape === "bar") {
         return {
             ...common,
@@ -105,7 +103,6 @@ function dataset(
             borderWidth: stacked ? 0.5 : 0,
             borderRadius: 3,
             maxBarThickness: 56,
-            pointStyle: "rectRounded",
         };
     }
     const floor = stacked && index ? "-1" : "origin";

@@ -2,7 +2,7 @@ import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
 import { isAdditive } from "../queries";
 import { tileKinds } from "../registry";
-import { axisConfig } from "./axis_config";
+import { axisConfig, axisLegend } from "./axis_config";
 import type { AxisStyle } from "./axis_config";
 import type { Drawing } from "./chart_canvas";
 import { toChartData } from "./chart_data";
@@ -12,9 +12,18 @@ import { chartKind, ChartTile } from "./chart_tile";
 export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolean }> {
     static template = "web_owlboard.AxisTile";
 
+    get shape(): AxisStyle["shape"] {
+        const { kind } = this.props.tile;
+        return kind === "line" || kind === "area" ? kind : "bar";
+    }
+
+    get legend() {
+        return axisLegend(this.drawing.series, this.shape);
+    }
+
     protected makeDrawing(): Drawing {
         const { tile, figures } = this.props;
-        const shape = tile.kind === "line" || tile.kind === "area" ? tile.kind : "bar";
+        const { shape } = this;
         const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
         const style: AxisStyle = {
             shape,

@@ -1,4 +1,4 @@
-import { elapsedRows, isTimeline } from "@web_owlboard/core/series";
+import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
 import type { Domain, Figure, Row } from "@web_owlboard/core/types";
 import { asNumber } from "../queries";
 
@@ -30,9 +30,8 @@ export function toChartData(figure: Figure, { stopAtToday = false } = {}): Chart
     const { rows, levels, measure } = figure;
     const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
     // By key, since two records may well have the same name.
-    const labelsOf = (level: number) =>
-        new Map(rows.map((row) => [row.keys[level], row.labels[level] ?? measure.label]));
-    const categories = labelsOf(axis);
+    const rowsByKey = (level: number) => new Map(rows.map((row) => [row.keys[level], row]));
+    const categories = rowsByKey(axis);
     const cell = (category: unknown, series: unknown) => JSON.stringify([category, series]);
     const points = new Map(
         (stopAtToday ? elapsedRows(figure) : rows).map((row) => [
@@ -41,9 +40,9 @@ export function toChartData(figure: Figure, { stopAtToday = false } = {}): Chart
         ]),
     );
     return {
-        categories: [...categories.values()],
-        series: [...labelsOf(1 - axis)].map(([key, label]) => ({
-            label,
+        categories: [...categories.values()].map((row) => tickLabel(row, levels, axis)),
+        series: [...rowsByKey(1 - axis)].map(([key, { labels }]) => ({
+            label: labels[1 - axis] ?? measure.label,
             points: [...categories.keys()].map(
                 (category) => points.get(cell(category, key)) ?? null,
             ),

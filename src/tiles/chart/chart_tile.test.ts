@@ -35,6 +35,7 @@ test("two groupings make series, even of records with one name", async () => {
         ["x", [1, -3]],
         ["x", [2, null]],
     ]);
+    expect(".o_owlboard_series li").toHaveCount(2);
 });
 
 for (const [when, planned, data] of [

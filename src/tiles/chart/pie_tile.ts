@@ -1,12 +1,15 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
 import type { ChartConfiguration } from "chart.js";
+import { groupedQuery } from "../queries";
 import { tileKinds } from "../registry";
 import type { Drawing } from "./chart_canvas";
 import { toPoint } from "./chart_data";
 import type { Point } from "./chart_data";
 import { seriesColor } from "./chart_theme";
 import { chartKind, ChartTile } from "./chart_tile";
+
+const DEFAULT_LIMIT = 10;
 
 const sliceSize = ({ value }: Point) => Math.max(value ?? 0, 0);
 
@@ -19,6 +22,10 @@ export class PieTile extends ChartTile {
         return [...rows.filter((row) => row.count), ...(count ? [{ ...rest, count }] : [])].map(
             toPoint,
         );
+    }
+
+    get hasSlices(): boolean {
+        return this.points.some(sliceSize);
     }
 
     get hasNegatives(): boolean {
@@ -62,7 +69,7 @@ export class PieTile extends ChartTile {
                             },
                         ],
                     },
-                    options: { cutout: "60%", plugins: { legend: { display: false } } },
+                    options: { cutout: "60%" },
                 }) satisfies ChartConfiguration<"doughnut"> as ChartConfiguration,
         };
     }
@@ -75,4 +82,5 @@ tileKinds.add("pie", {
     icon: "fa-pie-chart",
     size: { w: 4, h: 4 },
     skeleton: "disc",
+    queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } }),
 });

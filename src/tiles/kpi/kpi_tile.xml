@@ -4,6 +4,7 @@
         <div class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
             <div class="d-flex align-items-center gap-3">
                 <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate"
+                        t-attf-style="--characters: {{ Math.max(this.value.text.length, 14) }}"
                         t-att-data-tooltip="this.value.exact !== this.value.text and this.value.exact"
                         t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.value.text"/>
                 <Sparkline values="this.trend"/>

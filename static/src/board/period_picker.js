@@ -24,6 +24,9 @@ export class PeriodPicker extends Component {
     return typeof this.props.period === "string" ? void 0 : this.props.period;
   }
   pickRange() {
-    this.dialog.add(RangeDialog, { range: this.range, onApply: this.props.onSelect });
+    this.dialog.add(RangeDialog, {
+      range: this.range,
+      onApply: this.props.onSelect
+    });
   }
 }

@@ -28,7 +28,8 @@ export function formatShort(value, unit) {
   const thousands = Math.max(0, Math.floor(Math.log10(Math.abs(value) || 1) / 3));
   const scaled = Number((value / 1e3 ** thousands).toFixed(2));
   const decimals = String(scaled).split(".")[1]?.length ?? 0;
-  return unit.currency_id ? formatCurrency(value, unit.currency_id, { humanReadable: true, digits: [16, decimals] }) : humanNumber(value, { decimals, minDigits: 1 });
+  const options = { humanReadable: true, digits: [16, decimals] };
+  return unit.currency_id ? formatCurrency(value, unit.currency_id, options) : humanNumber(value, { decimals, minDigits: 1 });
 }
 export function formatToFit(value, unit) {
   const isLong = typeof value === "number" && Math.abs(value) >= LONG;

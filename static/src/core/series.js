@@ -1,4 +1,5 @@
 // Generated from src/core/series.ts by build.mjs. Do not edit.
+import { deserializeDate } from "@web/core/l10n/dates";
 const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
 export function isTimeline(level) {
   return STEPS.includes(level?.granularity ?? "");
@@ -11,6 +12,14 @@ export function elapsedRows({ rows, levels, today }) {
   const day = ({ keys }) => String(keys[level] || "").slice(0, 10);
   const end = rows.reduce((last, row) => row.count && day(row) > last ? day(row) : last, today);
   return rows.filter((row) => day(row) <= end);
+}
+export function tickLabel({ keys, labels }, levels, index) {
+  const [key, step] = [keys[index], levels[index]?.granularity];
+  if (typeof key !== "string" || step !== "day" && step !== "month") {
+    return labels[index] ?? "";
+  }
+  const detail = step === "day" ? { day: "numeric" } : { year: "numeric" };
+  return deserializeDate(key).toLocaleString({ month: "short", ...detail });
 }
 export function rowLabel(row) {
   return row.labels.join(" / ");

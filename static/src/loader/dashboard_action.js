@@ -26,13 +26,13 @@ export class DashboardAction extends Component {
     this.screenProps = { className, state, updateActionState, location, fromUrl, firstAnswer };
     void Promise.allSettled([firstAnswer, loadBundle("web.chartjs_lib")]);
     onWillStart(async () => {
-      if (!registry.category("lazy_components").contains(SCREEN)) {
+      if (!this.screen) {
         await loadBundle("web_owlboard.assets_lazy");
       }
     });
   }
   get screen() {
-    return registry.category("lazy_components").get(SCREEN);
+    return registry.category("lazy_components").get(SCREEN, void 0);
   }
 }
 registry.category("actions").add(PATH, DashboardAction);

@@ -1,9 +1,17 @@
 // Generated from src/tiles/registry.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 export const tileProps = { tile: Object, figures: Object, openRecords: Function };
 export class TileError extends Error {
 }
 export const tileKinds = registry.category("owlboard_tiles");
+export function kindNamed(name) {
+  const kind = tileKinds.get(name, void 0);
+  if (!kind) {
+    throw new TileError(_t("No installed addon provides “%s” tiles.", name));
+  }
+  return kind;
+}
 tileKinds.addValidation({
   component: Function,
   label: String,

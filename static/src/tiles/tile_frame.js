@@ -4,9 +4,9 @@ import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
-import { TileError, tileKinds } from "@web_owlboard/tiles/registry";
+import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
 function explain(error) {
   if (!(error instanceof TileError)) {
     browser.console.error(error);
@@ -37,10 +37,7 @@ export class TileFrame extends Component {
   }
   load({ tile, scope }) {
     try {
-      if (!tileKinds.contains(tile.kind)) {
-        throw new TileError(_t("No installed addon provides “%s” tiles.", tile.kind));
-      }
-      const queries = tileKinds.get(tile.kind).queries(tile, scope);
+      const queries = kindNamed(tile.kind).queries(tile, scope);
       this.state.fault = null;
       void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
     } catch (error) {
@@ -52,7 +49,7 @@ export class TileFrame extends Component {
     return this.results.state.answer?.subject ?? this.props.tile;
   }
   get kind() {
-    return tileKinds.get(this.shownTile.kind);
+    return kindNamed(this.shownTile.kind);
   }
   get problem() {
     const { answer, failure } = this.results.state;
@@ -93,7 +90,7 @@ export class TileFrame extends Component {
     if (tile.query?.period) {
       return periodLabel(tile.query.period);
     }
-    return tile.query && !tile.query.date_field && scope.period ? periodLabel(ALL_TIME) : null;
+    return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
   }
   openRecords(domain, label) {
     const { name, query, options } = this.shownTile;

@@ -7,6 +7,7 @@ function expected() {
   const text = decodeURIComponent(String(cookie.get("owlboard_expected")).replace(/../g, "%$&"));
   return JSON.parse(text);
 }
+const REVENUE = "Revenue (untaxed)";
 const money = (amount) => formatCurrency(amount, user.activeCompany.currency_id).replace(/\s/g, " ");
 const tile = (name) => '.o_owlboard_tile[aria-label="'.concat(name, '"][aria-busy=false]');
 const shows = (trigger, text) => ({
@@ -21,7 +22,7 @@ const shows = (trigger, text) => ({
 });
 const count = (selector, n) => ({ trigger: "".concat(selector, ":count(").concat(n, ")") });
 const figuresOf = ({ revenue, orders, sellers }) => [
-  shows("".concat(tile("Revenue"), " .o_owlboard_value"), money(revenue)),
+  shows("".concat(tile(REVENUE), " .o_owlboard_value"), money(revenue)),
   shows("".concat(tile("Orders"), " .o_owlboard_value"), String(orders)),
   shows("".concat(tile("Average order"), " .o_owlboard_value"), money(revenue / orders)),
   count("".concat(tile("Top salespeople"), " li"), Math.min(sellers, 3)),
@@ -43,7 +44,7 @@ registry.category("web_tour.tours").add("owlboard_sales", {
       { trigger: ".dropdown-item:contains(Last 7 days)", run: "click" },
       { trigger: ".o_owlboard_period:contains(Last 7 days)" },
       ...figuresOf(week),
-      { trigger: "".concat(tile("Revenue"), " .o_owlboard_value"), run: "click" },
+      { trigger: "".concat(tile(REVENUE), " .o_owlboard_value"), run: "click" },
       count(".o_list_view .o_data_row", week.orders),
       ...backToTheWeek,
       ...figuresOf(week),

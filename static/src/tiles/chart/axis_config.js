@@ -4,6 +4,13 @@ import { formatShort } from "@web_owlboard/core/format";
 import { seriesColor, shorten } from "@web_owlboard/tiles/chart/chart_theme";
 const MARKERS = ["circle", "rect", "triangle", "rectRot"];
 const CHARACTER_WIDTH = 6.5;
+export function axisLegend(series, shape) {
+  return series.map(({ label }, index) => ({
+    label,
+    color: seriesColor(index, series.length),
+    marker: MARKERS[shape === "bar" ? 0 : index % MARKERS.length]
+  }));
+}
 export function axisConfig({ categories, series }, unit, style, theme) {
   const { shape, stacked, horizontal, timeline } = style;
   const categoryAxis = {
@@ -48,29 +55,15 @@ export function axisConfig({ categories, series }, unit, style, theme) {
     },
     options: {
       indexAxis: horizontal ? "y" : "x",
-      // A dot is too small to aim at.
-      interaction: {
-        mode: "nearest",
-        intersect: shape === "bar",
-        axis: series.length > 1 || shape === "bar" ? "xy" : "x"
-      },
-      scales: { x, y },
-      plugins: {
-        legend: {
-          display: series.length > 1,
-          position: "bottom",
-          maxHeight: 56,
-          // Hiding a series would be for the mouse alone, and gone at the next refresh.
-          onClick: () => void 0,
-          labels: { color: theme.text, usePointStyle: true, boxWidth: 8, boxHeight: 8 }
-        }
-      }
+      // A dot or a short bar is too small to aim at, so the nearest one counts.
+      interaction: series.length > 1 ? { mode: "nearest", intersect: shape === "bar", axis: "xy" } : { mode: "nearest", intersect: false, axis: horizontal ? "y" : "x" },
+      scales: { x, y }
     }
   };
 }
 function dataset({ label, points }, index, count, { shape, stacked, timeline }, theme) {
   const color = seriesColor(index, count);
-  const common = { label: shorten(label, 28), data: points.map((point) => point?.value ?? null) };
+  const common = { label, data: points.map((point) => point?.value ?? null) };
   if (shape === "bar") {
     return {
       ...common,
@@ -78,8 +71,7 @@ function dataset({ label, points }, index, count, { shape, stacked, timeline }, 
       borderColor: theme.surface,
       borderWidth: stacked ? 0.5 : 0,
       borderRadius: 3,
-      maxBarThickness: 56,
-      pointStyle: "rectRounded"
+      maxBarThickness: 56
     };
   }
   const floor = stacked && index ? "-1" : "origin";

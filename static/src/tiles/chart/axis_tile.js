@@ -3,14 +3,21 @@ import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
 import { isAdditive } from "@web_owlboard/tiles/queries";
 import { tileKinds } from "@web_owlboard/tiles/registry";
-import { axisConfig } from "@web_owlboard/tiles/chart/axis_config";
+import { axisConfig, axisLegend } from "@web_owlboard/tiles/chart/axis_config";
 import { toChartData } from "@web_owlboard/tiles/chart/chart_data";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
 export class AxisTile extends ChartTile {
   static template = "web_owlboard.AxisTile";
+  get shape() {
+    const { kind } = this.props.tile;
+    return kind === "line" || kind === "area" ? kind : "bar";
+  }
+  get legend() {
+    return axisLegend(this.drawing.series, this.shape);
+  }
   makeDrawing() {
     const { tile, figures } = this.props;
-    const shape = tile.kind === "line" || tile.kind === "area" ? tile.kind : "bar";
+    const { shape } = this;
     const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
     const style = {
       shape,

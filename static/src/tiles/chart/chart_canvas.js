@@ -51,7 +51,7 @@ export class ChartCanvas extends Component {
         canvas.classList.toggle("cursor-pointer", Boolean(this.pointAt(target)?.count));
       },
       plugins: {
-        ...config.options?.plugins,
+        legend: { display: false },
         tooltip: {
           displayColors: false,
           callbacks: {

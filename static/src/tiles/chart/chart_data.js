@@ -1,5 +1,5 @@
 // Generated from src/tiles/chart/chart_data.ts by build.mjs. Do not edit.
-import { elapsedRows, isTimeline } from "@web_owlboard/core/series";
+import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
 import { asNumber } from "@web_owlboard/tiles/queries";
 export function toPoint({ labels, value, count, domain }) {
   return { label: labels.join(" / "), value: asNumber(value), count, domain };
@@ -7,8 +7,8 @@ export function toPoint({ labels, value, count, domain }) {
 export function toChartData(figure, { stopAtToday = false } = {}) {
   const { rows, levels, measure } = figure;
   const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
-  const labelsOf = (level) => new Map(rows.map((row) => [row.keys[level], row.labels[level] ?? measure.label]));
-  const categories = labelsOf(axis);
+  const rowsByKey = (level) => new Map(rows.map((row) => [row.keys[level], row]));
+  const categories = rowsByKey(axis);
   const cell = (category, series) => JSON.stringify([category, series]);
   const points = new Map(
     (stopAtToday ? elapsedRows(figure) : rows).map((row) => [
@@ -17,9 +17,9 @@ export function toChartData(figure, { stopAtToday = false } = {}) {
     ])
   );
   return {
-    categories: [...categories.values()],
-    series: [...labelsOf(1 - axis)].map(([key, label]) => ({
-      label,
+    categories: [...categories.values()].map((row) => tickLabel(row, levels, axis)),
+    series: [...rowsByKey(1 - axis)].map(([key, { labels }]) => ({
+      label: labels[1 - axis] ?? measure.label,
       points: [...categories.keys()].map(
         (category) => points.get(cell(category, key)) ?? null
       )

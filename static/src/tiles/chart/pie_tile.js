@@ -1,10 +1,12 @@
 // Generated from src/tiles/chart/pie_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
+import { groupedQuery } from "@web_owlboard/tiles/queries";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { toPoint } from "@web_owlboard/tiles/chart/chart_data";
 import { seriesColor } from "@web_owlboard/tiles/chart/chart_theme";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
+const DEFAULT_LIMIT = 10;
 const sliceSize = ({ value }) => Math.max(value ?? 0, 0);
 export class PieTile extends ChartTile {
   static template = "web_owlboard.PieTile";
@@ -14,6 +16,9 @@ export class PieTile extends ChartTile {
     return [...rows.filter((row) => row.count), ...count ? [{ ...rest, count }] : []].map(
       toPoint
     );
+  }
+  get hasSlices() {
+    return this.points.some(sliceSize);
   }
   get hasNegatives() {
     return this.points.some(({ value }) => (value ?? 0) < 0);
@@ -50,7 +55,7 @@ export class PieTile extends ChartTile {
             }
           ]
         },
-        options: { cutout: "60%", plugins: { legend: { display: false } } }
+        options: { cutout: "60%" }
       })
     };
   }
@@ -61,5 +66,6 @@ tileKinds.add("pie", {
   label: _t("Pie chart"),
   icon: "fa-pie-chart",
   size: { w: 4, h: 4 },
-  skeleton: "disc"
+  skeleton: "disc",
+  queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } })
 });

@@ -7,7 +7,7 @@ import { expect, test } from "@odoo/hoot";
 import { Component, xml } from "@odoo/owl";
 import { contains, patchWithCleanup } from "@web/../tests/web_test_helpers";
 import { browser } from "@web/core/browser/browser";
-import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { kindNamed, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import {
   answersDrawn,
   defineTileEnvironment,
@@ -37,7 +37,7 @@ test("a kind that crashes is contained, and logged", async () => {
       throw new Error("Out of ink");
     }
   }
-  tileKinds.add("crashing", { ...tileKinds.get("kpi"), component: Crashing });
+  tileKinds.add("crashing", { ...kindNamed("kpi"), component: Crashing });
   patchWithCleanup(browser.console, { error: () => expect.step("logged") });
   mockEngine(() => figure(1));
   await mountTile(tile("crashing"));

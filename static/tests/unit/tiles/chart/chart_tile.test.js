@@ -28,6 +28,7 @@ test("two groupings make series, even of records with one name", async () => {
     ["x", [1, -3]],
     ["x", [2, null]]
   ]);
+  expect(".o_owlboard_series li").toHaveCount(2);
 });
 for (const [when, planned, data] of [
   ["at today", 0, [1, 0, null, null]],
