@@ -85,7 +85,7 @@ class OwlboardBoard(models.Model):
 
     def copy_translations(self, new: Self, excluded: Collection[str] = ()) -> None:
         # The original's translations would hide "(copy)" in every other language.
-        super().copy_translations(new, excluded=(*excluded, "name"))
+        return super().copy_translations(new, excluded=(*excluded, "name"))
 
     @api.model
     @api.readonly

@@ -33,9 +33,12 @@ class TestBoardTiles(BoardCase):
 
     def test_tile_stays_within_the_grid(self) -> None:
         for position in ({"x": 10, "w": 3}, {"x": -1}, {"w": 0}, {"y": -1}, {"h": 0}):
-            with self.subTest(position), mute_logger("odoo.sql_db"):
-                with self.assertRaises(CheckViolation):
-                    self.private.tile_ids.copy(position)
+            with (
+                self.subTest(position),
+                mute_logger("odoo.sql_db"),
+                self.assertRaises(CheckViolation),
+            ):
+                self.private.tile_ids.copy(position)
 
     def test_tile_of_a_lost_app_is_kept_and_can_be_edited(self) -> None:
         self.private.tile_ids.query = {"model": "lost.model"}

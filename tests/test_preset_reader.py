@@ -9,13 +9,13 @@ from .board_case import CONTACTS, BoardCase
 
 @tagged("post_install", "-at_install")
 class TestPresetReader(BoardCase):
-    def read(self, **keys: object) -> BaseModel:
+    def load(self, **keys: object) -> BaseModel:
         reader = self.env["owlboard.board.reader"].with_user(self.ann)
         return reader._create_board(reader._parse(json.dumps({"format": 1, "name": "A", **keys})))
 
     def test_names_in_a_language_that_is_activated_later(self) -> None:
         name = {"en_US": "Contacts", "nl_NL": "Contacten"}
-        tile = self.read(tiles=[{"name": name, "query": CONTACTS}]).tile_ids
+        tile = self.load(tiles=[{"name": name, "query": CONTACTS}]).tile_ids
         self.env["res.lang"]._activate_lang("nl_NL")
         self.assertEqual({lang: tile.with_context(lang=lang).name for lang in name}, name)
 
@@ -33,9 +33,9 @@ class TestPresetReader(BoardCase):
         ]
         for keys, reason in cases:
             with self.subTest(keys), self.assertRaisesRegex(UserError, reason):
-                self.read(**keys)
+                self.load(**keys)
         self.assertEqual(boards.search([]), boards)
 
     def test_a_file_is_no_way_to_share(self) -> None:
         with self.assertRaises(AccessError):
-            self.read(groups=["base.group_user"])
+            self.load(groups=["base.group_user"])

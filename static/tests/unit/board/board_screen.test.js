@@ -111,7 +111,7 @@ test("the menu opens the board used last", async () => {
   await getService("action").doAction("owlboard", { clearBreadcrumbs: true });
   expect(controls()).toEqual(["Second", "Today"]);
 });
-test("a URL with a lost board and a wrong period opens the first, and says so", async () => {
+test("a URL with a lost board and a wrong period opens the first", async () => {
   mockEngine(() => figure(5));
   await openDashboard("/odoo/owlboard/99?period=soon");
   expect(address()).toBe("/odoo/owlboard/1?period=this_month");
