@@ -9,9 +9,10 @@ export const DEBIAN_ODOO_HOME = "usr/lib/python3/dist-packages";
 
 const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
 const ODOO_PACKAGE = "odoo-19";
-// The package has relative links to the files of these.
+// The package has relative links to the files of these. Debian renames them now and then.
 const LINKED_PACKAGES = [
     "fonts-font-awesome",
+    "fonts-font-awesome-legacy",
     "fonts-roboto-unhinted",
     "libjs-jquery",
     "libjs-jquery-form",
@@ -58,10 +59,13 @@ export async function unpackDebianOdoo(folder) {
             ...["-o", "Acquire::Languages=none", "-o", "Acquire::Retries=3"],
         ];
         await run("apt-get", [...sid, "update", "--error-on=any"]);
-        if ((await capture("apt-cache", [...sid, "show", ODOO_PACKAGE])).exitCode !== 0) {
+        const wanted = [ODOO_PACKAGE, ...LINKED_PACKAGES];
+        const { stdout } = await capture("apt-cache", [...sid, "show", ...wanted]);
+        const offered = wanted.filter((name) => stdout.includes(`Package: ${name}\n`));
+        if (!offered.includes(ODOO_PACKAGE)) {
             return false;
         }
-        await run("apt-get", [...sid, "download", ODOO_PACKAGE, ...LINKED_PACKAGES], { cwd: apt });
+        await run("apt-get", [...sid, "download", ...offered], { cwd: apt });
         for (const archive of readdirSync(apt).filter((name) => name.endsWith(".deb"))) {
             await run("dpkg-deb", ["--extract", join(apt, archive), folder]);
         }
