@@ -85,7 +85,7 @@ def _needs_orm(model: BaseModel, measure: Measure, groupings: Sequence[Grouping]
     """Also tries the SQL, so that a field which has none fails here and not in a shared scan."""
     field = measure.field
     try:
-        if aggregates_by_itself(model, measure, groupings):
+        if aggregates_by_itself(model, measure):
             return True
         for grouping in groupings:
             field = grouping.field

@@ -11,6 +11,7 @@ from odoo.tools.translate import LazyTranslate
 from .errors import invalid
 from .groupings import Grouping
 from .paths import AnyField, field_title, readable_field
+from .quirks import REPORT_CURRENCIES
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
@@ -41,7 +42,13 @@ class Money:
         return self.by_company.get(source_id, self.by_company[None])
 
 
-def bind_money(model: BaseModel, field: Monetary, rate_day: Grouping | None) -> Money:
+def bind_money(model: BaseModel, field: AnyField, rate_day: Grouping | None) -> Money | None:
+    """None for a field that holds no money."""
+    if field.name in (report := REPORT_CURRENCIES.get(model._name, {})):
+        source = report[field.name]
+        return Money(source, None, rate_day) if source else Money(None, {None: None}, None)
+    if not isinstance(field, Monetary):
+        return None
     currency_field = readable_field(model, str(field.get_currency_field(model)))
     try:
         model._field_to_sql(model._table, currency_field.name, Query(model.env, model._table))

@@ -21,10 +21,12 @@ from .paths import (
     AnyField,
     FieldPath,
     check_depth,
+    check_reachable,
     field_title,
     is_searchable,
     readable_field,
 )
+from .quirks import implied_domain
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
@@ -48,9 +50,7 @@ def viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
     if isinstance(given, str):
         given = read_domain_text(given, viewer.text_scope)
     domain = _Checker().domain(model, given, depth=0)
-    active = model._active_name
-    if active and all(item.field_expr != active for item in domain.iter_conditions()):
-        domain &= Domain(active, "=", True)
+    domain &= implied_domain(model, domain)
     # A value of the wrong type fails here, for this query alone, rather than in a shared scan.
     domain.optimize(model)
     for item in conjuncts(domain):
@@ -152,7 +152,10 @@ class _Checker:
             if not field.relational and field.name != "id":
                 raise invalid(_lt("%s links to no records.", field_title(model.env, field)))
             comodel = model.env[field.comodel_name or field.model_name]
-            return path, operator, as_json(self.domain(comodel, value, depth))
+            inner = self.domain(comodel, value, depth)
+            for condition in inner.iter_conditions():
+                check_reachable(comodel, condition.field_expr.partition(".")[0])
+            return path, operator, as_json(inner)
         if field.type == "binary" and value:
             # Odoo would log an error and match every record.
             raise invalid(_lt("%s can only be set or not set.", field_title(model.env, field)))
@@ -193,7 +196,9 @@ def _searched_field(model: BaseModel, path: str) -> tuple[AnyField, str]:
     if not is_searchable(field):
         raise invalid(_lt("%s cannot be filtered on.", field_title(model.env, field)))
     if rest and field.relational:
-        return _searched_field(model.env[str(field.comodel_name)], rest)
+        comodel = model.env[str(field.comodel_name)]
+        check_reachable(comodel, rest.partition(".")[0])
+        return _searched_field(comodel, rest)
     is_date_part = field.type in DATE_TYPES and rest in READ_GROUP_NUMBER_GRANULARITY
     if rest and not is_date_part and field.type != "properties":
         raise invalid(

@@ -10,7 +10,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .binding import BoundQuery, bind_query
-from .errors import QueryError, over_limit
+from .errors import QueryError, invalid, over_limit
 from .figures import Figure
 from .guard import Guard, guarded
 from .result import Breakdown, Presenter, Result
@@ -40,6 +40,8 @@ def _refusal(env: Environment) -> QueryError | None:
         return QueryError("access", _lt("Only internal users can see figures."))
     try:
         env.companies  # noqa: B018 - raises for a company that is not the user's
+    except TypeError:
+        return invalid(_lt("“allowed_company_ids” in the context must be a list of ids."))
     except AccessError as error:
         return QueryError("access", str(error))
     return None

@@ -12,6 +12,7 @@ from odoo.tools.translate import LazyTranslate
 from .domains import along, date_range
 from .errors import invalid
 from .paths import DATE_TYPES, AnyField, FieldPath, field_title, is_searchable, readable_path
+from .quirks import GROUPABLE_COMPUTED_FIELDS
 from .spec import GroupSpec
 from .viewer import Viewer
 
@@ -92,7 +93,7 @@ class Grouping:
         if self.repeats_records:
             # `= False` would count links to records that the viewer cannot see.
             own = Domain(name, "not any", []) if key is None else Domain(name, "in", [key])
-        elif key is None:
+        elif key is None or (self._is_number and not key):  # on money, `= 0` misses NULL
             own = Domain(name, "=", False)
         elif isinstance(key, date):
             own = date_range(viewer, self.field, key, self.next_start(key))
@@ -104,7 +105,7 @@ class Grouping:
 def bind_grouping(model: BaseModel, spec: GroupSpec) -> Grouping:
     path = readable_path(model, spec.path)
     field = path.field
-    if field.type not in _GROUPABLE_TYPES or not all(map(is_searchable, path.fields)):
+    if field.type not in _GROUPABLE_TYPES or not _keys_can_be_searched(model, path):
         raise invalid(_lt("Records cannot be grouped by %s.", field_title(model.env, field)))
     if field.type in DATE_TYPES:
         _check_granularity(model, field, spec.granularity)
@@ -117,6 +118,26 @@ def bind_grouping(model: BaseModel, spec: GroupSpec) -> Grouping:
             )
         )
     return Grouping(path, spec.granularity)
+
+
+def _keys_can_be_searched(model: BaseModel, path: FieldPath) -> bool:
+    """Else a row's domain would not find the row's records."""
+    field = path.field
+    if field.type in ("float", "monetary") and not model.env[field.model_name]._auto:
+        return False  # a view computes more digits than a search compares
+    return all(_is_stored(model, link) for link in path.fields)
+
+
+def _is_stored(model: BaseModel, field: AnyField) -> bool:
+    if field.store or not field.related:
+        return field.store or field.name in GROUPABLE_COMPUTED_FIELDS
+    owner = model.env[field.model_name]
+    for name in field.related.split("."):
+        link = owner._fields[name]
+        if not _is_stored(model, link):
+            return False
+        owner = model.env[link.comodel_name or link.model_name]
+    return is_searchable(field)
 
 
 def _check_granularity(model: BaseModel, field: AnyField, granularity: str | None) -> None:

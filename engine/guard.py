@@ -24,7 +24,7 @@ _lt = LazyTranslate(__name__)
 
 T = TypeVar("T")
 
-_STATEMENTS_PER_CALL = 4  # time for the whole call, in full-length statements
+_STATEMENTS_PER_CALL = 6  # time for the whole call, in full-length statements
 _SHORTEST_MS = 100
 _PROGRAM_LIMIT_EXCEEDED = "54"
 # What the ORM raises for a domain or a field that makes no sense.
@@ -39,8 +39,13 @@ class Guard:
         self._deadline = time.monotonic() + _STATEMENTS_PER_CALL * self._statement_ms / 1000
         self._allowed_ms = 0
 
-    def run(self, work: Callable[[], T]) -> T | QueryError:
-        self._limit_time()
+    def allowance_ms(self, shares: int = 2) -> int:
+        """A share of the time left: by default half, so that work after a slow one still runs."""
+        share_ms = int((self._deadline - time.monotonic()) * 1000 / shares)
+        return min(self._statement_ms, max(share_ms, _SHORTEST_MS))
+
+    def run(self, work: Callable[[], T], allowed_ms: int | None = None) -> T | QueryError:
+        self._limit_time(allowed_ms or self.allowance_ms())
         try:
             return work()
         except Exception as error:
@@ -52,10 +57,7 @@ class Guard:
                 self._allowed_ms = 0
             return failure
 
-    def _limit_time(self) -> None:
-        # Slow queries take at most half of what is left, so that quick ones after them still run.
-        half_left_ms = int((self._deadline - time.monotonic()) * 500)
-        allowed_ms = min(self._statement_ms, max(half_left_ms, _SHORTEST_MS))
+    def _limit_time(self, allowed_ms: int) -> None:
         if allowed_ms != self._allowed_ms:
             # Compiling a scan's many expressions takes PostgreSQL longer than it saves.
             self._env.cr.execute(
@@ -74,6 +76,10 @@ class Guard:
         if isinstance(error, AccessError):
             return QueryError("access", str(error))
         if isinstance(error, pg_errors.QueryCanceled):
+            if self._allowed_ms < self._statement_ms:
+                return QueryError(
+                    "timeout", _lt("The figures asked for together took too long. Try it alone.")
+                )
             return QueryError(
                 "timeout",
                 _lt(

@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from datetime import datetime
 
-from odoo.fields import Monetary
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
@@ -41,6 +40,8 @@ class Measure:
     def type(self) -> str:
         if self.field is None or self.aggregator == "count_distinct":
             return "integer"
+        if self.money:
+            return "monetary"
         is_mean_of_integers = self.aggregator == "avg" and self.field.type == "integer"
         return "float" if is_mean_of_integers else self.field.type
 
@@ -81,6 +82,6 @@ def bind_measure(model: BaseModel, spec: MeasureSpec, rate_day: Grouping | None)
                 field=field_title(model.env, field),
             )
         )
-    if isinstance(field, Monetary) and spec.aggregator != "count_distinct":
-        return Measure(spec, field, bind_money(model, field, rate_day))
-    return Measure(spec, field)
+    if spec.aggregator == "count_distinct":
+        return Measure(spec, field)
+    return Measure(spec, field, bind_money(model, field, rate_day))

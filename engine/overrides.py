@@ -1,11 +1,8 @@
 """Where a model departs from the ORM's defaults, so that a shared scan would be wrong."""
 
-from collections.abc import Sequence
-
 from odoo.models import BaseModel
 from odoo.tools import Query
 
-from .groupings import Grouping
 from .measures import Measure
 
 # Overrides that were read and found to hide records whatever the domain, and no more.
@@ -23,15 +20,12 @@ def search_reads_domain(model: BaseModel) -> bool:
     return bool(_overriders(model, "_search") - _SEARCHES_BLIND_TO_DOMAIN)
 
 
-def aggregates_by_itself(model: BaseModel, measure: Measure, groupings: Sequence[Grouping]) -> bool:
+def aggregates_by_itself(model: BaseModel, measure: Measure) -> bool:
     """True for weighted averages, sums made in Python and a calendar's private events.
 
     Raises ValueError for a measure that nobody can compute.
     """
-    overriders = _overriders(model, "_read_group")
-    if all(grouping.field.store for grouping in groupings):
-        overriders -= _READ_GROUPS_FOR_COMPUTED_KEYS
-    if overriders:
+    if _overriders(model, "_read_group") - _READ_GROUPS_FOR_COMPUTED_KEYS:
         return True
     query = Query(model.env, model._table)
     own = model._read_group_select(str(measure.spec), query)

@@ -10,6 +10,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .errors import QueryError, invalid, over_limit, quoted
+from .quirks import hides_field_by_record
 
 _lt = LazyTranslate(__name__)
 
@@ -66,6 +67,8 @@ def readable_field(model: BaseModel, name: str) -> AnyField:
                 model=model_title(model),
             ),
         )
+    if field.related and not field.store:
+        readable_field(model, field.related.partition(".")[0])
     return field
 
 
@@ -84,8 +87,21 @@ def readable_path(model: BaseModel, path: str) -> FieldPath:
                 )
             )
         comodel = readable_model(model.env, str(fields[-1].comodel_name))
+        check_reachable(comodel, name)
         fields.append(readable_field(comodel, name))
     return FieldPath(tuple(fields))
+
+
+def check_reachable(model: BaseModel, name: str) -> None:
+    if name in model._fields and hides_field_by_record(model, name):
+        raise QueryError(
+            "access",
+            _lt(
+                "%(field)s can be private. Use it on %(model)s itself, not through a relation.",
+                field=field_title(model.env, model._fields[name]),
+                model=model_title(model),
+            ),
+        )
 
 
 def check_depth(depth: int) -> None:

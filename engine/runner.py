@@ -1,6 +1,6 @@
 """Computes the figures of many queries together, and apart where that fails."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
@@ -12,7 +12,8 @@ from .plan import plan_scans
 from .rollup_sql import run_scan
 from .viewer import Viewer
 
-_Job = tuple[list[Figure], Callable[[], dict[Figure, Tally]]]
+_Work = Callable[[], dict[Figure, Tally]]
+_Job = tuple[list[Figure], _Work]
 
 
 class Runner:
@@ -25,7 +26,7 @@ class Runner:
         self.failures: dict[int, QueryError] = {}
 
     def compute(self, owners: Mapping[Figure, int]) -> None:
-        to_retry: dict[int, list[Figure]] = defaultdict(list)
+        suspects: dict[int, list[Figure]] = defaultdict(list)
         for figures, work in self._jobs(owners):
             positions = {owners[figure] for figure in figures}
             if positions <= self.failures.keys():
@@ -37,10 +38,30 @@ class Runner:
                 self.failures[positions.pop()] = outcome
             else:
                 for figure in figures:
-                    to_retry[owners[figure]].append(figure)
+                    suspects[owners[figure]].append(figure)
         # A shared scan does not say whose fault its failure was.
-        for position, figures in to_retry.items():
-            self.compute(dict.fromkeys(figures, position))
+        self._compute_apart(
+            [(at, work) for at, figures in suspects.items() for _, work in self._jobs(figures)]
+        )
+
+    def _compute_apart(self, jobs: list[tuple[int, _Work]]) -> None:
+        """Each gets an equal share of the time left, and another go if its share has grown."""
+        queue = deque(jobs)
+        timed_out: dict[_Work, tuple[int, QueryError]] = {}
+        while queue:
+            allowed_ms = self._guard.allowance_ms(shares=len(queue))
+            at, work = queue.popleft()
+            if work in timed_out and allowed_ms < 1.5 * timed_out[work][0]:
+                self.failures[at] = timed_out[work][1]
+                continue
+            outcome = self._guard.run(work, allowed_ms)
+            if not isinstance(outcome, QueryError):
+                self.tallies.update(outcome)
+            elif outcome.code == "timeout":
+                timed_out[work] = allowed_ms, outcome
+                queue.append((at, work))
+            else:
+                self.failures[at] = outcome
 
     def _jobs(self, figures: Iterable[Figure]) -> list[_Job]:
         scans = plan_scans(figure for figure in figures if not figure.by_orm)

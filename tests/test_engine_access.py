@@ -39,6 +39,7 @@ class TestAccess(EngineCase):
 
     def test_company_that_is_not_the_users(self):
         self.assertRefused(PARTNERS, "access", "compan", allowed_company_ids=self.other_company.ids)
+        self.assertRefused(PARTNERS, "invalid", "allowed_company_ids", allowed_company_ids=5)
 
     def test_field_groups_hold_wherever_a_field_is_named(self):
         self.hide_field("res.partner", "color")
@@ -64,6 +65,10 @@ class TestAccess(EngineCase):
             ({"domain": [("message_is_follower", "=", True)]}, "message_is_follower"),
         ):
             self.assertRefused({**PARTNERS, **keys}, "access", name)
+
+    def test_related_field_needs_the_field_that_it_starts_from(self):
+        self.hide_field("res.partner", "country_id")
+        self.assertRefused({**PARTNERS, "groupby": ["country_code"]}, "access", "country_id")
 
     def test_operators_that_bypass_rules_are_refused(self):
         for operator in ("any!", "ANY!", "not any!"):

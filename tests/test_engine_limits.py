@@ -74,7 +74,7 @@ class TestLimits(EngineCase):
         ):
             self.assertOnlyFails({**COUNTRIES, **keys}, "limit", cause)
 
-    def test_slow_query_times_out_alone(self):
+    def slow_down_phone_codes(self):
         self.env["ir.config_parameter"].set_param(limits.STATEMENT_MS_PARAMETER, 500)
         model = type(self.env["res.country"])
         field_to_sql = model._field_to_sql
@@ -85,6 +85,15 @@ class TestLimits(EngineCase):
             return field_to_sql(self, alias, name, query)
 
         self.patch(model, "_field_to_sql", slow_phone_code)
+
+    def test_quick_query_survives_many_slow_ones(self):
+        self.slow_down_phone_codes()
+        *slow, quick = self.evaluate([{**COUNTRIES, "measure": "phone_code:sum"}] * 8 + [COUNTRIES])
+        self.assertEqual({result["error"]["code"] for result in slow}, {"timeout"})
+        self.assertEqual(quick["value"], self.countries)
+
+    def test_slow_query_times_out_alone(self):
+        self.slow_down_phone_codes()
         self.assertOnlyFails({**COUNTRIES, "measure": "phone_code:sum"}, "timeout", "seconds")
 
     def test_slow_search_method_times_out_alone(self):

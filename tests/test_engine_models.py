@@ -23,7 +23,15 @@ class TestOwnAggregates(EngineCase):
             "domain": [("user_id", "=", owner.id)],
             "groupby": ["location"],
         }
-        self.assertRows(self.figure(query), [("Office", 1)])
+        result = self.figure(query)
+        self.assertRows(result, [("Office", 1)])
+        self.assertEqual(self.viewer()["calendar.event"].search_count(result["domain"]), 1)
+        for keys in (
+            {"groupby": ["event_id.location"]},
+            {"domain": [("event_id.location", "=", "Clinic")]},
+            {"domain": [("event_id", "any", [("location", "=", "Clinic")])]},
+        ):
+            self.assertRefused({"model": "calendar.attendee", **keys}, "access", "private")
         self.assertRows(self.figure(query, owner), [("Clinic", 1), ("Office", 1)])
 
     def test_weighted_average_and_computed_sums_match_read_group(self):
@@ -57,6 +65,45 @@ class TestOwnAggregates(EngineCase):
         query = {"model": "stock.quant", "measure": "value:sum", "domain": domain}
         self.assertGreater(in_dollars, 0)
         self.assertAlmostEqual(self.figure(query, admin, **env.context)["value"], in_dollars / 2, 1)
+
+    def test_reports_that_convert_by_themselves_are_not_converted_twice(self):
+        admin = self.env.ref("base.user_admin")
+        home = admin.company_id
+        admin.company_ids |= self.company
+        self.add_rate(home.currency_id, 2)
+        for model, measure in (
+            ("purchase.report", "untaxed_total:sum"),
+            ("account.invoice.report", "price_subtotal:sum"),
+            ("account.invoice.report", "price_total:sum"),
+        ):
+            query = {"model": model, "measure": measure, "domain": [("company_id", "=", home.id)]}
+            at_home = self.figure(query, admin, allowed_company_ids=home.ids)
+            abroad = self.figure(query, admin, allowed_company_ids=[self.company.id, home.id])
+            self.assertNotEqual(at_home["value"], 0)
+            self.assertAlmostEqual(abroad["value"], at_home["value"] / 2, delta=0.01, msg=measure)
+            self.assertEqual(abroad["currency_id"], self.eur.id)
+
+    def test_domains_find_the_records_of_unusual_rows(self):
+        admin = self.env.ref("base.user_admin")
+        for model, groupby in (
+            ("account.move.line", "tax_base_amount"),
+            ("ir.attachment", "id"),
+            ("crm.lead", "activity_state"),
+        ):
+            result = self.figure({"model": model, "groupby": [groupby], "limit": 2}, admin)
+            others = {"domain": result["others_domain"], "count": result["others_count"]}
+            for row in (*result["rows"], others):
+                found = self.viewer(admin)[model].search_count(row["domain"])
+                self.assertEqual(found, row["count"], (model, row["domain"]))
+
+    def test_keys_that_no_search_could_find_are_refused(self):
+        for model, groupby in (
+            ("project.task", "personal_stage_type_id"),
+            ("account.move.line", "payment_date:month"),
+            ("purchase.report", "delay"),
+        ):
+            query = {"model": model, "groupby": [groupby]}
+            self.assertRefused(query, "invalid", "grouped by", self.env.ref("base.user_admin"))
 
     def test_search_that_rewrites_its_domain_sees_each_querys_own(self):
         self.env["mail.blacklist"].create([{"email": f"{name}@owl.example"} for name in "ab"])
