@@ -1,8 +1,8 @@
 from collections.abc import Collection
-from typing import Literal, Self
+from typing import Literal
 
 from odoo import api, fields, models
-from odoo.api import ValuesType
+from odoo.api import Self, ValuesType
 
 PERIODS = [
     ("today", "Today"),
