@@ -1,17 +1,7 @@
-from . import test_engine_access
-from . import test_engine_cost
-from . import test_engine_dates
-from . import test_engine_input
-from . import test_engine_limits
-from . import test_engine_models
-from . import test_engine_money
-from . import test_engine_periods
-from . import test_engine_property
-from . import test_engine_rows
-from . import test_board_access
-from . import test_board_tiles
-from . import test_hoot
-from . import test_preset_figures
-from . import test_preset_lifecycle
-from . import test_preset_reader
-from . import test_tour_sales
+import importlib
+import pkgutil
+
+# Odoo silently passes over a test module that is not imported here.
+for _module in pkgutil.iter_modules(__path__):
+    if _module.name.startswith("test_"):
+        importlib.import_module(f"{__name__}.{_module.name}")

@@ -11,6 +11,7 @@ import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import type { BoardLocation } from "@web_owlboard/loader/location";
 import { BoardGrid } from "./board_grid";
+import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
 import { PeriodPicker } from "./period_picker";
@@ -21,7 +22,7 @@ interface Env {
 
 export class BoardScreen extends Component<ScreenProps, Env> {
     static template = "web_owlboard.BoardScreen";
-    static components = { BoardGrid, BoardSwitcher, Layout, PeriodPicker };
+    static components = { BoardGrid, BoardMenu, BoardSwitcher, Layout, PeriodPicker };
     static props = {
         className: { type: String, optional: true },
         state: { type: Object, optional: true },

@@ -20,6 +20,7 @@
                                 <i class="fa fa-cog" aria-hidden="true"/>
                             </button>
                         </t>
+                        <BoardMenu model="this.model" open.alike="(resId) => this.open({ resId })"/>
                     </div>
                 </t>
                 <BoardGrid t-if="board?.tiles.length" t-key="board.id" tiles="board.tiles" scope="this.model.scope" onRetry.alike="() => this.model.refresh()"/>

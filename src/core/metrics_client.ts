@@ -1,16 +1,16 @@
 import { browser } from "@web/core/browser/browser";
 import type { ORM } from "@web/core/orm_service";
-import type { Query, Result } from "./types";
+import type { AnyQuery, Result } from "./types";
 
 const QUERIES_PER_CALL = 200;
 
 interface Request {
-    query: Query;
+    query: AnyQuery;
     waiting: { resolve: (result: Result) => void; reject: (error: unknown) => void }[];
 }
 
 /** Equal for queries that only differ in the order of their keys. */
-export function queryKey(query: Query): string {
+export function queryKey(query: AnyQuery): string {
     const entries = Object.entries(query).filter(([, value]) => value !== undefined);
     return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -32,7 +32,7 @@ export class MetricsClient {
         this.orm = orm;
     }
 
-    evaluate(query: Query): Promise<Result> {
+    evaluate(query: AnyQuery): Promise<Result> {
         if (!this.queue.size) {
             // Not a microtask: Owl takes a few of those for each level of components.
             browser.setTimeout(() => this.flush());

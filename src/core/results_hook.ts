@@ -2,7 +2,7 @@ import { markRaw, useEnv, useState } from "@odoo/owl";
 import type { ORM } from "@web/core/orm_service";
 import { failureMessage } from "./failures";
 import { MetricsClient, queryKey } from "./metrics_client";
-import type { Query, Result } from "./types";
+import type { AnyQuery, Result } from "./types";
 
 export interface Results<Subject> {
     loading: boolean;
@@ -23,7 +23,7 @@ export function useResults<Subject>() {
     let latest: { key: string; pending: Promise<[string, Result][]> } | undefined;
     let turn = 0;
 
-    async function load(subject: Subject, queries: Record<string, Query>, revision = 0) {
+    async function load(subject: Subject, queries: Record<string, AnyQuery>, revision = 0) {
         const named = Object.entries(queries);
         const key = JSON.stringify([revision, named.map(([name, q]) => [name, queryKey(q)])]);
         if (key !== latest?.key) {

@@ -23,6 +23,14 @@ export interface Query {
     rate?: "today" | "date";
 }
 
+/** Arithmetic over the figures of ungrouped queries, such as `won / total`. */
+export interface FormulaQuery {
+    formula: string;
+    queries: Record<string, Query>;
+}
+
+export type AnyQuery = Query | FormulaQuery;
+
 /** Text is the minimum or maximum of a date; null is the average of nothing. */
 export type Value = number | string | null;
 
@@ -33,6 +41,9 @@ export interface Row {
     count: number;
     domain: Domain;
     restricted?: boolean;
+    /** With `order: "change"`. */
+    previous?: Value;
+    previous_domain?: Domain;
 }
 
 export interface Level {
@@ -68,6 +79,10 @@ export interface Figure extends Unit {
     others?: Value;
     others_count?: number;
     others_domain?: Domain;
+    /** With `order: "change"`. */
+    others_previous?: Value;
+    /** Of a formula: the figures that it is made of. */
+    parts?: Record<string, Figure>;
 }
 
 export interface Failure {

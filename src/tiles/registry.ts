@@ -1,10 +1,13 @@
 import type { ComponentConstructor } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import type { Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+import type { AnyQuery, Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+import type { TileForm } from "./form";
 
 /** What to show. It need not be stored, nor be on a board. */
 export interface Tile<Options = object> {
+    /** Of its `owlboard.tile` record, if it has one. */
+    id?: number;
     name: string;
     kind: string;
     query: Query | null;
@@ -38,7 +41,9 @@ export interface TileKind<Options = object> {
     size: { w: number; h: number };
     skeleton: "figure" | "chart" | "disc" | "rows";
     /** May throw a TileError. */
-    queries(tile: Tile<Options>, scope: Scope): Record<string, Query>;
+    queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
+    /** Without it, the editor asks for a model, a measure and up to two groupings. */
+    form?: TileForm;
     /** When to show "No data" instead of the component. By default never: 0 is a figure. */
     isEmpty?(figures: Named<Figure>): boolean;
 }
@@ -69,5 +74,6 @@ tileKinds.addValidation({
     size: { type: Object, shape: { w: Number, h: Number } },
     skeleton: String,
     queries: Function,
+    form: { type: Object, optional: true },
     isEmpty: { type: Function, optional: true },
 });

@@ -9,12 +9,13 @@ import { Layout } from "@web/search/layout";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import { BoardGrid } from "@web_owlboard/board/board_grid";
+import { BoardMenu } from "@web_owlboard/board/board_menu";
 import { BoardModel } from "@web_owlboard/board/board_model";
 import { BoardSwitcher } from "@web_owlboard/board/board_switcher";
 import { PeriodPicker } from "@web_owlboard/board/period_picker";
 export class BoardScreen extends Component {
   static template = "web_owlboard.BoardScreen";
-  static components = { BoardGrid, BoardSwitcher, Layout, PeriodPicker };
+  static components = { BoardGrid, BoardMenu, BoardSwitcher, Layout, PeriodPicker };
   static props = {
     className: { type: String, optional: true },
     state: { type: Object, optional: true },

@@ -19,5 +19,6 @@ tileKinds.addValidation({
   size: { type: Object, shape: { w: Number, h: Number } },
   skeleton: String,
   queries: Function,
+  form: { type: Object, optional: true },
   isEmpty: { type: Function, optional: true }
 });

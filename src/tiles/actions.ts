@@ -1,0 +1,31 @@
+import { registry } from "@web/core/registry";
+import type { Figure } from "@web_owlboard/core/types";
+import type { Services } from "services";
+import type { Named, Scope, Tile } from "./registry";
+
+/** The tile whose menu is open. */
+export interface TileContext {
+    tile: Tile;
+    scope: Scope;
+    /** Missing while the tile loads, and if it has failed. */
+    figures?: Named<Figure>;
+    element: HTMLElement;
+    services: Services;
+}
+
+/** An item of each tile's menu. Items come in the order of their registry sequence. */
+export interface TileAction {
+    label(context: TileContext): string;
+    /** A Font Awesome class. */
+    icon: string;
+    isAvailable(context: TileContext): boolean;
+    run(context: TileContext): unknown;
+}
+
+declare module "registries" {
+    interface GlobalRegistryCategories {
+        owlboard_tile_actions: TileAction;
+    }
+}
+
+export const tileActions = registry.category("owlboard_tile_actions");

@@ -1,0 +1,38 @@
+/** What the tile editor asks for. A kind declares it; the editor has one input for each type. */
+
+export interface TileForm {
+    /** False for a kind without a `query` of its own. */
+    source:
+        | false
+        | {
+              /** "none" hides the measure; "number" leaves out earliest and latest dates. */
+              measure: "none" | "number" | "any";
+              groupings: { min: 0 | 1 | 2; max: 0 | 1 | 2 };
+              /** Whether the number of rows can be set. */
+              limit: boolean;
+          };
+    options: OptionField[];
+}
+
+export type OptionField = {
+    /** The key in the tile's `options`. */
+    name: string;
+    label: string;
+    help?: string;
+    required?: boolean;
+} & (
+    | { type: "boolean"; default?: boolean }
+    | { type: "number"; default?: number }
+    | { type: "text"; multiline?: boolean }
+    | { type: "choice"; choices: [value: string, label: string][]; default: string }
+    /** A number, or a query. */
+    | { type: "target" }
+    /** Measures of the tile's model, such as `["__count", "amount_total:sum"]`. */
+    | { type: "measures" }
+    /** Names of fields of the tile's model. */
+    | { type: "fields" }
+    /** A sort on the tile's model, such as `"date_order desc"`. */
+    | { type: "sort" }
+    /** Ungrouped queries by name, such as `{ won: {...}, total: {...} }`. */
+    | { type: "queries" }
+);
