@@ -16,7 +16,7 @@ from .measures import Measure, bind_measure
 from .overrides import aggregates_by_itself
 from .paths import DATE_TYPES, FieldPath, field_title, is_searchable, readable_model, readable_path
 from .periods import DAY, Days, resolve_period
-from .spec import OrderTerm, QuerySpec
+from .spec import BY_CHANGE, OrderTerm, QuerySpec
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
@@ -27,13 +27,15 @@ class BoundQuery:
     total: Figure
     previous: Figure | None
     breakdown: Figure | None
+    previous_breakdown: Figure | None  # to rank by change
     date_path: FieldPath | None
     days: Days | None
     previous_days: Days | None
 
     @property
     def figures(self) -> list[Figure]:
-        return [figure for figure in (self.total, self.previous, self.breakdown) if figure]
+        figures = (self.total, self.previous, self.breakdown, self.previous_breakdown)
+        return [figure for figure in figures if figure]
 
 
 def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
@@ -43,20 +45,29 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     measure = bind_measure(model, spec.measure, rate_day)
     groupings = tuple(bind_grouping(model, group) for group in spec.groupby)
     days, previous_days = _days(viewer, spec)
+    check_computable(model, measure, groupings)
     total = Figure(
         model=model,
         measure=measure,
         domain=viewer_domain(viewer, model, spec.domain),
         dates=_within(viewer, date_path, days),
-        by_orm=_needs_orm(model, measure, groupings),
+        by_orm=aggregates_by_itself(model, measure),
     )
-    previous = breakdown = None
+    previous = breakdown = previous_breakdown = None
     if previous_days:
         previous = replace(total, dates=_within(viewer, date_path, previous_days))
     if groupings:
         order = _full_order(spec.order, groupings)
         breakdown = replace(total, groupings=groupings, order=order, limit=spec.limit)
-    return BoundQuery(total, previous, breakdown, date_path, days, previous_days)
+    if breakdown and previous and BY_CHANGE in spec.order:
+        if breakdown.repeats_records:
+            title = field_title(viewer.env, groupings[0].field)
+            raise invalid(_lt("A record can have several %s, so changes would not add up.", title))
+        breakdown = replace(breakdown, order=(), fetch_all=True)
+        previous_breakdown = replace(breakdown, dates=previous.dates)
+    return BoundQuery(
+        total, previous, breakdown, previous_breakdown, date_path, days, previous_days
+    )
 
 
 def _date_path(model: BaseModel, name: str) -> FieldPath:
@@ -81,12 +92,12 @@ def _within(viewer: Viewer, path: FieldPath | None, days: Days | None) -> Domain
     return along(path, date_range(viewer, path.field, days.first, days.last + DAY))
 
 
-def _needs_orm(model: BaseModel, measure: Measure, groupings: Sequence[Grouping]) -> bool:
-    """Also tries the SQL, so that a field which has none fails here and not in a shared scan."""
+def check_computable(model: BaseModel, measure: Measure, groupings: Sequence[Grouping]) -> None:
+    """Tries the SQL, so that a field which has none fails here and not in a shared scan."""
     field = measure.field
     try:
         if aggregates_by_itself(model, measure):
-            return True
+            return
         for grouping in groupings:
             field = grouping.field
             grouping.key_sql(model, Query(model.env, model._table))
@@ -99,7 +110,6 @@ def _needs_orm(model: BaseModel, measure: Measure, groupings: Sequence[Grouping]
                 field_title(model.env, field),
             )
         ) from error
-    return False
 
 
 def _full_order(asked: Sequence[OrderTerm], groupings: Sequence[Grouping]) -> tuple[OrderTerm, ...]:

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from odoo.api import Environment
 from odoo.tools.translate import LazyGettext
 
 ErrorCode = Literal["access", "invalid", "limit", "timeout"]
@@ -14,6 +15,9 @@ class QueryError(Exception):
         super().__init__(code)
         self.code: ErrorCode = code
         self.message = message
+
+    def text(self, env: Environment) -> str:
+        return self.message if isinstance(self.message, str) else env._(self.message)
 
 
 def invalid(message: LazyGettext | str) -> QueryError:

@@ -1,41 +1,44 @@
-"""One call: takes every query through the stages, and keeps their failures apart."""
+"""One call: who may make it, how much it may ask, and its formulas."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import partial
-from typing import TypeVar
+from collections.abc import Mapping, Sequence
+from itertools import islice
+from typing import Any, cast
 
 from odoo.api import Environment
 from odoo.exceptions import AccessError
 from odoo.tools.translate import LazyTranslate
 
 from . import limits
-from .binding import BoundQuery, bind_query
+from .batch import Batch
 from .errors import QueryError, invalid, over_limit
-from .figures import Figure
-from .guard import Guard, guarded
-from .result import Breakdown, Presenter, Result
-from .runner import Runner
-from .spec import parse_query
+from .formula_query import FormulaQuery, formula_result, is_formula_query, parse_formula_query
+from .guard import guarded
+from .result import Result, error_result
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
-
-T = TypeVar("T")
-U = TypeVar("U")
 
 
 def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
     """One result for each query, in order."""
     viewer = Viewer(env)
-    if refusal := _refusal(viewer.env):
-        return [_error_result(viewer.env, refusal) for _query in queries]
+    if refused := refusal(viewer.env):
+        return [error_result(viewer.env, refused) for _query in queries]
+    entries = [_parse_entry(query) for query in queries[: limits.QUERIES_PER_CALL]]
+    # A formula's figures share their scans with all the others.
+    plain = [query for entry in entries for query in _plain_queries(entry)]
     with guarded(viewer.env) as guard:
-        results = _Evaluation(viewer, guard).results(queries[: limits.QUERIES_PER_CALL])
+        answers = iter(Batch(viewer, guard).results(plain))
+    results = [
+        _entry_result(viewer, entry, list(islice(answers, len(_plain_queries(entry)))))
+        for entry in entries
+    ]
     too_many = over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
-    return results + [_error_result(viewer.env, too_many)] * (len(queries) - len(results))
+    return results + [error_result(viewer.env, too_many)] * (len(queries) - len(results))
 
 
-def _refusal(env: Environment) -> QueryError | None:
+def refusal(env: Environment) -> QueryError | None:
+    """Why this user gets no figure at all."""
     if not env.su and not env.user._is_internal():
         return QueryError("access", _lt("Only internal users can see figures."))
     try:
@@ -47,54 +50,27 @@ def _refusal(env: Environment) -> QueryError | None:
     return None
 
 
-def _error_result(env: Environment, error: QueryError) -> Result:
-    message = error.message if isinstance(error.message, str) else env._(error.message)
-    return {"error": {"code": error.code, "message": message}}
+def _parse_entry(query: object) -> object:
+    if not is_formula_query(query):
+        return query
+    try:
+        return parse_formula_query(cast("Mapping[str, Any]", query))
+    except QueryError as error:
+        return error
 
 
-class _Evaluation:
-    def __init__(self, viewer: Viewer, guard: Guard) -> None:
-        self._viewer = viewer
-        self._guard = guard
-        self._runner = Runner(viewer, guard)
-        self._failures = self._runner.failures
+def _plain_queries(entry: object) -> list[object]:
+    if isinstance(entry, FormulaQuery):
+        return list(entry.queries.values())
+    return [] if isinstance(entry, QueryError) else [entry]
 
-    def results(self, queries: Sequence[object]) -> list[Result]:
-        viewer, runner = self._viewer, self._runner
-        bound = self._each(
-            dict(enumerate(queries)), lambda raw: bind_query(viewer, parse_query(raw))
-        )
-        runner.compute({figure: at for at, query in bound.items() for figure in query.figures})
-        answers = self._each(bound, lambda query: (query, self._breakdown(query)))
-        runner.compute(
-            {
-                breakdown.others: at
-                for at, (_query, breakdown) in answers.items()
-                if breakdown and isinstance(breakdown.others, Figure)
-            }
-        )
-        presenter = Presenter(viewer, runner.tallies)
-        results = self._each(answers, lambda answer: presenter.result(*answer))
-        return [
-            results.get(at) or _error_result(viewer.env, self._failures[at])
-            for at in range(len(queries))
-        ]
 
-    def _breakdown(self, query: BoundQuery) -> Breakdown | None:
-        figure = query.breakdown
-        if figure is None:
-            return None
-        return Breakdown(self._viewer, query, figure, self._runner.tallies[figure])
-
-    def _each(self, items: Mapping[int, T], step: Callable[[T], U]) -> dict[int, U]:
-        """Takes the queries that have not failed one step further."""
-        done: dict[int, U] = {}
-        for at, item in items.items():
-            if at in self._failures:
-                continue
-            outcome = self._guard.run(partial(step, item))
-            if isinstance(outcome, QueryError):
-                self._failures[at] = outcome
-            else:
-                done[at] = outcome
-        return done
+def _entry_result(viewer: Viewer, entry: object, answers: list[Result]) -> Result:
+    if isinstance(entry, QueryError):
+        return error_result(viewer.env, entry)
+    if not isinstance(entry, FormulaQuery):
+        return answers[0]
+    try:
+        return formula_result(viewer, entry, dict(zip(entry.queries, answers, strict=True)))
+    except QueryError as error:
+        return error_result(viewer.env, error)

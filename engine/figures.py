@@ -23,6 +23,7 @@ class Figure:
     groupings: tuple[Grouping, ...] = ()
     order: tuple[OrderTerm, ...] = ()
     limit: int | None = None
+    fetch_all: bool = False  # its rows are ranked later, against another figure's
 
     @property
     def full_domain(self) -> Domain:
@@ -35,6 +36,8 @@ class Figure:
     @property
     def rows_to_fetch(self) -> int:
         """Without a limit, one more than a result may hold, to tell that there are too many."""
+        if self.fetch_all:
+            return limits.GROUPS_IN_MEMORY + 1
         return self.limit or limits.ROWS_PER_RESULT + 1
 
 

@@ -11,8 +11,11 @@ DOMAIN_CHARACTERS = 200_000
 # Each row repeats the query's domain, so the two sizes multiply.
 RESULT_DOMAIN_CHARACTERS = 20_000_000
 
-# Groups held in memory for a model that aggregates in its own way.
-ORM_GROUPS = 50_000
+FORMULA_CHARACTERS = 500
+FORMULA_QUERIES = 10
+
+# To rank by change, and for a model that aggregates in its own way.
+GROUPS_IN_MEMORY = 50_000
 
 STATEMENT_MS = 15_000
 STATEMENT_MS_PARAMETER = "web_owlboard.statement_timeout_ms"

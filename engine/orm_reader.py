@@ -30,10 +30,12 @@ def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
     groupby = list(dict.fromkeys(levels))
     aggregates = list(dict.fromkeys(["__count", str(figure.measure.spec)]))
     rows = figure.model._read_group(
-        figure.full_domain, groupby, aggregates, limit=limits.ORM_GROUPS + 1
+        figure.full_domain, groupby, aggregates, limit=limits.GROUPS_IN_MEMORY + 1
     )
-    if len(rows) > limits.ORM_GROUPS:
-        raise over_limit(_lt("This model can be split into at most %s groups.", limits.ORM_GROUPS))
+    if len(rows) > limits.GROUPS_IN_MEMORY:
+        raise over_limit(
+            _lt("This model can be split into at most %s groups.", limits.GROUPS_IN_MEMORY)
+        )
     cells = [dict(zip(groupby + aggregates, row, strict=True)) for row in rows]
     cells = [cell for cell in cells if cell["__count"]]
     for cell in cells:

@@ -1,66 +1,25 @@
 """From tallies to the result that callers see."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import date
 
-from odoo.fields import Domain
-from odoo.tools.translate import LazyTranslate
+from odoo.api import Environment
 
-from . import limits
 from .binding import BoundQuery
+from .breakdown import Breakdown
 from .currency import currencies_without_rate
 from .domains import as_json
-from .errors import over_limit
+from .errors import QueryError
 from .figures import Figure, Group, Tally
-from .groupings import Grouping, Key
+from .groupings import Key
 from .labels import Labels
-from .series import fill_gaps
 from .viewer import Viewer
-
-_lt = LazyTranslate(__name__)
 
 Result = dict[str, object]
 
 
-class Breakdown:
-    """The rows to show, and what they leave out."""
-
-    def __init__(self, viewer: Viewer, query: BoundQuery, figure: Figure, tally: Tally) -> None:
-        self.figure = figure
-        self.groups = fill_gaps(viewer, query, figure, tally.groups)
-        _check_size(figure, len(self.groups))
-        self.conditions = [
-            Domain.AND(item.domain(viewer, key) for item, key in self.levels(group))
-            for group in self.groups
-        ]
-        self.others: Group | Figure | None = None
-        if not figure.limit:
-            return
-        filled = [item for item, row in zip(self.conditions, self.groups, strict=True) if row.count]
-        self.unshown = ~Domain.OR(filled)
-        if len(filled) == len(tally.groups) < figure.limit:
-            self.others, self.unshown = Group(()), Domain(False)
-        elif len(filled) == len(tally.groups) and tally.others:
-            self.others = tally.others
-        else:
-            # The scan could not tell, so the rest is a figure of its own, for a second round.
-            self.others = replace(query.total, domain=figure.domain & self.unshown)
-
-    def levels(self, group: Group) -> list[tuple[Grouping, Key]]:
-        return list(zip(self.figure.groupings, group.keys, strict=True))
-
-
-def _check_size(figure: Figure, rows: int) -> None:
-    if rows > limits.ROWS_PER_RESULT:
-        raise over_limit(
-            _lt(
-                "The result has more than %s rows. Set a limit or group more coarsely.",
-                limits.ROWS_PER_RESULT,
-            )
-        )
-    if rows * len(repr(figure.full_domain)) > limits.RESULT_DOMAIN_CHARACTERS:
-        raise over_limit(_lt("The domain is too long to be repeated in %s rows.", rows))
+def error_result(env: Environment, error: QueryError) -> Result:
+    return {"error": {"code": error.code, "message": error.text(env)}}
 
 
 class Presenter:
@@ -93,40 +52,46 @@ class Presenter:
                 "previous_domain": as_json(query.previous.full_domain),
             }
         if breakdown:
-            result |= self._rows(breakdown) | self._others(breakdown)
+            result |= self._rows(query, breakdown) | self._others(breakdown)
         return result
 
-    def _rows(self, breakdown: Breakdown) -> Result:
+    def _rows(self, query: BoundQuery, breakdown: Breakdown) -> Result:
         figure, labels = breakdown.figure, self._labels
         for level, grouping in enumerate(figure.groupings):
-            labels.load(grouping, {group.keys[level] for group in breakdown.groups})
+            labels.load(grouping, {row.group.keys[level] for row in breakdown.rows})
         domain = as_json(figure.full_domain)
         rows = []
-        for group, condition in zip(breakdown.groups, breakdown.conditions, strict=True):
-            levels = breakdown.levels(group)
-            row: Result = {
-                "keys": [_key_json(key) for key in group.keys],
+        for row in breakdown.rows:
+            levels = list(zip(figure.groupings, row.group.keys, strict=True))
+            condition = as_json(row.condition)
+            shown: Result = {
+                "keys": [_key_json(key) for key in row.group.keys],
                 "labels": [labels.of(*level) for level in levels],
-                "value": figure.measure.finish(self._viewer, group.value),
-                "count": group.count,
-                "domain": domain + as_json(condition),
+                "value": figure.measure.finish(self._viewer, row.group.value),
+                "count": row.group.count,
+                "domain": domain + condition,
             }
+            if row.previous and query.previous:
+                shown["previous"] = figure.measure.finish(self._viewer, row.previous.value)
+                shown["previous_domain"] = as_json(query.previous.full_domain) + condition
             if any(labels.is_restricted(*level) for level in levels):
-                row["restricted"] = True
-            rows.append(row)
+                shown["restricted"] = True
+            rows.append(shown)
         return {"rows": rows, "levels": [labels.describe(item) for item in figure.groupings]}
 
     def _others(self, breakdown: Breakdown) -> Result:
-        figure, others = breakdown.figure, breakdown.others
-        if others is None:
+        figure, rest = breakdown.figure, breakdown.rest
+        if rest is None:
             return {}
-        if isinstance(others, Figure):
-            others = self._tallies[others].groups[0]
-        return {
-            "others": figure.measure.finish(self._viewer, others.value),
-            "others_count": others.count,
-            "others_domain": as_json(figure.full_domain & breakdown.unshown),
+        group = rest.group if isinstance(rest.group, Group) else self._tallies[rest.group].groups[0]
+        result: Result = {
+            "others": figure.measure.finish(self._viewer, group.value),
+            "others_count": group.count,
+            "others_domain": as_json(figure.full_domain & rest.condition),
         }
+        if rest.previous:
+            result["others_previous"] = figure.measure.finish(self._viewer, rest.previous.value)
+        return result
 
     def _warnings(self, query: BoundQuery) -> list[dict[str, str]]:
         if self._unrated is None:

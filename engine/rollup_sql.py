@@ -129,7 +129,7 @@ def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     ranked.limit = figure.rows_to_fetch
     row = SQL("jsonb_build_array(jsonb_build_array(%s), ranked.value, ranked.records)", keys)
     others = SQL("NULL")
-    if figure.limit and not figure.repeats_records:
+    if figure.limit and not (figure.repeats_records or figure.fetch_all):
         # Keys are compared as JSON, where NULL equals NULL.
         others = SQL(
             """(SELECT %s FROM %s WHERE jsonb_build_array(%s)

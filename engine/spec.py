@@ -43,6 +43,10 @@ class OrderTerm:
     descending: bool
 
 
+# No term of SQL's: it ranks by the distance between two periods.
+BY_CHANGE = OrderTerm(level=-1, descending=True)
+
+
 @dataclass(frozen=True)
 class QuerySpec:
     model: str
@@ -85,6 +89,10 @@ def parse_query(query: object) -> QuerySpec:
         rate=_choice(given, "rate", RATES) or "today",
     )
     _check_dates(spec)
+    if BY_CHANGE in spec.order and not (
+        spec.compare and len(groupby) == 1 and measure.aggregator in ("sum", "count")
+    ):
+        raise invalid(_lt("Ordering by change needs “compare”, one grouping, and a sum or count."))
     return spec
 
 
@@ -159,6 +167,8 @@ def _parse_order(
 ) -> tuple[OrderTerm, ...]:
     if not text:
         return ()
+    if text == "change":
+        return (BY_CHANGE,)
     # Later entries win: a grouping's name beats the short names of the measure.
     levels: dict[str, int | None] = dict.fromkeys(("", "value", measure.field or "", str(measure)))
     levels |= {spec.path: level for level, spec in enumerate(groupby)}

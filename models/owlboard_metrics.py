@@ -1,8 +1,16 @@
-from odoo import api, models
-from odoo.exceptions import UserError
+from collections.abc import Callable
+from typing import TypeVar
 
-from ..engine.evaluation import evaluate
+from odoo import api, models
+from odoo.exceptions import AccessError, UserError
+
+from ..engine.catalog import Description, describe_model, readable_models
+from ..engine.errors import QueryError
+from ..engine.evaluation import evaluate, refusal
 from ..engine.result import Result
+from ..engine.viewer import Viewer
+
+T = TypeVar("T")
 
 
 class OwlboardMetrics(models.AbstractModel):
@@ -16,3 +24,26 @@ class OwlboardMetrics(models.AbstractModel):
         if not isinstance(queries, (list, tuple)):
             raise UserError(self.env._("The queries must be given as a list."))
         return evaluate(self.env, queries)
+
+    @api.model
+    @api.readonly
+    def readable_models(self) -> list[Description]:
+        """The business models that the current user can ask about."""
+        return self._as_viewer(readable_models)
+
+    @api.model
+    @api.readonly
+    def describe(self, model: object) -> Description:
+        """The measures, groupings and dates of a model that the current user can use."""
+        return self._as_viewer(lambda viewer: describe_model(viewer, str(model)))
+
+    def _as_viewer(self, work: Callable[[Viewer], T]) -> T:
+        viewer = Viewer(self.env)
+        try:
+            if refused := refusal(viewer.env):
+                raise refused
+            return work(viewer)
+        except QueryError as error:
+            if error.code == "access":
+                raise AccessError(error.text(viewer.env)) from error
+            raise UserError(error.text(viewer.env)) from error

@@ -89,4 +89,20 @@ export interface Failure {
     error: { code: "access" | "invalid" | "limit" | "timeout"; message: string };
 }
 
+export interface FieldChoice {
+    name: string;
+    label: string;
+    type: string;
+}
+
+/** The answer of `owlboard.metrics.describe`. */
+export interface ModelDescription {
+    model: string;
+    label: string;
+    measures: (FieldChoice & { aggregators: string[]; default: string })[];
+    groupings: (FieldChoice & { relation: string | false })[];
+    dates: FieldChoice[];
+    date_field: string | false;
+}
+
 export type Result = Figure | Failure;

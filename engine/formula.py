@@ -1,0 +1,99 @@
+"""Arithmetic over named figures, such as `won / total`. Parsed, never executed."""
+
+import ast
+import math
+import operator
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
+
+from odoo.tools.translate import LazyTranslate
+
+from . import limits
+from .errors import invalid, over_limit, quoted
+
+_lt = LazyTranslate(__name__)
+
+_OPERATORS: dict[type[ast.AST], str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+
+
+@dataclass(frozen=True)
+class Call:
+    function: str
+    arguments: tuple["Formula", ...]
+
+
+# A number, the name of a figure, or an operation on further formulas.
+Formula = float | str | Call
+
+
+def parse_formula(text: object, names: Collection[str]) -> Formula:
+    if not isinstance(text, str) or not text.strip():
+        raise invalid(_lt("The formula is empty."))
+    if len(text) > limits.FORMULA_CHARACTERS:
+        raise over_limit(_lt("A formula has at most %s characters.", limits.FORMULA_CHARACTERS))
+    try:
+        return _read(ast.parse(" ".join(text.split()), mode="eval").body, names)
+    except (SyntaxError, ValueError, OverflowError, MemoryError, RecursionError) as error:
+        raise invalid(_lt("The formula “%s” cannot be read.", quoted(text))) from error
+
+
+def _read(node: ast.expr, names: Collection[str]) -> Formula:
+    match node:
+        case ast.Constant(int() | float() as number) if not isinstance(number, bool):
+            return float(number)
+        case ast.Name(name) if name in names:
+            return name
+        case ast.Name(name):
+            raise invalid(_lt("The formula uses “%s”, which is not one of its figures.", name))
+        case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
+            return Call("-" if isinstance(sign, ast.USub) else "+", (0.0, _read(operand, names)))
+        case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
+            return Call(_OPERATORS[type(sign)], (_read(left, names), _read(right, names)))
+        case ast.Call(ast.Name("abs"), [argument], []):
+            return Call("abs", (_read(argument, names),))
+        case ast.Call(ast.Name("min" | "max" as function), [_, _, *_] as arguments, []):
+            return Call(function, tuple(_read(argument, names) for argument in arguments))
+    raise invalid(
+        _lt(
+            "A formula cannot use “%s”. It takes numbers, its figures, + - * /, "
+            "parentheses, min, max and abs.",
+            quoted(ast.unparse(node)),
+        )
+    )
+
+
+def compute(formula: Formula, values: Mapping[str, float | None]) -> float | None:
+    """None if a figure that it uses has no value. Raises ZeroDivisionError."""
+    if isinstance(formula, Call):
+        arguments = [compute(argument, values) for argument in formula.arguments]
+        value = None if None in arguments else _FUNCTIONS[formula.function](*arguments)
+    else:
+        value = values[formula] if isinstance(formula, str) else formula
+    if value is not None and not math.isfinite(value):
+        raise invalid(_lt("The formula gives a number that is too large."))
+    return value
+
+
+def money_power(formula: Formula, amounts: Collection[str]) -> int:
+    """1 for money, as in `revenue / orders`; 0 for a plain number, as in `margin / revenue`."""
+    if not isinstance(formula, Call):
+        return int(formula in amounts)
+    powers = [money_power(argument, amounts) for argument in formula.arguments]
+    if formula.function == "/":
+        return powers[0] - powers[1]
+    return sum(powers) if formula.function == "*" else max(powers, key=abs)
+
+
+def is_whole(formula: Formula, counts: Collection[str]) -> bool:
+    if isinstance(formula, Call):
+        return formula.function != "/" and all(is_whole(item, counts) for item in formula.arguments)
+    return formula in counts if isinstance(formula, str) else formula.is_integer()

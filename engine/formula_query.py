@@ -1,0 +1,90 @@
+"""A query whose figure is a formula over the figures of other queries."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from odoo.tools.translate import LazyTranslate
+
+from . import limits
+from .errors import QueryError, invalid, over_limit, quoted
+from .formula import Formula, compute, is_whole, money_power, parse_formula
+from .paths import DATE_TYPES
+from .result import Result
+from .viewer import Viewer
+
+_lt = LazyTranslate(__name__)
+
+
+@dataclass(frozen=True)
+class FormulaQuery:
+    text: str
+    formula: Formula
+    queries: Mapping[str, object]
+
+
+def is_formula_query(query: object) -> bool:
+    return isinstance(query, Mapping) and "formula" in query
+
+
+def parse_formula_query(query: Mapping[str, Any]) -> FormulaQuery:
+    if unknown := [key for key in query if key not in ("formula", "queries")]:
+        raise invalid(_lt("“%s” is not a key of a formula.", quoted(unknown[0])))
+    queries = query.get("queries")
+    if not isinstance(queries, Mapping) or not queries:
+        raise invalid(_lt("A formula needs “queries”: its figures, by name."))
+    if len(queries) > limits.FORMULA_QUERIES:
+        raise over_limit(_lt("A formula has at most %s figures.", limits.FORMULA_QUERIES))
+    for name, part in queries.items():
+        if is_formula_query(part) or (isinstance(part, Mapping) and part.get("groupby")):
+            raise invalid(_lt("The figure “%s” of a formula must be a plain total.", quoted(name)))
+    return FormulaQuery(query["formula"], parse_formula(query["formula"], queries), queries)
+
+
+def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]) -> Result:
+    for name, part in parts.items():
+        if error := part.get("error"):
+            raise QueryError(error["code"], f"{quoted(name)}: {error['message']}")
+        if part["measure"]["type"] in DATE_TYPES:
+            raise invalid(_lt("The figure “%s” is a date, not a number.", quoted(name)))
+    kind = _kind(query.formula, parts)
+    warnings = {item["message"]: item for part in parts.values() for item in part["warnings"]}
+    first = next(iter(parts.values()))
+    result: Result = {
+        **{key: first[key] for key in ("count", "domain", "period", "today") if key in first},
+        "value": None,
+        "previous": None,
+        "rows": [],
+        "levels": [],
+        "measure": {"type": kind, "label": query.text, "digits": None},
+        "currency_id": viewer.currency.id if kind == "monetary" else False,
+        "parts": dict(parts),
+    }
+    keys = ["value"]
+    if all("previous_period" in part for part in parts.values()):
+        keys.append("previous")
+        result |= {key: first[key] for key in ("previous_period", "previous_domain")}
+    for key in keys:
+        try:
+            value = compute(query.formula, {name: part[key] for name, part in parts.items()})
+            result[key] = None if value is None else _finish(viewer, kind, value)
+        except ZeroDivisionError:
+            if key == "value":
+                message = viewer.env._("The formula divides by zero.")
+                warnings[message] = {"code": "division_by_zero", "message": message}
+    return {**result, "warnings": list(warnings.values())}
+
+
+def _kind(formula: Formula, parts: Mapping[str, Any]) -> str:
+    def named(kind: str) -> list[str]:
+        return [name for name, part in parts.items() if part["measure"]["type"] == kind]
+
+    if money_power(formula, named("monetary")) == 1:
+        return "monetary"
+    return "integer" if is_whole(formula, named("integer")) else "float"
+
+
+def _finish(viewer: Viewer, kind: str, value: float) -> float:
+    if kind == "monetary":
+        value = viewer.currency.round(value)
+    return int(value) if kind == "integer" else value + 0.0  # never -0.0
