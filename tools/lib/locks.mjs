@@ -57,7 +57,7 @@ export async function lock(name, { shared = false } = {}) {
             return held;
         }
         if (attempt === 10) {
-            console.error(`Waiting for another command (${name})`);
+            console.error(`Waiting for a step under way (${name})`);
         }
         await sleep(Math.min(attempt * 50, 1000));
     }
