@@ -1,10 +1,10 @@
 import { registry } from "@web/core/registry";
-import type { Services } from "services";
+import type { ServiceFactories } from "services";
 import type { BoardModel } from "./board_model";
 
 export interface BoardContext {
     model: BoardModel;
-    services: Services;
+    services: ServiceFactories;
     /** Shows another board, such as one that was just made. */
     open(boardId?: number): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { registry } from "@web/core/registry";
 import type { Figure } from "@web_owlboard/core/types";
-import type { Services } from "services";
+import type { ServiceFactories } from "services";
 import type { Named, Scope, Tile } from "./registry";
 
 /** The tile whose menu is open. */
@@ -10,7 +10,7 @@ export interface TileContext {
     /** Missing while the tile loads, and if it has failed. */
     figures?: Named<Figure>;
     element: HTMLElement;
-    services: Services;
+    services: ServiceFactories;
 }
 
 /** An item of each tile's menu. Items come in the order of their registry sequence. */
