@@ -42,9 +42,9 @@ export class Cluster {
      * @param {string} statement
      * @returns {Promise<Record<string, string | null>[]>}
      */
-    async #query(statement) {
+    async #query(statement, database = "postgres") {
         const { Client } = await import("pg");
-        const client = new Client({ ...this.connection, database: "postgres", ssl: false });
+        const client = new Client({ ...this.connection, database, ssl: false });
         await client.connect();
         try {
             /** @type {import("pg").QueryResult<Record<string, string | null>>} */
@@ -53,6 +53,19 @@ export class Cluster {
         } finally {
             await client.end();
         }
+    }
+
+    /**
+     * Else an administrator's first login makes Odoo look the demo company up on the internet.
+     * @param {string} name
+     */
+    async keepOffline(name) {
+        await this.#query(
+            `DO $$ BEGIN
+                UPDATE res_company SET iap_enrich_auto_done = TRUE WHERE iap_enrich_auto_done IS NOT TRUE;
+            EXCEPTION WHEN undefined_column OR undefined_table THEN NULL; END $$`,
+            name,
+        );
     }
 
     /** @returns {Promise<Map<string, string>>} each database's name, with its note */

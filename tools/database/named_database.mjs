@@ -48,6 +48,7 @@ export async function ensureNamedDatabase(odoo, name, { install = true } = {}) {
         if (installed === undefined) {
             await copyTemplate(odoo, kind, name, { datedToday: true });
         }
+        await odoo.cluster.keepOffline(name);
         const fingerprint = addonFingerprint();
         if (install && installed !== fingerprint) {
             await step(`${installed ? "Upgrading" : "Installing"} Owlboard in "${name}"`, () =>
