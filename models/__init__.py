@@ -1,6 +1,5 @@
 from . import (
     ir_module_module,
-    live,
     owlboard_board,
     owlboard_board_editing,
     owlboard_board_filters,
@@ -13,4 +12,5 @@ from . import (
     owlboard_todo,
     res_company,
     res_config_settings,
+    live,  # extends the models above
 )

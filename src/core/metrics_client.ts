@@ -4,9 +4,22 @@ import type { AnyQuery, Result } from "./types";
 
 const QUERIES_PER_CALL = 200;
 
+export interface Manner {
+    /** Skips any cache. */
+    fresh?: boolean;
+    /** Nobody is waiting for it, so Odoo shows no loading indicator. */
+    silent?: boolean;
+}
+
+/** `sources` are the models whose changes can change it. */
+type LiveResult = Result & { sources?: string[] };
+
 interface Request {
     query: AnyQuery;
-    waiting: { resolve: (result: Result) => void; reject: (error: unknown) => void }[];
+    waiting: (Manner & {
+        resolve: (result: LiveResult) => void;
+        reject: (error: unknown) => void;
+    })[];
 }
 
 /** Equal for queries that only differ in the order of their keys. */
@@ -32,7 +45,7 @@ export class MetricsClient {
         this.orm = orm;
     }
 
-    evaluate(query: AnyQuery): Promise<Result> {
+    evaluate(query: AnyQuery, manner: Manner = {}): Promise<LiveResult> {
         if (!this.queue.size) {
             // Not a microtask: Owl takes a few of those for each level of components.
             browser.setTimeout(() => this.flush());
@@ -40,7 +53,9 @@ export class MetricsClient {
         const key = queryKey(query);
         const request = this.queue.get(key) ?? { query, waiting: [] };
         this.queue.set(key, request);
-        return new Promise((resolve, reject) => request.waiting.push({ resolve, reject }));
+        return new Promise((resolve, reject) =>
+            request.waiting.push({ ...manner, resolve, reject }),
+        );
     }
 
     private flush(): void {
@@ -53,15 +68,21 @@ export class MetricsClient {
 
     private async send(requests: Request[]): Promise<void> {
         const queries = requests.map(({ query }) => query);
+        const callers = requests.flatMap(({ waiting }) => waiting);
+        const orm = callers.every(({ silent }) => silent) ? (this.orm.silent as ORM) : this.orm;
+        const context = {
+            owlboard_live: true,
+            ...(callers.some(({ fresh }) => fresh) && { owlboard_fresh: true }),
+        };
         try {
-            const results = (await this.orm.call("owlboard.metrics", "evaluate", [
-                queries,
-            ])) as Result[];
+            const results = (await orm.call("owlboard.metrics", "evaluate", [queries], {
+                context,
+            })) as LiveResult[];
             results.forEach((result, index) => {
                 requests[index]?.waiting.forEach(({ resolve }) => resolve(result));
             });
         } catch (error) {
-            requests.flatMap(({ waiting }) => waiting).forEach(({ reject }) => reject(error));
+            callers.forEach(({ reject }) => reject(error));
         }
     }
 }

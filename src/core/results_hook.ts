@@ -1,10 +1,18 @@
 import { markRaw, useEnv, useState } from "@odoo/owl";
-import type { ORM } from "@web/core/orm_service";
+import { ConnectionLostError } from "@web/core/network/rpc";
+import type { ServiceFactories } from "services";
 import { failureMessage } from "./failures";
+import { viewerDay } from "./live/viewer_day";
+import { useWatch } from "./live/watch_hook";
 import { MetricsClient, queryKey } from "./metrics_client";
+import type { Manner } from "./metrics_client";
 import type { AnyQuery, Result } from "./types";
 
+/** In the key of queries that mean other records tomorrow. */
+const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
+
 export interface Results<Subject> {
+    /** Never true for a live update, which only shows in its figures. */
     loading: boolean;
     /** The last answer, with what it was asked for. It stays while the next one loads. */
     answer: { subject: Subject; results: Record<string, Result> } | null;
@@ -12,36 +20,83 @@ export interface Results<Subject> {
     failure: string | null;
 }
 
+interface Question<Subject> {
+    subject: Subject;
+    queries: [string, AnyQuery][];
+    key: string;
+    revision: number;
+}
+
 /**
- * Keeps a component supplied with the results of named queries. `load` fetches only if the
+ * Keeps a component supplied with the current results of named queries. `load` fetches only if the
  * queries or the revision have changed, and a late answer never replaces a newer one.
  */
 export function useResults<Subject>() {
     // Not useService: its calls die with one component, and a request serves many.
-    const client = MetricsClient.of((useEnv() as { services: { orm: ORM } }).services.orm);
+    const client = MetricsClient.of((useEnv() as { services: ServiceFactories }).services.orm);
     const state = useState<Results<Subject>>({ loading: false, answer: null, failure: null });
-    let latest: { key: string; pending: Promise<[string, Result][]> } | undefined;
+    const watch = useWatch(() => fetch({ silent: true }));
+    let asked: Question<Subject> | undefined;
+    let shown: { key: string; day: string; results: Record<string, Result> } | undefined;
+    let pending: Promise<void> = Promise.resolve();
     let turn = 0;
 
-    async function load(subject: Subject, queries: Record<string, AnyQuery>, revision = 0) {
-        const named = Object.entries(queries);
-        const key = JSON.stringify([revision, named.map(([name, q]) => [name, queryKey(q)])]);
-        if (key !== latest?.key) {
-            const pending = named.map(async ([name, query]): Promise<[string, Result]> => [
-                name,
-                await client.evaluate(query),
-            ]);
-            latest = { key, pending: Promise.all(pending) };
-            Object.assign(state, { loading: true, failure: null });
+    function publish(failure: string | null) {
+        const answer = asked && shown && { subject: asked.subject, results: shown.results };
+        Object.assign(state, { answer: answer ? markRaw(answer) : null, failure, loading: false });
+    }
+
+    /** Old figures may stand in for new ones, but not for those of another period or filter. */
+    function stillAnswers(key: string): boolean {
+        return shown?.key === key && (shown.day === viewerDay() || !RELATIVE_DATE.test(key));
+    }
+
+    async function fetch(manner: Manner) {
+        if (!asked) {
+            return;
         }
+        const { queries, key } = asked;
         const myTurn = ++turn;
-        const outcome = await latest.pending.then(
-            (results) => ({ answer: markRaw({ subject, results: Object.fromEntries(results) }) }),
-            (error: unknown) => ({ answer: null, failure: failureMessage(error) }),
-        );
-        if (myTurn === turn) {
-            Object.assign(state, { ...outcome, loading: false });
+        const attempt = watch.begin();
+        try {
+            const entries = await Promise.all(
+                queries.map(
+                    async ([name, query]) => [name, await client.evaluate(query, manner)] as const,
+                ),
+            );
+            if (myTurn === turn) {
+                const sources = entries.flatMap(([, result]) => result.sources ?? []);
+                shown = { key, day: attempt.day, results: Object.fromEntries(entries) };
+                attempt.succeeded(sources.length ? sources : null);
+                publish(null);
+            }
+        } catch (error) {
+            if (myTurn === turn) {
+                // Any other error is shown to whoever asked, with a button to retry.
+                const isRetried = manner.silent || error instanceof ConnectionLostError;
+                const isKept = isRetried && stillAnswers(key);
+                shown = isKept ? shown : undefined;
+                attempt.failed(error, { keepsData: isKept, isRetried });
+                if (!isKept || state.loading) {
+                    publish(isKept ? null : failureMessage(error));
+                }
+            }
         }
+    }
+
+    function load(subject: Subject, named: Record<string, AnyQuery>, revision = 0): Promise<void> {
+        const queries = Object.entries(named);
+        const key = JSON.stringify(queries.map(([name, query]) => [name, queryKey(query)]));
+        const before = asked;
+        asked = { subject, queries, key, revision };
+        if (key !== before?.key || revision !== before.revision) {
+            Object.assign(state, { loading: true, failure: null });
+            pending = fetch({ fresh: revision > (before?.revision ?? revision) });
+        } else if (subject !== before.subject) {
+            // Not at once: the caller may be rendering.
+            pending = pending.then(() => (state.loading ? undefined : publish(state.failure)));
+        }
+        return pending;
     }
 
     return { state, load };

@@ -17,14 +17,16 @@ export class MetricsClient {
   constructor(orm) {
     this.orm = orm;
   }
-  evaluate(query) {
+  evaluate(query, manner = {}) {
     if (!this.queue.size) {
       browser.setTimeout(() => this.flush());
     }
     const key = queryKey(query);
     const request = this.queue.get(key) ?? { query, waiting: [] };
     this.queue.set(key, request);
-    return new Promise((resolve, reject) => request.waiting.push({ resolve, reject }));
+    return new Promise(
+      (resolve, reject) => request.waiting.push({ ...manner, resolve, reject })
+    );
   }
   flush() {
     const requests = [...this.queue.values()];
@@ -35,15 +37,21 @@ export class MetricsClient {
   }
   async send(requests) {
     const queries = requests.map(({ query }) => query);
+    const callers = requests.flatMap(({ waiting }) => waiting);
+    const orm = callers.every(({ silent }) => silent) ? this.orm.silent : this.orm;
+    const context = {
+      owlboard_live: true,
+      ...callers.some(({ fresh }) => fresh) && { owlboard_fresh: true }
+    };
     try {
-      const results = await this.orm.call("owlboard.metrics", "evaluate", [
-        queries
-      ]);
+      const results = await orm.call("owlboard.metrics", "evaluate", [queries], {
+        context
+      });
       results.forEach((result, index) => {
         requests[index]?.waiting.forEach(({ resolve }) => resolve(result));
       });
     } catch (error) {
-      requests.flatMap(({ waiting }) => waiting).forEach(({ reject }) => reject(error));
+      callers.forEach(({ reject }) => reject(error));
     }
   }
 }

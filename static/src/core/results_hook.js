@@ -1,31 +1,69 @@
 // Generated from src/core/results_hook.ts by build.mjs. Do not edit.
 import { markRaw, useEnv, useState } from "@odoo/owl";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
+import { viewerDay } from "@web_owlboard/core/live/viewer_day";
+import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { MetricsClient, queryKey } from "@web_owlboard/core/metrics_client";
+const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
 export function useResults() {
   const client = MetricsClient.of(useEnv().services.orm);
   const state = useState({ loading: false, answer: null, failure: null });
-  let latest;
+  const watch = useWatch(() => fetch({ silent: true }));
+  let asked;
+  let shown;
+  let pending = Promise.resolve();
   let turn = 0;
-  async function load(subject, queries, revision = 0) {
-    const named = Object.entries(queries);
-    const key = JSON.stringify([revision, named.map(([name, q]) => [name, queryKey(q)])]);
-    if (key !== latest?.key) {
-      const pending = named.map(async ([name, query]) => [
-        name,
-        await client.evaluate(query)
-      ]);
-      latest = { key, pending: Promise.all(pending) };
-      Object.assign(state, { loading: true, failure: null });
+  function publish(failure) {
+    const answer = asked && shown && { subject: asked.subject, results: shown.results };
+    Object.assign(state, { answer: answer ? markRaw(answer) : null, failure, loading: false });
+  }
+  function stillAnswers(key) {
+    return shown?.key === key && (shown.day === viewerDay() || !RELATIVE_DATE.test(key));
+  }
+  async function fetch(manner) {
+    if (!asked) {
+      return;
     }
+    const { queries, key } = asked;
     const myTurn = ++turn;
-    const outcome = await latest.pending.then(
-      (results) => ({ answer: markRaw({ subject, results: Object.fromEntries(results) }) }),
-      (error) => ({ answer: null, failure: failureMessage(error) })
-    );
-    if (myTurn === turn) {
-      Object.assign(state, { ...outcome, loading: false });
+    const attempt = watch.begin();
+    try {
+      const entries = await Promise.all(
+        queries.map(
+          async ([name, query]) => [name, await client.evaluate(query, manner)]
+        )
+      );
+      if (myTurn === turn) {
+        const sources = entries.flatMap(([, result]) => result.sources ?? []);
+        shown = { key, day: attempt.day, results: Object.fromEntries(entries) };
+        attempt.succeeded(sources.length ? sources : null);
+        publish(null);
+      }
+    } catch (error) {
+      if (myTurn === turn) {
+        const isRetried = manner.silent || error instanceof ConnectionLostError;
+        const isKept = isRetried && stillAnswers(key);
+        shown = isKept ? shown : void 0;
+        attempt.failed(error, { keepsData: isKept, isRetried });
+        if (!isKept || state.loading) {
+          publish(isKept ? null : failureMessage(error));
+        }
+      }
     }
+  }
+  function load(subject, named, revision = 0) {
+    const queries = Object.entries(named);
+    const key = JSON.stringify(queries.map(([name, query]) => [name, queryKey(query)]));
+    const before = asked;
+    asked = { subject, queries, key, revision };
+    if (key !== before?.key || revision !== before.revision) {
+      Object.assign(state, { loading: true, failure: null });
+      pending = fetch({ fresh: revision > (before?.revision ?? revision) });
+    } else if (subject !== before.subject) {
+      pending = pending.then(() => state.loading ? void 0 : publish(state.failure));
+    }
+    return pending;
   }
   return { state, load };
 }

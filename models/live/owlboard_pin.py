@@ -1,0 +1,69 @@
+from odoo import api, fields, models
+from odoo.exceptions import UserError
+from odoo.models import BaseModel
+
+KINDS = ("kpi", "light")
+MOST_PINS = 12
+
+
+class OwlboardPin(models.Model):
+    """A tile in one user's systray. Users only read these: `set_pinned` makes and removes them."""
+
+    _name = "owlboard.pin"
+    _description = "Owlboard Pin"
+    _order = "id"
+
+    user_id = fields.Many2one("res.users", required=True, ondelete="cascade")
+    tile_id = fields.Many2one("owlboard.tile", required=True, ondelete="cascade", index=True)
+
+    _once = models.UniqueIndex("(user_id, tile_id)", "This tile is already pinned.")
+
+    @api.model
+    @api.readonly
+    def get_pins(self) -> list[dict[str, object]]:
+        """The current user's pinned tiles, each with its board's period."""
+        tiles = self.env["owlboard.tile"].browse(self._pinned_tiles().ids)
+        return [{**tile._definition(), "period": tile.board_id.period} for tile in tiles]
+
+    @api.model
+    def set_pinned(self, tile_id: int, value: bool) -> list[int]:
+        """Gives the ids of the tiles that are pinned afterwards."""
+        if type(tile_id) is not int:
+            raise UserError(self.env._("Name the tile to pin by its id."))
+        pin = self.search([("user_id", "=", self.env.uid), ("tile_id", "=", tile_id)])
+        # Configuration, with sudo so that nobody needs the right to write a pin of their choice.
+        if not value:
+            pin.sudo().unlink()
+        elif not pin:
+            self._check_pinnable(tile_id)
+            self.sudo().create({"user_id": self.env.uid, "tile_id": tile_id})
+        tile_ids: list[int] = self._pinned_tiles().ids
+        self.env.user._bus_send("owlboard.pins", {"tile_ids": tile_ids})
+        return tile_ids
+
+    def _check_pinnable(self, tile_id: int) -> None:
+        tile = self.env["owlboard.tile"].search([("id", "=", tile_id)])
+        if not tile:
+            raise UserError(self.env._("That tile no longer exists, or is not shared with you."))
+        if not _can_show(tile):
+            raise UserError(
+                self.env._("Only key figures and traffic lights that you can see can be pinned.")
+            )
+        if len(self._pinned_tiles()) >= MOST_PINS:
+            raise UserError(self.env._("You can pin %s tiles. Unpin one first.", MOST_PINS))
+
+    @api.model
+    def _pinned_tiles(self) -> BaseModel:
+        """A pin is hidden, not deleted, while its tile or its figure is out of reach."""
+        pins = self.search_fetch([("user_id", "=", self.env.uid)], ["tile_id"])
+        return pins.tile_id._filtered_access("read").filtered(_can_show)
+
+
+def _can_show(tile: BaseModel) -> bool:
+    model = (tile["query"] or {}).get("model", "")
+    return (
+        tile["kind"] in KINDS
+        and tile["board_id"].active
+        and model in tile.env
+        and tile.env[model].has_access("read")
+    )
