@@ -35,12 +35,16 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     declare model: BoardModel;
     declare action: ReturnType<typeof useService<"action">>;
     declare notification: ReturnType<typeof useService<"notification">>;
+    private leftToEdit = false;
 
     setup() {
         this.action = useService("action");
         this.notification = useService("notification");
         this.model = useState(new BoardModel(useService("orm")));
-        useSetupAction({ rootRef: useRef("root"), getLocalState: () => this.model.location });
+        useSetupAction({
+            rootRef: useRef("root"),
+            getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),
+        });
         onWillStart(async () => {
             await this.open(this.props.location, this.props.firstAnswer);
             if (this.props.fromUrl) {
@@ -77,13 +81,13 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         }
     }
 
-    /** Opens the form of a board, or of a new one. */
-    configure(boardId?: number) {
+    /** Opens edit mode on a board, or on a new one. */
+    edit(resId?: number) {
+        this.leftToEdit = true;
         void this.action.doAction({
-            type: "ir.actions.act_window",
-            res_model: "owlboard.board",
-            res_id: boardId,
-            views: [[false, "form"]],
+            type: "ir.actions.client",
+            tag: "owlboard_edit",
+            params: { resId },
         });
     }
 }

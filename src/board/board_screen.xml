@@ -7,17 +7,17 @@
                 <t t-set-slot="control-panel-navigation-additional">
                     <div class="o_owlboard_controls d-flex gap-1 min-w-0">
                         <BoardSwitcher t-if="this.model.boards.length" boards="this.model.boards" currentId="this.model.board?.id"
-                                       onSelect.alike="(resId) => this.open({ resId })" onCreate.alike="() => this.configure()"/>
+                                       onSelect.alike="(resId) => this.open({ resId })" onCreate.alike="() => this.edit()"/>
                         <t t-if="this.model.board">
                             <PeriodPicker period="this.model.scope.period" onSelect.bind="this.setPeriod"/>
                             <button class="o_owlboard_refresh btn btn-secondary d-print-none" data-hotkey="r" data-tooltip="Refresh" aria-label="Refresh"
                                     t-on-click="() => this.model.refresh()">
                                 <i class="fa fa-refresh" aria-hidden="true"/>
                             </button>
-                            <button t-if="this.model.board.can_edit" class="o_owlboard_configure btn btn-secondary d-print-none"
-                                    data-tooltip="Configure this board" aria-label="Configure this board"
-                                    t-on-click="() => this.configure(this.model.board.id)">
-                                <i class="fa fa-cog" aria-hidden="true"/>
+                            <button t-if="this.model.board.can_edit" class="o_owlboard_edit btn btn-secondary text-nowrap d-print-none" data-hotkey="e" aria-label="Edit"
+                                    t-on-click="() => this.edit(this.model.board.id)">
+                                <i class="fa fa-pencil" aria-hidden="true"/>
+                                <span class="d-none d-lg-inline ms-1">Edit</span>
                             </button>
                         </t>
                         <BoardMenu model="this.model" open.alike="(resId) => this.open({ resId })"/>
@@ -33,12 +33,12 @@
                         </t>
                         <t t-elif="board">
                             <p class="o_view_nocontent_empty_folder">This board has no tiles yet</p>
-                            <button t-if="board.can_edit" class="btn btn-primary" t-on-click="() => this.configure(board.id)">Add tiles</button>
+                            <button t-if="board.can_edit" class="btn btn-primary" t-on-click="() => this.edit(board.id)">Add tiles</button>
                         </t>
                         <t t-else="">
                             <p class="o_view_nocontent_smiling_face">No board yet</p>
                             <p>A board shows the figures behind your records.</p>
-                            <button class="btn btn-primary" t-on-click="() => this.configure()">Create a board</button>
+                            <button class="o_owlboard_new_board btn btn-primary" t-on-click="() => this.edit()">Create a board</button>
                         </t>
                     </div>
                 </div>

@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
-import { lastLocation, opensFromUrl, PATH, requestedLocation, toLocation } from "./location";
+import { lastLocation, opensFromUrl, PATH, requestedLocation, restoredLocation } from "./location";
 import type { BoardLocation } from "./location";
 
 export const SCREEN = "web_owlboard.BoardScreen";
@@ -34,7 +34,7 @@ export class DashboardAction extends Component<Props> {
 
     setup() {
         const { action, className, state, updateActionState } = this.props;
-        const location = state ? toLocation(state) : requestedLocation(action.params);
+        const location = state ? restoredLocation(state) : requestedLocation(action.params);
         const firstAnswer = useService("orm").call("owlboard.board", "read_dashboard", [
             location.resId ?? lastLocation().resId ?? false,
         ]);

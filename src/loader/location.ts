@@ -53,3 +53,8 @@ export function requestedLocation(params: object | undefined): BoardLocation {
     }
     return location;
 }
+
+/** Where a breadcrumb returns to. Edit mode may have made a board, or changed its period. */
+export function restoredLocation(state: { leftToEdit?: boolean }): BoardLocation {
+    return state.leftToEdit ? lastLocation() : toLocation(state);
+}

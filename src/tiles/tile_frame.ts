@@ -1,4 +1,4 @@
-import { Component, onError, onWillUpdateProps, useState } from "@odoo/owl";
+import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
@@ -6,6 +6,9 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, Failure, Figure } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
+import type { TileContext } from "./actions";
+import { TileMenu } from "./explore/tile_menu";
 import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
 
@@ -14,6 +17,10 @@ interface Props {
     scope: Scope;
     /** Retries a failed request for all the tiles that shared it. */
     onRetry?: () => void;
+    /** False hides the menu. */
+    menu?: boolean;
+    /** Only to be looked at: no menu, and nothing in the body takes a click or the focus. */
+    inert?: boolean;
     slots?: object;
 }
 
@@ -31,12 +38,15 @@ function explain(error: unknown): string {
 }
 
 /** Fetches a tile's figures and shows its kind's component, or why it cannot. */
-export class TileFrame extends Component<Props> {
+export class TileFrame extends Component<Props, { services: ServiceFactories }> {
     static template = "web_owlboard.TileFrame";
+    static components = { TileMenu };
     static props = {
         tile: Object,
         scope: Object,
         onRetry: { type: Function, optional: true },
+        menu: { type: Boolean, optional: true },
+        inert: { type: Boolean, optional: true },
         slots: { type: Object, optional: true },
     };
 
@@ -44,12 +54,14 @@ export class TileFrame extends Component<Props> {
     /** A crash belongs to the answer that was being drawn: the next one gets its chance. */
     declare state: { fault: string | null; crash: { answer: unknown; message: string } | null };
     declare drillDown: ReturnType<typeof useDrillDown>;
+    declare root: { el: HTMLElement | null };
     private retries = 0;
 
     setup() {
         this.results = useResults<Tile>();
         this.state = useState({ fault: null, crash: null });
         this.drillDown = useDrillDown();
+        this.root = useRef("root");
         this.load(this.props);
         onWillUpdateProps((props: Props) => this.load(props));
         onError((error: Error) => {
@@ -123,6 +135,20 @@ export class TileFrame extends Component<Props> {
             return periodLabel(tile.query.period);
         }
         return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
+    }
+
+    get hasMenu(): boolean {
+        return this.props.menu !== false && !this.props.inert;
+    }
+
+    getContext(): TileContext {
+        return {
+            tile: this.props.tile,
+            scope: this.props.scope,
+            figures: this.results.state.loading ? undefined : this.figures,
+            element: this.root.el as HTMLElement,
+            services: this.env.services,
+        };
     }
 
     openRecords(domain: Domain, label?: string) {

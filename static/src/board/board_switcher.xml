@@ -19,7 +19,7 @@
                     </t>
                 </t>
                 <div class="dropdown-divider" role="separator"/>
-                <DropdownItem onSelected="() => this.props.onCreate()">New board</DropdownItem>
+                <DropdownItem class="'o_owlboard_new_board'" onSelected="() => this.props.onCreate()">New board</DropdownItem>
             </t>
         </Dropdown>
     </t>

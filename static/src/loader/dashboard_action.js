@@ -9,7 +9,7 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
-import { lastLocation, opensFromUrl, PATH, requestedLocation, toLocation } from "@web_owlboard/loader/location";
+import { lastLocation, opensFromUrl, PATH, requestedLocation, restoredLocation } from "@web_owlboard/loader/location";
 export const SCREEN = "web_owlboard.BoardScreen";
 export class DashboardAction extends Component {
   static template = xml(_a || (_a = __template(['<t t-component="this.screen" t-props="this.screenProps"/>'])));
@@ -18,7 +18,7 @@ export class DashboardAction extends Component {
   static displayName = _t("Dashboards");
   setup() {
     const { action, className, state, updateActionState } = this.props;
-    const location = state ? toLocation(state) : requestedLocation(action.params);
+    const location = state ? restoredLocation(state) : requestedLocation(action.params);
     const firstAnswer = useService("orm").call("owlboard.board", "read_dashboard", [
       location.resId ?? lastLocation().resId ?? false
     ]);

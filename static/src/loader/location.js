@@ -37,3 +37,6 @@ export function requestedLocation(params) {
   }
   return location;
 }
+export function restoredLocation(state) {
+  return state.leftToEdit ? lastLocation() : toLocation(state);
+}

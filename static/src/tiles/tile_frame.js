@@ -1,11 +1,12 @@
 // Generated from src/tiles/tile_frame.ts by build.mjs. Do not edit.
-import { Component, onError, onWillUpdateProps, useState } from "@odoo/owl";
+import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
+import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
 function explain(error) {
   if (!(error instanceof TileError)) {
@@ -15,10 +16,13 @@ function explain(error) {
 }
 export class TileFrame extends Component {
   static template = "web_owlboard.TileFrame";
+  static components = { TileMenu };
   static props = {
     tile: Object,
     scope: Object,
     onRetry: { type: Function, optional: true },
+    menu: { type: Boolean, optional: true },
+    inert: { type: Boolean, optional: true },
     slots: { type: Object, optional: true }
   };
   retries = 0;
@@ -26,6 +30,7 @@ export class TileFrame extends Component {
     this.results = useResults();
     this.state = useState({ fault: null, crash: null });
     this.drillDown = useDrillDown();
+    this.root = useRef("root");
     this.load(this.props);
     onWillUpdateProps((props) => this.load(props));
     onError((error) => {
@@ -91,6 +96,18 @@ export class TileFrame extends Component {
       return periodLabel(tile.query.period);
     }
     return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
+  }
+  get hasMenu() {
+    return this.props.menu !== false && !this.props.inert;
+  }
+  getContext() {
+    return {
+      tile: this.props.tile,
+      scope: this.props.scope,
+      figures: this.results.state.loading ? void 0 : this.figures,
+      element: this.root.el,
+      services: this.env.services
+    };
   }
   openRecords(domain, label) {
     const { name, query, options } = this.shownTile;

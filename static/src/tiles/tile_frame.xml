@@ -2,15 +2,16 @@
 <!-- Generated from src/tiles/tile_frame.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TileFrame">
-        <section class="o_owlboard_tile d-flex flex-column" t-att-class="{ o_owlboard_tile_error: this.problem }"
+        <section t-ref="root" class="o_owlboard_tile d-flex flex-column" t-att-class="{ o_owlboard_tile_error: this.problem }"
                  t-att-aria-label="this.props.tile.name" t-att-aria-busy="this.results.state.loading ? 'true' : 'false'">
             <header class="d-flex align-items-baseline gap-2">
                 <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.props.tile.name" t-out="this.props.tile.name"/>
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
                 <t t-slot="actions"/>
+                <TileMenu t-if="this.hasMenu" getContext.bind="this.getContext"/>
             </header>
-            <div class="o_owlboard_tile_body d-flex flex-column">
+            <div class="o_owlboard_tile_body d-flex flex-column" t-att-inert="this.props.inert">
                 <div t-if="this.problem" class="o_owlboard_notice" role="status">
                     <i class="fa text-danger" t-att-class="this.problem.icon" role="img" aria-label="Error"/>
                     <span t-out="this.problem.message"/>

@@ -1,0 +1,24 @@
+import { Component } from "@odoo/owl";
+import { Dropdown } from "@web/core/dropdown/dropdown";
+import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { tileActions } from "../actions";
+import type { TileAction, TileContext } from "../actions";
+
+export class TileMenu extends Component<{ getContext: () => TileContext }> {
+    static template = "web_owlboard.TileMenu";
+    static components = { Dropdown, DropdownItem };
+    static props = { getContext: Function };
+
+    get items() {
+        const context = this.props.getContext();
+        const entries: [string, TileAction][] = tileActions.getEntries();
+        return entries
+            .filter(([, action]) => action.isAvailable(context))
+            .map(([key, action]) => ({
+                key,
+                icon: action.icon,
+                label: action.label(context),
+                run: () => action.run(this.props.getContext()),
+            }));
+    }
+}

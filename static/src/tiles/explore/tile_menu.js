@@ -1,0 +1,20 @@
+// Generated from src/tiles/explore/tile_menu.ts by build.mjs. Do not edit.
+import { Component } from "@odoo/owl";
+import { Dropdown } from "@web/core/dropdown/dropdown";
+import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { tileActions } from "@web_owlboard/tiles/actions";
+export class TileMenu extends Component {
+  static template = "web_owlboard.TileMenu";
+  static components = { Dropdown, DropdownItem };
+  static props = { getContext: Function };
+  get items() {
+    const context = this.props.getContext();
+    const entries = tileActions.getEntries();
+    return entries.filter(([, action]) => action.isAvailable(context)).map(([key, action]) => ({
+      key,
+      icon: action.icon,
+      label: action.label(context),
+      run: () => action.run(this.props.getContext())
+    }));
+  }
+}
