@@ -21,6 +21,7 @@
             <form>
                 <header>
                     <button name="action_open" type="object" string="Open Board" class="btn-primary" invisible="not active"/>
+                    <button name="action_edit" type="object" string="Edit Tiles" invisible="not active or not can_edit"/>
                 </header>
                 <div class="alert alert-info" role="status" invisible="can_edit">
                     Only Owlboard managers edit a shared board. Duplicate it to get a private copy that you can change.

@@ -7,6 +7,7 @@ import { CLASS_RULES } from "./class_rules.mjs";
 import { compile } from "./compile.mjs";
 import { refuseCycles, resolveImports, rewriteImports } from "./imports.mjs";
 import { OUTPUT_FOLDERS, outputPath } from "./layout.mjs";
+import { libraryFiles } from "./libraries.mjs";
 import { MODULE_RULES } from "./module_rules.mjs";
 import { odooModuleChecker } from "./odoo_modules.mjs";
 import { TRANSLATION_RULES } from "./translation_rules.mjs";
@@ -43,7 +44,7 @@ async function render(odooAddons, root) {
     /** @type {Refusal[]} */
     const refusals = [];
     /** @type {Map<string, string>} */
-    const outputs = new Map();
+    const outputs = new Map(libraryFiles(root));
     /** @type {Map<string, import("./compile.mjs").CompiledModule>} */
     const modules = new Map();
     const paths = listFiles(root, "src").filter((path) => !/(\.d\.ts|\.md|~)$/.test(path));

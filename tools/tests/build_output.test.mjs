@@ -71,3 +71,19 @@ test("the drift check names what differs and mends nothing", async (t) => {
     await assert.rejects(checkDrift(odoo, root), /static\/src\/a\.js\n {2}static\/src\/extra\.js/);
     assert.equal(read("src/a.js"), "edited");
 });
+
+test("a library is copied with its licence, and watched for drift", async (t) => {
+    const { root, odoo } = addonWith(t, {
+        "package.json": '{"devDependencies": {"gridstack": "1.0.0"}}',
+        "node_modules/gridstack/LICENSE": "MIT\r\n",
+        "node_modules/gridstack/dist/gridstack-all.js": "code\n//# sourceMappingURL=all.js.map",
+        "node_modules/gridstack/dist/gridstack-all.js.LICENSE.txt": "",
+        "node_modules/gridstack/dist/gridstack.min.css": "",
+    });
+    await build(odoo, root);
+    const copy = (name) => join(root, "static/lib/gridstack", name);
+    assert.equal(readFileSync(copy("LICENSE"), "utf8"), "MIT\n");
+    assert.equal(readFileSync(copy("gridstack-all.js"), "utf8"), "code\n");
+    writeFileSync(copy("gridstack-all.js"), "patched");
+    await assert.rejects(checkDrift(odoo, root), /gridstack-all\.js/);
+});

@@ -1,0 +1,118 @@
+import { Component } from "@odoo/owl";
+import { CheckBox } from "@web/core/checkbox/checkbox";
+import { _t } from "@web/core/l10n/translation";
+import type { Query } from "@web_owlboard/core/types";
+import type { OptionField } from "@web_owlboard/tiles/form";
+import { totalOf } from "@web_owlboard/tiles/queries";
+import { useCatalog } from "./catalog";
+import type { Catalog } from "./catalog";
+import { Choice } from "./choice";
+import type { Choices } from "./choice";
+import { FieldInput } from "./field_input";
+import { MeasureInput } from "./measure_input";
+import { NamedQueries } from "./named_queries";
+import { NumberInput } from "./number_input";
+import { QueryInput } from "./query_input";
+import type { FieldDefinition } from "./selectors";
+import { COUNT } from "./wording";
+
+const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
+
+interface Props {
+    field: OptionField;
+    value?: unknown;
+    /** The tile's own. */
+    query: Query | null;
+    update: (value: unknown) => void;
+}
+
+/** One option of a tile. Its template has a part for each type of `OptionField`. */
+export class OptionInput extends Component<Props> {
+    static template = "web_owlboard.OptionInput";
+    static components = { CheckBox, Choice, FieldInput, MeasureInput, NamedQueries, NumberInput, QueryInput };
+    static props = {
+        field: Object,
+        value: { optional: true },
+        query: [Object, { value: null }],
+        update: Function,
+    };
+
+    declare catalog: Catalog;
+
+    setup() {
+        this.catalog = useCatalog();
+    }
+
+    get description() {
+        return this.catalog.known(this.props.query?.model);
+    }
+
+    get number(): number | undefined {
+        return typeof this.props.value === "number" ? this.props.value : undefined;
+    }
+
+    get list(): string[] {
+        return Array.isArray(this.props.value) ? this.props.value : [];
+    }
+
+    /** Sets, appends or, given nothing, removes an item of the list. */
+    setItem(index: number, item?: string) {
+        const items = [...this.list.slice(0, index), item, ...this.list.slice(index + 1)];
+        const list = [...new Set(items.filter(Boolean))];
+        this.props.update(list.length ? list : undefined);
+    }
+
+    get unusedMeasure(): string | undefined {
+        const used = [this.props.query?.measure ?? COUNT, ...this.list];
+        const measures = (this.description?.measures ?? []).filter(({ type }) => !type.startsWith("date"));
+        const specs = [...measures.filter(({ type }) => type === "monetary"), ...measures].map(
+            (measure) => `${measure.name}:${measure.default}`,
+        );
+        return [COUNT, ...specs].find((spec) => !used.includes(spec));
+    }
+
+    canShow(field: FieldDefinition): boolean {
+        return !NO_COLUMNS.includes(field.type);
+    }
+
+    canSort(field: FieldDefinition): boolean {
+        return Boolean(field.sortable) && this.canShow(field);
+    }
+
+    get sort() {
+        const [name = "", direction = "asc"] = String(this.props.value ?? "").split(/[\s,]+/);
+        return { name, direction: direction.toLowerCase() === "desc" ? "desc" : "asc" };
+    }
+
+    get directions(): Choices {
+        return [
+            ["desc", _t("Descending")],
+            ["asc", _t("Ascending")],
+        ];
+    }
+
+    setSort(name: string, direction: string) {
+        this.props.update(name ? `${name} ${direction}` : undefined);
+    }
+
+    /** A target that names no model takes what it leaves out from the tile's query. */
+    get targetQuery(): Query | null {
+        const { value, query } = this.props;
+        if (!(value instanceof Object)) {
+            return null;
+        }
+        return "model" in value ? (value as Query) : query && totalOf({ ...query, ...value });
+    }
+
+    get targetTypes(): Choices {
+        return [
+            ["number", _t("A fixed number")],
+            ["query", _t("Another figure")],
+        ];
+    }
+
+    setTargetType(type: string) {
+        const { query, update } = this.props;
+        update(type === "query" && query ? totalOf(query) : undefined);
+    }
+}

@@ -1,0 +1,185 @@
+import { Component, markRaw, onWillStart, useRef, useState } from "@odoo/owl";
+import { Dialog } from "@web/core/dialog/dialog";
+import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
+import { useDebounced } from "@web/core/utils/timing";
+import { failureMessage } from "@web_owlboard/core/failures";
+import type { ModelDescription, Query } from "@web_owlboard/core/types";
+import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
+import { tileKinds } from "@web_owlboard/tiles/registry";
+import type { Scope, Tile } from "@web_owlboard/tiles/registry";
+import { TileFrame } from "@web_owlboard/tiles/tile_frame";
+import { useCatalog } from "./catalog";
+import type { Catalog } from "./catalog";
+import { OptionInput } from "./option_input";
+import { QueryInput } from "./query_input";
+import { formOf, isBlank, patched, withKind, withModel } from "./tile_edits";
+import type { Options } from "./tile_edits";
+import { suggestedTitle } from "./wording";
+
+const PREVIEW_DELAY_MS = 250;
+
+interface Props {
+    /** Without it, the tile is new. */
+    tile?: Tile;
+    scope: Scope;
+    usedModels?: string[];
+    confirm: (tile: Tile) => void;
+    close: () => void;
+}
+
+interface State {
+    tile: Tile;
+    /** Empty while the suggestion stands. */
+    title: string;
+    /** Follows `tile` after a pause, so that typing does not ask a query for each letter. */
+    preview: Tile;
+    problem: string;
+    isChecking: boolean;
+}
+
+export class TileEditor extends Component<Props> {
+    static template = "web_owlboard.TileEditor";
+    static components = { Dialog, OptionInput, QueryInput, TileFrame };
+    static props = {
+        tile: { type: Object, optional: true },
+        scope: Object,
+        usedModels: { type: Array, optional: true },
+        confirm: Function,
+        close: Function,
+    };
+
+    declare state: State;
+    declare catalog: Catalog;
+    declare orm: ReturnType<typeof useService<"orm">>;
+    declare form: ReturnType<typeof useRef<HTMLElement>>;
+    declare refreshPreview: () => void;
+    /** Kinds are tried on this, so that looking at another one and back loses nothing. */
+    declare private lastEdited: Tile;
+
+    setup() {
+        this.catalog = useCatalog();
+        this.orm = useService("orm");
+        this.form = useRef("form");
+        const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
+        const tile = markRaw({ id, name, kind, query, options });
+        this.lastEdited = tile;
+        this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
+        this.refreshPreview = useDebounced(() => {
+            this.state.preview = markRaw(this.result);
+        }, PREVIEW_DELAY_MS);
+        onWillStart(async () => {
+            const model = tile.query?.model;
+            const paths = ["", ...(tile.query?.groupby ?? [])];
+            await Promise.all([
+                this.catalog.loadModels(),
+                ...paths.map((path) => model && this.catalog.describePath(model, path)),
+            ]);
+            // A title that was suggested goes on following the tile.
+            this.state.title = name === this.suggestion ? "" : name;
+        });
+    }
+
+    get heading(): string {
+        return this.props.tile ? _t("Edit the tile") : _t("Add a tile");
+    }
+
+    get kinds() {
+        return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
+    }
+
+    get tileForm(): TileForm {
+        return formOf(this.state.tile.kind);
+    }
+
+    /** The interval is asked beside its date, and most options need the records to be known. */
+    get optionFields(): OptionField[] {
+        const { source, options } = this.tileForm;
+        const isKnown = !source || this.catalog.known(this.state.tile.query?.model);
+        return isKnown ? options.filter(({ name }) => name !== "auto_interval") : [];
+    }
+
+    get suggestion(): string {
+        const { tile } = this.state;
+        const label = tileKinds.get(tile.kind, undefined)?.label;
+        return suggestedTitle(tile, this.catalog) || String(label ?? tile.name);
+    }
+
+    get result(): Tile {
+        return { ...this.state.tile, name: this.state.title.trim() || this.suggestion };
+    }
+
+    get previewStyle(): string {
+        const { w = 4, h = 4 } = tileKinds.get(this.state.preview.kind, undefined)?.size ?? {};
+        return `--w: ${w}; --h: ${h}`;
+    }
+
+    /** What the user has yet to give, if anything. */
+    missingFrom({ kind, query, options }: Tile): string {
+        const { source, options: fields } = formOf(kind);
+        if (source && !query) {
+            return _t("Choose the records that the tile is about.");
+        }
+        if (source && (query?.groupby?.length ?? 0) < source.groupings.min) {
+            return _t("Choose a field to split the figure by.");
+        }
+        const blank = fields.find(
+            (field) => field.required && !("default" in field) && isBlank((options as Options)[field.name]),
+        );
+        return blank ? _t("Fill in “%s”.", blank.label) : "";
+    }
+
+    private show(tile: Tile) {
+        Object.assign(this.state, { tile: markRaw(tile), problem: "" });
+        this.refreshPreview();
+    }
+
+    private edit(tile: Tile) {
+        this.lastEdited = tile;
+        this.show(tile);
+    }
+
+    setKind(kind: string) {
+        this.show(withKind(this.lastEdited, kind, this.catalog.known(this.lastEdited.query?.model)));
+    }
+
+    setModel(description: ModelDescription) {
+        this.edit(withModel(this.state.tile, description));
+    }
+
+    setQuery(query: Query, autoInterval?: boolean) {
+        this.edit({ ...this.state.tile, query });
+        if (autoInterval !== undefined) {
+            this.setOption("auto_interval", autoInterval || undefined);
+        }
+    }
+
+    setOption(name: string, value: unknown) {
+        const { tile } = this.state;
+        this.edit({ ...tile, options: patched(tile.options as Options, { [name]: value }) });
+    }
+
+    setTitle(title: string) {
+        this.state.title = title;
+        this.refreshPreview();
+    }
+
+    async confirm() {
+        const { name, kind, query, options } = this.result;
+        const tile = { name, kind, query, options };
+        const inputs = [...(this.form.el?.querySelectorAll("input") ?? [])];
+        this.state.problem = this.missingFrom(tile);
+        if (this.state.problem || !inputs.every((input) => input.reportValidity())) {
+            return;
+        }
+        this.state.isChecking = true;
+        try {
+            await this.orm.call("owlboard.board", "check_tile", [tile]);
+        } catch (error) {
+            Object.assign(this.state, { problem: failureMessage(error), isChecking: false });
+            return;
+        }
+        this.props.close();
+        this.props.confirm(tile);
+    }
+}

@@ -1,0 +1,113 @@
+/** How one choice in the editor bears on the rest of a tile. What no form declares is kept. */
+import type { ModelDescription, Query } from "@web_owlboard/core/types";
+import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
+import { tileKinds } from "@web_owlboard/tiles/registry";
+import type { Tile } from "@web_owlboard/tiles/registry";
+import { pathOf } from "./catalog";
+
+export type Options = Record<string, unknown>;
+export type Source = Exclude<TileForm["source"], false>;
+
+const DEFAULT_FORM: TileForm = {
+    source: { measure: "any", groupings: { min: 0, max: 2 }, limit: true },
+    options: [],
+};
+const PEOPLE = ["user_id", "invoice_user_id", "user_ids", "partner_id", "country_id"];
+const STAGES = ["stage_id", "state"];
+
+export function formOf(kind: string): TileForm {
+    return tileKinds.get(kind, undefined)?.form ?? DEFAULT_FORM;
+}
+
+/** `undefined` removes a key, as JSON would. */
+export function patched<T extends object>(values: T, patch: Partial<T>): T {
+    const entries = Object.entries({ ...values, ...patch });
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
+}
+
+export function freshQuery({ model, date_field }: ModelDescription): Query {
+    return date_field ? { model, date_field } : { model };
+}
+
+/** Also drops the keys that the patch leaves without meaning, which the engine would refuse. */
+export function editedQuery(query: Query, patch: Partial<Query>): Query {
+    const next = patched(query, patch);
+    const isGrouped = Boolean(next.groupby?.length);
+    const names = ["value", next.measure ?? "__count", ...(next.groupby ?? [])];
+    const terms = next.order?.split(",").map((term) => term.trim().split(" ")[0] ?? "") ?? [];
+    const isReshaped = "measure" in patch || "groupby" in patch;
+    return patched(next, {
+        ...(isReshaped && !terms.every((term) => names.includes(term)) && { order: undefined }),
+        ...("groupby" in patch && !isGrouped && { groupby: undefined, order: undefined }),
+        ...(!next.date_field && { period: undefined, compare: undefined }),
+        ...(!next.date_field && next.rate === "date" && { rate: undefined }),
+    });
+}
+
+function likelyGroupings(kind: string, query: Query, description?: ModelDescription): string[] {
+    const offered = description?.groupings ?? [];
+    const named = (names: string[]) => names.filter((name) => offered.some((it) => it.name === name));
+    const overTime = query.date_field ? [`${query.date_field}:month`] : [];
+    const first = { line: overTime, area: overTime, funnel: named(STAGES), pie: named(STAGES) };
+    return [
+        ...(first[kind as keyof typeof first] ?? []),
+        ...named([...PEOPLE.slice(0, 1), ...STAGES, ...PEOPLE]),
+        ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name),
+    ];
+}
+
+/** Gives a query as many groupings as its kind needs, so that there is a preview at once. */
+function fitted(tile: Tile, description?: ModelDescription): Tile {
+    const { source } = formOf(tile.kind);
+    if (!source || !tile.query) {
+        return { ...tile, query: null };
+    }
+    const groupby = (tile.query.groupby ?? []).slice(0, source.groupings.max);
+    let { options } = tile;
+    for (const spec of likelyGroupings(tile.kind, tile.query, description)) {
+        if (groupby.length < source.groupings.min && !groupby.map(pathOf).includes(pathOf(spec))) {
+            groupby.push(spec);
+            options = spec === pathOf(spec) ? options : { ...options, ...{ auto_interval: true } };
+        }
+    }
+    const query = editedQuery(tile.query, {
+        groupby,
+        ...(!source.limit && { limit: undefined }),
+        ...(source.measure === "none" && { measure: undefined }),
+    });
+    return { ...tile, query, options };
+}
+
+function without(options: object, names: string[]): Options {
+    return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
+}
+
+export function withKind(tile: Tile, kind: string, description?: ModelDescription): Tile {
+    if (kind === tile.kind) {
+        return tile;
+    }
+    const carriesOver = ({ name, type }: OptionField) => {
+        const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
+        const value = (tile.options as Options)[name];
+        return heir?.type === "choice" ? heir.choices.some(([it]) => it === value) : Boolean(heir);
+    };
+    const dropped = formOf(tile.kind).options.filter((field) => !carriesOver(field));
+    const options = without(tile.options, dropped.map(({ name }) => name));
+    return fitted({ ...tile, kind, options }, description);
+}
+
+/** Whatever names a field or a view of the former model goes with it. */
+export function withModel(tile: Tile, description: ModelDescription): Tile {
+    const isBound = ({ name, type }: OptionField) => {
+        const value = (tile.options as Options)[name];
+        const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
+        return isPartialQuery || ["measures", "fields", "sort"].includes(type);
+    };
+    const bound = formOf(tile.kind).options.filter(isBound);
+    const options = without(tile.options, ["list_view", ...bound.map(({ name }) => name)]);
+    return fitted({ ...tile, query: freshQuery(description), options }, description);
+}
+
+export function isBlank(value: unknown): boolean {
+    return value instanceof Object ? !Object.keys(value).length : (value ?? "") === "";
+}
