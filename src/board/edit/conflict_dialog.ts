@@ -62,7 +62,9 @@ export class ConflictDialog extends Component<Props> {
             }[conflict.id];
         }
         const name = (conflict.mine ?? conflict.theirs)?.name;
-        return conflict.about === "name" ? _t("The title of “%s”", name) : _t("The tile “%s”", name);
+        return conflict.about === "name"
+            ? _t("The title of “%s”", name)
+            : _t("The tile “%s”", name);
     }
 
     version(conflict: Conflict, side: "mine" | "theirs"): Version {

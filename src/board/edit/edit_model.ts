@@ -87,7 +87,10 @@ export class EditModel {
             this.report(key, _t("“%(name)s” is tile %(rank)s of %(count)s.", place));
         } else {
             const place = { name: tile.name, x: tile.x + 1, y: tile.y + 1, w: tile.w, h: tile.h };
-            this.report(key, _t("“%(name)s”: column %(x)s, row %(y)s, %(w)s wide, %(h)s high.", place));
+            this.report(
+                key,
+                _t("“%(name)s”: column %(x)s, row %(y)s, %(w)s wide, %(h)s high.", place),
+            );
         }
     }
 

@@ -26,6 +26,9 @@ interface Env {
     config: { breadcrumbs: unknown[]; historyBack(): void; setDisplayName(name: string): void };
 }
 
+/** What `useOwnedDialogs` gives, which Odoo types as the whole service. */
+type AddDialog = (dialog: object, props: object, options?: { onClose(): void }) => void;
+
 interface State {
     model: EditModel | null;
     failure: string | null;
@@ -44,7 +47,7 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     declare editable: Editable;
     declare orm: ReturnType<typeof useService<"orm">>;
     declare action: ReturnType<typeof useService<"action">>;
-    declare addDialog: ReturnType<typeof useOwnedDialogs>;
+    declare addDialog: AddDialog;
     /** Once the draft is saved or given up, leaving asks nothing. */
     private isFinished = false;
     private lastScope: Scope = {};
@@ -52,7 +55,7 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     setup() {
         this.orm = useService("orm");
         this.action = useService("action");
-        this.addDialog = useOwnedDialogs();
+        this.addDialog = useOwnedDialogs() as unknown as AddDialog;
         this.state = useState<State>({ model: null, failure: null, isSaving: false });
         this.env.config.setDisplayName(this.props.boardId ? _t("Edit") : _t("New Board"));
         onWillStart(() => this.load());
@@ -98,7 +101,8 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
             tile,
             scope: this.scope,
             usedModels: model?.draft.tiles.flatMap(({ query }) => query?.model ?? []),
-            confirm: (edited: Tile) => (tile ? model?.update(tile.key, edited) : model?.add(edited)),
+            confirm: (edited: Tile) =>
+                tile ? model?.update(tile.key, edited) : model?.add(edited),
         });
     }
 

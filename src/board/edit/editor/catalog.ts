@@ -46,7 +46,10 @@ export class Catalog {
     }
 
     /** The last field of a grouping such as `partner_id.country_id` or `date:month`, if known. */
-    grouping(model: string, spec: string): (FieldChoice & { relation: string | false }) | undefined {
+    grouping(
+        model: string,
+        spec: string,
+    ): (FieldChoice & { relation: string | false }) | undefined {
         const [name, ...rest] = pathOf(spec).split(".");
         const field = this.known(model)?.groupings.find((item) => item.name === name);
         return field && rest.length ? this.grouping(field.relation || "", rest.join(".")) : field;

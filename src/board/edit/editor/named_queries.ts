@@ -45,7 +45,10 @@ export class NamedQueries extends Component<Props> {
         const [old, query] = this.entries[index] as Entry;
         const name = input.value.trim();
         if (!NAME.test(name)) {
-            this.state.problem = _t("“%s” cannot be a name: use letters, digits and _, starting with a letter.", name);
+            this.state.problem = _t(
+                "“%s” cannot be a name: use letters, digits and _, starting with a letter.",
+                name,
+            );
             input.value = old;
         } else if (name !== old && Object.hasOwn(this.props.queries, name)) {
             this.state.problem = _t("Another figure is already named “%s”.", name);

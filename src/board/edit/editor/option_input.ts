@@ -29,7 +29,15 @@ interface Props {
 /** One option of a tile. Its template has a part for each type of `OptionField`. */
 export class OptionInput extends Component<Props> {
     static template = "web_owlboard.OptionInput";
-    static components = { CheckBox, Choice, FieldInput, MeasureInput, NamedQueries, NumberInput, QueryInput };
+    static components = {
+        CheckBox,
+        Choice,
+        FieldInput,
+        MeasureInput,
+        NamedQueries,
+        NumberInput,
+        QueryInput,
+    };
     static props = {
         field: Object,
         value: { optional: true },
@@ -64,7 +72,9 @@ export class OptionInput extends Component<Props> {
 
     get unusedMeasure(): string | undefined {
         const used = [this.props.query?.measure ?? COUNT, ...this.list];
-        const measures = (this.description?.measures ?? []).filter(({ type }) => !type.startsWith("date"));
+        const measures = (this.description?.measures ?? []).filter(
+            ({ type }) => !type.startsWith("date"),
+        );
         const specs = [...measures.filter(({ type }) => type === "monetary"), ...measures].map(
             (measure) => `${measure.name}:${measure.default}`,
         );

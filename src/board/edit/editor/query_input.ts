@@ -19,7 +19,14 @@ import type { Source } from "./tile_edits";
 
 const AUTOMATIC = "auto";
 const ONE_FIGURE: Source = { measure: "number", groupings: { min: 0, max: 0 }, limit: false };
-const POPULAR_MODELS = ["sale.order", "crm.lead", "account.move", "project.task", "purchase.order", "res.partner"];
+const POPULAR_MODELS = [
+    "sale.order",
+    "crm.lead",
+    "account.move",
+    "project.task",
+    "purchase.order",
+    "res.partner",
+];
 const PERIODS = [
     ...["today", "yesterday", "last_7_days", "last_30_days", "last_90_days", "last_365_days"],
     ...["week", "month", "quarter", "year", "fiscal_year"].flatMap((unit) => [
@@ -43,7 +50,14 @@ interface Props {
 /** Asks for a query in business words: which records, what figure, split how, and when. */
 export class QueryInput extends Component<Props> {
     static template = "web_owlboard.QueryInput";
-    static components = { Choice, FieldInput, FilterSelector, MeasureInput, ModelPicker, NumberInput };
+    static components = {
+        Choice,
+        FieldInput,
+        FilterSelector,
+        MeasureInput,
+        ModelPicker,
+        NumberInput,
+    };
     static props = {
         query: [Object, { value: null }],
         source: { type: Object, optional: true },
@@ -92,7 +106,9 @@ export class QueryInput extends Component<Props> {
     }
 
     async selectModel(model: string) {
-        const description: ModelDescription = await this.keepLast.add(this.catalog.describe(model));
+        const description = (await this.keepLast.add(
+            this.catalog.describe(model),
+        )) as ModelDescription;
         if (model === this.props.query?.model) {
             this.render();
         } else if (this.props.onModel) {
@@ -155,7 +171,10 @@ export class QueryInput extends Component<Props> {
 
     get dates(): Choices {
         const dates = this.description?.dates ?? [];
-        return [["", _t("None: all records, as of now")], ...dates.map(({ name, label }): [string, string] => [name, label])];
+        return [
+            ["", _t("None: all records, as of now")],
+            ...dates.map(({ name, label }): [string, string] => [name, label]),
+        ];
     }
 
     get period(): string {
@@ -163,10 +182,15 @@ export class QueryInput extends Component<Props> {
     }
 
     get periods(): Choices {
-        const periods = [...new Set([...PERIODS, this.period])].flatMap((text) => periodFromText(text) ?? []);
+        const periods = [...new Set([...PERIODS, this.period])].flatMap(
+            (text) => periodFromText(text) ?? [],
+        );
         return [
             ["", _t("The board's period")],
-            ...periods.map((period): [string, string] => [periodToText(period), periodLabel(period)]),
+            ...periods.map((period): [string, string] => [
+                periodToText(period),
+                periodLabel(period),
+            ]),
         ];
     }
 

@@ -124,7 +124,10 @@ export class TileEditor extends Component<Props> {
             return _t("Choose a field to split the figure by.");
         }
         const blank = fields.find(
-            (field) => field.required && !("default" in field) && isBlank((options as Options)[field.name]),
+            (field) =>
+                field.required &&
+                !("default" in field) &&
+                isBlank((options as Options)[field.name]),
         );
         return blank ? _t("Fill in “%s”.", blank.label) : "";
     }
@@ -140,7 +143,9 @@ export class TileEditor extends Component<Props> {
     }
 
     setKind(kind: string) {
-        this.show(withKind(this.lastEdited, kind, this.catalog.known(this.lastEdited.query?.model)));
+        this.show(
+            withKind(this.lastEdited, kind, this.catalog.known(this.lastEdited.query?.model)),
+        );
     }
 
     setModel(description: ModelDescription) {
@@ -167,7 +172,7 @@ export class TileEditor extends Component<Props> {
     async confirm() {
         const { name, kind, query, options } = this.result;
         const tile = { name, kind, query, options };
-        const inputs = [...(this.form.el?.querySelectorAll("input") ?? [])];
+        const inputs = [...(this.form.el?.querySelectorAll<HTMLInputElement>("input") ?? [])];
         this.state.problem = this.missingFrom(tile);
         if (this.state.problem || !inputs.every((input) => input.reportValidity())) {
             return;

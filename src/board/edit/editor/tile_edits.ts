@@ -46,7 +46,8 @@ export function editedQuery(query: Query, patch: Partial<Query>): Query {
 
 function likelyGroupings(kind: string, query: Query, description?: ModelDescription): string[] {
     const offered = description?.groupings ?? [];
-    const named = (names: string[]) => names.filter((name) => offered.some((it) => it.name === name));
+    const named = (names: string[]) =>
+        names.filter((name) => offered.some((it) => it.name === name));
     const overTime = query.date_field ? [`${query.date_field}:month`] : [];
     const first = { line: overTime, area: overTime, funnel: named(STAGES), pie: named(STAGES) };
     return [
@@ -92,7 +93,10 @@ export function withKind(tile: Tile, kind: string, description?: ModelDescriptio
         return heir?.type === "choice" ? heir.choices.some(([it]) => it === value) : Boolean(heir);
     };
     const dropped = formOf(tile.kind).options.filter((field) => !carriesOver(field));
-    const options = without(tile.options, dropped.map(({ name }) => name));
+    const options = without(
+        tile.options,
+        dropped.map(({ name }) => name),
+    );
     return fitted({ ...tile, kind, options }, description);
 }
 

@@ -31,7 +31,10 @@ export function suggestedTitle(tile: Tile, catalog: Catalog): string {
     let what = description.label;
     if (field && source && source.measure !== "none") {
         const how = aggregatorLabel(aggregator, field.type);
-        what = aggregator === "sum" ? field.label : _t("%(how)s: %(field)s", { how, field: field.label });
+        what =
+            aggregator === "sum"
+                ? field.label
+                : _t("%(how)s: %(field)s", { how, field: field.label });
     }
     const [first, second] = groupby.flatMap((spec) => catalog.grouping(model, spec)?.label ?? []);
     if (second) {
