@@ -25,7 +25,7 @@ class TestTourBuilding(HttpCase):
         commands = [Command.create(tile) for tile in tiles]
         board = self.boards.create({"name": "Mine", "period": "all_time", "tile_ids": commands})
         self.start_tour(f"/odoo/owlboard/{board.id}", tour, login=self.user.login)
-        return board.tile_ids
+        return board.tile_ids.sorted("id")
 
     def test_board_from_nothing(self) -> None:
         self.start_tour("/odoo/owlboard", "owlboard_build", login=self.user.login)

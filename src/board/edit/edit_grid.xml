@@ -24,8 +24,8 @@
     </t>
 
     <t t-name="web_owlboard.EditGrid.tile">
-        <div class="o_owlboard_still" inert="">
-            <TileFrame tile="tile" scope="this.props.scope"/>
+        <div class="o_owlboard_still">
+            <TileFrame tile="tile" scope="this.props.scope" menu="false" inert="true"/>
         </div>
         <div class="o_owlboard_edit_tools d-flex" t-on-dblclick.stop="() => {}">
             <t t-if="this.ui.isSmall">

@@ -50,6 +50,7 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     declare addDialog: AddDialog;
     /** Once the draft is saved or given up, leaving asks nothing. */
     private isFinished = false;
+    private isEditorOpen = false;
     private lastScope: Scope = {};
 
     setup() {
@@ -95,15 +96,23 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     }
 
     /** Without a tile, adds one. */
-    openEditor(tile?: DraftTile) {
+    async openEditor(tile?: DraftTile) {
         const { model } = this.state;
-        this.addDialog(TileEditor, {
-            tile,
-            scope: this.scope,
-            usedModels: model?.draft.tiles.flatMap(({ query }) => query?.model ?? []),
-            confirm: (edited: Tile) =>
-                tile ? model?.update(tile.key, edited) : model?.add(edited),
+        // The dialog loads before it shows, which leaves time for a second click.
+        if (!model || this.isEditorOpen) {
+            return;
+        }
+        this.isEditorOpen = true;
+        const usedModels = model.draft.tiles.flatMap(({ query }) => query?.model ?? []);
+        const edited = await this.ask<Tile>(TileEditor, (confirm) => {
+            return { tile, usedModels, confirm, scope: this.scope };
         });
+        this.isEditorOpen = false;
+        if (edited && tile) {
+            model.update(tile.key, edited);
+        } else if (edited) {
+            model.add(edited);
+        }
     }
 
     /** Resolves to what the dialog answers, or to null once it closes without an answer. */

@@ -47,6 +47,8 @@ tours.add("owlboard_build", {
     { trigger: ".o_owlboard_ask_filter .o_model_field_selector:contains(Reference)" },
     { trigger: ".o_tree_editor_editor:last input", run: "edit built && press Tab" },
     figure(".o_owlboard_editor_preview", 3),
+    click(".o_owlboard_editor .btn-close"),
+    click(".modal button:contains(Keep editing)"),
     ...confirmTile,
     click("".concat(item("Contact"), " .o_owlboard_duplicate_tile")),
     press("Contact (copy)", "Enter"),

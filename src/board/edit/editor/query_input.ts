@@ -22,7 +22,7 @@ const ONE_FIGURE: Source = { measure: "number", groupings: { min: 0, max: 0 }, l
 const POPULAR_MODELS = [
     "sale.order",
     "crm.lead",
-    "account.move",
+    "account.invoice.report",
     "project.task",
     "purchase.order",
     "res.partner",
@@ -160,7 +160,8 @@ export class QueryInput extends Component<Props> {
         const spec = this.isDate(path) ? `${path}:${step === AUTOMATIC ? "month" : step}` : path;
         const specs = [...groupby.slice(0, index), spec, ...groupby.slice(index + 1)];
         const autoInterval = path === date_field ? step === AUTOMATIC : undefined;
-        this.edit({ groupby: [...new Set(specs.filter(Boolean))] }, autoInterval);
+        const kept = [...new Set(specs.filter(Boolean))];
+        this.edit({ groupby: kept, ...(!kept.length && { limit: undefined }) }, autoInterval);
     }
 
     /** Text is never evaluated here, which is what keeps relative dates relative. */

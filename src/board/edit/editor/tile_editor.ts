@@ -11,6 +11,7 @@ import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
+import { useGuardedDismiss } from "./dismiss_hook";
 import { OptionInput } from "./option_input";
 import { QueryInput } from "./query_input";
 import { formOf, isBlank, patched, withKind, withModel } from "./tile_edits";
@@ -18,6 +19,7 @@ import type { Options } from "./tile_edits";
 import { suggestedTitle } from "./wording";
 
 const PREVIEW_DELAY_MS = 250;
+const COMMON_KINDS = ["kpi", "bar", "line", "pie", "leaderboard"];
 
 interface Props {
     /** Without it, the tile is new. */
@@ -68,6 +70,7 @@ export class TileEditor extends Component<Props> {
         this.refreshPreview = useDebounced(() => {
             this.state.preview = markRaw(this.result);
         }, PREVIEW_DELAY_MS);
+        useGuardedDismiss(() => this.lastEdited !== tile);
         onWillStart(async () => {
             const model = tile.query?.model;
             const paths = ["", ...(tile.query?.groupby ?? [])];
@@ -85,7 +88,11 @@ export class TileEditor extends Component<Props> {
     }
 
     get kinds() {
-        return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
+        const rank = (name: string) => COMMON_KINDS.indexOf(name) + 1 || COMMON_KINDS.length + 1;
+        return tileKinds
+            .getEntries()
+            .map(([name, { label, icon }]) => ({ name, label, icon }))
+            .sort((a, b) => rank(a.name) - rank(b.name));
     }
 
     get tileForm(): TileForm {
@@ -166,7 +173,7 @@ export class TileEditor extends Component<Props> {
 
     setTitle(title: string) {
         this.state.title = title;
-        this.refreshPreview();
+        this.edit({ ...this.state.tile });
     }
 
     async confirm() {
@@ -184,7 +191,7 @@ export class TileEditor extends Component<Props> {
             Object.assign(this.state, { problem: failureMessage(error), isChecking: false });
             return;
         }
-        this.props.close();
         this.props.confirm(tile);
+        this.props.close();
     }
 }

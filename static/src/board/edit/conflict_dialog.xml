@@ -13,8 +13,8 @@
                             <input type="radio" class="form-check-input me-2" t-att-name="conflict.id" t-att-value="side" t-on-change="() => this.choices[conflict.id] = side"/>
                             <b t-if="side === 'mine'">Yours</b>
                             <b t-else="">Theirs</b>
-                            <div t-if="version.tile" class="o_owlboard_still o_owlboard_version mt-2" inert="">
-                                <TileFrame tile="version.tile" scope="this.props.scope"/>
+                            <div t-if="version.tile" class="o_owlboard_version mt-2">
+                                <TileFrame tile="version.tile" scope="this.props.scope" menu="false" inert="true"/>
                             </div>
                             <div t-elif="version.layout" class="o_owlboard_plan mt-2">
                                 <span t-foreach="version.layout" t-as="tile" t-key="tile.key" class="text-truncate" t-out="tile.name"

@@ -27,6 +27,7 @@ export class EditScreen extends Component {
   };
   /** Once the draft is saved or given up, leaving asks nothing. */
   isFinished = false;
+  isEditorOpen = false;
   lastScope = {};
   setup() {
     this.orm = useService("orm");
@@ -66,14 +67,22 @@ export class EditScreen extends Component {
     this.state.model?.configure({ group_ids: [...groupIds].sort((a, b) => a - b) });
   }
   /** Without a tile, adds one. */
-  openEditor(tile) {
+  async openEditor(tile) {
     const { model } = this.state;
-    this.addDialog(TileEditor, {
-      tile,
-      scope: this.scope,
-      usedModels: model?.draft.tiles.flatMap(({ query }) => query?.model ?? []),
-      confirm: (edited) => tile ? model?.update(tile.key, edited) : model?.add(edited)
+    if (!model || this.isEditorOpen) {
+      return;
+    }
+    this.isEditorOpen = true;
+    const usedModels = model.draft.tiles.flatMap(({ query }) => query?.model ?? []);
+    const edited = await this.ask(TileEditor, (confirm) => {
+      return { tile, usedModels, confirm, scope: this.scope };
     });
+    this.isEditorOpen = false;
+    if (edited && tile) {
+      model.update(tile.key, edited);
+    } else if (edited) {
+      model.add(edited);
+    }
   }
   /** Resolves to what the dialog answers, or to null once it closes without an answer. */
   ask(dialog, props) {

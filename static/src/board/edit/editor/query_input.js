@@ -17,7 +17,7 @@ const ONE_FIGURE = { measure: "number", groupings: { min: 0, max: 0 }, limit: fa
 const POPULAR_MODELS = [
   "sale.order",
   "crm.lead",
-  "account.move",
+  "account.invoice.report",
   "project.task",
   "purchase.order",
   "res.partner"
@@ -128,7 +128,8 @@ export class QueryInput extends Component {
     const spec = this.isDate(path) ? "".concat(path, ":").concat(step === AUTOMATIC ? "month" : step) : path;
     const specs = [...groupby.slice(0, index), spec, ...groupby.slice(index + 1)];
     const autoInterval = path === date_field ? step === AUTOMATIC : void 0;
-    this.edit({ groupby: [...new Set(specs.filter(Boolean))] }, autoInterval);
+    const kept = [...new Set(specs.filter(Boolean))];
+    this.edit({ groupby: kept, ...!kept.length && { limit: void 0 } }, autoInterval);
   }
   /** Text is never evaluated here, which is what keeps relative dates relative. */
   get domain() {

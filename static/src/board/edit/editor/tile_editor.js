@@ -8,11 +8,13 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { useCatalog } from "@web_owlboard/board/edit/editor/catalog";
+import { useGuardedDismiss } from "@web_owlboard/board/edit/editor/dismiss_hook";
 import { OptionInput } from "@web_owlboard/board/edit/editor/option_input";
 import { QueryInput } from "@web_owlboard/board/edit/editor/query_input";
 import { formOf, isBlank, patched, withKind, withModel } from "@web_owlboard/board/edit/editor/tile_edits";
 import { suggestedTitle } from "@web_owlboard/board/edit/editor/wording";
 const PREVIEW_DELAY_MS = 250;
+const COMMON_KINDS = ["kpi", "bar", "line", "pie", "leaderboard"];
 export class TileEditor extends Component {
   static template = "web_owlboard.TileEditor";
   static components = { Dialog, OptionInput, QueryInput, TileFrame };
@@ -34,6 +36,7 @@ export class TileEditor extends Component {
     this.refreshPreview = useDebounced(() => {
       this.state.preview = markRaw(this.result);
     }, PREVIEW_DELAY_MS);
+    useGuardedDismiss(() => this.lastEdited !== tile);
     onWillStart(async () => {
       const model = tile.query?.model;
       const paths = ["", ...tile.query?.groupby ?? []];
@@ -48,7 +51,8 @@ export class TileEditor extends Component {
     return this.props.tile ? _t("Edit the tile") : _t("Add a tile");
   }
   get kinds() {
-    return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
+    const rank = (name) => COMMON_KINDS.indexOf(name) + 1 || COMMON_KINDS.length + 1;
+    return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon })).sort((a, b) => rank(a.name) - rank(b.name));
   }
   get tileForm() {
     return formOf(this.state.tile.kind);
@@ -113,7 +117,7 @@ export class TileEditor extends Component {
   }
   setTitle(title) {
     this.state.title = title;
-    this.refreshPreview();
+    this.edit({ ...this.state.tile });
   }
   async confirm() {
     const { name, kind, query, options } = this.result;
@@ -130,7 +134,7 @@ export class TileEditor extends Component {
       Object.assign(this.state, { problem: failureMessage(error), isChecking: false });
       return;
     }
-    this.props.close();
     this.props.confirm(tile);
+    this.props.close();
   }
 }

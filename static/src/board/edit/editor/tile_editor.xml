@@ -28,8 +28,8 @@
                         <b>Preview</b>
                         <span t-out="missing"/>
                     </div>
-                    <div t-else="" class="o_owlboard_still" t-att-style="this.previewStyle" inert="">
-                        <TileFrame t-key="this.state.preview.kind" tile="this.state.preview" scope="this.props.scope"/>
+                    <div t-else="" class="o_owlboard_still" t-att-style="this.previewStyle">
+                        <TileFrame t-key="this.state.preview.kind" tile="this.state.preview" scope="this.props.scope" menu="false" inert="true"/>
                     </div>
                 </div>
             </div>

@@ -1,0 +1,29 @@
+import { useEnv } from "@odoo/owl";
+import type { Component } from "@odoo/owl";
+import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
+import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
+
+interface DialogData {
+    close: (how?: { dismiss?: boolean }) => void;
+}
+
+/** Escape also closes the selectors' lists: pressing it once too often must not cost the tile. */
+export function useGuardedDismiss(hasChanges: () => boolean) {
+    const dialog = useService("dialog");
+    const { dialogData } = useEnv() as { dialogData: DialogData };
+    const { close } = dialogData;
+    dialogData.close = (how) => {
+        if (!how?.dismiss || !hasChanges()) {
+            close(how);
+            return;
+        }
+        dialog.add(ConfirmationDialog as typeof Component, {
+            body: _t("Discard your changes to this tile?"),
+            confirmLabel: _t("Discard"),
+            cancelLabel: _t("Keep editing"),
+            confirm: () => close(how),
+            cancel: () => {},
+        });
+    };
+}
