@@ -9,7 +9,7 @@ export function enterFullScreen() {
 
 /** Keeps the display awake, and gives the full screen back afterwards. */
 export function useWholeScreen(onExit: () => void) {
-    const state = useState({ isFull: Boolean(document.fullscreenElement) });
+    const state = useState({ isFull: false });
     let lock: Promise<WakeLockSentinel | undefined> | undefined;
 
     // The browser drops the lock whenever the tab is hidden.
@@ -19,7 +19,10 @@ export function useWholeScreen(onExit: () => void) {
         }
     }
 
-    onMounted(stayAwake);
+    onMounted(() => {
+        state.isFull = Boolean(document.fullscreenElement);
+        stayAwake();
+    });
     useExternalListener(document, "visibilitychange", stayAwake);
     // In full screen, the browser keeps Escape to itself.
     useExternalListener(document, "fullscreenchange", () => {

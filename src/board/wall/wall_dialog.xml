@@ -18,7 +18,7 @@
             <t t-if="count">
                 <label class="fw-bold" for="o_owlboard_wall_address">Address to bookmark on a TV</label>
                 <div class="d-flex align-items-center gap-2">
-                    <input id="o_owlboard_wall_address" class="o_input" readonly="readonly" t-att-value="this.address" t-on-focus="(event) => event.target.select()"/>
+                    <input id="o_owlboard_wall_address" class="o_input flex-grow-1" readonly="readonly" t-att-value="this.address" t-on-focus="(event) => event.target.select()"/>
                     <CopyButton className="'btn-secondary'" content="this.address" copyText.translate="Copy" successText.translate="Copied"/>
                 </div>
                 <p class="text-muted small mt-1 mb-0">The TV has to log in, and shows what its user may see.</p>

@@ -50,7 +50,7 @@
             <div class="o_owlboard_grid" t-attf-style="--rows: {{ this.rows }}">
                 <div t-foreach="this.cells" t-as="cell" t-key="cell.tile.id" class="o_owlboard_cell"
                      t-attf-style="--x: {{ cell.tile.x + 1 }}; --y: {{ cell.y + 1 }}; --w: {{ cell.tile.w }}; --h: {{ cell.tile.h }}">
-                    <TileFrame tile="cell.tile" scope="this.scope"/>
+                    <TileFrame tile="cell.tile" scope="this.scope" menu="false"/>
                 </div>
             </div>
         </div>

@@ -7,14 +7,17 @@ export function enterFullScreen() {
   }
 }
 export function useWholeScreen(onExit) {
-  const state = useState({ isFull: Boolean(document.fullscreenElement) });
+  const state = useState({ isFull: false });
   let lock;
   function stayAwake() {
     if (document.visibilityState === "visible" && "wakeLock" in navigator) {
       lock = navigator.wakeLock.request("screen").catch(() => void 0);
     }
   }
-  onMounted(stayAwake);
+  onMounted(() => {
+    state.isFull = Boolean(document.fullscreenElement);
+    stayAwake();
+  });
   useExternalListener(document, "visibilitychange", stayAwake);
   useExternalListener(document, "fullscreenchange", () => {
     state.isFull = Boolean(document.fullscreenElement);
