@@ -1,11 +1,13 @@
 import json
 from collections.abc import Mapping
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Command
 from odoo.tools import SQL
+
+from .owlboard_board import PERIODS
 
 FORMAT = 1
 SOURCE_LANG = "en_US"
@@ -13,12 +15,15 @@ SOURCE_LANG = "en_US"
 Document = Mapping[str, object]
 T = TypeVar("T")
 
-_BOARD_KEYS = {"sequence": int, "period": str}
-_TILE_KEYS = {"kind": str, "query": dict, "options": dict, "x": int, "y": int, "w": int, "h": int}
+MAX_TILES = 200
+
+BOARD_KEYS = {"sequence": int, "period": str, "filters": list}
+TILE_KEYS = {"kind": str, "query": dict, "options": dict, "x": int, "y": int, "w": int, "h": int}
+_DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
 
 
 class OwlboardBoardReader(models.AbstractModel):
-    """Turns a board file, described in docs/dashboards.md, into records."""
+    """Turns a board file, described in docs/board-files.md, into records."""
 
     _name = "owlboard.board.reader"
     _description = "Owlboard Board File Reader"
@@ -27,11 +32,25 @@ class OwlboardBoardReader(models.AbstractModel):
     def _parse(self, text: str) -> Document:
         try:
             document = json.loads(text)
-        except ValueError as error:
+            # PostgreSQL stores neither NaN, NUL nor half a surrogate pair.
+            stored = json.dumps(document, allow_nan=False, ensure_ascii=False).encode()
+        except (ValueError, RecursionError) as error:
             raise UserError(self.env._("The file is not valid JSON: %s", error)) from error
-        if not isinstance(document, dict) or document.get("format") != FORMAT:
+        if b"\\u0000" in stored.replace(b"\\\\", b""):
+            raise UserError(self.env._("The file holds a NUL character."))
+        version = document.get("format") if isinstance(document, dict) else None
+        if type(version) is int and version > FORMAT:
+            raise UserError(
+                self.env._(
+                    "The file has format %(given)s. This Owlboard reads format %(known)s: "
+                    "upgrade it first.",
+                    given=version,
+                    known=FORMAT,
+                )
+            )
+        if type(version) is not int or version != FORMAT:
             raise UserError(self.env._("The file is not an Owlboard board of format %s.", FORMAT))
-        return document
+        return dict(document)
 
     @api.model
     def _missing_modules(self, document: Document) -> list[str]:
@@ -42,14 +61,30 @@ class OwlboardBoardReader(models.AbstractModel):
         return sorted(set(needed) - set(installed.mapped("name")))
 
     @api.model
-    def _groups(self, document: Document) -> models.BaseModel:
+    def _groups(self, document: Document, problems: list[str] | None = None) -> models.BaseModel:
+        """Those that are missing raise, unless `problems` is there to list them."""
         groups = self.env["res.groups"]
-        for xmlid in self._list(document, "groups", str):
-            group = self.env.ref(xmlid, raise_if_not_found=False) if "." in xmlid else None
-            if not group or group._name != "res.groups":
-                raise UserError(self.env._("The group “%s” does not exist here.", xmlid))
-            groups |= group
+        for item in self._typed("groups", document.get("groups", []), list):
+            name = str(item.get("name") if isinstance(item, dict) else item)
+            if isinstance(item, dict):
+                group = groups.search([("name", "=", name)])
+            else:
+                group = self.env.ref(name, raise_if_not_found=False) if "." in name else None
+            if group and group._name == "res.groups" and len(group) == 1:
+                groups |= group
+                continue
+            problem = self.env._("No single group here is “%s”.", name)
+            if problems is None:
+                raise UserError(problem)
+            problems.append(problem)
         return groups
+
+    @api.model
+    def _tiles(self, document: Document) -> list[dict[str, object]]:
+        tiles = self._list(document, "tiles", dict)
+        if len(tiles) > MAX_TILES:
+            raise UserError(self.env._("A board file holds at most %s tiles.", MAX_TILES))
+        return tiles
 
     @api.model
     def _create_board(self, document: Document) -> models.BaseModel:
@@ -58,9 +93,9 @@ class OwlboardBoardReader(models.AbstractModel):
             raise UserError(self.env._("The board needs these modules: %s.", ", ".join(missing)))
         groups = Command.set(self._groups(document).ids)
         with self.env.cr.savepoint():
-            board = self._create_item("owlboard.board", document, _BOARD_KEYS, group_ids=[groups])
-            for tile in self._list(document, "tiles", dict):
-                self._create_item("owlboard.tile", tile, _TILE_KEYS, board_id=board.id)
+            board = self._create_item("owlboard.board", document, BOARD_KEYS, group_ids=[groups])
+            for tile in self._tiles(document):
+                self._create_item("owlboard.tile", tile, TILE_KEYS, board_id=board.id)
         return board
 
     def _create_item(
@@ -68,9 +103,10 @@ class OwlboardBoardReader(models.AbstractModel):
     ) -> models.BaseModel:
         names = self._names(item.get("name"))
         values: Document = {
-            key: self._typed(key, item[key], keys[key]) for key in keys if key in item
+            key: self._typed(key, item[key], keys[key]) for key in keys if item.get(key) is not None
         }
         name = names.get(SOURCE_LANG) or next(iter(names.values()))
+        self._check_values(name, values)
         record = self.env[model].with_context(lang=None).create({**values, **links, "name": name})
         if len(names) > 1:
             # The ORM refuses languages that are not active yet; they may be one day.
@@ -86,6 +122,14 @@ class OwlboardBoardReader(models.AbstractModel):
             record.invalidate_recordset(["name"])
         return record.with_env(self.env)
 
+    def _check_values(self, name: str, values: Document) -> None:
+        """What PostgreSQL or the ORM would refuse without naming the place in the file."""
+        x, y, w, h = (cast("int", values.get(key, size)) for key, size in _DEFAULT_PLACE.items())
+        if not (0 <= x < x + w <= 12 and 0 <= y <= 10_000 and 1 <= h <= 24):
+            raise UserError(self.env._("The tile “%s” does not fit on a board.", name))
+        if "period" in values and values["period"] not in dict(PERIODS):
+            raise UserError(self.env._("“%s” is not a period of a board.", values["period"]))
+
     def _names(self, name: object) -> dict[str, str]:
         names = name if isinstance(name, dict) else {SOURCE_LANG: name}
         if not names or not all(isinstance(text, str) and text for text in names.values()):
@@ -97,7 +141,7 @@ class OwlboardBoardReader(models.AbstractModel):
         return [self._typed(key, item, kind) for item in items]
 
     def _typed(self, key: str, value: object, kind: type[T]) -> T:
-        if not isinstance(value, kind):
+        if type(value) is not kind or (isinstance(value, int) and abs(value) >= 2**31):
             raise UserError(
                 self.env._("“%(key)s” cannot hold %(value).80s.", key=key, value=json.dumps(value))
             )

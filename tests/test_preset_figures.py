@@ -1,17 +1,7 @@
-from odoo.models import BaseModel
 from odoo.tests import TransactionCase, new_test_user, tagged
 
+from .preset_case import evaluate_tiles
 from .sales_case import SalesCase
-
-
-def evaluate_tiles(board: BaseModel, user: BaseModel) -> dict[str, dict[str, object]]:
-    tiles = board.with_user(user).with_context(lang="en_US").tile_ids
-    period = {"period": board.period}
-    queries = [
-        period | query if "date_field" in query else query for query in tiles.mapped("query")
-    ]
-    results = tiles.env["owlboard.metrics"].evaluate(queries)
-    return dict(zip(tiles.mapped("name"), results, strict=True))
 
 
 @tagged("post_install", "-at_install")

@@ -1,5 +1,5 @@
 import json
-from datetime import UTC, datetime
+from datetime import datetime, timezone
 
 from odoo.models import BaseModel
 from odoo.tests import HttpCase, tagged
@@ -9,7 +9,7 @@ from .sales_case import SALESPERSON, SalesCase
 
 def zone_at(hour: int) -> str:
     """A time zone in which it is now that hour, so that no midnight falls within a tour."""
-    offset = (hour - datetime.now(UTC).hour + 12) % 24 - 12
+    offset = (hour - datetime.now(timezone.utc).hour + 12) % 24 - 12
     return f"Etc/GMT{-offset:+d}"
 
 

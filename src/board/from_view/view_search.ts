@@ -1,0 +1,83 @@
+/** What a view is showing, as the engine would ask for it. Leans on SearchModel's internals. */
+
+import { Domain } from "@web/core/domain";
+import { evaluateExpr } from "@web/core/py_js/py";
+import type { SearchModel } from "@web/search/search_model";
+import type { Query } from "@web_owlboard/core/types";
+import type { ViewEnv } from "@web_owlboard/loader/view_menu";
+import type { DateTime } from "luxon";
+import { portableDomain } from "./portable_domain";
+import { namedPeriod, relativeDomain, tickedSpans } from "./relative_dates";
+import type { DateFilter } from "./relative_dates";
+
+interface SearchInternals {
+    resModel: string;
+    globalDomain: unknown[];
+    globalContext: { active_test?: boolean };
+    domainEvalContext: object;
+    referenceMoment: DateTime;
+    searchItems: Record<number, DateFilter & { type: string }>;
+    searchViewFields: Record<string, { type: string }>;
+    _getGroups(): { activeItems: { searchItemId: number; generatorIds?: string[] }[] }[];
+    _getDomain(params: { raw: true; withGlobal: false }): Domain;
+    _getDateFilterDomain(filter: DateFilter, optionIds: string[]): Domain;
+}
+
+const internals = (model: SearchModel | undefined) => model as unknown as SearchInternals;
+
+/** The search model only has the action's domain evaluated, with today's date and this user. */
+function actionDomain({ searchModel, services }: ViewEnv): Domain {
+    const { globalDomain, domainEvalContext } = internals(searchModel);
+    const evaluated = new Domain(globalDomain as never);
+    const { action } = (services.action.currentController ?? {}) as {
+        action?: { _originalAction?: string };
+    };
+    try {
+        const { domain } = JSON.parse(action?._originalAction ?? "{}") as { domain?: unknown };
+        const text = typeof domain === "string" ? domain.trim() : "";
+        const again = new Domain(evaluateExpr(text, domainEvalContext) as never);
+        return again.toString() === evaluated.toString() ? new Domain(text) : evaluated;
+    } catch {
+        return evaluated; // it has no text, or one that is more than a list
+    }
+}
+
+function withArchived(search: SearchInternals, domain: Domain): string {
+    const wanted =
+        search.globalContext.active_test === false && "active" in search.searchViewFields;
+    const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
+    return portableDomain(all, search.domainEvalContext);
+}
+
+/** The records of the menu item, whatever is searched for. */
+export function actionQuery(env: ViewEnv): Query & { domain: string } {
+    const search = internals(env.searchModel);
+    return { model: search.resModel, domain: withArchived(search, actionDomain(env)) };
+}
+
+/** The records on screen. Relative dates stay relative. */
+export function searchQuery(env: ViewEnv): Query {
+    const search = internals(env.searchModel);
+    const today = search.referenceMoment;
+    // Filters of one group are alternatives, which a period cannot be.
+    const alone = search
+        ._getGroups()
+        .filter(({ activeItems }) => activeItems.length === 1)
+        .map(({ activeItems }) => search.searchItems[activeItems[0]?.searchItemId ?? 0]);
+    let dates: Pick<Query, "date_field" | "period"> | undefined;
+    const relative = Object.create(search) as SearchInternals;
+    relative._getDateFilterDomain = (filter, optionIds) => {
+        const spans = tickedSpans(today, filter, optionIds);
+        const period = namedPeriod(spans);
+        if (period && !dates && alone.some((item) => item === filter)) {
+            dates = { date_field: filter.fieldName, period };
+            return new Domain(filter.domain ?? "[]");
+        }
+        return spans.length
+            ? relativeDomain(today, filter, spans)
+            : search._getDateFilterDomain(filter, optionIds);
+    };
+    const searched = relative._getDomain({ raw: true, withGlobal: false });
+    const domain = withArchived(search, Domain.and([actionDomain(env), searched]));
+    return { model: search.resModel, domain, ...dates };
+}

@@ -1,0 +1,1 @@
+"""Board files: their bytes, and the records that they refer to. Defines no model."""

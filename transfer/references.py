@@ -1,0 +1,131 @@
+"""Database ids in a domain to names that hold in another database, and back.
+
+In a file, `('partner_id', '=', 9)` reads `('partner_id', '=', record('Acme', 'base.acme'))`.
+"""
+
+import ast
+from collections.abc import Callable
+from typing import Any
+
+from odoo.api import Environment
+from odoo.exceptions import UserError
+from odoo.models import BaseModel
+
+_FUNCTION = "record"
+_NO_RECORD = -1
+# Odoo's own export makes up external ids from database ids.
+_MADE_UP = ("__export__.", "__custom__.")
+
+_Replace = Callable[[BaseModel, ast.expr], ast.expr]
+
+
+def name_records(model: BaseModel, domain: str) -> str:
+    return _rewrite(model, domain, _name_record)
+
+
+def find_records(model: BaseModel, domain: str, problems: list[str]) -> str:
+    def find(comodel: BaseModel, node: ast.expr) -> ast.expr:
+        match node:
+            case ast.Call(ast.Name("record"), [ast.Constant(str(name)), *rest], []):
+                xmlids = [str(item.value) for item in rest if isinstance(item, ast.Constant)]
+                return ast.Constant(_find_record(comodel, name, xmlids, problems))
+        return node
+
+    return _rewrite(model, domain, find)
+
+
+def external_id(record: BaseModel) -> str | None:
+    xmlids = record._get_external_ids()[record.id]
+    return next((xmlid for xmlid in xmlids if not xmlid.startswith(_MADE_UP)), None)
+
+
+def _name_record(comodel: BaseModel, node: ast.expr) -> ast.expr:
+    if not (isinstance(node, ast.Constant) and type(node.value) is int and node.value > 0):
+        return node
+    record = comodel.browse(node.value).exists()
+    if not record:
+        return ast.Constant(_NO_RECORD)
+    if not record.has_access("read"):
+        raise UserError(
+            comodel.env._(
+                "The board filters on a record of “%s” that you may not read, so it cannot be "
+                "named in the file. Is it in a company that is not selected?",
+                _model_name(comodel),
+            )
+        )
+    names = [record.display_name or "", *filter(None, [external_id(record)])]
+    return ast.Call(ast.Name(_FUNCTION), [ast.Constant(name) for name in names], [])
+
+
+def _find_record(comodel: BaseModel, name: str, xmlids: list[str], problems: list[str]) -> int:
+    env: Environment = comodel.env
+    for xmlid in xmlids:
+        record = env.ref(xmlid, raise_if_not_found=False) if "." in xmlid else None
+        if record and record._name == comodel._name and record.has_access("read"):
+            return int(record.id)
+    found = _named(comodel, name) if name and comodel.has_access("read") else comodel
+    if len(found) == 1:
+        return int(found.id)
+    terms = {"model": _model_name(comodel), "name": name}
+    if found:
+        problems.append(env._("%(model)s: several records are named “%(name)s”.", **terms))
+    else:
+        problems.append(
+            env._("%(model)s: no record that you may read is named “%(name)s”.", **terms)
+        )
+    return _NO_RECORD
+
+
+def _named(comodel: BaseModel, name: str) -> BaseModel:
+    """Display names are not searchable as such: "[CODE] Desk (Oak)" is found by a part of it."""
+    words = name.translate(str.maketrans("[](),/:", "       ")).split()
+    for text in dict.fromkeys([name, *sorted(words, key=len, reverse=True)[:2]]):
+        candidates = comodel.search([("display_name", "ilike", text)], limit=1000)
+        if found := candidates.filtered(lambda record: record.display_name == name):
+            return found
+    return comodel
+
+
+def _model_name(model: BaseModel) -> str:
+    return str(model.env["ir.model"]._get(model._name).name)
+
+
+def _rewrite(model: BaseModel, domain: str, replace: _Replace) -> str:
+    """Text that has no reference, or cannot be read, stays as it was written."""
+    try:
+        tree = ast.parse(domain.strip(), mode="eval")
+        before = ast.unparse(tree)
+        _visit(model.with_context(active_test=False), tree.body, replace)
+        after = ast.unparse(tree)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return domain
+    return domain if after == before else after
+
+
+def _visit(model: BaseModel, node: ast.expr, replace: _Replace) -> None:
+    if isinstance(node, ast.BinOp):
+        _visit(model, node.left, replace)
+        _visit(model, node.right, replace)
+    items: list[Any] = getattr(node, "elts", [])
+    for item in items:
+        match getattr(item, "elts", None):
+            case [ast.Constant(str(path)), ast.Constant(str(operator)), value]:
+                comodel = _records_of(model, path)
+                if comodel is None:
+                    continue
+                if operator.endswith("any"):
+                    _visit(comodel, value, replace)
+                elif isinstance(value, (ast.List, ast.Tuple)):
+                    value.elts = [replace(comodel, element) for element in value.elts]
+                elif operator not in ("<", "<=", ">", ">="):
+                    item.elts[2] = replace(comodel, value)
+
+
+def _records_of(model: BaseModel, path: str) -> BaseModel | None:
+    """The model whose ids a condition on `path` compares with."""
+    for name in path.split("."):
+        field = model._fields.get(name)
+        if field is None or not (field.relational or name == "id"):
+            return None
+        model = model.env[field.comodel_name or model._name]
+    return model
