@@ -1,7 +1,11 @@
 from odoo import api, fields, models
-from odoo.exceptions import ValidationError
+from odoo.exceptions import UserError, ValidationError
+
+from ..engine.viewer import Viewer
+from .filters import choices
 
 MAX_FILTERS = 20
+MAX_CHOICES = 50
 
 
 def _is_filter(item: object) -> bool:
@@ -28,3 +32,35 @@ class OwlboardBoard(models.Model):
                 )
             if len(items) > MAX_FILTERS:
                 raise ValidationError(self.env._("A board keeps at most %s filters.", MAX_FILTERS))
+
+    def _definition(self) -> dict[str, object]:
+        return {**super()._definition(), "filters": self.filters or []}
+
+    def keep_filter(self, model: str, field: str, keep: bool) -> None:
+        """Adds or removes one filter, and leaves those that others have kept meanwhile."""
+        self.ensure_one()
+        item = {"model": model, "field": field}
+        others = [kept for kept in self.filters or [] if kept != item]
+        self.filters = [*others, item] if keep else others
+
+    @api.model
+    @api.readonly
+    def offered_filters(self, model_names: object) -> list[dict[str, str]]:
+        """The fields of these models that the current user can filter on."""
+        return choices.offered(self._filtered_models(model_names))
+
+    @api.model
+    @api.readonly
+    def resolve_filters(self, chosen: object, model_names: object) -> list[object]:
+        """For each `{model, field, values}`, its labels and a domain for each model it reaches."""
+        targets = self._filtered_models(model_names)
+        if not isinstance(chosen, list) or len(chosen) > MAX_CHOICES:
+            raise UserError(self.env._("Give the filters as a list of at most %s.", MAX_CHOICES))
+        viewer = Viewer(self.env)
+        return [choices.resolve(viewer, choice, targets) for choice in chosen]
+
+    def _filtered_models(self, names: object) -> list[models.BaseModel]:
+        self.browse().check_access("read")
+        if not isinstance(names, list):
+            raise UserError(self.env._("Give the models as a list."))
+        return choices.readable(Viewer(self.env).env, names)

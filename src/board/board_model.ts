@@ -5,19 +5,43 @@ import { periodFromText, periodToText } from "@web_owlboard/core/periods";
 import type { Period } from "@web_owlboard/core/types";
 import type { BoardLocation } from "@web_owlboard/loader/location";
 import type { Scope } from "@web_owlboard/tiles/registry";
+import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
+import type { Choice, FilterField } from "./filters/choices";
+import { resolveFilters } from "./filters/resolve";
+import type { BoardFilter } from "./filters/resolve";
 import type { Board, BoardSummary, Dashboard } from "./types";
 
-/** Which board is open, and for which period. The tiles fetch their own figures. */
+/** The board's own filters come first, chosen or not. */
+function withKept(choices: Choice[], kept: FilterField[]): Choice[] {
+    const all = [...kept.map((item) => ({ ...item, values: [] })), ...choices];
+    return [...new Map<string, Choice>(all.map((item) => [keyOf(item), item])).values()];
+}
+
+function filterState(scope: Scope, resolved: BoardFilter[]) {
+    const filters = resolved.filter((item) => item.values.length || item.tileId === undefined);
+    return {
+        filters: markRaw(filters),
+        choices: filters.map(({ model, field, values, tileId }) => ({ model, field, values, tileId })),
+        scope: markRaw({ ...scope, filters: filters.filter(({ values }) => values.length) }),
+    };
+}
+
+/** Which board is open, for which period and filters. The tiles fetch their own figures. */
 export class BoardModel {
     boards: BoardSummary[] = [];
     board: Board | null = null;
     /** Replaced, never changed, so that tiles notice. */
     scope: Scope = markRaw({});
     failure: string | null = null;
+    /** What the viewer has asked for, which is ahead of `filters` while the server answers. */
+    choices: Choice[] = [];
+    filters: BoardFilter[] = [];
+    private kept: FilterField[] = [];
 
     private readonly orm: ORM;
     private requested: BoardLocation = {};
     private turn = 0;
+    private filterTurn = 0;
 
     constructor(orm: ORM) {
         this.orm = markRaw(orm);
@@ -25,8 +49,9 @@ export class BoardModel {
 
     get location(): BoardLocation {
         const { period } = this.scope;
+        const chosen = this.filters.filter((item) => item.values.length || !this.isKept(item));
         return this.board && period
-            ? { resId: this.board.id, period: periodToText(period) }
+            ? { resId: this.board.id, period: periodToText(period), filters: choicesToText(chosen) }
             : this.requested;
     }
 
@@ -34,8 +59,7 @@ export class BoardModel {
     async open(location: BoardLocation, pending?: Promise<unknown>): Promise<boolean> {
         const turn = ++this.turn;
         pending ??= this.orm.call("owlboard.board", "read_dashboard", [location.resId ?? false]);
-        const outcome = await pending.then(
-            (answer) => this.stateFor(answer as Dashboard, location),
+        const outcome = await pending.then((answer) => this.stateFor(answer as Dashboard, location)).catch(
             (error: unknown) => ({ board: null, failure: failureMessage(error) }),
         );
         if (turn === this.turn) {
@@ -44,10 +68,43 @@ export class BoardModel {
         return turn === this.turn;
     }
 
-    private stateFor({ boards, board }: Dashboard, location: BoardLocation) {
+    private async stateFor({ boards, board }: Dashboard, location: BoardLocation) {
         const period = periodFromText(location.period) ?? board?.period;
-        const scope = markRaw({ period });
-        return { boards, board: board && markRaw(board), scope, failure: null };
+        const kept = board?.filters ?? [];
+        // Filters that were meant for a lost board are not put on the one shown instead.
+        const isMeant = !location.resId || location.resId === board?.id;
+        const choices = withKept(choicesFromText(isMeant ? location.filters : undefined), kept);
+        const filters = board ? await resolveFilters(this.orm, board, choices) : [];
+        const state = filterState({ period }, filters);
+        return { ...state, boards, board: board && markRaw(board), kept, failure: null };
+    }
+
+    /** Resolves to false if other filters or another board have been asked for meanwhile. */
+    async setFilters(choices: Choice[]): Promise<boolean> {
+        const { board } = this;
+        const turn = ++this.filterTurn;
+        const isCurrent = () => turn === this.filterTurn && board === this.board;
+        this.choices = withKept(choices, this.kept);
+        let { filters } = this;
+        try {
+            filters = board ? await resolveFilters(this.orm, board, this.choices) : [];
+        } finally {
+            // After a failure, this takes the choices back to what is shown.
+            if (isCurrent()) {
+                Object.assign(this, filterState(this.scope, filters));
+            }
+        }
+        return isCurrent();
+    }
+
+    isKept(filter: FilterField): boolean {
+        return this.kept.some((item) => keyOf(item) === keyOf(filter));
+    }
+
+    async keep({ model, field }: FilterField, keep: boolean) {
+        await this.orm.call("owlboard.board", "keep_filter", [this.board?.id, model, field, keep]);
+        const others = this.kept.filter((item) => keyOf(item) !== keyOf({ model, field }));
+        this.kept = keep ? [...others, { model, field }] : others;
     }
 
     setPeriod(period: Period) {

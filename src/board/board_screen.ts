@@ -5,6 +5,9 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
+import { periodLabel } from "@web_owlboard/core/periods";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
+import type { Picked } from "@web_owlboard/tiles/explore/picks";
 import type { Period } from "@web_owlboard/core/types";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
@@ -14,6 +17,11 @@ import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
+import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
+import type { Choice } from "./filters/choices";
+import { FilterBar } from "./filters/filter_bar";
+import { LiveStatus } from "./live/live_status";
+import type { BoardTile } from "./types";
 import { PeriodPicker } from "./period_picker";
 
 interface Env {
@@ -22,7 +30,7 @@ interface Env {
 
 export class BoardScreen extends Component<ScreenProps, Env> {
     static template = "web_owlboard.BoardScreen";
-    static components = { BoardGrid, BoardMenu, BoardSwitcher, Layout, PeriodPicker };
+    static components = { BoardGrid, BoardMenu, BoardSwitcher, FilterBar, Layout, LiveStatus, PeriodPicker };
     static props = {
         className: { type: String, optional: true },
         state: { type: Object, optional: true },
@@ -35,6 +43,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     declare model: BoardModel;
     declare action: ReturnType<typeof useService<"action">>;
     declare notification: ReturnType<typeof useService<"notification">>;
+    readonly periodLabel = periodLabel;
     private leftToEdit = false;
 
     setup() {
@@ -63,14 +72,51 @@ export class BoardScreen extends Component<ScreenProps, Env> {
             this.notification.add(_t("That board no longer exists, or is not shared with you."), {
                 type: "warning",
             });
+        } else if (board && this.hasLostFilters(location)) {
+            this.notification.add(_t("Some filters cannot be used, and were left out."), {
+                type: "warning",
+            });
         }
         this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
         this.publishLocation();
     }
 
-    setPeriod(period: Period) {
+    private hasLostFilters(location: BoardLocation): boolean {
+        const inUse = this.model.filters.filter(({ values }) => values.length).map(keyOf);
+        return choicesFromText(location.filters).some(
+            (choice) => choice.values.length && !inUse.includes(keyOf(choice)),
+        );
+    }
+
+    async setPeriod(period: Period) {
+        const { choices } = this.model;
+        // Days picked in a tile would go on overruling the new period.
+        const undated = choices.filter(({ field }) => field !== PERIOD_FIELD);
+        if (undated.length < choices.length) {
+            await this.model.setFilters(undated);
+        }
         this.model.setPeriod(period);
         this.publishLocation();
+    }
+
+    async setFilters(choices: Choice[]) {
+        if (await this.model.setFilters(choices)) {
+            this.publishLocation();
+        }
+    }
+
+    /** Replaces what was picked in the tile. Picking the same again takes it back. */
+    pick({ id: tileId, query }: BoardTile, picks: Picked[]) {
+        const { choices } = this.model;
+        const model = query?.model ?? "";
+        const picked = picks.map(({ field, value }) => ({ model, field, values: [value], tileId }));
+        const before = choices.filter((choice) => choice.tileId === tileId);
+        const isDated = picks.some(({ field }) => field === PERIOD_FIELD);
+        const others = choices.filter(
+            (choice) => choice.tileId !== tileId && !(isDated && choice.field === PERIOD_FIELD),
+        );
+        const isRepeat = choicesToText(before) === choicesToText(picked);
+        return this.setFilters(isRepeat ? others : [...others, ...picked]);
     }
 
     private publishLocation() {

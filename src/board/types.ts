@@ -1,4 +1,5 @@
 import type { Tile } from "@web_owlboard/tiles/registry";
+import type { FilterField } from "./filters/choices";
 
 /** In columns, of which there are 12, and rows. */
 export interface Position {
@@ -17,6 +18,8 @@ export interface Board {
     name: string;
     period: string;
     can_edit: boolean;
+    /** Those that the board always offers. */
+    filters?: FilterField[];
     tiles: BoardTile[];
 }
 

@@ -4,20 +4,22 @@ import { user } from "@web/core/user";
 
 export const PATH = "owlboard";
 
-/** What the URL says: `/odoo/owlboard/<resId>?period=<period>`. */
+/** What the URL says: `/odoo/owlboard/<resId>?period=<period>&filters=<filters>`. */
 export interface BoardLocation {
     resId?: number;
     period?: string;
+    filters?: string;
 }
 
 const storageKey = () => `web_owlboard.location.${user.userId}`;
 
 /** URLs and storage hold whatever someone typed there. */
 export function toLocation(state: unknown): BoardLocation {
-    const { resId, period } = Object(state) as Record<string, unknown>;
+    const { resId, period, filters } = Object(state) as Record<string, unknown>;
     return {
         resId: typeof resId === "number" && Number.isSafeInteger(resId) ? resId : undefined,
         period: typeof period === "string" ? period : undefined,
+        filters: typeof filters === "string" ? filters : undefined,
     };
 }
 
@@ -50,6 +52,7 @@ export function requestedLocation(params: object | undefined): BoardLocation {
     const last = lastLocation();
     if (isRebuiltBreadcrumb && last.resId === location.resId) {
         location.period ??= last.period;
+        location.filters ??= last.filters;
     }
     return location;
 }

@@ -2,18 +2,24 @@ import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
 import { ALL_TIME, intervalFor } from "@web_owlboard/core/periods";
 import type { Query, Value } from "@web_owlboard/core/types";
+import { filtered } from "./explore/scope_filters";
 import { TileError } from "./registry";
 import type { Scope, Tile } from "./registry";
 
 /** The one place where a scope reaches a query. */
 export function inScope(query: Query, scope: Scope): Query {
+    const picked = scope.filters?.findLast(({ period }) => period)?.period;
+    return filtered(inPeriod(query, picked ?? scope.period), scope.filters);
+}
+
+function inPeriod(query: Query, period: Scope["period"]): Query {
     if (query.period || !query.date_field) {
         return query;
     }
-    if (!scope.period || scope.period === ALL_TIME) {
+    if (!period || period === ALL_TIME) {
         return omit(query, "compare") as Query;
     }
-    return { ...query, period: scope.period };
+    return { ...query, period };
 }
 
 export function ownQuery(tile: Tile): Query {

@@ -8,6 +8,9 @@ import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, Failure, Figure } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "./actions";
+import { canPick, picksOf } from "./explore/picks";
+import type { Picked } from "./explore/picks";
+import { missedFilters, plainQueries } from "./explore/scope_filters";
 import { TileMenu } from "./explore/tile_menu";
 import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
@@ -21,6 +24,10 @@ interface Props {
     menu?: boolean;
     /** Only to be looked at: no menu, and nothing in the body takes a click or the focus. */
     inert?: boolean;
+    /** Lets a click on a group filter other tiles. */
+    onPick?: (picks: Picked[]) => void;
+    /** What is picked in this tile, in words. */
+    picked?: string;
     slots?: object;
 }
 
@@ -47,12 +54,15 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         onRetry: { type: Function, optional: true },
         menu: { type: Boolean, optional: true },
         inert: { type: Boolean, optional: true },
+        onPick: { type: Function, optional: true },
+        picked: { type: String, optional: true },
         slots: { type: Object, optional: true },
     };
 
     declare results: ReturnType<typeof useResults<Tile>>;
     /** A crash belongs to the answer that was being drawn: the next one gets its chance. */
     declare state: { fault: string | null; crash: { answer: unknown; message: string } | null };
+    declare filtering: { missed: string; isPicking: boolean };
     declare drillDown: ReturnType<typeof useDrillDown>;
     declare root: { el: HTMLElement | null };
     private retries = 0;
@@ -60,6 +70,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     setup() {
         this.results = useResults<Tile>();
         this.state = useState({ fault: null, crash: null });
+        this.filtering = useState({ missed: "", isPicking: false });
         this.drillDown = useDrillDown();
         this.root = useRef("root");
         this.load(this.props);
@@ -77,6 +88,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         try {
             const queries = kindNamed(tile.kind).queries(tile, scope);
             this.state.fault = null;
+            this.filtering.missed = missedFilters(plainQueries(queries), scope.filters);
             void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
         } catch (error) {
             this.state.fault = explain(error);
@@ -137,6 +149,15 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
     }
 
+    get canPick(): boolean {
+        const main = this.figures?.main;
+        return Boolean(this.props.onPick && main && canPick(main));
+    }
+
+    togglePicking() {
+        this.filtering.isPicking = !this.filtering.isPicking;
+    }
+
     get hasMenu(): boolean {
         return this.props.menu !== false && !this.props.inert;
     }
@@ -153,7 +174,11 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
 
     openRecords(domain: Domain, label?: string) {
         const { name, query, options } = this.shownTile;
-        if (query) {
+        const main = this.filtering.isPicking && this.canPick && this.figures?.main;
+        const picks = main && picksOf(main, domain, query?.date_field);
+        if (picks) {
+            this.props.onPick?.(picks);
+        } else if (query) {
             void this.drillDown({
                 name: label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name,
                 model: query.model,

@@ -1,0 +1,142 @@
+"""What a viewer has chosen, as a URL tells it, to labels and domains."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date, timedelta
+
+from odoo.api import Environment
+from odoo.exceptions import AccessError
+from odoo.fields import Domain
+from odoo.models import BaseModel
+
+from ...engine.domains import along, as_json, date_range
+from ...engine.errors import QueryError
+from ...engine.paths import (
+    DATE_TYPES,
+    AnyField,
+    FieldPath,
+    field_label,
+    readable_model,
+    selection_labels,
+)
+from ...engine.viewer import Viewer
+from .reach import RELATIONS, reach, usable_path
+
+MAX_VALUES = 200
+_MAX_INTEGER = 2**31
+_TYPES = (*RELATIONS, *DATE_TYPES, "selection", "boolean", "char", "integer")
+
+Value = int | str
+
+
+def readable(env: Environment, names: Iterable[object]) -> list[BaseModel]:
+    found = []
+    for name in dict.fromkeys(map(str, names)):
+        try:
+            found.append(readable_model(env, name))
+        except QueryError:
+            continue
+    return found
+
+
+def offered(models: list[BaseModel]) -> list[dict[str, str]]:
+    """The relations and selections of the models, each meaning once."""
+    offers: dict[object, dict[str, str]] = {}
+    for model in models:
+        env = model.env
+        section = env["ir.model"]._get(model._name).name
+        for field in sorted(model._fields.values(), key=lambda item: field_label(env, item)):
+            is_plumbing = field.name.startswith(("message_", "activity_")) and not field.store
+            if field.type not in (*RELATIONS, "selection") or is_plumbing:
+                continue
+            if usable_path(model, field.name):
+                meaning = field.comodel_name or frozenset(selection_labels(env, field))
+                offer = {"model": model._name, "field": field.name, "section": section}
+                offers.setdefault((field.name, meaning), offer | {"label": field_label(env, field)})
+    return list(offers.values())
+
+
+def resolve(viewer: Viewer, choice: object, targets: list[BaseModel]) -> dict[str, object] | None:
+    """None if the viewer cannot use the field. Values that it cannot hold are left out."""
+    env = viewer.env
+    if not isinstance(choice, Mapping) or not (sources := readable(env, [choice.get("model")])):
+        return None
+    path = usable_path(sources[0], str(choice.get("field")))
+    if path is None or path.field.type not in _TYPES:
+        return None
+    field, given = path.field, choice.get("values")
+    given = given[:MAX_VALUES] if isinstance(given, list) else []
+    values = list(dict.fromkeys(value for value in given if _can_hold(env, field, value)))
+    paths = {target._name: reach(path, target) for target in targets} if values else {}
+    return {
+        "label": field_label(env, field),
+        "type": field.type,
+        "relation": field.comodel_name or False,
+        "selection": list(selection_labels(env, field).items())
+        if field.type == "selection"
+        else [],
+        "values": values,
+        "labels": _labels(env, field, values),
+        "domains": {
+            name: as_json(_domain(viewer, found, values))
+            for name, found in paths.items()
+            if found and all(_can_hold(env, found.field, value) for value in values)
+        },
+    }
+
+
+def _can_hold(env: Environment, field: AnyField, value: object) -> bool:
+    if isinstance(value, bool):
+        return not value or field.type == "boolean"
+    if isinstance(value, int):
+        return field.type in (*RELATIONS, "integer") and abs(value) < _MAX_INTEGER
+    if not isinstance(value, str) or "\0" in value:
+        return False
+    if field.type in DATE_TYPES:
+        return _days(value) is not None
+    return value in selection_labels(env, field) if field.type == "selection" else field.type == "char"
+
+
+def _days(text: str) -> tuple[date, date] | None:
+    """`2026-03-01..2026-03-31` to its first day and the day after its last."""
+    try:
+        first, last = map(date.fromisoformat, text.split(".."))
+    except ValueError:
+        return None
+    is_sound = date.min.year < first.year and first <= last and last.year < date.max.year
+    return (first, last + timedelta(days=1)) if is_sound else None
+
+
+def _domain(viewer: Viewer, path: FieldPath, values: list[Value]) -> Domain:
+    field = path.field
+    if field.type in DATE_TYPES:
+        domain = Domain.OR(
+            date_range(viewer, field, *days)
+            if (days := _days(str(value)))
+            else Domain(field.name, "=", False)
+            for value in values
+        )
+    else:
+        domain = Domain(field.name, "in", values)
+    return along(path, domain, or_unlinked=any(value is False for value in values))
+
+
+def _labels(env: Environment, field: AnyField, values: list[Value]) -> list[str]:
+    if field.type == "boolean":
+        return [env._("Yes") if value else env._("No") for value in values]
+    names: Mapping[object, str] = {value: str(value) for value in values}
+    if field.comodel_name:
+        names = _names(env[field.comodel_name], [value for value in values if value])
+    elif field.type == "selection":
+        names = dict(selection_labels(env, field).items())
+    return [
+        env._("None") if value is False else names.get(value, env._("Restricted or deleted"))
+        for value in values
+    ]
+
+
+def _names(model: BaseModel, ids: list[Value]) -> dict[object, str]:
+    try:
+        records = model.with_context(active_test=False).search([("id", "in", ids)])
+        return {record.id: record.display_name or model.env._("Unnamed") for record in records}
+    except AccessError:
+        return {}

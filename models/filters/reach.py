@@ -1,0 +1,74 @@
+"""The field by which a filter on one model reaches another."""
+
+from odoo.models import BaseModel
+
+from ...engine.errors import QueryError
+from ...engine.paths import AnyField, FieldPath, is_searchable, readable_path
+
+RELATIONS = ("many2one", "many2many")
+_BOOKKEEPING = ("create_uid", "write_uid", "message_", "activity_", "website_message_")
+
+
+def usable_path(model: BaseModel, name: str) -> FieldPath | None:
+    try:
+        path = readable_path(model, name)
+    except QueryError:
+        return None
+    return path if all(map(is_searchable, path.fields)) else None
+
+
+def reach(source: FieldPath, target: BaseModel) -> FieldPath | None:
+    """`partner_id.country_id` reaches whatever model `partner_id` does."""
+    head, *tail = source.fields
+    name = _counterpart(head, target)
+    if name is None:
+        return None
+    start = [] if name == "id" and tail else [name]
+    return usable_path(target, ".".join([*start, *(field.name for field in tail)]))
+
+
+def _counterpart(field: AnyField, target: BaseModel) -> str | None:
+    if _has_twin(field, target):
+        return field.name
+    if field.name.startswith(_BOOKKEEPING):
+        return None
+    if field.comodel_name == target._name:
+        return "id"
+    if field.type not in RELATIONS:
+        return None
+    parents = [link for link in target._fields.values() if _is_parent(link)]
+    through = [
+        f"{link.name}.{field.name}" for link in parents if link.comodel_name == field.model_name
+    ]
+    return through[0] if len(through) == 1 else _obvious(field, target)
+
+
+def _has_twin(field: AnyField, target: BaseModel) -> bool:
+    path = usable_path(target, field.name)
+    if path is None:
+        return False
+    if field.type in RELATIONS:
+        return path.field.comodel_name == field.comodel_name
+    return path.field.type == field.type
+
+
+def _is_parent(link: AnyField) -> bool:
+    """Whether the record is a line of what it links to."""
+    return link.type == "many2one" and link.required and getattr(link, "ondelete", "") == "cascade"
+
+
+def _obvious(field: AnyField, target: BaseModel) -> str | None:
+    # A name that the source has too stands for something else: a customer is no delivery address.
+    taken = target.env[field.model_name]._fields
+    candidates = [
+        other
+        for other in target._fields.values()
+        if other.type in RELATIONS
+        and other.comodel_name == field.comodel_name
+        and other.store
+        and other.name not in taken
+        and not other.name.startswith(_BOOKKEEPING)
+    ]
+    namesakes = [other for other in candidates if other.string == field.string]
+    found = namesakes or candidates
+    return found[0].name if len(found) == 1 else None

@@ -1,0 +1,64 @@
+import { Component, onMounted, useRef, useState } from "@odoo/owl";
+import { hasTouch } from "@web/core/browser/feature_detection";
+import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { normalize } from "@web/core/l10n/utils";
+import { useDebounced } from "@web/core/utils/timing";
+import { failureMessage } from "@web_owlboard/core/failures";
+
+export interface Option {
+    label: string;
+    section?: string;
+}
+
+interface Props {
+    search: (text: string) => Promise<{ options: Option[]; hasMore?: boolean }>;
+    onSelect: (option: Option) => void;
+    /** Makes the options checkboxes, which leave the menu open. */
+    isChecked?: (option: Option) => boolean;
+}
+
+export function matching<T extends Option>(options: T[], text: string): T[] {
+    return options.filter(({ label }) => normalize(label).includes(normalize(text)));
+}
+
+/** The content of a menu whose options are searched for. */
+export class SearchList extends Component<Props> {
+    static template = "web_owlboard.SearchList";
+    static components = { DropdownItem };
+    static props = {
+        search: Function,
+        onSelect: Function,
+        isChecked: { type: Function, optional: true },
+    };
+
+    declare state: { options: Option[] | null; hasMore: boolean; failure: string };
+    declare searchSoon: (text: string) => void;
+    private turn = 0;
+
+    setup() {
+        this.state = useState({ options: null, hasMore: false, failure: "" });
+        this.searchSoon = useDebounced((text: string) => this.search(text), 200);
+        const input = useRef<HTMLInputElement>("input");
+        onMounted(() => {
+            void this.search("");
+            if (!hasTouch()) {
+                input.el?.focus({ preventScroll: true });
+            }
+        });
+    }
+
+    private async search(text: string) {
+        const turn = ++this.turn;
+        const found = await this.props
+            .search(text.trim())
+            .catch((error: unknown) => ({ options: [], failure: failureMessage(error) }));
+        if (turn === this.turn) {
+            Object.assign(this.state, { hasMore: false, failure: "" }, found);
+        }
+    }
+
+    attributes(option: Option) {
+        const checked = this.props.isChecked?.(option);
+        return checked === undefined ? {} : { role: "menuitemcheckbox", "aria-checked": `${checked}` };
+    }
+}

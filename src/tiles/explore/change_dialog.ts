@@ -1,0 +1,85 @@
+import { Component, useState } from "@odoo/owl";
+import { Dialog } from "@web/core/dialog/dialog";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { formatValue } from "@web_owlboard/core/format";
+import { periodLabel } from "@web_owlboard/core/periods";
+import { useResults } from "@web_owlboard/core/results_hook";
+import type { Domain, FieldChoice, Figure, Query } from "@web_owlboard/core/types";
+import { totalOf } from "../queries";
+import type { Tile } from "../registry";
+import { moversOf } from "./movers";
+
+const GROUPS = 8;
+const TELLING = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
+
+interface Props {
+    title: string;
+    tile: Tile;
+    query: Query;
+    groupings: FieldChoice[];
+    close: () => void;
+}
+
+export class ChangeDialog extends Component<Props> {
+    static template = "web_owlboard.ChangeDialog";
+    static components = { Dialog };
+    static props = { title: String, tile: Object, query: Object, groupings: Array, close: Function };
+
+    declare results: ReturnType<typeof useResults<string>>;
+    declare state: { grouping: string };
+    declare drillDown: ReturnType<typeof useDrillDown>;
+    readonly periodLabel = periodLabel;
+
+    setup() {
+        this.results = useResults<string>();
+        this.drillDown = useDrillDown();
+        this.state = useState({ grouping: "" });
+        const names = this.props.groupings.map(({ name }) => name);
+        this.groupBy(TELLING.find((name) => names.includes(name)) ?? names[0] ?? "id");
+    }
+
+    groupBy(grouping: string) {
+        const { query } = this.props;
+        const compare = query.compare ?? "previous_period";
+        this.state.grouping = grouping;
+        void this.results.load(grouping, {
+            main: { ...totalOf(query), compare, groupby: [grouping], order: "change", limit: GROUPS },
+        });
+    }
+
+    get failure(): string | null {
+        const { answer, failure } = this.results.state;
+        const result = answer?.results.main;
+        return result && "error" in result ? result.error.message : failure;
+    }
+
+    get figure(): Figure {
+        return this.results.state.answer?.results.main as Figure;
+    }
+
+    get lines() {
+        const { parts, whole } = moversOf(this.figure);
+        const largest = Math.max(...parts.map(({ change }) => Math.abs(change))) || 1;
+        const isUpGood = (this.props.tile.options as { good?: string }).good !== "down";
+        return [...parts, whole].map((mover) => ({
+            ...mover,
+            isTotal: mover === whole,
+            width: (100 * Math.abs(mover.change)) / largest,
+            tone: mover.change ? (mover.change > 0 === isUpGood ? "good" : "bad") : "neutral",
+        }));
+    }
+
+    format(value: number): string {
+        return formatValue(value, this.figure);
+    }
+
+    signed(change: number): string {
+        return (change > 0 ? "+" : change < 0 ? "−" : "") + this.format(Math.abs(change));
+    }
+
+    open(label: string, domain: Domain) {
+        const { tile, query } = this.props;
+        const listView = tile.options.list_view;
+        void this.drillDown({ name: `${tile.name}: ${label}`, model: query.model, domain, listView });
+    }
+}

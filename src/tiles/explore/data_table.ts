@@ -1,0 +1,108 @@
+import { getCurrency } from "@web/core/currency";
+import { _t } from "@web/core/l10n/translation";
+import { formatRatio, formatValue } from "@web_owlboard/core/format";
+import { periodLabel } from "@web_owlboard/core/periods";
+import type { Figure, Unit, Value } from "@web_owlboard/core/types";
+import type { Named, Tile } from "../registry";
+
+export interface Cell {
+    value: Value;
+    text: string;
+}
+
+export interface Column {
+    label: string;
+    /** As spreadsheets write it. Only a column of numbers has one. */
+    format?: string;
+}
+
+export interface DataTable {
+    columns: Column[];
+    rows: Cell[][];
+    total?: Cell[];
+}
+
+export const textCell = (text: string): Cell => ({ value: text, text });
+
+export function digitsOf({ measure, currency_id }: Unit): number {
+    if (currency_id) {
+        return getCurrency(currency_id)?.digits?.[1] ?? 2;
+    }
+    return measure.type === "integer" ? 0 : (measure.digits ?? 2);
+}
+
+export const numberFormat = (digits: number) => `#,##0${digits ? "." : ""}${"0".repeat(digits)}`;
+
+function column(label: string, unit: Unit): Column {
+    const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
+    return { label: symbol ? `${label} (${symbol})` : label, format: numberFormat(digitsOf(unit)) };
+}
+
+function cell(value: Value | undefined, unit: Unit): Cell {
+    return { value: value ?? null, text: formatValue(value ?? null, unit) };
+}
+
+/** A row for each group, and a column for each figure that is grouped like the main one. */
+function groupedTable(figures: Named<Figure>): DataTable {
+    const { main } = figures;
+    const groupings = ({ levels }: Figure) => levels.map(({ field }) => field).join();
+    const alike = (Object.values(figures) as Figure[]).filter(
+        (figure) => groupings(figure) === groupings(main),
+    );
+    const byKeys = alike.map(
+        ({ rows }) => new Map(rows.map(({ keys, value }) => [JSON.stringify(keys), value])),
+    );
+    const summary = (label: string, key: "others" | "value") => [
+        ...main.levels.map((_level, index) => textCell(index ? "" : label)),
+        ...alike.map((figure) => cell(figure[key], figure)),
+    ];
+    const rows = main.rows.map(({ keys, labels }) => [
+        ...labels.map(textCell),
+        ...alike.map((figure, index) => cell(byKeys[index]?.get(JSON.stringify(keys)), figure)),
+    ]);
+    return {
+        columns: [
+            ...main.levels.map(({ label }) => ({ label })),
+            ...alike.map((figure) => column(figure.measure.label, figure)),
+        ],
+        rows: main.others_count ? [...rows, summary(_t("Others"), "others")] : rows,
+        total: summary(_t("Total"), "value"),
+    };
+}
+
+/** A row for the period and one for the period before, with the target or a formula's parts. */
+function totalsTable({ name, options }: Tile, { main, target }: Named<Figure>): DataTable {
+    const settings = options as { format?: string; target?: unknown };
+    const series: [string, Figure][] = [[name, main], ...Object.entries(main.parts ?? {})];
+    if (target) {
+        series.push([_t("Target"), target]);
+    } else if (typeof settings.target === "number") {
+        series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
+    }
+    const isRatio = (figure: Figure) => figure === main && settings.format === "percent";
+    const row = (period: Figure["period"], key: "value" | "previous") => [
+        textCell(period ? periodLabel(period) : _t("All time")),
+        ...series.map(([, figure]) => {
+            const value = figure[key];
+            return isRatio(figure) && typeof value === "number"
+                ? { value, text: formatRatio(value, 1) }
+                : cell(value, figure);
+        }),
+    ];
+    return {
+        columns: [
+            { label: _t("Period") },
+            ...series.map(([label, figure]) =>
+                isRatio(figure) ? { label, format: "0.0%" } : column(label, figure),
+            ),
+        ],
+        rows: [
+            row(main.period, "value"),
+            ...(main.previous_period ? [row(main.previous_period, "previous")] : []),
+        ],
+    };
+}
+
+export function figuresTable(tile: Tile, figures: Named<Figure>): DataTable {
+    return figures.main.levels.length ? groupedTable(figures) : totalsTable(tile, figures);
+}

@@ -1,0 +1,92 @@
+import type { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { downloadFile } from "@web/core/network/download";
+import type { Figure, Query } from "@web_owlboard/core/types";
+import { tileActions } from "../actions";
+import type { TileAction, TileContext } from "../actions";
+import { isAdditive } from "../queries";
+import { kindNamed } from "../registry";
+import type { Named } from "../registry";
+import { ChangeDialog } from "./change_dialog";
+import { DataDialog } from "./data_dialog";
+import { figuresTable } from "./data_table";
+import type { DataTable } from "./data_table";
+import { describeModel, explainTile } from "./explanation";
+import { ExplanationDialog } from "./explanation_dialog";
+import { fileName, saveCsv, saveXlsx } from "./files";
+import { pictureOf } from "./picture";
+import { recordsTable } from "./records_table";
+
+/** A record with two tags would be counted twice, and dates never recur in the next period. */
+const NO_PARTITIONS = ["many2many", "date", "datetime"];
+
+const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
+
+async function tableOf(context: TileContext): Promise<DataTable> {
+    const { tile, figures } = context;
+    return tile.kind === "records"
+        ? recordsTable(context)
+        : figuresTable(tile, figures as Named<Figure>);
+}
+
+const items: Record<string, TileAction> = {
+    changes: {
+        label: () => _t("What changed?"),
+        icon: "fa-exchange",
+        isAvailable: ({ tile, figures }) =>
+            tile.kind === "kpi" && isAdditive(tile.query) && Boolean(figures?.main.period),
+        async run({ tile, scope, services }) {
+            const query = kindNamed(tile.kind).queries(tile, scope).main as Query;
+            const { groupings } = await describeModel(services, query.model);
+            services.dialog.add(ChangeDialog as typeof Component, {
+                title: _t("What changed: %s", tile.name),
+                tile,
+                query,
+                groupings: groupings.filter(({ type }) => !NO_PARTITIONS.includes(type)),
+            });
+        },
+    },
+    explain: {
+        label: () => _t("How it is computed"),
+        icon: "fa-info-circle",
+        isAvailable: hasFigures,
+        async run(context) {
+            context.services.dialog.add(ExplanationDialog as typeof Component, {
+                title: _t("How it is computed: %s", context.tile.name),
+                sections: await explainTile(context),
+            });
+        },
+    },
+    data: {
+        label: () => _t("Show as a table"),
+        icon: "fa-table",
+        isAvailable: hasFigures,
+        async run(context) {
+            const props = { name: context.tile.name, table: await tableOf(context) };
+            context.services.dialog.add(DataDialog as typeof Component, props);
+        },
+    },
+    csv: {
+        label: () => _t("Export as CSV"),
+        icon: "fa-file-text-o",
+        isAvailable: hasFigures,
+        run: async (context) => saveCsv(context.tile.name, await tableOf(context)),
+    },
+    xlsx: {
+        label: () => _t("Export as XLSX"),
+        icon: "fa-file-excel-o",
+        isAvailable: hasFigures,
+        run: async (context) => saveXlsx(context.tile.name, await tableOf(context)),
+    },
+    png: {
+        label: () => _t("Export as PNG"),
+        icon: "fa-file-image-o",
+        isAvailable: () => true,
+        run: async ({ tile, element }) =>
+            downloadFile(await pictureOf(element), `${fileName(tile.name)}.png`, "image/png"),
+    },
+};
+
+Object.entries(items).forEach(([name, item], index) => {
+    tileActions.add(name, item, { sequence: 10 + index });
+});

@@ -1,0 +1,44 @@
+import { periodToText } from "@web_owlboard/core/periods";
+import type { Domain, Figure, Level, Row } from "@web_owlboard/core/types";
+
+/** In place of a field: the date that each tile's period is on, whichever that is. */
+export const PERIOD_FIELD = "__period";
+
+/** One grouping's part of a clicked bar, slice or row. Days are written `from..to`. */
+export interface Picked {
+    field: string;
+    value: Row["keys"][number];
+}
+
+const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
+const SPANS = ["day", "week", "month", "quarter", "year"];
+
+const isPickable = ({ type, granularity }: Level) =>
+    granularity ? SPANS.includes(granularity) : TYPES.includes(type);
+
+export function canPick({ levels, rows }: Figure): boolean {
+    return rows.length > 0 && levels.every(isPickable);
+}
+
+/** Nothing for what is not a group, such as "Others" or a total. */
+export function picksOf(figure: Figure, domain: Domain, dateField?: string): Picked[] | undefined {
+    const wanted = JSON.stringify(domain);
+    const row = figure.rows.find((candidate) => JSON.stringify(candidate.domain) === wanted);
+    return row?.keys.map((key, index) => {
+        const { field, granularity } = figure.levels[index] as Level;
+        if (!granularity || typeof key !== "string") {
+            return { field, value: key };
+        }
+        const end = luxon.DateTime.fromISO(key)
+            .plus({ [granularity]: 1 })
+            .minus({ day: 1 });
+        const days = { from: key, to: String(end.toISODate()) };
+        if (field !== dateField) {
+            return { field, value: periodToText(days) };
+        }
+        // The first and the last bar only cover what lies within the period.
+        const { from, to } = figure.period ?? days;
+        const shown = { from: from > key ? from : key, to: to < days.to ? to : days.to };
+        return { field: PERIOD_FIELD, value: periodToText(shown) };
+    });
+}

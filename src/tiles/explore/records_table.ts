@@ -1,0 +1,64 @@
+import { registry } from "@web/core/registry";
+import { parseServerValue } from "@web/model/relational_model/utils";
+import type { TileContext } from "../actions";
+import { numberFormat, textCell } from "./data_table";
+import type { Cell, DataTable } from "./data_table";
+
+const DEFAULT_LIMIT = 10;
+const DIGITS: Record<string, number> = { integer: 0, float: 2, monetary: 2 };
+
+interface Field {
+    name: string;
+    type: string;
+    string: string;
+    currency_field?: string;
+}
+
+type Values = Record<string, unknown>;
+
+const isRelation = ({ type }: Field) => /^(many|one)2/.test(type);
+
+function cellOf(field: Field, record: Values): Cell {
+    const value = record[field.name];
+    if (isRelation(field)) {
+        const linked = [value || []].flat() as { display_name?: string }[];
+        return textCell(linked.map(({ display_name }) => display_name).join(", "));
+    }
+    if (field.type === "boolean") {
+        return textCell(value ? "✓" : "");
+    }
+    const format = registry.category("formatters").get(field.type, String);
+    const currency = record[field.currency_field ?? ""] as { id: number } | number | undefined;
+    const options = { field, currencyId: typeof currency === "object" ? currency.id : currency };
+    const text = String(format(parseServerValue(field, value), options));
+    return typeof value === "number" && field.type in DIGITS ? { value, text } : textCell(text);
+}
+
+/** The data of a record list is its records, not their number. */
+export async function recordsTable({ tile, figures, services }: TileContext): Promise<DataTable> {
+    const { model = "", limit = DEFAULT_LIMIT } = tile.query ?? {};
+    const { fields: names, sort } = tile.options as { fields?: string[]; sort?: string };
+    const known = (await services.field.loadFields(model)) as Record<string, Field>;
+    const fields = (names?.length ? names : ["display_name"]).flatMap((name) => known[name] ?? []);
+    const specification = Object.fromEntries([
+        ...fields.flatMap(({ currency_field: name }) => (name && name in known ? [[name, {}]] : [])),
+        ...fields.map((field) => [
+            field.name,
+            isRelation(field) ? { fields: { display_name: {} } } : {},
+        ]),
+    ]) as object;
+    const { records } = (await services.orm.call(model, "web_search_read", [], {
+        domain: figures?.main.domain,
+        specification,
+        limit,
+        order: sort,
+        count_limit: 1,
+    })) as { records: Values[] };
+    return {
+        columns: fields.map(({ string: label, type }) => {
+            const digits = DIGITS[type];
+            return { label, format: digits === undefined ? undefined : numberFormat(digits) };
+        }),
+        rows: records.map((record) => fields.map((field) => cellOf(field, record))),
+    };
+}
