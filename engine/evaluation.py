@@ -1,8 +1,9 @@
-"""One call: who may make it, how much it may ask, and its formulas."""
+"""One call: who may make it, how much it may ask, and its compound queries."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import islice
-from typing import Any, cast
+from typing import cast
 
 from odoo.api import Environment
 from odoo.exceptions import AccessError
@@ -11,12 +12,19 @@ from odoo.tools.translate import LazyTranslate
 from . import limits
 from .batch import Batch
 from .errors import QueryError, invalid, over_limit
+from .extra_measures import Query, follow_ups, has_extra_measures, split_extra_measures, widened
 from .formula_query import FormulaQuery, formula_result, is_formula_query, parse_formula_query
-from .guard import guarded
+from .guard import Guard, guarded
 from .result import Result, error_result
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
+
+
+@dataclass(frozen=True)
+class _Wide:
+    query: Query
+    measures: list[object]
 
 
 def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
@@ -25,14 +33,10 @@ def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
     if refused := refusal(viewer.env):
         return [error_result(viewer.env, refused) for _query in queries]
     entries = [_parse_entry(query) for query in queries[: limits.QUERIES_PER_CALL]]
-    # A formula's figures share their scans with all the others.
-    plain = [query for entry in entries for query in _plain_queries(entry)]
     with guarded(viewer.env) as guard:
-        answers = iter(Batch(viewer, guard).results(plain))
-    results = [
-        _entry_result(viewer, entry, list(islice(answers, len(_plain_queries(entry)))))
-        for entry in entries
-    ]
+        answers = _in_one_batch(viewer, guard, [_plain_queries(entry) for entry in entries])
+        results = [_entry_result(viewer, *pair) for pair in zip(entries, answers, strict=True)]
+        _add_extra_measures(viewer, guard, entries, results)
     too_many = over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
     return results + [error_result(viewer.env, too_many)] * (len(queries) - len(results))
 
@@ -50,18 +54,46 @@ def refusal(env: Environment) -> QueryError | None:
     return None
 
 
+def _in_one_batch(viewer: Viewer, guard: Guard, groups: list[list[object]]) -> list[list[Result]]:
+    """So that the parts of compound queries share their scans with all the others."""
+    answers = iter(Batch(viewer, guard).results([query for group in groups for query in group]))
+    return [list(islice(answers, len(group))) for group in groups]
+
+
+def _add_extra_measures(
+    viewer: Viewer, guard: Guard, entries: list[object], results: list[Result]
+) -> None:
+    wide = {
+        at: entry
+        for at, entry in enumerate(entries)
+        if isinstance(entry, _Wide) and "error" not in results[at]
+    }
+    groups = [
+        follow_ups(entry.query, results[at], measure)
+        for at, entry in wide.items()
+        for measure in entry.measures
+    ]
+    answers = iter(_in_one_batch(viewer, guard, groups) if groups else ())
+    for at, entry in wide.items():
+        results[at] = widened(results[at], list(islice(answers, len(entry.measures))))
+
+
 def _parse_entry(query: object) -> object:
-    if not is_formula_query(query):
-        return query
     try:
-        return parse_formula_query(cast("Mapping[str, Any]", query))
+        if is_formula_query(query):
+            return parse_formula_query(cast("Query", query))
+        if has_extra_measures(query):
+            return _Wide(*split_extra_measures(cast("Query", query)))
     except QueryError as error:
         return error
+    return query
 
 
 def _plain_queries(entry: object) -> list[object]:
     if isinstance(entry, FormulaQuery):
         return list(entry.queries.values())
+    if isinstance(entry, _Wide):
+        return [entry.query]
     return [] if isinstance(entry, QueryError) else [entry]
 
 

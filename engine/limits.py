@@ -19,3 +19,4 @@ GROUPS_IN_MEMORY = 50_000
 
 STATEMENT_MS = 15_000
 STATEMENT_MS_PARAMETER = "web_owlboard.statement_timeout_ms"
+EXTRA_MEASURES = 10

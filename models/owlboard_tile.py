@@ -1,5 +1,4 @@
 import json
-from collections.abc import Mapping
 from typing import Literal
 
 from odoo import api, fields, models
@@ -7,7 +6,7 @@ from odoo.api import ValuesType
 from odoo.exceptions import ValidationError
 
 from ..engine.errors import QueryError
-from ..engine.spec import parse_query
+from .tile_options import check_definition
 
 
 class OwlboardTile(models.Model):
@@ -20,8 +19,7 @@ class OwlboardTile(models.Model):
     kind = fields.Char(
         required=True,
         default="kpi",
-        help="kpi, gauge, progress, bar, line, area, pie, leaderboard, or a kind that another "
-        "addon provides.",
+        help="Such as kpi, bar or table. Other addons can provide kinds.",
     )
     # The model is named in the query rather than linked, so a tile outlives its app.
     query = fields.Json()
@@ -70,7 +68,7 @@ class OwlboardTile(models.Model):
         except ValueError as error:
             raise self._invalid(self.env._("This is not valid JSON: %s", error)) from error
 
-    @api.constrains("query", "options")
+    @api.constrains("kind", "query", "options")
     def _check_shapes(self) -> None:
         for tile in self:
             query, options = tile.query or {}, tile.options or {}
@@ -80,25 +78,10 @@ class OwlboardTile(models.Model):
                 json.dumps([query, options], allow_nan=False)
             except ValueError as error:
                 raise tile._invalid(self.env._("Numbers must be finite.")) from error
-            if query:
-                tile._check_query(query)
-            target = options.get("target", 0)
-            if isinstance(target, dict):
-                tile._check_query(target if "model" in target else query | target)
-            elif type(target) not in (int, float):
-                raise tile._invalid(self.env._("The target must be a number or a query."))
-
-    def _check_query(self, query: Mapping[str, object]) -> None:
-        """Checks the shape only: models and fields come and go, and depend on the viewer."""
-        if not isinstance(query.get("domain", ""), str):
-            raise self._invalid(self.env._("Write the domain as text, between double quotes."))
-        if not isinstance(query.get("groupby", []), list):
-            raise self._invalid(self.env._("Write “groupby” as a list."))
-        board_period = {"period": "today"} if query.get("date_field") else {}
-        try:
-            parse_query({**board_period, **query})
-        except QueryError as error:
-            raise self._invalid(self.env._(error.message)) from error
+            try:
+                check_definition(str(tile.kind), query, options)
+            except QueryError as error:
+                raise tile._invalid(error.text(self.env)) from error
 
     def _invalid(self, reason: str) -> ValidationError:
         return ValidationError(

@@ -1,2 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
-<odoo/>
+<odoo>
+    <record id="rule_todo_own" model="ir.rule">
+        <field name="name">Owlboard to-dos: one's own</field>
+        <field name="model_id" ref="model_owlboard_todo"/>
+        <field name="domain_force">[('user_id', '=', user.id)]</field>
+    </record>
+</odoo>

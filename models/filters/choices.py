@@ -93,7 +93,9 @@ def _can_hold(env: Environment, field: AnyField, value: object) -> bool:
         return False
     if field.type in DATE_TYPES:
         return _days(value) is not None
-    return value in selection_labels(env, field) if field.type == "selection" else field.type == "char"
+    return (
+        value in selection_labels(env, field) if field.type == "selection" else field.type == "char"
+    )
 
 
 def _days(text: str) -> tuple[date, date] | None:

@@ -34,7 +34,8 @@ class OwlboardLive(models.AbstractModel):
         )
         queries = [found for row in definitions for found in queries_of_tile(*row)]
         # Walls and pins follow the boards themselves.
-        return {"owlboard.board", "owlboard.tile", *models_of_queries(Viewer(self.env), queries)}
+        own = ("owlboard.board", "owlboard.tile", "owlboard.todo")
+        return {*own, *models_of_queries(Viewer(self.env), queries)}
 
     @contextmanager
     def _changing_watched_models(self) -> Iterator[None]:

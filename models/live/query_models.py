@@ -16,7 +16,7 @@ from ...engine.viewer import Viewer
 
 Query = Mapping[str, object]
 
-_PATH_KEYS = ("measure", "measures", "groupby", "date_field", "fields")
+_PATH_KEYS = ("measure", "measures", "also", "groupby", "date_field", "fields")
 
 
 def queries_of_tile(query: object, options: object = None) -> Iterator[Query]:

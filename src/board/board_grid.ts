@@ -14,7 +14,12 @@ export class BoardGrid extends Component<{
 }> {
     static template = "web_owlboard.BoardGrid";
     static components = { TileFrame };
-    static props = { tiles: Array, scope: Object, onRetry: Function, onPick: { type: Function, optional: true } };
+    static props = {
+        tiles: Array,
+        scope: Object,
+        onRetry: Function,
+        onPick: { type: Function, optional: true },
+    };
 
     get cells() {
         return settle(this.props.tiles).map(({ tile, y }) => ({

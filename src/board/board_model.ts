@@ -21,7 +21,12 @@ function filterState(scope: Scope, resolved: BoardFilter[]) {
     const filters = resolved.filter((item) => item.values.length || item.tileId === undefined);
     return {
         filters: markRaw(filters),
-        choices: filters.map(({ model, field, values, tileId }) => ({ model, field, values, tileId })),
+        choices: filters.map(({ model, field, values, tileId }) => ({
+            model,
+            field,
+            values,
+            tileId,
+        })),
         scope: markRaw({ ...scope, filters: filters.filter(({ values }) => values.length) }),
     };
 }
@@ -59,9 +64,9 @@ export class BoardModel {
     async open(location: BoardLocation, pending?: Promise<unknown>): Promise<boolean> {
         const turn = ++this.turn;
         pending ??= this.orm.call("owlboard.board", "read_dashboard", [location.resId ?? false]);
-        const outcome = await pending.then((answer) => this.stateFor(answer as Dashboard, location)).catch(
-            (error: unknown) => ({ board: null, failure: failureMessage(error) }),
-        );
+        const outcome = await pending
+            .then((answer) => this.stateFor(answer as Dashboard, location))
+            .catch((error: unknown) => ({ board: null, failure: failureMessage(error) }));
         if (turn === this.turn) {
             Object.assign(this, outcome, { requested: location });
         }

@@ -30,7 +30,15 @@ interface Env {
 
 export class BoardScreen extends Component<ScreenProps, Env> {
     static template = "web_owlboard.BoardScreen";
-    static components = { BoardGrid, BoardMenu, BoardSwitcher, FilterBar, Layout, LiveStatus, PeriodPicker };
+    static components = {
+        BoardGrid,
+        BoardMenu,
+        BoardSwitcher,
+        FilterBar,
+        Layout,
+        LiveStatus,
+        PeriodPicker,
+    };
     static props = {
         className: { type: String, optional: true },
         state: { type: Object, optional: true },

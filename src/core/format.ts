@@ -14,7 +14,7 @@ const NO_VALUE = "—";
 /** From here on the digits no longer fit a small tile. */
 const LONG = 10_000_000;
 
-export function formatValue(value: Value, { measure, currency_id }: Unit): string {
+export function formatValue(value: Value, { measure, currency_id, isRatio }: Unit): string {
     if (value === null) {
         return NO_VALUE;
     }
@@ -22,6 +22,9 @@ export function formatValue(value: Value, { measure, currency_id }: Unit): strin
         return measure.type === "date"
             ? formatDate(deserializeDate(value))
             : formatDateTime(deserializeDateTime(value));
+    }
+    if (isRatio) {
+        return formatRatio(value, 1);
     }
     if (currency_id) {
         return formatCurrency(value, currency_id);
@@ -44,7 +47,7 @@ export function formatShort(value: number, unit: Unit): string {
 
 /** Every digit, unless there are too many. */
 export function formatToFit(value: Value, unit: Unit): string {
-    const isLong = typeof value === "number" && Math.abs(value) >= LONG;
+    const isLong = typeof value === "number" && Math.abs(value) >= LONG && !unit.isRatio;
     return isLong ? formatShort(value, unit) : formatValue(value, unit);
 }
 

@@ -21,6 +21,8 @@ export interface Query {
     period?: Period;
     compare?: "previous_period" | "previous_year";
     rate?: "today" | "date";
+    /** Further measures over the same rows. */
+    also?: string[];
 }
 
 /** Arithmetic over the figures of ungrouped queries, such as `won / total`. */
@@ -62,6 +64,21 @@ export interface Unit {
         digits: number | null;
     };
     currency_id: number | false;
+    /** Shown as a percentage. The engine never sets it. */
+    isRatio?: boolean;
+}
+
+export interface Warning {
+    code: string;
+    message: string;
+}
+
+/** A measure of `also`, with a value for each row. */
+export interface ExtraMeasure extends Unit {
+    value: Value;
+    values: Value[];
+    others?: Value;
+    warnings: Warning[];
 }
 
 export interface Figure extends Unit {
@@ -71,7 +88,7 @@ export interface Figure extends Unit {
     domain: Domain;
     rows: Row[];
     levels: Level[];
-    warnings: { code: string; message: string }[];
+    warnings: Warning[];
     period?: DateRange;
     today?: string;
     previous_period?: DateRange;
@@ -81,6 +98,7 @@ export interface Figure extends Unit {
     others_domain?: Domain;
     /** With `order: "change"`. */
     others_previous?: Value;
+    also?: ExtraMeasure[];
     /** Of a formula: the figures that it is made of. */
     parts?: Record<string, Figure>;
 }

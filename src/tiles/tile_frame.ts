@@ -136,7 +136,9 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     }
 
     get warnings(): string {
-        const all = Object.values(this.figures ?? {}).flatMap((figure) => figure?.warnings ?? []);
+        const all = (Object.values(this.figures ?? {}) as Figure[])
+            .flatMap((figure) => [figure, ...(figure.also ?? [])])
+            .flatMap(({ warnings }) => warnings);
         return [...new Set(all.map(({ message }) => message))].join(" ");
     }
 
@@ -173,7 +175,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     }
 
     openRecords(domain: Domain, label?: string) {
-        const { name, query, options } = this.shownTile;
+        const { name, options } = this.shownTile;
+        const [query] = plainQueries(this.kind.queries(this.shownTile, this.props.scope));
         const main = this.filtering.isPicking && this.canPick && this.figures?.main;
         const picks = main && picksOf(main, domain, query?.date_field);
         if (picks) {

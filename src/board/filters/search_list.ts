@@ -59,6 +59,8 @@ export class SearchList extends Component<Props> {
 
     attributes(option: Option) {
         const checked = this.props.isChecked?.(option);
-        return checked === undefined ? {} : { role: "menuitemcheckbox", "aria-checked": `${checked}` };
+        return checked === undefined
+            ? {}
+            : { role: "menuitemcheckbox", "aria-checked": `${checked}` };
     }
 }

@@ -1,6 +1,8 @@
 import { formatShort, formatValue } from "@web_owlboard/core/format";
 import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
 import type { Domain, Query, Result } from "@web_owlboard/core/types";
+import { verdictOf } from "@web_owlboard/tiles/light/verdict";
+import type { Thresholds, Verdict } from "@web_owlboard/tiles/light/verdict";
 import { inScope, totalOf } from "@web_owlboard/tiles/queries";
 import type { Tile } from "@web_owlboard/tiles/registry";
 
@@ -18,7 +20,7 @@ export interface Reading {
     exact: string;
     /** The period, the light's verdict in words, or why there is no figure. */
     note: string;
-    light?: { tone: string; icon: string };
+    light?: Verdict;
     /** Missing while there is no figure. */
     domain?: Domain;
 }
@@ -28,13 +30,6 @@ const LONG = 10_000;
 
 export function pinQuery(pin: Pin): Query {
     return totalOf(inScope(pin.query, { period: pin.period }));
-}
-
-function lightOf(
-    _pin: Pin,
-    _value: unknown,
-): { tone: string; icon: string; label: string } | undefined {
-    return undefined;
 }
 
 export function readingOf(pin: Pin, result: Result | undefined, failure: string | null): Reading {
@@ -47,7 +42,7 @@ export function readingOf(pin: Pin, result: Result | undefined, failure: string 
     const { period, date_field } = pinQuery(pin);
     const exact = formatValue(value, result);
     const isLong = typeof value === "number" && Math.abs(value) >= LONG;
-    const light = lightOf(pin, value);
+    const light = pin.kind === "light" ? verdictOf(value, pin.options as Thresholds) : undefined;
     const notes = [
         light?.label,
         date_field && periodLabel(period ?? ALL_TIME),

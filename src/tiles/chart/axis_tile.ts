@@ -1,5 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
+import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import type { OptionField } from "../form";
 import { isAdditive } from "../queries";
 import { tileKinds } from "../registry";
 import { axisConfig, axisLegend } from "./axis_config";
@@ -25,10 +27,11 @@ export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolea
         const { tile, figures } = this.props;
         const { shape } = this;
         const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
+        // A pile of averages means nothing.
+        const stacks = ["area", "stacked_bar"].includes(tile.kind) && isAdditive(tile.query);
         const style: AxisStyle = {
             shape,
-            // A pile of averages means nothing.
-            stacked: tile.options.stacked ?? (shape !== "line" && isAdditive(tile.query)),
+            stacked: tile.options.stacked ?? stacks,
             horizontal: shape === "bar" && Boolean(tile.options.horizontal),
             timeline: figures.main.levels.some(isTimeline),
         };
@@ -40,17 +43,21 @@ export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolea
     }
 }
 
-for (const [shape, label] of [
-    ["bar", _t("Bar chart")],
-    ["line", _t("Line chart")],
-    ["area", _t("Area chart")],
+const HORIZONTAL: OptionField = { name: "horizontal", type: "boolean", label: _t("Horizontal") };
+
+for (const [kind, label, icon, groupings, options] of [
+    ["bar", _t("Bar chart"), "fa-bar-chart", 1, [HORIZONTAL]],
+    ["line", _t("Line chart"), "fa-line-chart", 1, []],
+    ["area", _t("Area chart"), "fa-area-chart", 1, []],
+    ["stacked_bar", _t("Stacked bars"), "fa-align-left fa-rotate-270", 2, [HORIZONTAL]],
 ] as const) {
-    tileKinds.add(shape, {
+    tileKinds.add(kind, {
         ...chartKind,
         component: AxisTile,
         label,
-        icon: `fa-${shape}-chart`,
+        icon,
         size: { w: 6, h: 4 },
         skeleton: "chart",
+        form: { source: groupedSource(groupings, 2), options: [AUTO_INTERVAL, ...options] },
     });
 }

@@ -1,6 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
 import type { ChartConfiguration } from "chart.js";
+import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import { groupedQuery } from "../queries";
 import { tileKinds } from "../registry";
 import type { Drawing } from "./chart_canvas";
@@ -83,4 +84,5 @@ tileKinds.add("pie", {
     size: { w: 4, h: 4 },
     skeleton: "disc",
     queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } }),
+    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
 });

@@ -23,7 +23,13 @@ interface Props {
 export class ChangeDialog extends Component<Props> {
     static template = "web_owlboard.ChangeDialog";
     static components = { Dialog };
-    static props = { title: String, tile: Object, query: Object, groupings: Array, close: Function };
+    static props = {
+        title: String,
+        tile: Object,
+        query: Object,
+        groupings: Array,
+        close: Function,
+    };
 
     declare results: ReturnType<typeof useResults<string>>;
     declare state: { grouping: string };
@@ -43,7 +49,13 @@ export class ChangeDialog extends Component<Props> {
         const compare = query.compare ?? "previous_period";
         this.state.grouping = grouping;
         void this.results.load(grouping, {
-            main: { ...totalOf(query), compare, groupby: [grouping], order: "change", limit: GROUPS },
+            main: {
+                ...totalOf(query),
+                compare,
+                groupby: [grouping],
+                order: "change",
+                limit: GROUPS,
+            },
         });
     }
 
@@ -80,6 +92,11 @@ export class ChangeDialog extends Component<Props> {
     open(label: string, domain: Domain) {
         const { tile, query } = this.props;
         const listView = tile.options.list_view;
-        void this.drillDown({ name: `${tile.name}: ${label}`, model: query.model, domain, listView });
+        void this.drillDown({
+            name: `${tile.name}: ${label}`,
+            model: query.model,
+            domain,
+            listView,
+        });
     }
 }

@@ -12,6 +12,8 @@ export interface Cell {
 
 export interface Column {
     label: string;
+    /** Shorter, for where the cells show their currency. */
+    title?: string;
     /** As spreadsheets write it. Only a column of numbers has one. */
     format?: string;
 }
@@ -35,39 +37,45 @@ export const numberFormat = (digits: number) => `#,##0${digits ? "." : ""}${"0".
 
 function column(label: string, unit: Unit): Column {
     const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
-    return { label: symbol ? `${label} (${symbol})` : label, format: numberFormat(digitsOf(unit)) };
+    const format = numberFormat(digitsOf(unit));
+    return { label: symbol ? `${label} (${symbol})` : label, title: label, format };
 }
 
 function cell(value: Value | undefined, unit: Unit): Cell {
     return { value: value ?? null, text: formatValue(value ?? null, unit) };
 }
 
-/** A row for each group, and a column for each figure that is grouped like the main one. */
-function groupedTable(figures: Named<Figure>): DataTable {
-    const { main } = figures;
-    const groupings = ({ levels }: Figure) => levels.map(({ field }) => field).join();
-    const alike = (Object.values(figures) as Figure[]).filter(
-        (figure) => groupings(figure) === groupings(main),
-    );
-    const byKeys = alike.map(
-        ({ rows }) => new Map(rows.map(({ keys, value }) => [JSON.stringify(keys), value])),
-    );
+/** A row for each group, and a column for each measure. */
+function groupedTable({ query, options }: Tile, main: Figure): DataTable {
+    const own = { ...main, values: main.rows.map(({ value }) => value) };
+    const measures = [own, ...(main.also ?? [])];
+    const specs = [query?.measure, ...((options as { measures?: string[] }).measures ?? [])];
     const summary = (label: string, key: "others" | "value") => [
         ...main.levels.map((_level, index) => textCell(index ? "" : label)),
-        ...alike.map((figure) => cell(figure[key], figure)),
+        ...measures.map((measure) => cell(measure[key], measure)),
     ];
-    const rows = main.rows.map(({ keys, labels }) => [
+    const rows = main.rows.map(({ labels }, index) => [
         ...labels.map(textCell),
-        ...alike.map((figure, index) => cell(byKeys[index]?.get(JSON.stringify(keys)), figure)),
+        ...measures.map((measure) => cell(measure.values[index], measure)),
     ]);
     return {
         columns: [
             ...main.levels.map(({ label }) => ({ label })),
-            ...alike.map((figure) => column(figure.measure.label, figure)),
+            ...measures.map((unit, index) => column(measureTitle(specs[index], unit), unit)),
         ],
         rows: main.others_count ? [...rows, summary(_t("Others"), "others")] : rows,
         total: summary(_t("Total"), "value"),
     };
+}
+
+function measureTitle(spec: string | undefined, { measure: { label } }: Unit): string {
+    const titles: Record<string, string> = {
+        avg: _t("%s (average)", label),
+        min: _t("%s (lowest)", label),
+        max: _t("%s (highest)", label),
+        count_distinct: _t("%s (number of)", label),
+    };
+    return titles[spec?.split(":")[1] ?? ""] ?? label;
 }
 
 /** A row for the period and one for the period before, with the target or a formula's parts. */
@@ -104,5 +112,7 @@ function totalsTable({ name, options }: Tile, { main, target }: Named<Figure>): 
 }
 
 export function figuresTable(tile: Tile, figures: Named<Figure>): DataTable {
-    return figures.main.levels.length ? groupedTable(figures) : totalsTable(tile, figures);
+    return figures.main.levels.length
+        ? groupedTable(tile, figures.main)
+        : totalsTable(tile, figures);
 }

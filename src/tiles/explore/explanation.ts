@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { periodLabel } from "@web_owlboard/core/periods";
-import type { AnyQuery, Figure, ModelDescription, Query } from "@web_owlboard/core/types";
+import type { AnyQuery, Figure, ModelDescription, Query, Unit } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "../actions";
 import { kindNamed } from "../registry";
@@ -20,7 +20,7 @@ export function describeModel({ orm }: ServiceFactories, model: string) {
     return orm.call("owlboard.metrics", "describe", [model]) as Promise<ModelDescription>;
 }
 
-function measureText({ measure = "__count" }: Query, { measure: { label } }: Figure): string {
+function measureText(spec: string | undefined, { measure: { label } }: Unit): string {
     const texts: Record<string, string> = {
         sum: _t("Sum of %s", label),
         avg: _t("Average of %s", label),
@@ -28,7 +28,7 @@ function measureText({ measure = "__count" }: Query, { measure: { label } }: Fig
         max: _t("Highest %s", label),
         count_distinct: _t("Number of different values of %s", label),
     };
-    return texts[measure.split(":")[1] ?? ""] ?? _t("Number of records");
+    return texts[spec?.split(":")[1] ?? ""] ?? _t("Number of records");
 }
 
 async function conditionsText(services: ServiceFactories, { model, domain }: Query) {
@@ -61,8 +61,10 @@ async function factsOf({ services, scope }: TileContext, own: Query, sent: Query
         sent.rate === "date"
             ? _t("In your company's currency, at the rate of each record's date")
             : _t("In your company's currency");
+    const extras = (figure.also ?? []).map((unit, at) => measureText(sent.also?.[at], unit));
     const facts: [string, string | false | undefined][] = [
-        [_t("Figure"), measureText(sent, figure)],
+        [_t("Figure"), measureText(sent.measure, figure)],
+        [_t("More columns"), extras.join(", ")],
         [_t("Records"), `${description.label} (${figure.count})`],
         [_t("Conditions"), conditions],
         [_t("Board filters"), filters.join("\n")],
@@ -106,7 +108,7 @@ export async function explainTile(context: TileContext): Promise<Explanation[]> 
         capacity: _t("Capacity"),
     };
     const all = Object.entries(kind.queries(tile, scope))
-        .filter(([name]) => name !== "trend") // the main figure again, over time
+        .filter(([name]) => name !== "trend" && name !== "links") // the main records again
         .map(([name, sent]) => {
             const figure = figures?.[name];
             const title = titles[name] ?? figure?.measure.label ?? name;

@@ -5,6 +5,7 @@ import type { Figure, Query } from "@web_owlboard/core/types";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
 import { isAdditive } from "../queries";
+import { recordsTable } from "../records/records_table";
 import { kindNamed } from "../registry";
 import type { Named } from "../registry";
 import { ChangeDialog } from "./change_dialog";
@@ -15,18 +16,17 @@ import { describeModel, explainTile } from "./explanation";
 import { ExplanationDialog } from "./explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "./files";
 import { pictureOf } from "./picture";
-import { recordsTable } from "./records_table";
 
 /** A record with two tags would be counted twice, and dates never recur in the next period. */
 const NO_PARTITIONS = ["many2many", "date", "datetime"];
 
 const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
 
-async function tableOf(context: TileContext): Promise<DataTable> {
-    const { tile, figures } = context;
+async function tableOf({ tile, figures, services }: TileContext): Promise<DataTable> {
+    const loaded = figures as Named<Figure>;
     return tile.kind === "records"
-        ? recordsTable(context)
-        : figuresTable(tile, figures as Named<Figure>);
+        ? recordsTable(services, tile, loaded.main.domain)
+        : figuresTable(tile, loaded);
 }
 
 const items: Record<string, TileAction> = {

@@ -1,4 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
+import { formatFloat } from "@web/core/utils/numbers";
 import { formatRatio } from "@web_owlboard/core/format";
 
 export type GoodDirection = "up" | "down" | "neither";
@@ -13,6 +14,7 @@ export function describeChange(
     value: number,
     previous: number | null,
     good: GoodDirection,
+    isRatio = false,
 ): Change {
     const difference = value - (previous ?? 0);
     if (!difference) {
@@ -20,12 +22,18 @@ export function describeChange(
     }
     const direction = difference > 0 ? "up" : "down";
     const verdict = direction === good ? "good" : "bad";
+    // Against the size of the previous figure, so that a smaller loss is a rise.
+    const relative = previous ? percentage(Math.abs(difference / previous)) : _t("New");
     return {
-        // Against the size of the previous figure, so that a smaller loss is a rise.
-        text: previous ? percentage(Math.abs(difference / previous)) : _t("New"),
+        text: isRatio && previous !== null ? points(Math.abs(difference)) : relative,
         direction,
         tone: good === "neither" ? "neutral" : verdict,
     };
+}
+
+/** A percentage of a percentage would be misread. */
+function points(difference: number): string {
+    return _t("%s pts", formatFloat(100 * difference, { digits: [16, 1] }));
 }
 
 function percentage(ratio: number): string {

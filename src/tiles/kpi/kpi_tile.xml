@@ -18,7 +18,7 @@
                 </span>
                 <span class="o_owlboard_quiet text-truncate" t-out="this.comparison.previous"/>
             </button>
-            <span t-else="" class="o_owlboard_caption o_owlboard_quiet" t-out="this.caption"/>
+            <span t-else="" class="o_owlboard_caption o_owlboard_quiet text-truncate" t-out="this.caption"/>
         </div>
     </t>
 </templates>

@@ -4,6 +4,7 @@ import { imageUrl } from "@web/core/utils/urls";
 import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import type { Row } from "@web_owlboard/core/types";
+import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import { groupedQuery } from "../queries";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -59,4 +60,5 @@ tileKinds.add("leaderboard", {
         main: { limit: DEFAULT_LIMIT, order: "value desc", ...groupedQuery(tile, scope) },
     }),
     isEmpty: ({ main }) => !main.count,
+    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
 });

@@ -1,7 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { tileKinds } from "../registry";
 import { FAIR_FROM, GOOD_FROM } from "./attainment";
-import { targetQueries, TargetTile } from "./target_tile";
+import { targetForm, targetQueries, TargetTile } from "./target_tile";
 
 const BANDS = [
     { tone: "bad", from: 0, to: FAIR_FROM },
@@ -36,4 +36,5 @@ tileKinds.add("gauge", {
     size: { w: 3, h: 4 },
     skeleton: "disc",
     queries: targetQueries,
+    form: targetForm,
 });

@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { tileKinds } from "../registry";
-import { targetQueries, TargetTile } from "./target_tile";
+import { targetForm, targetQueries, TargetTile } from "./target_tile";
 
 export class ProgressTile extends TargetTile {
     static template = "web_owlboard.ProgressTile";
@@ -13,4 +13,5 @@ tileKinds.add("progress", {
     size: { w: 3, h: 2 },
     skeleton: "figure",
     queries: targetQueries,
+    form: targetForm,
 });

@@ -4,6 +4,8 @@ import { user } from "@web/core/user";
 import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
 import type { Query } from "@web_owlboard/core/types";
+import { ONE_NUMBER } from "../common_options";
+import type { TileForm } from "../form";
 import { asNumber, inScope, ownQuery, totalOf } from "../queries";
 import { tileProps } from "../registry";
 import type { Scope, Tile, TileProps } from "../registry";
@@ -15,6 +17,11 @@ interface Options {
     /** The external id of the action in which administrators set the target. */
     target_action?: string;
 }
+
+export const targetForm: TileForm = {
+    source: ONE_NUMBER,
+    options: [{ name: "target", type: "target", label: _t("Target"), required: true }],
+};
 
 export function targetQueries(tile: Tile<Options>, scope: Scope): Record<string, Query> {
     const own = ownQuery(tile);

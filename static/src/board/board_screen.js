@@ -6,16 +6,29 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
+import { periodLabel } from "@web_owlboard/core/periods";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import { BoardGrid } from "@web_owlboard/board/board_grid";
 import { BoardMenu } from "@web_owlboard/board/board_menu";
 import { BoardModel } from "@web_owlboard/board/board_model";
 import { BoardSwitcher } from "@web_owlboard/board/board_switcher";
+import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/board/filters/choices";
+import { FilterBar } from "@web_owlboard/board/filters/filter_bar";
+import { LiveStatus } from "@web_owlboard/board/live/live_status";
 import { PeriodPicker } from "@web_owlboard/board/period_picker";
 export class BoardScreen extends Component {
   static template = "web_owlboard.BoardScreen";
-  static components = { BoardGrid, BoardMenu, BoardSwitcher, Layout, PeriodPicker };
+  static components = {
+    BoardGrid,
+    BoardMenu,
+    BoardSwitcher,
+    FilterBar,
+    Layout,
+    LiveStatus,
+    PeriodPicker
+  };
   static props = {
     className: { type: String, optional: true },
     state: { type: Object, optional: true },
@@ -24,6 +37,7 @@ export class BoardScreen extends Component {
     fromUrl: Boolean,
     firstAnswer: Promise
   };
+  periodLabel = periodLabel;
   leftToEdit = false;
   setup() {
     this.action = useService("action");
@@ -49,13 +63,46 @@ export class BoardScreen extends Component {
       this.notification.add(_t("That board no longer exists, or is not shared with you."), {
         type: "warning"
       });
+    } else if (board && this.hasLostFilters(location)) {
+      this.notification.add(_t("Some filters cannot be used, and were left out."), {
+        type: "warning"
+      });
     }
     this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
     this.publishLocation();
   }
-  setPeriod(period) {
+  hasLostFilters(location) {
+    const inUse = this.model.filters.filter(({ values }) => values.length).map(keyOf);
+    return choicesFromText(location.filters).some(
+      (choice) => choice.values.length && !inUse.includes(keyOf(choice))
+    );
+  }
+  async setPeriod(period) {
+    const { choices } = this.model;
+    const undated = choices.filter(({ field }) => field !== PERIOD_FIELD);
+    if (undated.length < choices.length) {
+      await this.model.setFilters(undated);
+    }
     this.model.setPeriod(period);
     this.publishLocation();
+  }
+  async setFilters(choices) {
+    if (await this.model.setFilters(choices)) {
+      this.publishLocation();
+    }
+  }
+  /** Replaces what was picked in the tile. Picking the same again takes it back. */
+  pick({ id: tileId, query }, picks) {
+    const { choices } = this.model;
+    const model = query?.model ?? "";
+    const picked = picks.map(({ field, value }) => ({ model, field, values: [value], tileId }));
+    const before = choices.filter((choice) => choice.tileId === tileId);
+    const isDated = picks.some(({ field }) => field === PERIOD_FIELD);
+    const others = choices.filter(
+      (choice) => choice.tileId !== tileId && !(isDated && choice.field === PERIOD_FIELD)
+    );
+    const isRepeat = choicesToText(before) === choicesToText(picked);
+    return this.setFilters(isRepeat ? others : [...others, ...picked]);
   }
   publishLocation() {
     const { board, location } = this.model;

@@ -7,6 +7,7 @@
             <Layout display="{ controlPanel: {} }">
                 <t t-set-slot="control-panel-navigation-additional">
                     <div class="o_owlboard_controls d-flex gap-1 min-w-0">
+                        <LiveStatus t-if="this.model.board"/>
                         <BoardSwitcher t-if="this.model.boards.length" boards="this.model.boards" currentId="this.model.board?.id"
                                        onSelect.alike="(resId) => this.open({ resId })" onCreate.alike="() => this.edit()"/>
                         <t t-if="this.model.board">
@@ -24,7 +25,14 @@
                         <BoardMenu model="this.model" open.alike="(resId) => this.open({ resId })"/>
                     </div>
                 </t>
-                <BoardGrid t-if="board?.tiles.length" t-key="board.id" tiles="board.tiles" scope="this.model.scope" onRetry.alike="() => this.model.refresh()"/>
+                <div t-if="board?.tiles.length" t-key="board.id">
+                    <h1 class="d-none d-print-block fs-2">
+                        <t t-out="board.name"/>
+                        <small class="ms-3 fw-normal text-muted" t-out="this.periodLabel(this.model.scope.period)"/>
+                    </h1>
+                    <FilterBar model="this.model" board="board" onChange.bind="this.setFilters"/>
+                    <BoardGrid tiles="board.tiles" scope="this.model.scope" onRetry.alike="() => this.model.refresh()" onPick.bind="this.pick"/>
+                </div>
                 <div t-else="" class="o_view_nocontent">
                     <div class="o_nocontent_help">
                         <t t-if="this.model.failure !== null">

@@ -11,12 +11,15 @@ import { formatFloat, humanNumber } from "@web/core/utils/numbers";
 import { formatPercentage } from "@web/views/fields/formatters";
 const NO_VALUE = "—";
 const LONG = 1e7;
-export function formatValue(value, { measure, currency_id }) {
+export function formatValue(value, { measure, currency_id, isRatio }) {
   if (value === null) {
     return NO_VALUE;
   }
   if (typeof value === "string") {
     return measure.type === "date" ? formatDate(deserializeDate(value)) : formatDateTime(deserializeDateTime(value));
+  }
+  if (isRatio) {
+    return formatRatio(value, 1);
   }
   if (currency_id) {
     return formatCurrency(value, currency_id);
@@ -32,7 +35,7 @@ export function formatShort(value, unit) {
   return unit.currency_id ? formatCurrency(value, unit.currency_id, options) : humanNumber(value, { decimals, minDigits: 1 });
 }
 export function formatToFit(value, unit) {
-  const isLong = typeof value === "number" && Math.abs(value) >= LONG;
+  const isLong = typeof value === "number" && Math.abs(value) >= LONG && !unit.isRatio;
   return isLong ? formatShort(value, unit) : formatValue(value, unit);
 }
 export function formatRatio(ratio, decimals = 0) {

@@ -5,10 +5,11 @@ import { user } from "@web/core/user";
 export const PATH = "owlboard";
 const storageKey = () => "web_owlboard.location.".concat(user.userId);
 export function toLocation(state) {
-  const { resId, period } = Object(state);
+  const { resId, period, filters } = Object(state);
   return {
     resId: typeof resId === "number" && Number.isSafeInteger(resId) ? resId : void 0,
-    period: typeof period === "string" ? period : void 0
+    period: typeof period === "string" ? period : void 0,
+    filters: typeof filters === "string" ? filters : void 0
   };
 }
 export function remember(location) {
@@ -34,6 +35,7 @@ export function requestedLocation(params) {
   const last = lastLocation();
   if (isRebuiltBreadcrumb && last.resId === location.resId) {
     location.period ??= last.period;
+    location.filters ??= last.filters;
   }
   return location;
 }

@@ -2,15 +2,20 @@
 import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
 import { ALL_TIME, intervalFor } from "@web_owlboard/core/periods";
+import { filtered } from "@web_owlboard/tiles/explore/scope_filters";
 import { TileError } from "@web_owlboard/tiles/registry";
 export function inScope(query, scope) {
+  const picked = scope.filters?.findLast(({ period }) => period)?.period;
+  return filtered(inPeriod(query, picked ?? scope.period), scope.filters);
+}
+function inPeriod(query, period) {
   if (query.period || !query.date_field) {
     return query;
   }
-  if (!scope.period || scope.period === ALL_TIME) {
+  if (!period || period === ALL_TIME) {
     return omit(query, "compare");
   }
-  return { ...query, period: scope.period };
+  return { ...query, period };
 }
 export function ownQuery(tile) {
   if (!tile.query) {

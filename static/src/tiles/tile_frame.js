@@ -6,6 +6,8 @@ import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
+import { canPick, picksOf } from "@web_owlboard/tiles/explore/picks";
+import { missedFilters, plainQueries } from "@web_owlboard/tiles/explore/scope_filters";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
 function explain(error) {
@@ -23,12 +25,15 @@ export class TileFrame extends Component {
     onRetry: { type: Function, optional: true },
     menu: { type: Boolean, optional: true },
     inert: { type: Boolean, optional: true },
+    onPick: { type: Function, optional: true },
+    picked: { type: String, optional: true },
     slots: { type: Object, optional: true }
   };
   retries = 0;
   setup() {
     this.results = useResults();
     this.state = useState({ fault: null, crash: null });
+    this.filtering = useState({ missed: "", isPicking: false });
     this.drillDown = useDrillDown();
     this.root = useRef("root");
     this.load(this.props);
@@ -44,6 +49,7 @@ export class TileFrame extends Component {
     try {
       const queries = kindNamed(tile.kind).queries(tile, scope);
       this.state.fault = null;
+      this.filtering.missed = missedFilters(plainQueries(queries), scope.filters);
       void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
     } catch (error) {
       this.state.fault = explain(error);
@@ -86,7 +92,7 @@ export class TileFrame extends Component {
     return this.problem ? void 0 : this.results.state.answer?.results;
   }
   get warnings() {
-    const all = Object.values(this.figures ?? {}).flatMap((figure) => figure?.warnings ?? []);
+    const all = Object.values(this.figures ?? {}).flatMap((figure) => [figure, ...figure.also ?? []]).flatMap(({ warnings }) => warnings);
     return [...new Set(all.map(({ message }) => message))].join(" ");
   }
   /** Names the period of a tile that does not follow the board's. */
@@ -96,6 +102,13 @@ export class TileFrame extends Component {
       return periodLabel(tile.query.period);
     }
     return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
+  }
+  get canPick() {
+    const main = this.figures?.main;
+    return Boolean(this.props.onPick && main && canPick(main));
+  }
+  togglePicking() {
+    this.filtering.isPicking = !this.filtering.isPicking;
   }
   get hasMenu() {
     return this.props.menu !== false && !this.props.inert;
@@ -110,8 +123,13 @@ export class TileFrame extends Component {
     };
   }
   openRecords(domain, label) {
-    const { name, query, options } = this.shownTile;
-    if (query) {
+    const { name, options } = this.shownTile;
+    const [query] = plainQueries(this.kind.queries(this.shownTile, this.props.scope));
+    const main = this.filtering.isPicking && this.canPick && this.figures?.main;
+    const picks = main && picksOf(main, domain, query?.date_field);
+    if (picks) {
+      this.props.onPick?.(picks);
+    } else if (query) {
       void this.drillDown({
         name: label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name,
         model: query.model,

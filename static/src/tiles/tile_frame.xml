@@ -9,6 +9,10 @@
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
                 <t t-slot="actions"/>
+                <button t-if="this.canPick" class="o_owlboard_pick o_owlboard_tile_button d-print-none" t-att-aria-pressed="`${this.filtering.isPicking}`"
+                        data-tooltip="Filter the other tiles by a value of this one" aria-label="Filter the other tiles by a value of this one" t-on-click="this.togglePicking">
+                    <i class="fa fa-filter" aria-hidden="true"/>
+                </button>
                 <TileMenu t-if="this.hasMenu" getContext.bind="this.getContext"/>
             </header>
             <div class="o_owlboard_tile_body d-flex flex-column" t-att-inert="this.props.inert">
@@ -24,6 +28,15 @@
                 </div>
                 <t t-else="" t-component="this.kind.component" tile="this.shownTile" figures="this.figures" openRecords.bind="this.openRecords"/>
             </div>
+            <footer t-if="this.props.picked or (this.canPick and this.filtering.isPicking)" class="o_owlboard_tile_note o_owlboard_picked text-truncate" role="status">
+                <i class="fa fa-filter me-1" aria-hidden="true"/>
+                <t t-if="this.props.picked">Other tiles show: <b t-out="this.props.picked"/></t>
+                <t t-else="">Choose a value to filter the other tiles.</t>
+            </footer>
+            <footer t-if="this.filtering.missed and this.figures" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.filtering.missed">
+                <i class="fa fa-ban me-1" aria-hidden="true"/>
+                <t t-out="this.filtering.missed"/>
+            </footer>
             <footer t-if="this.warnings" class="o_owlboard_tile_warning small text-truncate" role="status" t-att-data-tooltip="this.warnings">
                 <i class="fa fa-exclamation-triangle me-1" role="img" aria-label="Warning"/>
                 <t t-out="this.warnings"/>

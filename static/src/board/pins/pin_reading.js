@@ -1,13 +1,11 @@
 // Generated from src/board/pins/pin_reading.ts by build.mjs. Do not edit.
 import { formatShort, formatValue } from "@web_owlboard/core/format";
 import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { verdictOf } from "@web_owlboard/tiles/light/verdict";
 import { inScope, totalOf } from "@web_owlboard/tiles/queries";
 const LONG = 1e4;
 export function pinQuery(pin) {
   return totalOf(inScope(pin.query, { period: pin.period }));
-}
-function lightOf(_pin, _value) {
-  return void 0;
 }
 export function readingOf(pin, result, failure) {
   if (!result || "error" in result) {
@@ -19,7 +17,7 @@ export function readingOf(pin, result, failure) {
   const { period, date_field } = pinQuery(pin);
   const exact = formatValue(value, result);
   const isLong = typeof value === "number" && Math.abs(value) >= LONG;
-  const light = lightOf(pin, value);
+  const light = pin.kind === "light" ? verdictOf(value, pin.options) : void 0;
   const notes = [
     light?.label,
     date_field && periodLabel(period ?? ALL_TIME),

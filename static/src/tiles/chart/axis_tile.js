@@ -1,6 +1,7 @@
 // Generated from src/tiles/chart/axis_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
+import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { isAdditive } from "@web_owlboard/tiles/queries";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { axisConfig, axisLegend } from "@web_owlboard/tiles/chart/axis_config";
@@ -19,10 +20,10 @@ export class AxisTile extends ChartTile {
     const { tile, figures } = this.props;
     const { shape } = this;
     const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
+    const stacks = ["area", "stacked_bar"].includes(tile.kind) && isAdditive(tile.query);
     const style = {
       shape,
-      // A pile of averages means nothing.
-      stacked: tile.options.stacked ?? (shape !== "line" && isAdditive(tile.query)),
+      stacked: tile.options.stacked ?? stacks,
       horizontal: shape === "bar" && Boolean(tile.options.horizontal),
       timeline: figures.main.levels.some(isTimeline)
     };
@@ -33,17 +34,20 @@ export class AxisTile extends ChartTile {
     };
   }
 }
-for (const [shape, label] of [
-  ["bar", _t("Bar chart")],
-  ["line", _t("Line chart")],
-  ["area", _t("Area chart")]
+const HORIZONTAL = { name: "horizontal", type: "boolean", label: _t("Horizontal") };
+for (const [kind, label, icon, groupings, options] of [
+  ["bar", _t("Bar chart"), "fa-bar-chart", 1, [HORIZONTAL]],
+  ["line", _t("Line chart"), "fa-line-chart", 1, []],
+  ["area", _t("Area chart"), "fa-area-chart", 1, []],
+  ["stacked_bar", _t("Stacked bars"), "fa-align-left fa-rotate-270", 2, [HORIZONTAL]]
 ]) {
-  tileKinds.add(shape, {
+  tileKinds.add(kind, {
     ...chartKind,
     component: AxisTile,
     label,
-    icon: "fa-".concat(shape, "-chart"),
+    icon,
     size: { w: 6, h: 4 },
-    skeleton: "chart"
+    skeleton: "chart",
+    form: { source: groupedSource(groupings, 2), options: [AUTO_INTERVAL, ...options] }
   });
 }

@@ -1,6 +1,7 @@
 // Generated from src/tiles/chart/pie_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
+import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { groupedQuery } from "@web_owlboard/tiles/queries";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { toPoint } from "@web_owlboard/tiles/chart/chart_data";
@@ -67,5 +68,6 @@ tileKinds.add("pie", {
   icon: "fa-pie-chart",
   size: { w: 4, h: 4 },
   skeleton: "disc",
-  queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } })
+  queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } }),
+  form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
 });

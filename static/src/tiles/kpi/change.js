@@ -1,19 +1,23 @@
 // Generated from src/tiles/kpi/change.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { formatFloat } from "@web/core/utils/numbers";
 import { formatRatio } from "@web_owlboard/core/format";
-export function describeChange(value, previous, good) {
+export function describeChange(value, previous, good, isRatio = false) {
   const difference = value - (previous ?? 0);
   if (!difference) {
     return { text: _t("No change"), direction: null, tone: "neutral" };
   }
   const direction = difference > 0 ? "up" : "down";
   const verdict = direction === good ? "good" : "bad";
+  const relative = previous ? percentage(Math.abs(difference / previous)) : _t("New");
   return {
-    // Against the size of the previous figure, so that a smaller loss is a rise.
-    text: previous ? percentage(Math.abs(difference / previous)) : _t("New"),
+    text: isRatio && previous !== null ? points(Math.abs(difference)) : relative,
     direction,
     tone: good === "neither" ? "neutral" : verdict
   };
+}
+function points(difference) {
+  return _t("%s pts", formatFloat(100 * difference, { digits: [16, 1] }));
 }
 function percentage(ratio) {
   return ratio < 1e-3 ? "< ".concat(formatRatio(1e-3, 1)) : formatRatio(ratio, ratio < 1 ? 1 : 0);

@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { elapsedRows } from "@web_owlboard/core/series";
+import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
 import { inScope, overTime, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { describeChange } from "@web_owlboard/tiles/kpi/change";
@@ -12,20 +13,23 @@ export class KpiTile extends Component {
   static template = "web_owlboard.KpiTile";
   static components = { Sparkline };
   static props = tileProps;
+  get unit() {
+    return this.props.figures.main;
+  }
   get value() {
-    const { main } = this.props.figures;
-    return { text: formatToFit(main.value, main), exact: formatValue(main.value, main) };
+    const { value } = this.props.figures.main;
+    return { text: formatToFit(value, this.unit), exact: formatValue(value, this.unit) };
   }
   get comparison() {
-    const { main } = this.props.figures;
-    const { value, previous, previous_period, previous_domain } = main;
+    const { unit } = this;
+    const { value, previous, previous_period, previous_domain } = this.props.figures.main;
     if (!previous_period || typeof value !== "number" || typeof previous === "string") {
       return null;
     }
     const period = periodLabel(previous_period);
     return {
-      ...describeChange(value, previous, this.props.tile.options.good ?? "up"),
-      previous: previous === null ? _t("none before") : _t("vs %s", formatToFit(previous, main)),
+      ...describeChange(value, previous, this.props.tile.options.good ?? "up", unit.isRatio),
+      previous: previous === null ? _t("none before") : _t("vs %s", formatToFit(previous, unit)),
       period,
       open: () => this.props.openRecords(previous_domain ?? [], period)
     };
@@ -62,5 +66,13 @@ tileKinds.add("kpi", {
   icon: "fa-hashtag",
   size: { w: 3, h: 2 },
   skeleton: "figure",
-  queries
+  queries,
+  form: {
+    source: { ...ONE_NUMBER, measure: "any" },
+    options: [
+      GOOD_DIRECTION,
+      COMPARE,
+      { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true }
+    ]
+  }
 });

@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
 import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
+import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { groupedQuery } from "@web_owlboard/tiles/queries";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const DEFAULT_LIMIT = 10;
@@ -47,5 +48,6 @@ tileKinds.add("leaderboard", {
   queries: (tile, scope) => ({
     main: { limit: DEFAULT_LIMIT, order: "value desc", ...groupedQuery(tile, scope) }
   }),
-  isEmpty: ({ main }) => !main.count
+  isEmpty: ({ main }) => !main.count,
+  form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
 });

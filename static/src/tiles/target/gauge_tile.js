@@ -2,7 +2,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { FAIR_FROM, GOOD_FROM } from "@web_owlboard/tiles/target/attainment";
-import { targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
+import { targetForm, targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
 const BANDS = [
   { tone: "bad", from: 0, to: FAIR_FROM },
   { tone: "fair", from: FAIR_FROM, to: GOOD_FROM },
@@ -31,5 +31,6 @@ tileKinds.add("gauge", {
   icon: "fa-tachometer",
   size: { w: 3, h: 4 },
   skeleton: "disc",
-  queries: targetQueries
+  queries: targetQueries,
+  form: targetForm
 });

@@ -4,9 +4,14 @@ import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
 import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
+import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
 import { asNumber, inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { tileProps } from "@web_owlboard/tiles/registry";
 import { attainment } from "@web_owlboard/tiles/target/attainment";
+export const targetForm = {
+  source: ONE_NUMBER,
+  options: [{ name: "target", type: "target", label: _t("Target"), required: true }]
+};
 export function targetQueries(tile, scope) {
   const own = ownQuery(tile);
   const main = totalOf(inScope(own, scope));

@@ -1,10 +1,15 @@
+import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { parseServerValue } from "@web/model/relational_model/utils";
-import type { TileContext } from "../actions";
-import { numberFormat, textCell } from "./data_table";
-import type { Cell, DataTable } from "./data_table";
+import type { Domain } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
+import { numberFormat, textCell } from "../explore/data_table";
+import type { Cell, DataTable } from "../explore/data_table";
+import { TileError } from "../registry";
+import type { Tile } from "../registry";
 
 const DEFAULT_LIMIT = 10;
+const MOST_ROWS = 200;
 const DIGITS: Record<string, number> = { integer: 0, float: 2, monetary: 2 };
 
 interface Field {
@@ -12,6 +17,10 @@ interface Field {
     type: string;
     string: string;
     currency_field?: string;
+}
+
+export interface RecordsTable extends DataTable {
+    ids: number[];
 }
 
 type Values = Record<string, unknown>;
@@ -35,30 +44,48 @@ function cellOf(field: Field, record: Values): Cell {
 }
 
 /** The data of a record list is its records, not their number. */
-export async function recordsTable({ tile, figures, services }: TileContext): Promise<DataTable> {
+export async function recordsTable(
+    services: ServiceFactories,
+    tile: Tile,
+    domain: Domain,
+): Promise<RecordsTable> {
     const { model = "", limit = DEFAULT_LIMIT } = tile.query ?? {};
     const { fields: names, sort } = tile.options as { fields?: string[]; sort?: string };
     const known = (await services.field.loadFields(model)) as Record<string, Field>;
-    const fields = (names?.length ? names : ["display_name"]).flatMap((name) => known[name] ?? []);
+    const fields = (names?.length ? names : ["display_name"]).map((name) => {
+        const field = known[name];
+        if (!field) {
+            throw new TileError(_t("The field “%s” is gone, or you may not read it.", name));
+        }
+        return field;
+    });
     const specification = Object.fromEntries([
-        ...fields.flatMap(({ currency_field: name }) => (name && name in known ? [[name, {}]] : [])),
+        ...fields.flatMap(({ currency_field: name }) =>
+            name && name in known ? [[name, {}]] : [],
+        ),
         ...fields.map((field) => [
             field.name,
             isRelation(field) ? { fields: { display_name: {} } } : {},
         ]),
     ]) as object;
-    const { records } = (await services.orm.call(model, "web_search_read", [], {
-        domain: figures?.main.domain,
-        specification,
-        limit,
-        order: sort,
-        count_limit: 1,
-    })) as { records: Values[] };
+    const { records } = (await (services.orm.silent as ServiceFactories["orm"]).call(
+        model,
+        "web_search_read",
+        [],
+        {
+            domain,
+            specification,
+            limit: Math.min(limit, MOST_ROWS),
+            order: sort,
+            count_limit: 1,
+        },
+    )) as { records: Values[] };
     return {
         columns: fields.map(({ string: label, type }) => {
             const digits = DIGITS[type];
             return { label, format: digits === undefined ? undefined : numberFormat(digits) };
         }),
+        ids: records.map(({ id }) => Number(id)),
         rows: records.map((record) => fields.map((field) => cellOf(field, record))),
     };
 }

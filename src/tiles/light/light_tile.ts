@@ -1,0 +1,61 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { formatToFit } from "@web_owlboard/core/format";
+import { ONE_NUMBER } from "../common_options";
+import { asNumber, inScope, ownQuery, totalOf } from "../queries";
+import { tileKinds, tileProps } from "../registry";
+import type { TileProps } from "../registry";
+import { verdictOf } from "./verdict";
+import type { Thresholds } from "./verdict";
+
+export class LightTile extends Component<TileProps<Thresholds>> {
+    static template = "web_owlboard.LightTile";
+    static props = tileProps;
+
+    get verdict() {
+        return verdictOf(asNumber(this.props.figures.main.value), this.props.tile.options);
+    }
+
+    get text(): string {
+        const { main } = this.props.figures;
+        return formatToFit(main.value, main);
+    }
+
+    get scale(): string {
+        const { amber, red, good } = this.props.tile.options;
+        if (amber === undefined || red === undefined) {
+            return _t("Set its two thresholds.");
+        }
+        const { main } = this.props.figures;
+        const limits = { amber: formatToFit(amber, main), red: formatToFit(red, main) };
+        return good === "up"
+            ? _t("Amber at %(amber)s, red below %(red)s", limits)
+            : _t("Amber at %(amber)s, red above %(red)s", limits);
+    }
+}
+
+tileKinds.add("light", {
+    component: LightTile,
+    label: _t("Traffic light"),
+    icon: "fa-lightbulb-o",
+    size: { w: 3, h: 2 },
+    skeleton: "figure",
+    queries: (tile, scope) => ({ main: totalOf(inScope(ownQuery(tile), scope)) }),
+    form: {
+        source: ONE_NUMBER,
+        options: [
+            {
+                name: "good",
+                type: "choice",
+                label: _t("Better is"),
+                choices: [
+                    ["down", _t("Less")],
+                    ["up", _t("More")],
+                ],
+                default: "down",
+            },
+            { name: "amber", type: "number", label: _t("Amber at"), required: true },
+            { name: "red", type: "number", label: _t("Red beyond"), required: true },
+        ],
+    },
+});

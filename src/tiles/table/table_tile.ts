@@ -1,0 +1,52 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { rowLabel } from "@web_owlboard/core/series";
+import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import { figuresTable } from "../explore/data_table";
+import { groupedQuery } from "../queries";
+import { tileKinds, tileProps } from "../registry";
+import type { Tile, TileProps } from "../registry";
+
+const DEFAULT_LIMIT = 50;
+
+interface Options {
+    measures?: string[];
+    auto_interval?: boolean;
+}
+
+export class TableTile extends Component<TileProps<Options>> {
+    static template = "web_owlboard.TableTile";
+    static props = tileProps;
+
+    get table() {
+        return figuresTable(this.props.tile, this.props.figures);
+    }
+
+    /** The row after the last group is the others. */
+    open(index: number) {
+        const { rows, others_domain } = this.props.figures.main;
+        const row = rows[index];
+        const label = row ? rowLabel(row) : _t("Others");
+        this.props.openRecords(row?.domain ?? others_domain ?? [], label);
+    }
+
+    openTotal() {
+        this.props.openRecords(this.props.figures.main.domain);
+    }
+}
+
+tileKinds.add("table", {
+    component: TableTile,
+    label: _t("Table"),
+    icon: "fa-table",
+    size: { w: 6, h: 5 },
+    skeleton: "rows",
+    queries: (tile: Tile<Options>, scope) => ({
+        main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope), also: tile.options.measures },
+    }),
+    isEmpty: ({ main }) => !main.count,
+    form: {
+        source: { ...groupedSource(1, 2), measure: "any" },
+        options: [AUTO_INTERVAL, { name: "measures", type: "measures", label: _t("More columns") }],
+    },
+});

@@ -1,0 +1,32 @@
+// Generated from src/tiles/common_options.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+export const ONE_NUMBER = {
+  measure: "number",
+  groupings: { min: 0, max: 0 },
+  limit: false
+};
+export function groupedSource(min, max) {
+  return { measure: "number", groupings: { min, max }, limit: true };
+}
+export const AUTO_INTERVAL = {
+  name: "auto_interval",
+  type: "boolean",
+  label: _t("Interval to suit the period")
+};
+export const GOOD_DIRECTION = {
+  name: "good",
+  type: "choice",
+  label: _t("A rise is"),
+  choices: [
+    ["up", _t("Good")],
+    ["down", _t("Bad")],
+    ["neither", _t("Neither")]
+  ],
+  default: "up"
+};
+export const COMPARE = {
+  name: "compare",
+  type: "boolean",
+  label: _t("Compare with the period before"),
+  default: true
+};

@@ -1,0 +1,78 @@
+// Generated from src/tiles/explore/menu_items.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { downloadFile } from "@web/core/network/download";
+import { tileActions } from "@web_owlboard/tiles/actions";
+import { isAdditive } from "@web_owlboard/tiles/queries";
+import { recordsTable } from "@web_owlboard/tiles/records/records_table";
+import { kindNamed } from "@web_owlboard/tiles/registry";
+import { ChangeDialog } from "@web_owlboard/tiles/explore/change_dialog";
+import { DataDialog } from "@web_owlboard/tiles/explore/data_dialog";
+import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
+import { describeModel, explainTile } from "@web_owlboard/tiles/explore/explanation";
+import { ExplanationDialog } from "@web_owlboard/tiles/explore/explanation_dialog";
+import { fileName, saveCsv, saveXlsx } from "@web_owlboard/tiles/explore/files";
+import { pictureOf } from "@web_owlboard/tiles/explore/picture";
+const NO_PARTITIONS = ["many2many", "date", "datetime"];
+const hasFigures = ({ figures }) => Boolean(figures?.main);
+async function tableOf({ tile, figures, services }) {
+  const loaded = figures;
+  return tile.kind === "records" ? recordsTable(services, tile, loaded.main.domain) : figuresTable(tile, loaded);
+}
+const items = {
+  changes: {
+    label: () => _t("What changed?"),
+    icon: "fa-exchange",
+    isAvailable: ({ tile, figures }) => tile.kind === "kpi" && isAdditive(tile.query) && Boolean(figures?.main.period),
+    async run({ tile, scope, services }) {
+      const query = kindNamed(tile.kind).queries(tile, scope).main;
+      const { groupings } = await describeModel(services, query.model);
+      services.dialog.add(ChangeDialog, {
+        title: _t("What changed: %s", tile.name),
+        tile,
+        query,
+        groupings: groupings.filter(({ type }) => !NO_PARTITIONS.includes(type))
+      });
+    }
+  },
+  explain: {
+    label: () => _t("How it is computed"),
+    icon: "fa-info-circle",
+    isAvailable: hasFigures,
+    async run(context) {
+      context.services.dialog.add(ExplanationDialog, {
+        title: _t("How it is computed: %s", context.tile.name),
+        sections: await explainTile(context)
+      });
+    }
+  },
+  data: {
+    label: () => _t("Show as a table"),
+    icon: "fa-table",
+    isAvailable: hasFigures,
+    async run(context) {
+      const props = { name: context.tile.name, table: await tableOf(context) };
+      context.services.dialog.add(DataDialog, props);
+    }
+  },
+  csv: {
+    label: () => _t("Export as CSV"),
+    icon: "fa-file-text-o",
+    isAvailable: hasFigures,
+    run: async (context) => saveCsv(context.tile.name, await tableOf(context))
+  },
+  xlsx: {
+    label: () => _t("Export as XLSX"),
+    icon: "fa-file-excel-o",
+    isAvailable: hasFigures,
+    run: async (context) => saveXlsx(context.tile.name, await tableOf(context))
+  },
+  png: {
+    label: () => _t("Export as PNG"),
+    icon: "fa-file-image-o",
+    isAvailable: () => true,
+    run: async ({ tile, element }) => downloadFile(await pictureOf(element), "".concat(fileName(tile.name), ".png"), "image/png")
+  }
+};
+Object.entries(items).forEach(([name, item], index) => {
+  tileActions.add(name, item, { sequence: 10 + index });
+});

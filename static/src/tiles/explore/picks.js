@@ -1,0 +1,27 @@
+// Generated from src/tiles/explore/picks.ts by build.mjs. Do not edit.
+import { periodToText } from "@web_owlboard/core/periods";
+export const PERIOD_FIELD = "__period";
+const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
+const SPANS = ["day", "week", "month", "quarter", "year"];
+const isPickable = ({ type, granularity }) => granularity ? SPANS.includes(granularity) : TYPES.includes(type);
+export function canPick({ levels, rows }) {
+  return rows.length > 0 && levels.every(isPickable);
+}
+export function picksOf(figure, domain, dateField) {
+  const wanted = JSON.stringify(domain);
+  const row = figure.rows.find((candidate) => JSON.stringify(candidate.domain) === wanted);
+  return row?.keys.map((key, index) => {
+    const { field, granularity } = figure.levels[index];
+    if (!granularity || typeof key !== "string") {
+      return { field, value: key };
+    }
+    const end = luxon.DateTime.fromISO(key).plus({ [granularity]: 1 }).minus({ day: 1 });
+    const days = { from: key, to: String(end.toISODate()) };
+    if (field !== dateField) {
+      return { field, value: periodToText(days) };
+    }
+    const { from, to } = figure.period ?? days;
+    const shown = { from: from > key ? from : key, to: to < days.to ? to : days.to };
+    return { field: PERIOD_FIELD, value: periodToText(shown) };
+  });
+}

@@ -1,0 +1,79 @@
+// Generated from src/tiles/explore/picture.ts by build.mjs. Do not edit.
+import { browser } from "@web/core/browser/browser";
+const SCALE = 2;
+const ICON_FONT = "/web/static/src/libs/fontawesome/fonts/fontawesome-webfont.woff2";
+const QUOTED = /^"(.*)"$/;
+function applyStyle(style, copy) {
+  for (const name of style) {
+    if (!name.startsWith("--")) {
+      copy.style.setProperty(name, style.getPropertyValue(name));
+    }
+  }
+  copy.style.setProperty("scrollbar-width", "none");
+  copy.style.animation = "none";
+}
+function copyOfPseudo(element, pseudo) {
+  const style = getComputedStyle(element, pseudo);
+  const text = QUOTED.exec(style.content)?.[1];
+  if (text === void 0) {
+    return [];
+  }
+  const copy = document.createElement("span");
+  applyStyle(style, copy);
+  copy.textContent = text;
+  return [copy];
+}
+function embedded(source) {
+  const image = new Image();
+  const isCanvas = source instanceof HTMLCanvasElement;
+  const canvas = document.createElement("canvas");
+  canvas.width = isCanvas ? source.width : source.naturalWidth;
+  canvas.height = isCanvas ? source.height : source.naturalHeight;
+  if (canvas.width && canvas.height) {
+    canvas.getContext("2d")?.drawImage(source, 0, 0);
+    image.src = canvas.toDataURL();
+  }
+  return image;
+}
+function copyOf(node) {
+  if (!(node instanceof Element)) {
+    return node instanceof Text ? [node.cloneNode()] : [];
+  }
+  if (node.matches(".d-print-none")) {
+    return [];
+  }
+  const isImage = node instanceof HTMLCanvasElement || node instanceof HTMLImageElement;
+  const copy = isImage ? embedded(node) : node.cloneNode();
+  applyStyle(getComputedStyle(node), copy);
+  if (node instanceof HTMLInputElement) {
+    copy.toggleAttribute("checked", node.checked);
+  }
+  copy.append(
+    ...copyOfPseudo(node, "::before"),
+    ...[...node.childNodes].flatMap(copyOf),
+    ...copyOfPseudo(node, "::after")
+  );
+  return [copy];
+}
+async function iconFont() {
+  const bytes = new Uint8Array(await (await browser.fetch(ICON_FONT)).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return "@font-face { font-family: FontAwesome; src: url(data:font/woff2;base64,".concat(base64, ") }");
+}
+export async function pictureOf(element) {
+  const { offsetWidth: width, offsetHeight: height } = element;
+  const markup = new XMLSerializer().serializeToString(copyOf(element)[0]);
+  const svg = [
+    '<svg xmlns="http://www.w3.org/2000/svg" width="'.concat(width, '" height="').concat(height, '">'),
+    "<style>".concat(await iconFont(), "</style>"),
+    '<foreignObject width="100%" height="100%">'.concat(markup, "</foreignObject></svg>")
+  ].join("");
+  const image = new Image();
+  image.src = "data:image/svg+xml;charset=utf-8,".concat(encodeURIComponent(svg));
+  await image.decode();
+  const canvas = document.createElement("canvas");
+  canvas.width = width * SCALE;
+  canvas.height = height * SCALE;
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.toDataURL("image/png");
+}

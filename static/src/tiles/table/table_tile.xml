@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/tiles/table/table_tile.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.TableTile">
+        <t t-call="web_owlboard.TileTable">
+            <t t-set="table" t-value="this.table"/>
+        </t>
+    </t>
+
+    <!-- Takes `table`. The component has `open(index)`, and `openTotal()` if there is a total. -->
+    <t t-name="web_owlboard.TileTable">
+        <div class="o_owlboard_table o_owlboard_scroller">
+            <table class="w-100">
+                <thead>
+                    <tr>
+                        <th t-foreach="table.columns" t-as="column" t-key="column_index" scope="col" t-att-class="{ o_owlboard_number: column.format }"
+                            t-att-title="column.title ?? column.label" t-out="column.title ?? column.label"/>
+                    </tr>
+                </thead>
+                <tbody>
+                    <tr t-foreach="table.rows" t-as="row" t-key="row_index" class="o_owlboard_row cursor-pointer" t-on-click="() => this.open(row_index)">
+                        <t t-call="web_owlboard.TileTable.cells"/>
+                    </tr>
+                </tbody>
+                <tfoot t-if="table.total">
+                    <tr class="o_owlboard_row cursor-pointer fw-bold" t-on-click="() => this.openTotal()">
+                        <t t-call="web_owlboard.TileTable.cells">
+                            <t t-set="row" t-value="table.total"/>
+                        </t>
+                    </tr>
+                </tfoot>
+            </table>
+        </div>
+    </t>
+
+    <t t-name="web_owlboard.TileTable.cells">
+        <td t-foreach="row" t-as="cell" t-key="cell_index" t-att-class="{ o_owlboard_number: table.columns[cell_index].format }" t-att-title="cell.text">
+            <button t-if="cell_first" class="o_owlboard_link d-block text-truncate" t-out="cell.text || '—'"/>
+            <t t-else="" t-out="cell.text"/>
+        </td>
+    </t>
+</templates>

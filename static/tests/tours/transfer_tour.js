@@ -1,0 +1,60 @@
+// Generated from src/tours/transfer_tour.ts by build.mjs. Do not edit.
+import { registry } from "@web/core/registry";
+const click = (trigger) => ({ trigger, run: "click" });
+const countIs = (name, count) => ({
+  trigger: '.o_owlboard_tile[aria-label="'.concat(name, '"] .o_owlboard_value:text(').concat(count, ")")
+});
+let exported;
+function catchDownload() {
+  const createObjectURL = URL.createObjectURL;
+  URL.createObjectURL = (blob) => {
+    exported = blob;
+    URL.createObjectURL = createObjectURL;
+    return createObjectURL(blob);
+  };
+  const stay = (event) => {
+    if (event.target.matches("a[download], input[type=file]")) {
+      event.preventDefault();
+    }
+  };
+  document.addEventListener("click", stay, true);
+}
+async function uploadRenamed() {
+  const text = (await exported.text()).replace('"Tour owls"', '"Imported owls"');
+  const transfer = new DataTransfer();
+  transfer.items.add(new File(["\uFEFF", text], "board.json"));
+  this.anchor.files = transfer.files;
+  this.anchor.dispatchEvent(new Event("change"));
+}
+registry.category("web_tour.tours").add("owlboard_transfer", {
+  steps: () => [
+    click(".o_cp_action_menus .fa-cog"),
+    click(".o_owlboard_make_board"),
+    countIs("Count", 2),
+    { trigger: ".o_owlboard_board_menu", run: catchDownload },
+    click(".o_owlboard_board_menu"),
+    click(".o_owlboard_action_export"),
+    {
+      trigger: "body",
+      async run() {
+        while (!exported) {
+          await new Promise((resolve) => setTimeout(resolve, 50));
+        }
+      }
+    },
+    click(".o_owlboard_board_menu"),
+    click(".o_owlboard_action_import"),
+    { trigger: ".o_owlboard_import_input:not(:visible)", run: uploadRenamed },
+    { trigger: ".o_last_breadcrumb_item:contains(Imported owls)" },
+    countIs("Count", 2),
+    click(".o_back_button"),
+    click(".o_cp_action_menus .fa-cog"),
+    click(".o_owlboard_add_tile"),
+    { trigger: ".modal input[name=name]", run: "edit From the list" },
+    countIs("From the list", 2),
+    click(".modal-footer .btn-primary"),
+    click(".o_notification .btn:contains(Open the board)"),
+    { trigger: ".o_last_breadcrumb_item:contains(Imported owls)" },
+    countIs("From the list", 2)
+  ]
+});
