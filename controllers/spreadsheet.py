@@ -2,12 +2,13 @@ import io
 import json
 import math
 import re
+from typing import Any
 
 import xlsxwriter
 
 from odoo import http
 from odoo.exceptions import AccessError, UserError
-from odoo.http import content_disposition, request
+from odoo.http import content_disposition
 
 MAX_CELLS = 200_000
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -36,9 +37,10 @@ def build_workbook(title: str, rows: list[list[object]], formats: list[str]) -> 
 
 
 class Spreadsheet(http.Controller):
-    @http.route("/web_owlboard/xlsx", type="http", auth="user", methods=["POST"], readonly=True)
+    @http.route("/web_owlboard/xlsx", type="http", auth="user", methods=["POST"], readonly=True)  # type: ignore[untyped-decorator]
     def xlsx(self, **_form: object) -> http.Response:
         """Turns the table that a tile shows into a file. It reads no records."""
+        request: Any = http.request
         env = request.env
         if not env.user._is_internal():
             raise AccessError(env._("Only internal users can export a tile."))

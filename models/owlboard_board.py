@@ -123,4 +123,4 @@ class OwlboardBoard(models.Model):
     def action_open(self) -> dict[str, object]:
         self.ensure_one()
         action = self.env["ir.actions.actions"]._for_xml_id("web_owlboard.action_dashboard")
-        return {**action, "target": "main", "params": {"resId": self.id}}
+        return {**action, "params": {"resId": self.id}}

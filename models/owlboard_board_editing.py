@@ -77,7 +77,7 @@ class OwlboardBoard(models.Model):
         self.browse().check_access("write")
         if board_id and not isinstance(board_id, int):
             raise UserError(self.env._("A board is named by its id."))
-        board = self.browse(board_id if isinstance(board_id, int) else None).exists()
+        board = self.browse(board_id if isinstance(board_id, int) else ()).exists()
         if not board.has_access("write"):
             raise AccessError(
                 self.env._(
@@ -88,16 +88,16 @@ class OwlboardBoard(models.Model):
         return board
 
     def _editable_values(self) -> Values:
-        definitions = [tile._definition() for tile in self.tile_ids]
+        definitions = [tile._definition() for tile in self["tile_ids"]]
         return {
-            "name": self.name,
-            "period": self.period,
-            "group_ids": sorted(self.group_ids.ids),
+            "name": self["name"],
+            "period": self["period"],
+            "group_ids": sorted(self["group_ids"].ids),
             "tiles": [{key: tile[key] for key in ("id", *TILE_FIELDS)} for tile in definitions],
         }
 
     def _apply_to_tiles(self, changes: list[Change]) -> None:
-        own = {tile.id: tile for tile in self.tile_ids}
+        own = {tile.id: tile for tile in self["tile_ids"]}
         for change in changes:
             tile = own.pop(change.get("id"), None)
             if tile and change["after"] is None:

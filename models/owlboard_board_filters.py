@@ -34,7 +34,8 @@ class OwlboardBoard(models.Model):
                 raise ValidationError(self.env._("A board keeps at most %s filters.", MAX_FILTERS))
 
     def _definition(self) -> dict[str, object]:
-        return {**super()._definition(), "filters": self.filters or []}
+        definition = super()._definition()  # type: ignore[misc]  # joined by _inherit
+        return {**definition, "filters": self.filters or []}
 
     def keep_filter(self, model: str, field: str, keep: bool) -> None:
         """Adds or removes one filter, and leaves those that others have kept meanwhile."""

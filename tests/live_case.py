@@ -34,6 +34,7 @@ class LiveCase(TransactionCase):
         return set(self.env["owlboard.live"]._watch_list().models) - {
             "owlboard.board",
             "owlboard.tile",
+            "owlboard.todo",
         }
 
     @contextmanager

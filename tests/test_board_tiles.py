@@ -22,6 +22,13 @@ class TestBoardTiles(BoardCase):
             ({"options": {"target": {"measure": "color:median"}}}, "median"),
             ({"options_text": '{"target": NaN}'}, "finite"),
             ({"query_text": "{model: res.partner}"}, "not valid JSON"),
+            ({"kind": "light"}, "two numbers"),
+            ({"kind": "light", "options": {"amber": 9, "red": 5}}, "cannot be below"),
+            ({"kind": "heatmap", "options": {"capacity": "9"}}, "capacity"),
+            ({"kind": "table", "options": {"measures": ["color"]}}, "color"),
+            ({"kind": "records", "options": {"fields": "name"}}, "list of names"),
+            ({"kind": "formula", "options": {"formula": "b", "queries": {"a": CONTACTS}}}, "“b”"),
+            ({"kind": "text", "options": {"text": 5}}, "at most"),
         ]
         for values, reason in cases:
             with (

@@ -20,7 +20,7 @@ class Base(models.AbstractModel):
     def _write_multi(self, vals_list: list[ValuesType]) -> None:
         if self._ids:
             note_change(self)
-        super()._write_multi(vals_list)
+        return super()._write_multi(vals_list)
 
     def unlink(self) -> Literal[True]:
         result = super().unlink()
@@ -37,9 +37,9 @@ class Base(models.AbstractModel):
         return result
 
     def _compute_field_value(self, field: AnyField) -> None:
-        super()._compute_field_value(field)
         if _is_stored_many2many(field) and any(self._ids):
             note_change(self)
+        return super()._compute_field_value(field)
 
 
 def _is_stored_many2many(field: AnyField | None) -> bool:

@@ -53,12 +53,11 @@ export function suggestTile(
         const options = look.kind === "table" ? { measures } : {};
         return { tile: { ...look, query, options }, leftOut };
     }
-    const stacked = context.graph_stacked;
-    const options = viewType === "graph" && stacked !== undefined ? { stacked } : {};
-    return {
-        tile: { kind: (viewType === "graph" && context.graph_mode) || "bar", query, options },
-        leftOut,
-    };
+    const mode = (viewType === "graph" && context.graph_mode) || "bar";
+    const isStacked = groupby.length === 2 && context.graph_stacked !== false;
+    const stackedKinds: Record<string, string> = { bar: "stacked_bar", line: "area" };
+    const kind = (isStacked && stackedKinds[mode]) || mode;
+    return { tile: { kind, query, options: {} }, leftOut };
 }
 
 function keep(

@@ -52,7 +52,7 @@ async function factsOf({ services, scope }: TileContext, own: Query, sent: Query
         dateField ? services.field.loadFieldInfo(model, dateField) : undefined,
     ]);
     const { period, previous_period: before, levels, currency_id } = figure;
-    const dateLabel = (date?.fieldDef as { string?: string } | undefined)?.string;
+    const dateLabel = (date as { fieldDef?: { string?: string } } | undefined)?.fieldDef?.string;
     const filters = (scope.filters ?? []).map((filter) => {
         const text = `${filter.label}: ${filter.text}`;
         return hasReached(filter, sent) ? text : _t("%s (does not apply here)", text);

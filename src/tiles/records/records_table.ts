@@ -23,6 +23,7 @@ export interface RecordsTable extends DataTable {
     ids: number[];
 }
 
+type Formatter = (value: unknown, options: object) => unknown;
 type Values = Record<string, unknown>;
 
 const isRelation = ({ type }: Field) => /^(many|one)2/.test(type);
@@ -36,7 +37,7 @@ function cellOf(field: Field, record: Values): Cell {
     if (field.type === "boolean") {
         return textCell(value ? "✓" : "");
     }
-    const format = registry.category("formatters").get(field.type, String);
+    const format = registry.category("formatters").get(field.type, String) as Formatter;
     const currency = record[field.currency_field ?? ""] as { id: number } | number | undefined;
     const options = { field, currencyId: typeof currency === "object" ? currency.id : currency };
     const text = String(format(parseServerValue(field, value), options));

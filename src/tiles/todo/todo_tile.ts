@@ -18,7 +18,7 @@ type Filter = "all" | "active" | "done";
 
 export class TodoTile extends Component<TileProps> {
     static template = "web_owlboard.TodoTile";
-    static components = { CheckBox };
+    static components = { CheckBox: CheckBox as typeof Component };
     static props = tileProps;
 
     declare orm: ReturnType<typeof useService<"orm">>;

@@ -22,15 +22,14 @@ export function suggestTile(viewType, { groupBys, context }, base, offer) {
   }
   if (viewType === "pivot") {
     const look = groupby.length === 2 ? { kind: "heatmap" } : { kind: "table" };
-    const options2 = look.kind === "table" ? { measures } : {};
-    return { tile: { ...look, query, options: options2 }, leftOut };
+    const options = look.kind === "table" ? { measures } : {};
+    return { tile: { ...look, query, options }, leftOut };
   }
-  const stacked = context.graph_stacked;
-  const options = viewType === "graph" && stacked !== void 0 ? { stacked } : {};
-  return {
-    tile: { kind: viewType === "graph" && context.graph_mode || "bar", query, options },
-    leftOut
-  };
+  const mode = viewType === "graph" && context.graph_mode || "bar";
+  const isStacked = groupby.length === 2 && context.graph_stacked !== false;
+  const stackedKinds = { bar: "stacked_bar", line: "area" };
+  const kind = isStacked && stackedKinds[mode] || mode;
+  return { tile: { kind, query, options: {} }, leftOut };
 }
 function keep(asked, most, convert, leftOut) {
   const kept = [];

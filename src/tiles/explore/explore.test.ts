@@ -1,0 +1,59 @@
+import { expect, test } from "@odoo/hoot";
+import { makeMockEnv } from "@web/../tests/web_test_helpers";
+import {
+    defineTileEnvironment,
+    figure,
+    level,
+    mockEngine,
+    mountTile,
+    row,
+    tile,
+} from "../tile.test_helpers";
+import { figuresTable } from "./data_table";
+import { toCsv } from "./files";
+import { moversOf } from "./movers";
+import { picksOf } from "./picks";
+
+defineTileEnvironment();
+
+test("the movers add up to the change, in the digits shown", async () => {
+    await makeMockEnv();
+    const rows = [row(["A"], 0.335, { previous: 0 }), row(["B"], 0.335, { previous: 0.1 })];
+    const measure = { type: "float", label: "Size", digits: 2 } as const;
+    const { parts, whole } = moversOf(figure(1, { previous: 0.4, rows, measure }));
+    expect(parts.map(({ change }) => change)).toEqual([0.34, 0.24, 0.02]);
+    expect(whole.change).toBe(0.6);
+});
+
+test("a CSV keeps formulas as text and numbers as numbers", async () => {
+    await makeMockEnv();
+    const rows = [row(["=1+1"], -3), row([`a "b", c`], 5)];
+    const table = figuresTable(tile("bar"), { main: figure(2, { rows, levels: [level()] }) });
+    expect(toCsv(table).split("\r\n")).toEqual([
+        `"Name","Count"`,
+        `"'=1+1",-3`,
+        `"a ""b"", c",5`,
+        `"Total",2`,
+        "",
+    ]);
+});
+
+test("a picked month is cut to the period", () => {
+    const rows = [row(["2026-03-01"], 1)];
+    const levels = [level({ field: "day", granularity: "month" })];
+    const period = { from: "2026-03-10", to: "2026-06-01" };
+    expect(picksOf(figure(1, { rows, levels, period }), rows[0].domain, "day")).toEqual([
+        { field: "__period", value: "2026-03-10..2026-03-31" },
+    ]);
+});
+
+test("a filter is joined to the tile's domain as text, or said to miss it", async () => {
+    const requests = mockEngine(() => figure(1));
+    const filters = [
+        { label: "City", text: "Oslo", domains: { "res.partner": [["city", "=", "Oslo"]] } },
+        { label: "Team", text: "East", domains: {} },
+    ];
+    await mountTile(tile("kpi", { domain: "[('user_id', '=', uid)]" }), { filters });
+    expect(requests[0][0].domain).toBe(`[["city","=","Oslo"]] + ([('user_id', '=', uid)]\n)`);
+    expect(".o_owlboard_unfiltered").toHaveText("Not filtered by Team.");
+});

@@ -1,0 +1,38 @@
+import { expect, test } from "@odoo/hoot";
+import { queryAllTexts } from "@odoo/hoot-dom";
+import {
+    contains,
+    defineModels,
+    fields,
+    mockService,
+    models,
+} from "@web/../tests/web_test_helpers";
+import { defineTileEnvironment, figure, mockEngine, mountTile, tile } from "../tile.test_helpers";
+
+class Bird extends models.Model {
+    name = fields.Char();
+    size = fields.Integer();
+    _records = ["Wren", "<b>Owl</b>", "Swan"].map((name, at) => ({ id: at + 1, name, size: at }));
+}
+
+defineTileEnvironment();
+defineModels([Bird]);
+
+const birds = (names: string[]) =>
+    tile("records", { model: "bird", limit: 2 }, { fields: names, sort: "size desc" });
+
+test("the first records show, and each opens", async () => {
+    mockEngine(() => figure(3, { count: 3 }));
+    mockService("action", { doAction: ({ res_id }) => expect.step(res_id) });
+    await mountTile(birds(["name", "size"]));
+    expect(queryAllTexts("td")).toEqual(["Swan", "2", "<b>Owl</b>", "1"]);
+    expect(".o_owlboard_see_all").toHaveText("See all 3");
+    await contains("td button").click();
+    expect.verifySteps([3]);
+});
+
+test("a lost column is named", async () => {
+    mockEngine(() => figure(3));
+    await mountTile(birds(["wings"]));
+    expect(".o_owlboard_tile_error").toHaveText(/“wings” is gone/);
+});

@@ -1,0 +1,57 @@
+import { registry } from "@web/core/registry";
+
+const click = (trigger: string) => ({ trigger, run: "click" });
+const tile = (name: string) => `.o_owlboard_tile[aria-label="${name}"][aria-busy=false]`;
+const owls = (count: number) => ({ trigger: `${tile("Owls")} .o_owlboard_value:text(${count})` });
+const back = { trigger: "body", run: () => history.back() };
+const addTodo = (name: string) => [
+    { trigger: ".o_owlboard_todo_form input", run: `edit ${name}` },
+    click(".o_owlboard_todo_form button"),
+    { trigger: `.o_owlboard_todos li:contains(${name})` },
+];
+
+registry.category("web_tour.tours").add("owlboard_explore", {
+    steps: () => [
+        owls(4),
+        click(".o_owlboard_add_filter"),
+        click(".o_owlboard_options .dropdown-item:text(Country)"),
+        { trigger: ".o_owlboard_options:has([role=menuitemcheckbox])" },
+        { trigger: ".o_owlboard_filter_menu input", run: "edit Belg" },
+        click(".o_owlboard_options .dropdown-item:text(Belgium)"),
+        owls(3),
+        { trigger: `${tile("Currencies")} .o_owlboard_unfiltered:contains(Country)` },
+        { trigger: ".o_owlboard_filter_menu input", run: "press Escape" },
+        click(`${tile("Cities")} .o_owlboard_pick`),
+        { trigger: `${tile("Cities")} .o_owlboard_picked` },
+        click(`${tile("Cities")} li button:contains(Ghent)`),
+        owls(2),
+        { trigger: `${tile("Cities")} li:count(2)` },
+        click(`${tile("Owls")} .o_owlboard_value`),
+        { trigger: ".o_list_view .o_data_row:count(2)" },
+        back,
+        owls(2),
+        back,
+        owls(3),
+        click(".o_owlboard_clear_filters"),
+        owls(4),
+        click(`${tile("Owls")} .o_owlboard_tile_menu`),
+        click(".o_owlboard_action_changes"),
+        { trigger: "#o_owlboard_change_grouping", run: "select country_id" },
+        { trigger: ".o_owlboard_changes tr:contains(Belgium) .o_owlboard_moved:text(+3)" },
+        { trigger: ".o_owlboard_changes tr:contains(Total) .o_owlboard_moved:text(+4)" },
+        click(".modal-footer .btn-primary"),
+        click(`${tile("Cities")} .o_owlboard_tile_menu`),
+        click(".o_owlboard_action_explain"),
+        { trigger: ".o_owlboard_explanation:contains(Number of records):contains(Owl)" },
+        click(".modal-footer .btn-primary"),
+        ...addTodo("Feed"),
+        ...addTodo("Ring"),
+        click(".o_owlboard_todos li:contains(Feed) input"),
+        click("[data-filter=active]"),
+        { trigger: ".o_owlboard_todos li:count(1):contains(Ring)" },
+        click(".o_owlboard_todo_delete"),
+        { trigger: `${tile("Mine")} .o_owlboard_notice:contains(Nothing to do)` },
+        click("[data-filter=done]"),
+        { trigger: ".o_owlboard_todos li:count(1) .o_owlboard_todo_done" },
+    ],
+});

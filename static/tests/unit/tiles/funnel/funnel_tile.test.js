@@ -1,0 +1,27 @@
+// Generated from src/tiles/funnel/funnel_tile.test.ts by build.mjs. Do not edit.
+import { expect, test } from "@odoo/hoot";
+import { queryAllTexts } from "@odoo/hoot-dom";
+import {
+  defineTileEnvironment,
+  figure,
+  level,
+  mockEngine,
+  mountTile,
+  row,
+  tile
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+defineTileEnvironment();
+const BY_STAGE = tile("funnel", { groupby: ["stage_id"] });
+test("steps come in the stages' order, with their share", async () => {
+  const rows = [row(["New"], 1), row(["Won"], 3)];
+  const requests = mockEngine(() => figure(4, { rows, levels: [level()] }));
+  await mountTile(BY_STAGE);
+  expect(requests[0][0].order).toBe("stage_id");
+  expect(queryAllTexts(".o_owlboard_share")).toEqual(["25%", "75%"]);
+});
+test("a negative step leaves no shares", async () => {
+  mockEngine(() => figure(2, { rows: [row(["New"], -1), row(["Won"], 3)], levels: [level()] }));
+  await mountTile(BY_STAGE);
+  expect(queryAllTexts(".o_owlboard_row_value")).toEqual(["-1", "3"]);
+  expect(".o_owlboard_share").toHaveCount(0);
+});
