@@ -18,7 +18,7 @@ export class HeatmapTile extends Component<TileProps<Options>> {
     static template = "web_owlboard.HeatmapTile";
     static props = tileProps;
 
-    get grid() {
+    get heat() {
         const { main, capacity, links } = this.props.figures;
         const fixed = this.props.tile.options.capacity;
         if (typeof fixed === "number") {

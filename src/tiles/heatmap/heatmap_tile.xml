@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.HeatmapTile">
-        <t t-set="grid" t-value="this.grid"/>
+        <t t-set="grid" t-value="this.heat"/>
         <t t-set="entry" t-value="grid.rows.flatMap((row) => row.cells).find(Boolean)"/>
         <div class="o_owlboard_heatmap o_owlboard_scroller">
             <table t-on-keydown="this.onKeydown">

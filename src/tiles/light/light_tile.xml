@@ -1,18 +1,17 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.LightTile">
-        <t t-set="verdict" t-value="this.verdict"/>
-        <div class="o_owlboard_light d-flex align-items-center gap-3 flex-grow-1" t-attf-class="o_owlboard_tone_{{ verdict?.tone ?? 'neutral' }}">
+        <div class="o_owlboard_light d-flex align-items-center gap-3 flex-grow-1" t-attf-class="o_owlboard_tone_{{ this.verdict?.tone ?? 'neutral' }}">
             <div class="o_owlboard_lamps" aria-hidden="true">
-                <span t-foreach="['bad', 'fair', 'good']" t-as="tone" t-key="tone" t-att-class="{ o_owlboard_lit: tone === verdict?.tone }">
-                    <i t-if="tone === verdict?.tone" class="fa" t-att-class="verdict.icon"/>
+                <span t-foreach="['bad', 'fair', 'good']" t-as="tone" t-key="tone" t-att-class="{ o_owlboard_lit: tone === this.verdict?.tone }">
+                    <i t-if="tone === this.verdict?.tone" class="fa" t-att-class="this.verdict.icon"/>
                 </span>
             </div>
             <div class="d-flex flex-column min-w-0">
                 <div class="d-flex align-items-center gap-2">
                     <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate" t-attf-style="--characters: {{ Math.max(this.text.length + 4, 14) }}"
                             t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.text"/>
-                    <span t-if="verdict" class="o_owlboard_badge text-truncate" t-att-title="verdict.label" t-out="verdict.label"/>
+                    <span t-if="this.verdict" class="o_owlboard_badge text-truncate" t-att-title="this.verdict.label" t-out="this.verdict.label"/>
                 </div>
                 <span class="o_owlboard_quiet text-truncate" t-att-title="this.scale" t-out="this.scale"/>
             </div>

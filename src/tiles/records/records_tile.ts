@@ -12,7 +12,7 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
     static template = "web_owlboard.RecordsTile";
     static props = tileProps;
 
-    declare table: RecordsTable;
+    declare data: RecordsTable;
 
     setup() {
         onWillStart(() => this.load(this.props));
@@ -26,7 +26,7 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
 
     private async load({ tile, figures }: TileProps) {
         try {
-            this.table = await recordsTable(this.env.services, tile, figures.main.domain);
+            this.data = await recordsTable(this.env.services, tile, figures.main.domain);
         } catch (error) {
             throw new TileError(failureMessage(error));
         }
@@ -34,14 +34,14 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
 
     get seeAll(): string {
         const { count } = this.props.figures.main;
-        return count > this.table.rows.length ? _t("See all %s", count) : "";
+        return count > this.data.rows.length ? _t("See all %s", count) : "";
     }
 
     open(index: number) {
         void this.env.services.action.doAction({
             type: "ir.actions.act_window",
             res_model: ownQuery(this.props.tile).model,
-            res_id: this.table.ids[index],
+            res_id: this.data.ids[index],
             views: [[false, "form"]],
         });
     }

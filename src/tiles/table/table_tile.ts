@@ -18,7 +18,7 @@ export class TableTile extends Component<TileProps<Options>> {
     static template = "web_owlboard.TableTile";
     static props = tileProps;
 
-    get table() {
+    get data() {
         return figuresTable(this.props.tile, this.props.figures);
     }
 

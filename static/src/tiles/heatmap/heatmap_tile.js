@@ -9,7 +9,7 @@ const DEFAULT_LIMIT = 400;
 export class HeatmapTile extends Component {
   static template = "web_owlboard.HeatmapTile";
   static props = tileProps;
-  get grid() {
+  get heat() {
     const { main, capacity, links } = this.props.figures;
     const fixed = this.props.tile.options.capacity;
     if (typeof fixed === "number") {

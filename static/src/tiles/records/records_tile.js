@@ -18,20 +18,20 @@ export class RecordsTile extends Component {
   }
   async load({ tile, figures }) {
     try {
-      this.table = await recordsTable(this.env.services, tile, figures.main.domain);
+      this.data = await recordsTable(this.env.services, tile, figures.main.domain);
     } catch (error) {
       throw new TileError(failureMessage(error));
     }
   }
   get seeAll() {
     const { count } = this.props.figures.main;
-    return count > this.table.rows.length ? _t("See all %s", count) : "";
+    return count > this.data.rows.length ? _t("See all %s", count) : "";
   }
   open(index) {
     void this.env.services.action.doAction({
       type: "ir.actions.act_window",
       res_model: ownQuery(this.props.tile).model,
-      res_id: this.table.ids[index],
+      res_id: this.data.ids[index],
       views: [[false, "form"]]
     });
   }

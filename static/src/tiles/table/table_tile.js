@@ -10,7 +10,7 @@ const DEFAULT_LIMIT = 50;
 export class TableTile extends Component {
   static template = "web_owlboard.TableTile";
   static props = tileProps;
-  get table() {
+  get data() {
     return figuresTable(this.props.tile, this.props.figures);
   }
   /** The row after the last group is the others. */

@@ -3,7 +3,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TableTile">
         <t t-call="web_owlboard.TileTable">
-            <t t-set="table" t-value="this.table"/>
+            <t t-set="table" t-value="this.data"/>
         </t>
     </t>
 
