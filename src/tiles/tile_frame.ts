@@ -5,7 +5,7 @@ import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
-import type { Domain, Failure, Figure } from "@web_owlboard/core/types";
+import type { Domain, Failure, Figure, Query } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "./actions";
 import { canPick, picksOf } from "./explore/picks";
@@ -145,10 +145,12 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     /** Names the period of a tile that does not follow the board's. */
     get ownPeriod(): string | null {
         const { tile, scope } = this.props;
-        if (tile.query?.period) {
-            return periodLabel(tile.query.period);
+        const { queries = {} } = tile.options as { queries?: Record<string, Query> };
+        const query = tile.query ?? Object.values(queries)[0];
+        if (query?.period) {
+            return periodLabel(query.period);
         }
-        return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
+        return query && !query.date_field && scope.period ? _t("As of now") : null;
     }
 
     get canPick(): boolean {

@@ -2,7 +2,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.HeatmapTile">
         <t t-set="grid" t-value="this.heat"/>
-        <t t-set="entry" t-value="grid.rows.flatMap((row) => row.cells).find(Boolean)"/>
+        <t t-set="entry" t-value="grid.rows.flatMap((row) => row.cells).find((cell) => cell)"/>
         <div class="o_owlboard_heatmap o_owlboard_scroller">
             <table t-on-keydown="this.onKeydown">
                 <thead>

@@ -98,10 +98,12 @@ export class TileFrame extends Component {
   /** Names the period of a tile that does not follow the board's. */
   get ownPeriod() {
     const { tile, scope } = this.props;
-    if (tile.query?.period) {
-      return periodLabel(tile.query.period);
+    const { queries = {} } = tile.options;
+    const query = tile.query ?? Object.values(queries)[0];
+    if (query?.period) {
+      return periodLabel(query.period);
     }
-    return tile.query && !tile.query.date_field && scope.period ? _t("As of now") : null;
+    return query && !query.date_field && scope.period ? _t("As of now") : null;
   }
   get canPick() {
     const main = this.figures?.main;
