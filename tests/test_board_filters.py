@@ -21,7 +21,7 @@ class TestFilterReach(SalesEngineCase):
 
     def test_archived_product_keeps_its_name_and_total(self):
         self.order(70)
-        self.order(5, product=self.product.copy())
+        self.order(5, product=self.env["product.product"].create({"name": "Other"}))
         self.product.active = False
         answer = self.resolve("sale.report", "product_id", self.product.ids, ["sale.report"])
         self.assertEqual(answer["labels"], ["Owl Desk"])
@@ -37,6 +37,10 @@ class TestFilterReach(SalesEngineCase):
         self.order(20)
         self.assertFinds(domains["sale.order"], mine)
         self.assertFinds(domains["sale.order.line"], mine.order_line)
+
+    def test_same_relation_with_another_meaning_is_not_reached(self):
+        answer = self.resolve("sale.report", "product_id", self.product.ids, ["res.company"])
+        self.assertEqual(answer["domains"], {})
 
     def test_unreadable_record_is_not_named(self):
         secret = self.env["res.partner"].create({"name": "X", "company_id": self.other_company.id})

@@ -69,6 +69,10 @@ def _obvious(field: AnyField, target: BaseModel) -> str | None:
         and other.name not in taken
         and not other.name.startswith(_BOOKKEEPING)
     ]
-    namesakes = [other for other in candidates if other.string == field.string]
-    found = namesakes or candidates
+    # The same relation is not enough: a company's discount product is not the product sold.
+    found = [
+        other
+        for other in candidates
+        if other.string == field.string or other.name.rstrip("s") == field.name.rstrip("s")
+    ]
     return found[0].name if len(found) == 1 else None

@@ -1,4 +1,4 @@
-import { useEnv } from "@odoo/owl";
+import { toRaw, useEnv } from "@odoo/owl";
 import type { Component } from "@odoo/owl";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
@@ -11,7 +11,8 @@ interface DialogData {
 /** Escape also closes the selectors' lists: pressing it once too often must not cost the tile. */
 export function useGuardedDismiss(hasChanges: () => boolean) {
     const dialog = useService("dialog");
-    const { dialogData } = useEnv() as { dialogData: DialogData };
+    // Raw, or the assignment below would make Owl set the dialog up again, for ever.
+    const dialogData = toRaw((useEnv() as { dialogData: DialogData }).dialogData);
     const { close } = dialogData;
     dialogData.close = (how) => {
         if (!how?.dismiss || !hasChanges()) {

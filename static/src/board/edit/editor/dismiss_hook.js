@@ -1,11 +1,11 @@
 // Generated from src/board/edit/editor/dismiss_hook.ts by build.mjs. Do not edit.
-import { useEnv } from "@odoo/owl";
+import { toRaw, useEnv } from "@odoo/owl";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 export function useGuardedDismiss(hasChanges) {
   const dialog = useService("dialog");
-  const { dialogData } = useEnv();
+  const dialogData = toRaw(useEnv().dialogData);
   const { close } = dialogData;
   dialogData.close = (how) => {
     if (!how?.dismiss || !hasChanges()) {
