@@ -28,7 +28,7 @@
                 <button type="submit" hidden=""/>
             </form>
             <div class="o_owlboard_add_preview mt-3" t-att-class="{ o_owlboard_add_preview_small: this.tile.kind === 'kpi' }" inert="">
-                <TileFrame tile="this.tile" scope="this.scope"/>
+                <TileFrame inert="true" tile="this.tile" scope="this.scope"/>
             </div>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="!this.canAdd" t-on-click="() => this.add()">Add</button>

@@ -18,7 +18,7 @@
                             <th scope="col" t-out="this.figure.levels[0].label"/>
                             <th scope="col" class="text-end">Change</th>
                             <td class="d-none d-md-table-cell"/>
-                            <th scope="col" class="text-end" t-out="this.periodLabel(this.figure.previous_period)"/>
+                            <th scope="col" class="d-none d-md-table-cell text-end" t-out="this.periodLabel(this.figure.previous_period)"/>
                             <th scope="col" class="text-end" t-out="this.periodLabel(this.figure.period)"/>
                         </tr>
                     </thead>
@@ -29,7 +29,7 @@
                             <td class="o_owlboard_moved_bar d-none d-md-table-cell">
                                 <span t-if="!line.isTotal" class="o_owlboard_bar"><span t-attf-style="width: {{ line.width }}%"/></span>
                             </td>
-                            <td t-foreach="[[line.previous, line.previousDomain], [line.value, line.domain]]" t-as="side" t-key="side_index" class="text-end text-nowrap">
+                            <td t-foreach="[[line.previous, line.previousDomain], [line.value, line.domain]]" t-as="side" t-key="side_index" class="text-end text-nowrap" t-att-class="{ 'd-none d-md-table-cell': side_first }">
                                 <button t-if="side[0] and side[1]" class="btn btn-link p-0 border-0" t-on-click="() => this.open(line.label, side[1])" t-out="this.format(side[0])"/>
                                 <t t-else="" t-out="this.format(side[0])"/>
                             </td>

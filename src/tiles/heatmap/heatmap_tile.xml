@@ -8,7 +8,7 @@
                 <thead>
                     <tr>
                         <td/>
-                        <th t-foreach="grid.columns" t-as="column" t-key="column_index" scope="col" t-att-title="column"><span t-out="column"/></th>
+                        <th t-foreach="grid.columns" t-as="column" t-key="column_index" scope="col" t-att-class="{ o_owlboard_wordy: column.length > 9 }" t-att-title="column"><span t-out="column"/></th>
                     </tr>
                 </thead>
                 <tbody>
