@@ -45,11 +45,16 @@ _OLD_SPELLINGS = {"<>": "!=", "==": "="}
 _CONSTANT_CONDITIONS = ([1, "=", 1], [0, "=", 1])
 
 
-def viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
-    """The domain to search, with today's dates and the rule on archived records spelled out."""
+def checked_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
+    """With today's dates, and only the fields and operators that the viewer may use."""
     if isinstance(given, str):
         given = read_domain_text(given, viewer.text_scope)
-    domain = _Checker().domain(model, given, depth=0)
+    return _Checker().domain(model, given, depth=0)
+
+
+def viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
+    """The domain to search, with today's dates and the rule on archived records spelled out."""
+    domain = checked_domain(viewer, model, given)
     domain &= implied_domain(model, domain)
     # A value of the wrong type fails here, for this query alone, rather than in a shared scan.
     domain.optimize(model)

@@ -13,4 +13,6 @@ from . import (
     res_company,
     res_config_settings,
     live,  # extends the models above
+    cues,
+    favorites,
 )

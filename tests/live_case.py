@@ -13,6 +13,7 @@ class LiveCase(TransactionCase):
         super().setUp()
         self.addCleanup(self.registry.clear_cache, "stable")
         self.env["owlboard.tile"].search([]).unlink()
+        self.env["owlboard.cue.config"].search([]).unlink()
         self.live_board = self.env["owlboard.board"].create({"name": "Live"})
         self.end_transaction()
 

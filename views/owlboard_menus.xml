@@ -6,6 +6,7 @@
         <menuitem id="menu_configuration" name="Configuration" sequence="100">
             <menuitem id="menu_settings" action="action_settings" sequence="10" groups="base.group_system"/>
             <menuitem id="menu_boards" action="action_boards" sequence="20"/>
+            <menuitem id="menu_cues" action="action_cues" sequence="30" groups="group_manager"/>
         </menuitem>
     </menuitem>
 </odoo>

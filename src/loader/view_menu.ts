@@ -41,7 +41,9 @@ class OwlboardViewMenu extends Component<object, ViewEnv> {
     }
 
     async run(name: string) {
-        await loadBundle("web_owlboard.assets_lazy");
+        if (!viewCommands.contains(name)) {
+            await loadBundle("web_owlboard.assets_lazy");
+        }
         await viewCommands.get(name, undefined)(this.env);
     }
 }

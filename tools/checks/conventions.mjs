@@ -25,6 +25,23 @@ const RULES = [
     },
 ];
 
+/**
+ * Owl assigns a template's variables on an heir of the component, where a getter defeats them.
+ * @param {string} root
+ * @param {string[]} paths
+ */
+function shadowedGetters(root, paths) {
+    const read = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
+    return paths
+        .filter((path) => /^src\/.*\.xml$/.test(path) && paths.includes(path.replace(/xml$/, "ts")))
+        .flatMap((path) => {
+            const component = read(path.replace(/xml$/, "ts"));
+            return [...read(path).matchAll(/\st-(?:set|as)="(\w+)"/g)]
+                .filter(([, name]) => component.includes(` get ${name}(`))
+                .map(([, name]) => `${path}: “${name}” is also a getter. Rename one of them.`);
+        });
+}
+
 /** @param {string} root */
 export function conventionProblems(root) {
     const paths = listFiles(root);
@@ -38,5 +55,5 @@ export function conventionProblems(root) {
                     return `${path}:${line}: ${message}`;
                 });
             }),
-    );
+    ).concat(shadowedGetters(root, paths));
 }

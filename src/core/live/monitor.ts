@@ -144,7 +144,7 @@ export class LiveMonitor {
         };
     }
 
-    private onChange(model: string) {
+    onChange(model: string) {
         this.watches.forEach(({ heard }) => heard.add(model));
         this.rounds.request();
     }

@@ -19,7 +19,7 @@ defineTileEnvironment();
 defineModels([Bird]);
 
 const birds = (names: string[]) =>
-    tile("records", { model: "bird", limit: 2 }, { fields: names, sort: "size desc" });
+    tile("records", { model: "bird", limit: 2 }, { fields: names, sort: "size DESC" });
 
 test("the first records show, and each opens", async () => {
     mockEngine(() => figure(3, { count: 3 }));

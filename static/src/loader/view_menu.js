@@ -20,7 +20,9 @@ class OwlboardViewMenu extends Component {
     ];
   }
   async run(name) {
-    await loadBundle("web_owlboard.assets_lazy");
+    if (!viewCommands.contains(name)) {
+      await loadBundle("web_owlboard.assets_lazy");
+    }
     await viewCommands.get(name, void 0)(this.env);
   }
 }

@@ -12,8 +12,8 @@
                 <label t-if="this.props.boards.length" class="d-block">
                     <span class="fw-bold">Board</span>
                     <select name="board" class="o_input" t-on-change="(ev) => this.chooseBoard(ev.target.value)">
-                        <option t-foreach="this.props.boards" t-as="board" t-key="board.id" t-att-value="board.id"
-                                t-att-selected="board.id === this.state.boardId" t-out="board.name"/>
+                        <option t-foreach="this.props.boards" t-as="item" t-key="item.id" t-att-value="item.id"
+                                t-att-selected="item.id === this.state.boardId" t-out="item.name"/>
                         <option value="0">New board…</option>
                     </select>
                 </label>
@@ -28,7 +28,7 @@
                 <div t-if="this.props.leftOut.length" class="alert alert-info m-0" role="status" t-out="this.leftOutNotice"/>
                 <button type="submit" hidden=""/>
             </form>
-            <div class="o_owlboard_add_preview mt-3" t-att-class="{ o_owlboard_add_preview_small: this.tile.kind === 'kpi' }" inert="">
+            <div class="o_owlboard_add_preview mt-3" t-att-class="{ o_owlboard_add_preview_small: this.tile.kind === 'kpi' }">
                 <TileFrame inert="true" tile="this.tile" scope="this.scope"/>
             </div>
             <t t-set-slot="footer">

@@ -16,7 +16,7 @@ class Bird extends models.Model {
 }
 defineTileEnvironment();
 defineModels([Bird]);
-const birds = (names) => tile("records", { model: "bird", limit: 2 }, { fields: names, sort: "size desc" });
+const birds = (names) => tile("records", { model: "bird", limit: 2 }, { fields: names, sort: "size DESC" });
 test("the first records show, and each opens", async () => {
   mockEngine(() => figure(3, { count: 3 }));
   mockService("action", { doAction: ({ res_id }) => expect.step(res_id) });

@@ -1,0 +1,133 @@
+from collections.abc import Callable, Iterable
+from datetime import timedelta
+from functools import partial
+from typing import TypeVar
+
+from odoo.exceptions import UserError
+from odoo.fields import Domain
+from odoo.models import BaseModel
+from odoo.tools import Query
+from odoo.tools.translate import LazyTranslate
+
+from ..engine.domains import checked_domain
+from ..engine.errors import QueryError, invalid
+from ..engine.paths import DATE_TYPES, AnyField, field_title, is_searchable, readable_field
+from ..engine.viewer import Viewer
+from .settings import CueCounter, CueSettings
+from .states import State
+from .threads import has_messages_waiting, has_thread
+
+_lt = LazyTranslate(__name__)
+
+T = TypeVar("T")
+
+# Set while cues are worked out, so that a rule on the cue itself cannot recurse.
+IN_CUES = "owlboard_in_cues"
+_REFUSALS = (UserError, ValueError, TypeError, KeyError, NotImplementedError)
+
+
+class Conditions:
+    """The settings as far as this viewer can use them. What breaks is named in `problems`."""
+
+    def __init__(self, model: BaseModel, settings: CueSettings) -> None:
+        self.viewer = Viewer(model.with_context(**{IN_CUES: True}).env)
+        self.model: BaseModel = self.viewer.env[model._name]
+        self.settings = settings
+        self.problems: list[str] = []
+        env = self.viewer.env
+        done = self._ending(settings.done_label or env._("Done"), settings.done_domain)
+        lost = self._ending(settings.lost_label or env._("Cancelled"), settings.lost_domain)
+        self.done = Domain.FALSE if done is None else done
+        self.lost = Domain.FALSE if lost is None else lost
+        # Whoever cannot tell what is finished cannot tell what is late.
+        self.knows_endings = done is not None and lost is not None
+        self.deadline = self._attempt(env._("Deadline"), self._deadline)
+        self.rules = {
+            rule.key: domain
+            for rule in settings.rules
+            if (domain := self._attempt(rule.label, partial(self._domain, rule.domain))) is not None
+        }
+
+    def subtask_field(self) -> AnyField | None:
+        name = self.settings.subtask_field
+        label = self.viewer.env._("Subtasks")
+        return self._attempt(label, partial(self._children, name)) if name else None
+
+    def counters(self) -> list[tuple[CueCounter, AnyField, Domain]]:
+        counters = self.settings.counters
+        found = [self._attempt(item.label, partial(self._counter, item)) for item in counters]
+        return [item for item in found if item]
+
+    def of_state(self, key: str) -> Domain:
+        """Whether the state holds, whatever comes before it."""
+        if key in ("overdue", "due_soon"):
+            return self._due_within(self.settings.due_soon_days if key == "due_soon" else -1)
+        if key == "messages" and has_thread(self.model):
+            return Domain.custom(to_sql=has_messages_waiting)
+        return {"done": self.done, "lost": self.lost, **self.rules}.get(key, Domain.FALSE)
+
+    def showing(self, states: list[State], keys: Iterable[object]) -> Domain:
+        """The records that show one of these cues; False stands for none."""
+        earlier, parts = Domain.FALSE, []
+        for state in states:
+            own = self.of_state(state.key)
+            if state.key in keys:
+                parts.append(own & ~earlier)
+            earlier |= own
+        return Domain.OR([*parts, ~earlier] if False in keys else parts)
+
+    def _due_within(self, days: int) -> Domain:
+        if not self.deadline:
+            return Domain.FALSE
+        end = self.viewer.now.date() + timedelta(days=days + 1)
+        is_time = self.deadline.type == "datetime"
+        return Domain(self.deadline.name, "<", self.viewer.to_utc(end) if is_time else end)
+
+    def _attempt(self, label: str, work: Callable[[], T]) -> T | None:
+        try:
+            return work()
+        except (QueryError, *_REFUSALS) as error:
+            reason = error.text(self.viewer.env) if isinstance(error, QueryError) else str(error)
+            self.problems.append(f"{label}: {reason}")
+            return None
+
+    def _ending(self, label: str, text: str) -> Domain | None:
+        if text.strip() in ("", "[]"):
+            return Domain.FALSE
+        return self._attempt(label, partial(self._domain, text))
+
+    def _domain(self, text: str, model: BaseModel | None = None) -> Domain:
+        model = self.model if model is None else model
+        domain = checked_domain(self.viewer, model, text or "[]").optimize_full(model)
+        domain._to_sql(model, model._table, Query(model.env, model._table))
+        return domain
+
+    def _deadline(self) -> AnyField | None:
+        if not (self.settings.deadline_field and self.knows_endings):
+            return None
+        field = readable_field(self.model, self.settings.deadline_field)
+        if field.type not in DATE_TYPES or not is_searchable(field):
+            raise invalid(_lt("%s is not a date to filter on.", field_title(self.model.env, field)))
+        return field
+
+    def _to_many(self, name: str) -> AnyField:
+        field = readable_field(self.model, name)
+        if field.type not in ("one2many", "many2many"):
+            raise invalid(_lt("%s holds no list of records.", field_title(self.model.env, field)))
+        self.model.env[str(field.comodel_name)].check_access("read")
+        return field
+
+    def _children(self, name: str) -> AnyField:
+        field = self._to_many(name)
+        if field.comodel_name != self.model._name:
+            raise invalid(
+                _lt("%s holds another kind of record.", field_title(self.model.env, field))
+            )
+        return field
+
+    def _counter(self, counter: CueCounter) -> tuple[CueCounter, AnyField, Domain]:
+        field = self._to_many(counter.field)
+        comodel = self.model.env[str(field.comodel_name)]
+        self._domain(counter.domain, comodel)
+        # Not the optimized one, in which a mention of archived records may be gone.
+        return counter, field, checked_domain(self.viewer, comodel, counter.domain or "[]")

@@ -1,0 +1,111 @@
+from datetime import date, datetime, timezone
+from typing import Any
+
+from odoo.fields import Domain
+from odoo.models import BaseModel
+from odoo.tools import SQL
+
+from ..engine.paths import AnyField
+from . import threads
+from .conditions import Conditions
+from .states import Metrics
+
+Cards = dict[int, Metrics]
+
+
+def metrics_of(conditions: Conditions, ids: list[int]) -> Cards:
+    """Leaves out the records that the viewer may not read."""
+    cards = _flags(conditions, ids)
+    records = conditions.model.browse(cards)
+    _add_deadlines(conditions, records, cards)
+    _add_activities(conditions, records, cards)
+    _add_counters(conditions, records, cards)
+    return cards
+
+
+def _flags(conditions: Conditions, ids: list[int]) -> Cards:
+    model = conditions.model
+    query = model._search([("id", "in", ids)], active_test=False)
+    if query.is_empty():
+        return {}
+    tests = [conditions.done, conditions.lost, *conditions.rules.values()]
+    columns = [test._to_sql(model, query.table, query) for test in tests]
+    messages = [SQL("0"), SQL("FALSE")]
+    if threads.has_thread(model):
+        threads.flush_threads(model)
+        messages = [sql(model, query.table) for sql in (threads.unread_count, threads.awaits_reply)]
+    rows = model.env.execute_query(
+        query.select(SQL.identifier(query.table, "id"), *messages, *columns)
+    )
+    return {
+        record_id: {
+            "is_done": bool(done),
+            "is_lost": bool(lost and not done),
+            "unread_count": unread,
+            "awaits_reply": awaits_reply,
+            "rules": [key for key, holds in zip(conditions.rules, rules, strict=True) if holds],
+        }
+        for record_id, unread, awaits_reply, done, lost, *rules in rows
+    }
+
+
+def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
+    viewer, field = conditions.viewer, conditions.deadline
+    if field:
+        records.fetch([field.name])
+    for record, card in zip(records, cards.values(), strict=True):
+        due = record[field.name] if field else None
+        if isinstance(due, datetime):
+            due = due.replace(tzinfo=timezone.utc).astimezone(viewer.zone).date()
+        card["deadline_days_left"] = (due - viewer.now.date()).days if due else None
+
+
+def _add_activities(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
+    deadlines: dict[int, list[date]] = {}
+    if isinstance(records, records.pool["mail.activity.mixin"]):
+        activities = records.env["mail.activity"].search_fetch(
+            [("res_model", "=", records._name), ("res_id", "in", records.ids)],
+            ["res_id", "date_deadline"],
+        )
+        for activity in activities:
+            deadlines.setdefault(activity.res_id, []).append(activity.date_deadline)
+    today = conditions.viewer.now.date()
+    for record_id, card in cards.items():
+        days = deadlines.get(record_id, [])
+        card["activities_count"] = len(days)
+        card["overdue_activities_count"] = sum(day < today for day in days)
+
+
+def _add_counters(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
+    subtasks: dict[int, int] = {}
+    finished: dict[int, int] = {}
+    if children := conditions.subtask_field():
+        subtasks = _count(records, children, Domain.TRUE)
+        finished = _count(records, children, conditions.done | conditions.lost)
+    counters = [(item, _count(records, *counted)) for item, *counted in conditions.counters()]
+    for record_id, card in cards.items():
+        card["subtask_count"] = subtasks.get(record_id, 0)
+        card["subtask_done_count"] = finished.get(record_id, 0)
+        card["counters"] = [
+            {"label": counter.label, "icon": counter.icon, "count": counts.get(record_id, 0)}
+            for counter, counts in counters
+        ]
+
+
+def _count(records: BaseModel, field: Any, domain: Any) -> dict[int, int]:
+    comodel = records.env[field.comodel_name].with_context(**field.context)
+    if inverse := _stored_inverse(comodel, field):
+        own = Domain(inverse, "in", records.ids) & field.get_comodel_domain(records)
+        groups = comodel._read_group(own & domain, [inverse], ["__count"])
+        return {int(parent): count for parent, count in groups}
+    linked: Any = records.with_context(active_test=False)
+    kept = set(
+        comodel.search(Domain("id", "in", linked.mapped(field.name).ids) & domain, order="id").ids
+    )
+    return {record.id: len(kept.intersection(record[field.name].ids)) for record in linked}
+
+
+def _stored_inverse(comodel: BaseModel, field: AnyField) -> str | None:
+    """With it, PostgreSQL counts the lines, however many there are."""
+    name = getattr(field, "inverse_name", None)
+    return name if name and not field.compute and comodel._fields[name].store else None

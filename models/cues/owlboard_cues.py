@@ -1,0 +1,126 @@
+from collections.abc import Iterable
+
+from odoo import api, models
+from odoo.exceptions import AccessError, UserError
+from odoo.fields import Domain
+from odoo.models import BaseModel
+from odoo.tools import SQL, ormcache
+
+from ...cues.conditions import Conditions
+from ...cues.legend import counted_in_python, counted_in_sql
+from ...cues.settings import CueSettings
+from ...cues.states import states_of
+from ...engine.viewer import Viewer
+from ..live.query_models import models_of_queries
+from ..live.signals import note_change
+
+MOST_CARDS = 5000
+_CACHE = "stable"
+_ANNOUNCED = "web_owlboard.cue_models"
+
+
+class OwlboardCues(models.AbstractModel):
+    _name = "owlboard.cues"
+    _description = "Owlboard Kanban Cues"
+
+    @api.model
+    @api.readonly
+    def read_view(self, model_name: str, domain: list[object], ids: list[int]) -> dict[str, object]:
+        """The legend over a search, less its own filter, and the present cues of some cards."""
+        if not self.env.user._is_internal():
+            raise AccessError(self.env._("Only internal users can see cues."))
+        if not isinstance(ids, list) or len(ids) > MOST_CARDS or {*map(type, ids)} - {int}:
+            raise UserError(self.env._("Give the cards as a list of at most %s ids.", MOST_CARDS))
+        settings = self._settings(str(model_name))
+        if not settings:
+            return {"legend": [], "cards": {}, "problems": [], "sources": []}
+        model = self.env[model_name].sudo(False)
+        search = self._without_cue_filter(domain)
+        conditions, states = Conditions(model, settings), states_of(self.env, settings)
+        if model._owlboard_counts_in_python():
+            legend = counted_in_python(states, model.search(search)._owlboard_cards().values())
+        else:
+            active_test = self.env.context.get("active_test", True)
+            legend = counted_in_sql(conditions, states, search, active_test)
+        sources = self._sources(model_name)
+        return {
+            "legend": legend,
+            "cards": model.browse(ids)._owlboard_cards(),
+            "problems": conditions.problems,
+            "sources": sorted(name for name in sources if self.env[name].has_access("read")),
+        }
+
+    def _without_cue_filter(self, domain: list[object]) -> Domain:
+        try:
+            return Domain(domain).map_conditions(
+                lambda item: Domain.TRUE if item.field_expr == "owlboard_cue" else item
+            )
+        except (TypeError, ValueError) as error:
+            raise UserError(self.env._("The search cannot be read: %s", error)) from error
+
+    @api.model
+    def _settings(self, model_name: str) -> CueSettings | None:
+        return self._settings_by_model().get(model_name)
+
+    @api.model
+    def _model_names(self) -> list[str]:
+        return sorted(self._settings_by_model())
+
+    @ormcache("self.env.lang", cache=_CACHE)
+    def _settings_by_model(self) -> dict[str, CueSettings]:
+        # Configuration: everybody's cards follow it, though only managers read it.
+        configs = self.env["owlboard.cue.config"].sudo().with_context(active_test=False).search([])
+        settings = {name: self.env[name]._owlboard_cue_settings() for name in self._carriers()}
+        for config in configs:
+            if config.res_model in settings:
+                settings[config.res_model] = config._as_settings() if config.active else None
+        return {name: found for name, found in settings.items() if found}
+
+    @api.model
+    def _carriers(self) -> list[str]:
+        carrier = self.pool["owlboard.cue.carrier"]
+        return [
+            name
+            for name, model in self.pool.items()
+            if issubclass(model, carrier) and not model._abstract and not model._transient
+        ]
+
+    @api.model
+    def _configured_names(self) -> list[str]:
+        rows = self.env.execute_query(SQL("SELECT res_model FROM owlboard_cue_config"))
+        return [name for (name,) in rows]
+
+    @api.model
+    def _sources(self, model_name: str) -> set[str]:
+        """The models whose changes can change a cue."""
+        settings = self._settings(model_name) or CueSettings()
+        model: BaseModel = self.env[model_name]
+        domains = [settings.done_domain, settings.lost_domain]
+        domains += [rule.domain for rule in settings.rules]
+        queries = [{"model": model_name, "domain": domain} for domain in domains]
+        queries.append({"model": model_name, "date_field": settings.deadline_field})
+        for counter in settings.counters:
+            if field := model._fields.get(counter.field):
+                queries.append({"model": str(field.comodel_name), "domain": counter.domain})
+        return models_of_queries(Viewer(self.env), queries)
+
+    @api.model
+    def _note_changes(self, model_names: Iterable[str | None]) -> None:
+        """An activity or a message counts as a change to its record, if that has cues."""
+        if self.pool.ready:
+            for name in set(model_names) & self._settings_by_model().keys():
+                note_change(self.env[str(name)])
+
+    @api.model
+    def _settings_changed(self) -> None:
+        self.pool.clear_cache(_CACHE)
+        precommit = self.env.cr.precommit
+        if self.pool.ready and _ANNOUNCED not in precommit.data:
+            precommit.data[_ANNOUNCED] = True
+            precommit.add(self._announce_models)
+            # Until then, other threads can fill the cache from what was there before.
+            self.env.cr.postcommit.add(lambda: self.pool.clear_cache(_CACHE))
+
+    def _announce_models(self) -> None:
+        everyone = self.env.ref("base.group_user")
+        self.env["bus.bus"]._sendone(everyone, "owlboard.cues", {"models": self._model_names()})

@@ -1,0 +1,146 @@
+import { Component, useEffect, useRef, useState } from "@odoo/owl";
+import { normalize } from "@web/core/l10n/utils";
+import { useAutofocus, useService } from "@web/core/utils/hooks";
+import { useSortable } from "@web/core/utils/sortable_owl";
+import type { ServiceFactories } from "services";
+import { keyOf } from "./favorite_store";
+import type { Favorite, FavoriteStore } from "./favorite_store";
+import { hrefOf, openHere, openInDialog } from "./opening";
+
+const MOST_ROWS = 200;
+
+interface App {
+    name: string;
+    webIconData?: string;
+}
+
+/** The content of the systray's menu. */
+export class FavoriteList extends Component<{ close: () => void }, { services: ServiceFactories }> {
+    static template = "web_owlboard.FavoriteList";
+    static props = { close: Function };
+
+    declare favorites: FavoriteStore;
+    /** `removed` has the order from before, for undoing. */
+    declare state: { search: string; removed: { favorite: Favorite; order: Favorite[] } | null };
+    declare root: { el: HTMLElement | null };
+    readonly keyOf = keyOf;
+    readonly hrefOf = hrefOf;
+    private toFocus = "";
+
+    setup() {
+        this.favorites = useState(useService("owlboard_favorites"));
+        this.state = useState({ search: "", removed: null });
+        this.root = useRef("root");
+        useAutofocus();
+        useEffect(
+            () => void this.favorites.load(),
+            () => [this.favorites.revision],
+        );
+        useEffect(() => {
+            this.root.el?.querySelector<HTMLElement>(this.toFocus || "nothing")?.focus();
+            this.toFocus = "";
+        });
+        useSortable({
+            ref: this.root,
+            elements: ".o_owlboard_favorite",
+            groups: ".o_owlboard_favorite_group",
+            handle: ".o_owlboard_favorite_handle",
+            onDrop: ({ element, previous, next }: Record<string, HTMLElement | null>) => {
+                const neighbour = previous?.dataset.key ?? next?.dataset.key;
+                void this.move(element?.dataset.key, neighbour, Boolean(previous?.dataset.key));
+            },
+        } as never);
+    }
+
+    get all(): Favorite[] {
+        return (this.favorites.list ?? []).filter((favorite) => this.favorites.has(favorite));
+    }
+
+    get matching(): Favorite[] {
+        const words = normalize(this.state.search).split(" ");
+        return this.all.filter((favorite) => {
+            const text = normalize(
+                `${favorite.name} ${favorite.model_label} ${this.appOf(favorite)?.name ?? ""}`,
+            );
+            return words.every((word) => text.includes(word));
+        });
+    }
+
+    get isCut(): boolean {
+        return this.matching.length > MOST_ROWS;
+    }
+
+    private appOf({ app_id }: Favorite): App | undefined {
+        return app_id ? (this.env.services.menu.getMenu(app_id) as App | undefined) : undefined;
+    }
+
+    /** By name, so that no reordering makes the groups jump. */
+    get groups() {
+        const groups = new Map<string, { name: string; icon?: string; favorites: Favorite[] }>();
+        for (const favorite of this.matching.slice(0, MOST_ROWS)) {
+            const { name = favorite.model_label, webIconData: icon } = this.appOf(favorite) ?? {};
+            const group = groups.get(name) ?? { name, icon, favorites: [] };
+            group.favorites.push(favorite);
+            groups.set(name, group);
+        }
+        return [...groups.values()].sort((a, b) => a.name.localeCompare(b.name));
+    }
+
+    open(favorite: Favorite, event: MouseEvent) {
+        if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
+            event.preventDefault();
+            this.props.close();
+            void openHere(this.env.services, favorite);
+        }
+    }
+
+    openInDialog(favorite: Favorite) {
+        this.props.close();
+        void openInDialog(this.env.services, favorite);
+    }
+
+    async remove(favorite: Favorite) {
+        this.state.removed = { favorite, order: this.all };
+        this.toFocus = ".o_owlboard_undo";
+        await this.favorites.set(favorite, false);
+    }
+
+    async undo({ favorite, order }: { favorite: Favorite; order: Favorite[] }) {
+        this.state.removed = null;
+        this.focus(keyOf(favorite));
+        await Promise.all([this.favorites.set(favorite, true), this.favorites.reorder(order)]);
+    }
+
+    private focus(key: string) {
+        this.toFocus = `[data-key="${key}"] a`;
+    }
+
+    private async move(key?: string, neighbourKey?: string, isAfter = false) {
+        const moved = this.all.filter((item) => keyOf(item) === key);
+        const order = this.all.filter((item) => keyOf(item) !== key);
+        const place = order.findIndex((item) => keyOf(item) === neighbourKey);
+        if (key && place >= 0) {
+            order.splice(place + Number(isAfter), 0, ...moved);
+            this.focus(key);
+            await this.favorites.reorder(order);
+        }
+    }
+
+    /** The menu itself takes the plain arrows, Enter and Tab. */
+    onKeydown(favorite: Favorite, siblings: Favorite[], event: KeyboardEvent) {
+        const step = (by: number) => () => {
+            const neighbour =
+                siblings[siblings.findIndex((it) => keyOf(it) === keyOf(favorite)) + by];
+            return this.move(keyOf(favorite), neighbour && keyOf(neighbour), by > 0);
+        };
+        const commands: Record<string, () => unknown> = event.shiftKey
+            ? { ArrowUp: step(-1), ArrowDown: step(1), Enter: () => this.openInDialog(favorite) }
+            : { Delete: () => this.remove(favorite) };
+        const command = commands[event.key];
+        if (command) {
+            event.preventDefault();
+            event.stopPropagation();
+            command();
+        }
+    }
+}

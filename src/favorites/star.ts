@@ -1,0 +1,76 @@
+import { Component, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+import type { FavoriteStore } from "./favorite_store";
+
+const NOTICE_MS = 2000;
+
+interface Props {
+    /** A view's record, or as much of one as the chatter has. */
+    record: {
+        resModel: string;
+        resId: number | false;
+        save?(): Promise<unknown>;
+        model?: { useSampleModel?: boolean };
+    };
+    className?: string;
+    hotkey?: string;
+}
+
+export class FavoriteStar extends Component<Props> {
+    static template = "web_owlboard.FavoriteStar";
+    // Views add props of their own, such as `readonly`, which does not apply: no record is written.
+    static props = ["record", "className?", "hotkey?", "*"];
+
+    declare favorites: FavoriteStore;
+    declare notification: ReturnType<typeof useService<"notification">>;
+    private closeNotice?: () => void;
+
+    setup() {
+        this.favorites = useState(useService("owlboard_favorites"));
+        this.notification = useService("notification");
+    }
+
+    get isStarred(): boolean {
+        const { resModel, resId, model } = this.props.record;
+        return Boolean(
+            resId &&
+            !model?.useSampleModel &&
+            this.favorites.has({ res_model: resModel, res_id: resId }),
+        );
+    }
+
+    get label(): string {
+        return this.isStarred ? _t("Remove from my favorites") : _t("Add to my favorites");
+    }
+
+    async toggle(event: MouseEvent) {
+        const { record } = this.props;
+        // The second half of a double click would take the star back.
+        if (event.detail > 1 || record.model?.useSampleModel) {
+            return;
+        }
+        const value = !this.isStarred;
+        if (!record.resId) {
+            await record.save?.();
+        }
+        if (record.resId) {
+            await this.favorites.set({ res_model: record.resModel, res_id: record.resId }, value);
+            this.closeNotice?.();
+            this.closeNotice = this.notification.add(
+                value ? _t("Added to your favorites.") : _t("Removed from your favorites."),
+                { type: value ? "success" : "info", autocloseDelay: NOTICE_MS },
+            );
+        }
+    }
+}
+
+const widget = { component: FavoriteStar, listViewWidth: 28 };
+
+registry.category("view_widgets").add("owlboard_favorite", widget as never);
+registry.category("fields").add("owlboard_favorite", {
+    ...widget,
+    displayName: _t("Favorite star"),
+    isEmpty: () => false,
+} as never);

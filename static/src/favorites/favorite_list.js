@@ -1,0 +1,116 @@
+// Generated from src/favorites/favorite_list.ts by build.mjs. Do not edit.
+import { Component, useEffect, useRef, useState } from "@odoo/owl";
+import { normalize } from "@web/core/l10n/utils";
+import { useAutofocus, useService } from "@web/core/utils/hooks";
+import { useSortable } from "@web/core/utils/sortable_owl";
+import { keyOf } from "@web_owlboard/favorites/favorite_store";
+import { hrefOf, openHere, openInDialog } from "@web_owlboard/favorites/opening";
+const MOST_ROWS = 200;
+export class FavoriteList extends Component {
+  static template = "web_owlboard.FavoriteList";
+  static props = { close: Function };
+  keyOf = keyOf;
+  hrefOf = hrefOf;
+  toFocus = "";
+  setup() {
+    this.favorites = useState(useService("owlboard_favorites"));
+    this.state = useState({ search: "", removed: null });
+    this.root = useRef("root");
+    useAutofocus();
+    useEffect(
+      () => void this.favorites.load(),
+      () => [this.favorites.revision]
+    );
+    useEffect(() => {
+      this.root.el?.querySelector(this.toFocus || "nothing")?.focus();
+      this.toFocus = "";
+    });
+    useSortable({
+      ref: this.root,
+      elements: ".o_owlboard_favorite",
+      groups: ".o_owlboard_favorite_group",
+      handle: ".o_owlboard_favorite_handle",
+      onDrop: ({ element, previous, next }) => {
+        const neighbour = previous?.dataset.key ?? next?.dataset.key;
+        void this.move(element?.dataset.key, neighbour, Boolean(previous?.dataset.key));
+      }
+    });
+  }
+  get all() {
+    return (this.favorites.list ?? []).filter((favorite) => this.favorites.has(favorite));
+  }
+  get matching() {
+    const words = normalize(this.state.search).split(" ");
+    return this.all.filter((favorite) => {
+      const text = normalize(
+        "".concat(favorite.name, " ").concat(favorite.model_label, " ").concat(this.appOf(favorite)?.name ?? "")
+      );
+      return words.every((word) => text.includes(word));
+    });
+  }
+  get isCut() {
+    return this.matching.length > MOST_ROWS;
+  }
+  appOf({ app_id }) {
+    return app_id ? this.env.services.menu.getMenu(app_id) : void 0;
+  }
+  /** By name, so that no reordering makes the groups jump. */
+  get groups() {
+    const groups = /* @__PURE__ */ new Map();
+    for (const favorite of this.matching.slice(0, MOST_ROWS)) {
+      const { name = favorite.model_label, webIconData: icon } = this.appOf(favorite) ?? {};
+      const group = groups.get(name) ?? { name, icon, favorites: [] };
+      group.favorites.push(favorite);
+      groups.set(name, group);
+    }
+    return [...groups.values()].sort((a, b) => a.name.localeCompare(b.name));
+  }
+  open(favorite, event) {
+    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
+      event.preventDefault();
+      this.props.close();
+      void openHere(this.env.services, favorite);
+    }
+  }
+  openInDialog(favorite) {
+    this.props.close();
+    void openInDialog(this.env.services, favorite);
+  }
+  async remove(favorite) {
+    this.state.removed = { favorite, order: this.all };
+    this.toFocus = ".o_owlboard_undo";
+    await this.favorites.set(favorite, false);
+  }
+  async undo({ favorite, order }) {
+    this.state.removed = null;
+    this.focus(keyOf(favorite));
+    await Promise.all([this.favorites.set(favorite, true), this.favorites.reorder(order)]);
+  }
+  focus(key) {
+    this.toFocus = '[data-key="'.concat(key, '"] a');
+  }
+  async move(key, neighbourKey, isAfter = false) {
+    const moved = this.all.filter((item) => keyOf(item) === key);
+    const order = this.all.filter((item) => keyOf(item) !== key);
+    const place = order.findIndex((item) => keyOf(item) === neighbourKey);
+    if (key && place >= 0) {
+      order.splice(place + Number(isAfter), 0, ...moved);
+      this.focus(key);
+      await this.favorites.reorder(order);
+    }
+  }
+  /** The menu itself takes the plain arrows, Enter and Tab. */
+  onKeydown(favorite, siblings, event) {
+    const step = (by) => () => {
+      const neighbour = siblings[siblings.findIndex((it) => keyOf(it) === keyOf(favorite)) + by];
+      return this.move(keyOf(favorite), neighbour && keyOf(neighbour), by > 0);
+    };
+    const commands = event.shiftKey ? { ArrowUp: step(-1), ArrowDown: step(1), Enter: () => this.openInDialog(favorite) } : { Delete: () => this.remove(favorite) };
+    const command = commands[event.key];
+    if (command) {
+      event.preventDefault();
+      event.stopPropagation();
+      command();
+    }
+  }
+}
