@@ -66,6 +66,12 @@ class OwlboardBoard(models.Model):
             name = self.env._("%(measure)s by %(field)s", measure=subject, field=field["label"])
             return _tile(name, kind, {**measured, "groupby": [field["name"]], **keys})
 
+        rankings = [field for field in (_person(offer), *_subjects(offer)[:8]) if field]
+        total, *tops = self.env["owlboard.metrics"].evaluate(
+            [measured, *({**base, "groupby": [field["name"]], "limit": 2} for field in rankings)]
+        )
+        # Vendor bills, say, are negative: the largest is then the lowest, and a pie stays empty.
+        is_negative = (total.get("value") or 0) < 0
         charts = []
         if dated is not base:
             trend = {**measured, "groupby": [f"{offer['date_field']}:month"]}
@@ -73,12 +79,17 @@ class OwlboardBoard(models.Model):
             charts.append(_tile(name, "bar", trend, auto_interval=True))
         if stage := _stage(offer):
             ordered = stage["name"] == "stage_id"
+            shape = "bar" if is_negative else "pie"
             charts.append(
-                split("bar", stage, order="stage_id", limit=20) if ordered else split("pie", stage)
+                split("bar", stage, order="stage_id", limit=20) if ordered else split(shape, stage)
             )
-        rankings = [_person(offer), *_subjects(offer)]
-        tops = [split("leaderboard", field, limit=6) for field in rankings if field][:3]
-        return _in_rows([(2, totals), (4, charts), (5, tops)])
+        order = {"order": "value asc"} if is_negative else {}
+        leaders = [
+            split("leaderboard", field, limit=6, **order)
+            for field, top in zip(rankings, tops, strict=True)
+            if [row["keys"] for row in top.get("rows", ())] != [[False]]
+        ]
+        return _in_rows([(2, totals), (4, charts), (5, leaders[:3])])
 
 
 def _tile(name: str, kind: str, query: Json, **options: object) -> Json:

@@ -55,7 +55,7 @@ class OwlboardBoard(models.Model):
         reader._groups(document, problems)
         for model, query in self._domains_in(tiles):
             query["domain"] = find_records(model, query["domain"], problems)
-        problems += missing_fields(self.env, tiles)
+        problems += missing_fields(self.env, tiles, document.get("filters"))
         if problems:
             lines = [f"• {problem}" for problem in dict.fromkeys(problems)]
             if len(lines) > _PROBLEMS_SHOWN:

@@ -38,6 +38,12 @@ class TestFilterReach(SalesEngineCase):
         self.assertFinds(domains["sale.order"], mine)
         self.assertFinds(domains["sale.order.line"], mine.order_line)
 
+    def test_customer_includes_its_contacts(self):
+        contact = self.env["res.partner"].create({"name": "Ann", "parent_id": self.customer.id})
+        orders = self.order(1) | self.order(2, partner_id=contact.id)
+        answer = self.resolve("sale.order", "partner_id", self.customer.ids, ["sale.order"])
+        self.assertFinds(answer["domains"]["sale.order"], orders)
+
     def test_same_relation_with_another_meaning_is_not_reached(self):
         answer = self.resolve("sale.report", "product_id", self.product.ids, ["res.company"])
         self.assertEqual(answer["domains"], {})

@@ -59,3 +59,11 @@ class TestGeneratorOnApps(GeneratorCase):
             if "error" in result
         }
         self.assertEqual(errors, {})
+
+    def test_bills_rank_from_the_most_negative_and_skip_empty_fields(self):
+        bills = "[('move_type', '=', 'in_invoice')]"
+        tiles = self.generate(self.env.ref("base.user_admin"), "account.move", bills).tile_ids
+        leaders = tiles.filtered(lambda tile: tile.kind == "leaderboard")
+        self.assertEqual({tile.query["order"] for tile in leaders}, {"value asc"})
+        self.assertNotIn(["team_id"], [tile.query["groupby"] for tile in leaders])
+        self.assertNotIn("pie", tiles.mapped("kind"))

@@ -103,11 +103,13 @@ class TestTransfer(BoardCase):
         file = document(
             CONTACTS,
             {"model": "gone.model"},
-            {**CONTACTS, "groupby": ["gone_field"]},
+            {**CONTACTS, "groupby": ["gone_field"], "measure": "gone_size:sum"},
             {**CONTACTS, "domain": names},
             modules=["gone_app"],
             groups=["gone.group"],
+            filters=[{"model": "res.partner", "field": "gone_filter"}],
         )
+        self.assertRefused(upload(file), "gone_size", "gone_filter")
         self.assertRefused(
             upload(file), "gone.model", "gone_field", "Nobody", "several", "gone_app", "gone.group"
         )

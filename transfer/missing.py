@@ -1,5 +1,6 @@
 """What a board file needs that this database lacks."""
 
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from odoo.api import SUPERUSER_ID, Environment
@@ -7,31 +8,55 @@ from odoo.api import SUPERUSER_ID, Environment
 from ..engine.binding import bind_query
 from ..engine.errors import QueryError
 from ..engine.guard import guarded
-from ..engine.paths import readable_field, readable_model
+from ..engine.paths import readable_model, readable_path
 from ..engine.spec import parse_query
 from ..engine.viewer import Viewer
 from .tile_queries import Json, tile_queries
 
 
-def missing_fields(env: Environment, tiles: list[Json]) -> list[str]:
+def missing_fields(env: Environment, tiles: list[Json], filters: object) -> list[str]:
     # Reads the schema, no record: a tile that the importer may not see is still a good tile.
     viewer = Viewer(env(user=SUPERUSER_ID, context={"lang": env.lang}))
-    problems = []
+    checks = [check for tile in tiles for check in _checks(viewer, tile)]
+    checks += [
+        partial(_check_field, viewer, item.get("model"), item.get("field"))
+        for item in _listed(filters)
+        if isinstance(item, dict)
+    ]
     with guarded(viewer.env) as guard:
-        for tile in tiles:
-            outcome = guard.run(partial(_check, viewer, tile))
-            if isinstance(outcome, QueryError):
-                problems.append(outcome.text(viewer.env))
-    return problems
+        outcomes = [guard.run(check) for check in checks]
+    return [outcome.text(viewer.env) for outcome in outcomes if isinstance(outcome, QueryError)]
 
 
-def _check(viewer: Viewer, tile: Json) -> None:
+def _checks(viewer: Viewer, tile: Json) -> Iterator[Callable[[], None]]:
     queries = [query for _stored, query in tile_queries(tile)]
     options = tile.get("options")
     if isinstance(options, dict) and isinstance(own := tile.get("query"), dict):
-        queries += [{**own, "measure": measure} for measure in options.get("measures", ())]
-        for name in options.get("fields", ()):
-            readable_field(readable_model(viewer.env, str(own.get("model"))), name)
+        queries += [
+            {**own, "measure": measure, "order": None}
+            for measure in _listed(options.get("measures"))
+        ]
+        sorted_by = [
+            term.split()[0] for term in str(options.get("sort") or "").split(",") if term.strip()
+        ]
+        for name in [*_listed(options.get("fields")), *sorted_by]:
+            yield partial(_check_field, viewer, own.get("model"), name)
     for query in queries:
-        board_period = {"period": "today"} if query.get("date_field") else {}
-        bind_query(viewer, parse_query({**board_period, **query}))
+        yield partial(_check_query, viewer, query)
+        # Binding stops at the first fault, and the user is to hear of all.
+        for spec in [query.get("measure"), query.get("date_field"), *_listed(query.get("groupby"))]:
+            if isinstance(spec, str) and spec and spec != "__count":
+                yield partial(_check_field, viewer, query.get("model"), spec.partition(":")[0])
+
+
+def _listed(value: object) -> list[object]:
+    return value if isinstance(value, list) else []
+
+
+def _check_field(viewer: Viewer, model: object, path: object) -> None:
+    readable_path(readable_model(viewer.env, str(model)), str(path))
+
+
+def _check_query(viewer: Viewer, query: Json) -> None:
+    board_period = {"period": "today"} if query.get("date_field") else {}
+    bind_query(viewer, parse_query({**board_period, **query}))

@@ -12,6 +12,7 @@ from odoo.exceptions import UserError
 from odoo.models import BaseModel
 
 _FUNCTION = "record"
+_SOURCE_LANG = "en_US"
 _NO_RECORD = -1
 # Odoo's own export makes up external ids from database ids.
 _MADE_UP = ("__export__.", "__custom__.")
@@ -53,7 +54,9 @@ def _name_record(comodel: BaseModel, node: ast.expr) -> ast.expr:
                 _model_name(comodel),
             )
         )
-    names = [record.display_name or "", *filter(None, [external_id(record)])]
+    # In the one language that every database has.
+    name = record.with_context(lang=_SOURCE_LANG).display_name
+    names = [name or "", *filter(None, [external_id(record)])]
     return ast.Call(ast.Name(_FUNCTION), [ast.Constant(name) for name in names], [])
 
 
@@ -63,7 +66,9 @@ def _find_record(comodel: BaseModel, name: str, xmlids: list[str], problems: lis
         record = env.ref(xmlid, raise_if_not_found=False) if "." in xmlid else None
         if record and record._name == comodel._name and record.has_access("read"):
             return int(record.id)
-    found = _named(comodel, name) if name and comodel.has_access("read") else comodel
+    found = comodel
+    if name and comodel.has_access("read"):
+        found = _named(comodel.with_context(lang=_SOURCE_LANG), name) or _named(comodel, name)
     if len(found) == 1:
         return int(found.id)
     terms = {"model": _model_name(comodel), "name": name}

@@ -77,7 +77,7 @@ def resolve(viewer: Viewer, choice: object, targets: list[BaseModel]) -> dict[st
         "values": values,
         "labels": _labels(env, field, values),
         "domains": {
-            name: as_json(_domain(viewer, found, values))
+            name: as_json(_domain(viewer, found, values, is_picked="tileId" in choice))
             for name, found in paths.items()
             if found and all(_can_hold(env, found.field, value) for value in values)
         },
@@ -108,7 +108,7 @@ def _days(text: str) -> tuple[date, date] | None:
     return (first, last + timedelta(days=1)) if is_sound else None
 
 
-def _domain(viewer: Viewer, path: FieldPath, values: list[Value]) -> Domain:
+def _domain(viewer: Viewer, path: FieldPath, values: list[Value], is_picked: bool) -> Domain:
     field = path.field
     if field.type in DATE_TYPES:
         domain = Domain.OR(
@@ -119,6 +119,12 @@ def _domain(viewer: Viewer, path: FieldPath, values: list[Value]) -> Domain:
         )
     else:
         domain = Domain(field.name, "in", values)
+        is_contact = (
+            field.comodel_name or (field.name == "id" and field.model_name)
+        ) == "res.partner"
+        # A customer includes its contacts, as in Odoo's search bar. A picked bar stays that bar.
+        if is_contact and not is_picked and any(values):
+            domain |= Domain(field.name, "child_of", [value for value in values if value])
     return along(path, domain, or_unlinked=any(value is False for value in values))
 
 

@@ -70,9 +70,5 @@ def _obvious(field: AnyField, target: BaseModel) -> str | None:
         and not other.name.startswith(_BOOKKEEPING)
     ]
     # The same relation is not enough: a company's discount product is not the product sold.
-    found = [
-        other
-        for other in candidates
-        if other.string == field.string or other.name.rstrip("s") == field.name.rstrip("s")
-    ]
+    found = [other for other in candidates if other.string == field.string]
     return found[0].name if len(found) == 1 else None

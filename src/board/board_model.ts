@@ -73,6 +73,11 @@ export class BoardModel {
         return turn === this.turn;
     }
 
+    readAgain(): Promise<Dashboard> {
+        const orm = this.orm.silent as ORM;
+        return orm.call("owlboard.board", "read_dashboard", [this.board?.id ?? false]);
+    }
+
     private async stateFor({ boards, board }: Dashboard, location: BoardLocation) {
         const period = periodFromText(location.period) ?? board?.period;
         const kept = board?.filters ?? [];

@@ -5,6 +5,7 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
+import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import type { Picked } from "@web_owlboard/tiles/explore/picks";
@@ -23,6 +24,8 @@ import { FilterBar } from "./filters/filter_bar";
 import { LiveStatus } from "./live/live_status";
 import type { BoardTile } from "./types";
 import { PeriodPicker } from "./period_picker";
+
+const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 
 interface Env {
     config: { setDisplayName(name: string): void };
@@ -52,12 +55,14 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     declare action: ReturnType<typeof useService<"action">>;
     declare notification: ReturnType<typeof useService<"notification">>;
     readonly periodLabel = periodLabel;
+    declare watch: ReturnType<typeof useWatch>;
     private leftToEdit = false;
 
     setup() {
         this.action = useService("action");
         this.notification = useService("notification");
         this.model = useState(new BoardModel(useService("orm")));
+        this.watch = useWatch(() => this.followEdits());
         useSetupAction({
             rootRef: useRef("root"),
             getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),
@@ -76,6 +81,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
             return;
         }
         const { board, failure } = this.model;
+        this.watch.begin().succeeded(board && DEFINITIONS);
         if (location.resId && location.resId !== board?.id && failure === null) {
             this.notification.add(_t("That board no longer exists, or is not shared with you."), {
                 type: "warning",
@@ -87,6 +93,24 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         }
         this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
         this.publishLocation();
+    }
+
+    /** Shows what others have made of the board. */
+    private async followEdits() {
+        const { board } = this.model;
+        const attempt = this.watch.begin();
+        try {
+            const answer = await this.model.readAgain();
+            attempt.succeeded(board && DEFINITIONS);
+            if (
+                board === this.model.board &&
+                JSON.stringify(answer.board) !== JSON.stringify(board)
+            ) {
+                await this.open(this.model.location, Promise.resolve(answer));
+            }
+        } catch (error) {
+            attempt.failed(error);
+        }
     }
 
     private hasLostFilters(location: BoardLocation): boolean {

@@ -8,7 +8,12 @@ import type { ServiceFactories } from "services";
 
 /** The environment of a view's cog menu. */
 export interface ViewEnv {
-    config: { actionId?: number; viewType?: string; getDisplayName(): string };
+    config: {
+        actionId?: number;
+        viewType?: string;
+        viewSubType?: string;
+        getDisplayName(): string;
+    };
     inDialog?: boolean;
     searchModel?: SearchModel;
     services: ServiceFactories;

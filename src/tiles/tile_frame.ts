@@ -1,6 +1,7 @@
 import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
+import { omit } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
@@ -88,7 +89,9 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         try {
             const queries = kindNamed(tile.kind).queries(tile, scope);
             this.state.fault = null;
-            this.filtering.missed = missedFilters(plainQueries(queries), scope.filters);
+            // A heatmap's capacities are looked up, and no filter is meant for them.
+            const filterable = omit(queries, "capacity") as typeof queries;
+            this.filtering.missed = missedFilters(plainQueries(filterable), scope.filters);
             void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
         } catch (error) {
             this.state.fault = explain(error);

@@ -2,6 +2,7 @@
 
 import { Domain } from "@web/core/domain";
 import { evaluateExpr } from "@web/core/py_js/py";
+import { registry } from "@web/core/registry";
 import type { SearchModel } from "@web/search/search_model";
 import type { Query } from "@web_owlboard/core/types";
 import type { ViewEnv } from "@web_owlboard/loader/view_menu";
@@ -18,6 +19,9 @@ interface SearchInternals {
     referenceMoment: DateTime;
     searchItems: Record<number, DateFilter & { type: string }>;
     searchViewFields: Record<string, { type: string }>;
+    groupBy: string[];
+    /** Of CRM's forecast. */
+    _getForecastStart?(field: string): string;
     _getGroups(): { activeItems: { searchItemId: number; generatorIds?: string[] }[] }[];
     _getDomain(params: { raw: true; withGlobal: false }): Domain;
     _getDateFilterDomain(filter: DateFilter, optionIds: string[]): Domain;
@@ -42,6 +46,26 @@ function actionDomain({ searchModel, services }: ViewEnv): Domain {
     }
 }
 
+/** What the view's model adds behind the search bar, as Project's does to hide subtasks. */
+function hiddenDomain(env: ViewEnv): Domain {
+    const view = registry.category("views").get(env.config.viewSubType ?? "", undefined) as
+        { Model?: { prototype: { _processSearchDomain?(domain: []): [] } } } | undefined;
+    return new Domain(view?.Model?.prototype._processSearchDomain?.call({ env }, []) ?? []);
+}
+
+const STARTS: Record<string, string> = {
+    day: "today",
+    week: "today =monday",
+    month: "today =1d",
+    year: "today =1d =1m",
+};
+
+function forecastStart(search: SearchInternals, field: string): string {
+    const grouping = search.groupBy.find((spec) => spec.startsWith(field));
+    const step = grouping || !search.groupBy.length ? (grouping?.split(":")[1] ?? "month") : "day";
+    return STARTS[step] ?? search._getForecastStart?.(field) ?? "today";
+}
+
 function withArchived(search: SearchInternals, domain: Domain): string {
     const wanted =
         search.globalContext.active_test === false && "active" in search.searchViewFields;
@@ -52,7 +76,8 @@ function withArchived(search: SearchInternals, domain: Domain): string {
 /** The records of the menu item, whatever is searched for. */
 export function actionQuery(env: ViewEnv): Query & { domain: string } {
     const search = internals(env.searchModel);
-    return { model: search.resModel, domain: withArchived(search, actionDomain(env)) };
+    const domain = Domain.and([actionDomain(env), hiddenDomain(env)]);
+    return { model: search.resModel, domain: withArchived(search, domain) };
 }
 
 /** The records on screen. Relative dates stay relative. */
@@ -77,7 +102,11 @@ export function searchQuery(env: ViewEnv): Query {
             ? relativeDomain(today, filter, spans)
             : search._getDateFilterDomain(filter, optionIds);
     };
+    relative._getForecastStart = (field) => forecastStart(search, field);
     const searched = relative._getDomain({ raw: true, withGlobal: false });
-    const domain = withArchived(search, Domain.and([actionDomain(env), searched]));
+    const domain = withArchived(
+        search,
+        Domain.and([actionDomain(env), searched, hiddenDomain(env)]),
+    );
     return { model: search.resModel, domain, ...dates };
 }

@@ -60,7 +60,7 @@ function queries(tile: Tile<Options>, scope: Scope): Record<string, Query> {
         return { main };
     }
     const links = { ...totalOf(main), measure: "__count", groupby: [down, capacity.via] };
-    return { main, capacity: inScope(capacity.query, scope), links };
+    return { main, capacity: inScope(capacity.query, { ...scope, filters: [] }), links };
 }
 
 tileKinds.add("heatmap", {

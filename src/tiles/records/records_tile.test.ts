@@ -4,9 +4,14 @@ import {
     contains,
     defineModels,
     fields,
+    MockServer,
     mockService,
+    patchWithCleanup,
     models,
 } from "@web/../tests/web_test_helpers";
+import { ConnectionLostError } from "@web/core/network/rpc";
+import { ORM } from "@web/core/orm_service";
+import { liveServer, pass, signal } from "@web_owlboard/core/live/live.test_helpers";
 import { defineTileEnvironment, figure, mockEngine, mountTile, tile } from "../tile.test_helpers";
 
 class Bird extends models.Model {
@@ -35,4 +40,26 @@ test("a lost column is named", async () => {
     mockEngine(() => figure(3));
     await mountTile(birds(["wings"]));
     expect(".o_owlboard_tile_error").toHaveText(/“wings” is gone/);
+});
+
+test("rows outlast a lost connection, and catch up", async () => {
+    liveServer();
+    let isDown = false;
+    patchWithCleanup(ORM.prototype, {
+        call(model, method, ...rest) {
+            const isLost = isDown && method === "web_search_read";
+            return isLost
+                ? Promise.reject(new ConnectionLostError(""))
+                : super.call(model, method, ...rest);
+        },
+    });
+    await mountTile(birds(["name"]));
+    isDown = true;
+    MockServer.env.bird.write([3], { name: "Crane" });
+    signal("bird");
+    await pass(1000);
+    expect("td:first").toHaveText("Swan");
+    isDown = false;
+    await pass(8000);
+    expect("td:first").toHaveText("Crane");
 });

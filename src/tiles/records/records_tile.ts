@@ -1,6 +1,8 @@
-import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
+import { Component, markRaw, onWillStart, onWillUpdateProps, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
+import { useLiveData } from "@web_owlboard/core/live/watch_hook";
 import type { ServiceFactories } from "services";
 import { inScope, ownQuery, totalOf } from "../queries";
 import { TileError, tileKinds, tileProps } from "../registry";
@@ -12,24 +14,44 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
     static template = "web_owlboard.RecordsTile";
     static props = tileProps;
 
-    declare data: RecordsTable;
+    declare state: { rows: RecordsTable | TileError | null };
 
     setup() {
-        onWillStart(() => this.load(this.props));
+        this.state = useState({ rows: null });
+        let { props } = this;
+        // Without a connection it keeps its rows and tries again, as figures do.
+        const load = useLiveData(
+            [],
+            () => this.read(props),
+            (rows) => (this.state.rows = markRaw(rows)),
+        );
+        onWillStart(load);
         // The count is fetched again whenever a record changes, which is the cue for the rows.
-        onWillUpdateProps(async (props: TileProps) => {
-            if (props.figures.main !== this.props.figures.main || props.tile !== this.props.tile) {
-                await this.load(props);
+        onWillUpdateProps(async (next: TileProps) => {
+            if (next.figures.main !== props.figures.main || next.tile !== props.tile) {
+                props = next;
+                await load();
             }
         });
     }
 
-    private async load({ tile, figures }: TileProps) {
+    private async read({ tile, figures }: TileProps) {
         try {
-            this.data = await recordsTable(this.env.services, tile, figures.main.domain);
+            return await recordsTable(this.env.services, tile, figures.main.domain);
         } catch (error) {
-            throw new TileError(failureMessage(error));
+            if (error instanceof ConnectionLostError) {
+                throw error;
+            }
+            return new TileError(failureMessage(error));
         }
+    }
+
+    get data(): RecordsTable {
+        const { rows } = this.state;
+        if (rows instanceof TileError) {
+            throw rows; // for the frame to show
+        }
+        return rows ?? { columns: [], rows: [], ids: [] };
     }
 
     get seeAll(): string {

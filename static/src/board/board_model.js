@@ -53,6 +53,10 @@ export class BoardModel {
     }
     return turn === this.turn;
   }
+  readAgain() {
+    const orm = this.orm.silent;
+    return orm.call("owlboard.board", "read_dashboard", [this.board?.id ?? false]);
+  }
   async stateFor({ boards, board }, location) {
     const period = periodFromText(location.period) ?? board?.period;
     const kept = board?.filters ?? [];

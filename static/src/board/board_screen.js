@@ -6,6 +6,7 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
+import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
@@ -18,6 +19,7 @@ import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/board/filte
 import { FilterBar } from "@web_owlboard/board/filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/board/live/live_status";
 import { PeriodPicker } from "@web_owlboard/board/period_picker";
+const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 export class BoardScreen extends Component {
   static template = "web_owlboard.BoardScreen";
   static components = {
@@ -43,6 +45,7 @@ export class BoardScreen extends Component {
     this.action = useService("action");
     this.notification = useService("notification");
     this.model = useState(new BoardModel(useService("orm")));
+    this.watch = useWatch(() => this.followEdits());
     useSetupAction({
       rootRef: useRef("root"),
       getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit })
@@ -59,6 +62,7 @@ export class BoardScreen extends Component {
       return;
     }
     const { board, failure } = this.model;
+    this.watch.begin().succeeded(board && DEFINITIONS);
     if (location.resId && location.resId !== board?.id && failure === null) {
       this.notification.add(_t("That board no longer exists, or is not shared with you."), {
         type: "warning"
@@ -70,6 +74,20 @@ export class BoardScreen extends Component {
     }
     this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
     this.publishLocation();
+  }
+  /** Shows what others have made of the board. */
+  async followEdits() {
+    const { board } = this.model;
+    const attempt = this.watch.begin();
+    try {
+      const answer = await this.model.readAgain();
+      attempt.succeeded(board && DEFINITIONS);
+      if (board === this.model.board && JSON.stringify(answer.board) !== JSON.stringify(board)) {
+        await this.open(this.model.location, Promise.resolve(answer));
+      }
+    } catch (error) {
+      attempt.failed(error);
+    }
   }
   hasLostFilters(location) {
     const inUse = this.model.filters.filter(({ values }) => values.length).map(keyOf);

@@ -2,6 +2,7 @@
 import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
+import { omit } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
@@ -49,7 +50,8 @@ export class TileFrame extends Component {
     try {
       const queries = kindNamed(tile.kind).queries(tile, scope);
       this.state.fault = null;
-      this.filtering.missed = missedFilters(plainQueries(queries), scope.filters);
+      const filterable = omit(queries, "capacity");
+      this.filtering.missed = missedFilters(plainQueries(filterable), scope.filters);
       void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
     } catch (error) {
       this.state.fault = explain(error);

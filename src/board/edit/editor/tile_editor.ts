@@ -58,6 +58,8 @@ export class TileEditor extends Component<Props> {
     declare refreshPreview: () => void;
     /** Kinds are tried on this, so that looking at another one and back loses nothing. */
     declare private lastEdited: Tile;
+    /** Outlasts the kinds that have none. */
+    declare private lastQuery: Query | null;
 
     setup() {
         this.catalog = useCatalog();
@@ -66,6 +68,7 @@ export class TileEditor extends Component<Props> {
         const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
         const tile = markRaw({ id, name, kind, query, options });
         this.lastEdited = tile;
+        this.lastQuery = query;
         this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
         this.refreshPreview = useDebounced(() => {
             this.state.preview = markRaw(this.result);
@@ -146,13 +149,16 @@ export class TileEditor extends Component<Props> {
 
     private edit(tile: Tile) {
         this.lastEdited = tile;
+        this.lastQuery = tile.query ?? this.lastQuery;
         this.show(tile);
     }
 
     setKind(kind: string) {
-        this.show(
-            withKind(this.lastEdited, kind, this.catalog.known(this.lastEdited.query?.model)),
-        );
+        const tile =
+            kind === this.lastEdited.kind
+                ? this.lastEdited
+                : { ...this.lastEdited, query: this.lastQuery };
+        this.show(withKind(tile, kind, this.catalog.known(tile.query?.model)));
     }
 
     setModel(description: ModelDescription) {

@@ -1,6 +1,7 @@
 // Generated from src/board/from_view/view_search.ts by build.mjs. Do not edit.
 import { Domain } from "@web/core/domain";
 import { evaluateExpr } from "@web/core/py_js/py";
+import { registry } from "@web/core/registry";
 import { portableDomain } from "@web_owlboard/board/from_view/portable_domain";
 import { namedPeriod, relativeDomain, tickedSpans } from "@web_owlboard/board/from_view/relative_dates";
 const internals = (model) => model;
@@ -17,6 +18,21 @@ function actionDomain({ searchModel, services }) {
     return evaluated;
   }
 }
+function hiddenDomain(env) {
+  const view = registry.category("views").get(env.config.viewSubType ?? "", void 0);
+  return new Domain(view?.Model?.prototype._processSearchDomain?.call({ env }, []) ?? []);
+}
+const STARTS = {
+  day: "today",
+  week: "today =monday",
+  month: "today =1d",
+  year: "today =1d =1m"
+};
+function forecastStart(search, field) {
+  const grouping = search.groupBy.find((spec) => spec.startsWith(field));
+  const step = grouping || !search.groupBy.length ? grouping?.split(":")[1] ?? "month" : "day";
+  return STARTS[step] ?? search._getForecastStart?.(field) ?? "today";
+}
 function withArchived(search, domain) {
   const wanted = search.globalContext.active_test === false && "active" in search.searchViewFields;
   const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
@@ -24,7 +40,8 @@ function withArchived(search, domain) {
 }
 export function actionQuery(env) {
   const search = internals(env.searchModel);
-  return { model: search.resModel, domain: withArchived(search, actionDomain(env)) };
+  const domain = Domain.and([actionDomain(env), hiddenDomain(env)]);
+  return { model: search.resModel, domain: withArchived(search, domain) };
 }
 export function searchQuery(env) {
   const search = internals(env.searchModel);
@@ -41,7 +58,11 @@ export function searchQuery(env) {
     }
     return spans.length ? relativeDomain(today, filter, spans) : search._getDateFilterDomain(filter, optionIds);
   };
+  relative._getForecastStart = (field) => forecastStart(search, field);
   const searched = relative._getDomain({ raw: true, withGlobal: false });
-  const domain = withArchived(search, Domain.and([actionDomain(env), searched]));
+  const domain = withArchived(
+    search,
+    Domain.and([actionDomain(env), searched, hiddenDomain(env)])
+  );
   return { model: search.resModel, domain, ...dates };
 }

@@ -44,7 +44,7 @@ function queries(tile, scope) {
     return { main };
   }
   const links = { ...totalOf(main), measure: "__count", groupby: [down, capacity.via] };
-  return { main, capacity: inScope(capacity.query, scope), links };
+  return { main, capacity: inScope(capacity.query, { ...scope, filters: [] }), links };
 }
 tileKinds.add("heatmap", {
   component: HeatmapTile,

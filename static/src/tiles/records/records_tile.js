@@ -1,7 +1,9 @@
 // Generated from src/tiles/records/records_tile.ts by build.mjs. Do not edit.
-import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
+import { Component, markRaw, onWillStart, onWillUpdateProps, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
+import { useLiveData } from "@web_owlboard/core/live/watch_hook";
 import { inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { TileError, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { recordsTable } from "@web_owlboard/tiles/records/records_table";
@@ -9,19 +11,37 @@ export class RecordsTile extends Component {
   static template = "web_owlboard.RecordsTile";
   static props = tileProps;
   setup() {
-    onWillStart(() => this.load(this.props));
-    onWillUpdateProps(async (props) => {
-      if (props.figures.main !== this.props.figures.main || props.tile !== this.props.tile) {
-        await this.load(props);
+    this.state = useState({ rows: null });
+    let { props } = this;
+    const load = useLiveData(
+      [],
+      () => this.read(props),
+      (rows) => this.state.rows = markRaw(rows)
+    );
+    onWillStart(load);
+    onWillUpdateProps(async (next) => {
+      if (next.figures.main !== props.figures.main || next.tile !== props.tile) {
+        props = next;
+        await load();
       }
     });
   }
-  async load({ tile, figures }) {
+  async read({ tile, figures }) {
     try {
-      this.data = await recordsTable(this.env.services, tile, figures.main.domain);
+      return await recordsTable(this.env.services, tile, figures.main.domain);
     } catch (error) {
-      throw new TileError(failureMessage(error));
+      if (error instanceof ConnectionLostError) {
+        throw error;
+      }
+      return new TileError(failureMessage(error));
     }
+  }
+  get data() {
+    const { rows } = this.state;
+    if (rows instanceof TileError) {
+      throw rows;
+    }
+    return rows ?? { columns: [], rows: [], ids: [] };
   }
   get seeAll() {
     const { count } = this.props.figures.main;

@@ -12,6 +12,7 @@ import { browser } from "@web/core/browser/browser";
 import { Deferred } from "@web/core/utils/concurrency";
 import { redirect } from "@web/core/utils/urls";
 import { WebClient } from "@web/webclient/webclient";
+import { pass, signal } from "@web_owlboard/../tests/unit/core/live/live.test_helpers";
 import {
   answersDrawn,
   defineTileEnvironment,
@@ -152,4 +153,13 @@ test("a failed request for the board is retried with what the URL asked", async 
   await contains(".o_owlboard_retry").click();
   await answersDrawn();
   expect(controls()).toEqual(["Second", "Last year"]);
+});
+test("a tile that someone else adds appears", async () => {
+  mockEngine(() => figure(5));
+  await openDashboard("/odoo/owlboard");
+  const edited = board(1, "First", "this_month", [DATED, DATED]);
+  onRpc("owlboard.board", "read_dashboard", () => ({ boards: [], board: edited }));
+  signal("owlboard.tile");
+  await pass(1500);
+  expect(".o_owlboard_value").toHaveCount(2);
 });

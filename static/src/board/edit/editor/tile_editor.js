@@ -32,6 +32,7 @@ export class TileEditor extends Component {
     const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
     const tile = markRaw({ id, name, kind, query, options });
     this.lastEdited = tile;
+    this.lastQuery = query;
     this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
     this.refreshPreview = useDebounced(() => {
       this.state.preview = markRaw(this.result);
@@ -95,12 +96,12 @@ export class TileEditor extends Component {
   }
   edit(tile) {
     this.lastEdited = tile;
+    this.lastQuery = tile.query ?? this.lastQuery;
     this.show(tile);
   }
   setKind(kind) {
-    this.show(
-      withKind(this.lastEdited, kind, this.catalog.known(this.lastEdited.query?.model))
-    );
+    const tile = kind === this.lastEdited.kind ? this.lastEdited : { ...this.lastEdited, query: this.lastQuery };
+    this.show(withKind(tile, kind, this.catalog.known(tile.query?.model)));
   }
   setModel(description) {
     this.edit(withModel(this.state.tile, description));

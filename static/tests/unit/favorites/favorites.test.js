@@ -1,0 +1,158 @@
+// Generated from src/favorites/favorites.test.ts by build.mjs. Do not edit.
+import { defineMailModels } from "@mail/../tests/mail_test_helpers";
+import { describe, expect, test } from "@odoo/hoot";
+import { dblclick, press, queryAllTexts } from "@odoo/hoot-dom";
+import {
+  contains,
+  defineModels,
+  fields,
+  getService,
+  makeMockEnv,
+  makeServerError,
+  mockService,
+  models,
+  mountView,
+  mountWithCleanup,
+  onRpc,
+  pagerNext,
+  toggleSearchBarMenu
+} from "@web/../tests/web_test_helpers";
+import { WebClient } from "@web/webclient/webclient";
+import { notify, pass } from "@web_owlboard/../tests/unit/core/live/live.test_helpers";
+const NAMES = ["Wren", "<img src=x onerror=alert(1)>", "Émeu"];
+class Bird extends models.ServerModel {
+  _name = "bird";
+  _inherit = ["mail.thread"];
+  name = fields.Char();
+  _records = NAMES.map((name, at) => ({ id: at + 1, name }));
+}
+describe.current.tags("desktop");
+defineMailModels();
+defineModels([Bird]);
+async function startWith(ids) {
+  const server = { ids, calls: [] };
+  const entry = (id) => ({
+    res_model: "bird",
+    res_id: id,
+    name: NAMES[id - 1],
+    model_label: "Bird",
+    archived: id === 3
+  });
+  onRpc("owlboard.favorite", "*", ({ method, args }) => {
+    server.calls.push(method);
+    if (method === "set_favorite") {
+      server.ids = [
+        ...args[2] ? [args[1]] : [],
+        ...server.ids.filter((id) => id !== args[1])
+      ];
+    } else if (method === "reorder") {
+      server.ids = args[0].map(([, id]) => id);
+    }
+    return server.ids.map(entry);
+  });
+  await makeMockEnv();
+  ids.forEach((id) => getService("owlboard_favorites").starred["bird,".concat(id)] = true);
+  return server;
+}
+const openForm = (params) => mountView({
+  type: "form",
+  resModel: "bird",
+  arch: '<form><sheet><field name="name"/></sheet><chatter/></form>',
+  ...params
+});
+const names = () => queryAllTexts(".o_owlboard_favorite_name");
+async function openMenu() {
+  await mountWithCleanup(WebClient);
+  await contains(".o_owlboard_favorites_toggle").click();
+  await pass(250);
+}
+test("the chatter's star follows the pager, with no request", async () => {
+  const server = await startWith([2]);
+  await openForm({ resId: 1, resIds: [1, 2] });
+  expect(".o_owlboard_star").toHaveAttribute("aria-pressed", "false");
+  await pagerNext();
+  expect(".o_owlboard_star").toHaveAttribute("aria-pressed", "true");
+  expect(server.calls).toEqual([]);
+  await press(["alt", "shift", "f"]);
+  await pass(250);
+  expect(server.ids).toEqual([]);
+  expect(".o_notification").toHaveText(/Removed from your favorites/);
+});
+test("a double click on a new record saves it and stars it once", async () => {
+  const server = await startWith([]);
+  await openForm({});
+  await contains("[name=name] input").edit("Kiwi");
+  await dblclick(".o_owlboard_star");
+  await pass(500);
+  expect(server).toEqual({ ids: [4], calls: ["set_favorite"] });
+});
+test("a refused star goes back", async () => {
+  expect.errors(1);
+  await startWith([]);
+  onRpc("set_favorite", () => {
+    throw makeServerError({ message: "Refused" });
+  });
+  await openForm({ resId: 1 });
+  await contains(".o_owlboard_star").click();
+  await pass(250);
+  expect(".o_owlboard_star").toHaveAttribute("aria-pressed", "false");
+  expect.verifyErrors(["Refused"]);
+});
+test("in a list the star opens no row, follows other tabs, and filters", async () => {
+  await startWith([]);
+  const arch = '<list><widget name="owlboard_favorite"/><field name="name"/><field name="id" widget="owlboard_favorite"/></list>';
+  await mountView({
+    type: "list",
+    resModel: "bird",
+    arch,
+    selectRecord: () => expect.step("open")
+  });
+  await contains(".o_owlboard_star").click();
+  await pass(250);
+  notify("owlboard.favorites", { res_model: "bird", res_id: 3, value: true });
+  await pass(250);
+  expect(".o_owlboard_star[aria-pressed=true]").toHaveCount(4);
+  await toggleSearchBarMenu();
+  await contains(".o_owlboard_starred_filter").click();
+  await pass(250);
+  expect(queryAllTexts(".o_data_row [name=name]")).toEqual(["Wren", "Émeu"]);
+  expect.verifySteps([]);
+});
+test("the menu has real links, as text, and a search", async () => {
+  await startWith([1, 2, 3]);
+  await openMenu();
+  expect(names()).toEqual(NAMES);
+  expect(".o_owlboard_favorite:first a:first").toHaveAttribute("href", "/odoo/m-bird/1");
+  expect(".o_owlboard_favorite:last").toHaveText(/Archived/);
+  await contains(".o_owlboard_favorites input").edit("emeu", { confirm: false });
+  expect(names()).toEqual(["Émeu"]);
+});
+test("by keyboard: reorder, remove, undo in place, open in a dialog", async () => {
+  const server = await startWith([1, 2, 3]);
+  await openMenu();
+  mockService("action", { doAction: ({ res_id, target }) => expect.step([res_id, target]) });
+  await contains(".o_owlboard_favorite a").focus();
+  for (const [keys, expected] of [
+    [
+      ["shift", "ArrowDown"],
+      [2, 1, 3]
+    ],
+    ["Delete", [2, 3]],
+    ["Enter", [2, 1, 3]]
+  ]) {
+    await press(keys);
+    await pass(250);
+    expect([server.ids, names()]).toEqual([expected, expected.map((id) => NAMES[id - 1])]);
+  }
+  await press(["shift", "Enter"]);
+  expect.verifySteps([[1, "new"]]);
+});
+test("the command palette finds favorites", async () => {
+  const server = await startWith([1, 3]);
+  await mountWithCleanup(WebClient);
+  await press(["control", "k"]);
+  await contains(".o_command_palette_search input").edit("wren", { confirm: false });
+  await pass(500);
+  expect(".o_command:first").toHaveText("Wren · Bird");
+  expect(server.calls).toEqual(["get_favorites"]);
+});
