@@ -25,9 +25,7 @@
     "demo": ["demo/res_company_demo.xml"],
     "assets": {
         "web.assets_backend": [
-            "web_owlboard/static/src/core/failures.js",
-            "web_owlboard/static/src/core/facets.js",
-            "web_owlboard/static/src/core/live/*",
+            "web_owlboard/static/src/core/**/*",
             "web_owlboard/static/src/loader/**/*",
             # Templates that inherit Odoo's get only the extensions that come before them.
             (
@@ -43,10 +41,6 @@
             ("include", "web._assets_backend_helpers"),
             "web/static/src/scss/pre_variables.scss",
             "web/static/lib/bootstrap/scss/_variables.scss",
-            "web_owlboard/static/src/core/**/*",
-            ("remove", "web_owlboard/static/src/core/failures.js"),
-            ("remove", "web_owlboard/static/src/core/facets.js"),
-            ("remove", "web_owlboard/static/src/core/live/*"),
             "web_owlboard/static/src/tiles/**/*",
             "web_owlboard/static/src/board/**/*",
             ("remove", "web_owlboard/static/src/board/edit/**/*"),

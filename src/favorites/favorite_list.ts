@@ -37,8 +37,10 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
             () => [this.favorites.revision],
         );
         useEffect(() => {
-            this.root.el?.querySelector<HTMLElement>(this.toFocus || "nothing")?.focus();
+            const target = this.toFocus && this.root.el?.querySelector<HTMLElement>(this.toFocus);
             this.toFocus = "";
+            // Once the menu has noticed the new items, or Enter would go to the one focused before.
+            queueMicrotask(() => target && target.focus());
         });
         useSortable({
             ref: this.root,

@@ -45,14 +45,14 @@ tours.add("owlboard_task_cues", {
 
 tours.add("owlboard_lead_cues", {
     steps: () => [
+        { trigger: card("Overdue"), run: "drag_and_drop .o_kanban_group:eq(3)" },
+        { trigger: `${card("Overdue")} .o_owlboard_cues[data-color=green]:contains(Won)` },
         { trigger: `${card("Today")} [data-chip=deadline][data-color=orange]:contains(Due today)` },
         { trigger: `${card("Today")} [data-chip=activities]:contains(1 late)` },
         click(`${card("Today")} .o-mail-ActivityButton`),
         click(".o-mail-ActivityListPopoverItem-markAsDone"),
         click(".o-mail-ActivityMarkAsDone button[aria-label=Done]"),
         { trigger: `${card("Today")}:not(:has([data-chip=activities]))` },
-        { trigger: card("Overdue"), run: "drag_and_drop .o_kanban_group:contains(Won)" },
-        { trigger: `${card("Overdue")} .o_owlboard_cues[data-color=green]:contains(Won)` },
         click(".o_owlboard_cue_legend [data-cue=done]"),
         { trigger: ".o_kanban_record:not(.o_kanban_ghost):count(1)" },
         click(".o_owlboard_cue_legend [data-cue=done][aria-pressed=true]"),
@@ -69,7 +69,7 @@ tours.add("owlboard_lead_cues", {
 tours.add("owlboard_favorite_elsewhere", {
     steps: () => [
         click(".o_owlboard_favorites_toggle"),
-        click(".o_owlboard_favorite:contains(Abroad) .o_owlboard_favorite_dialog:not(:visible)"),
+        click(".o_owlboard_favorite:contains(Abroad) .o_owlboard_favorite_dialog"),
         { trigger: ".modal .o_form_view [name=name] textarea:value(Abroad)" },
         click(".modal-header .btn-close"),
         { trigger: "body:not(:has(.modal))" },

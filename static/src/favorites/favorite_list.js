@@ -22,8 +22,9 @@ export class FavoriteList extends Component {
       () => [this.favorites.revision]
     );
     useEffect(() => {
-      this.root.el?.querySelector(this.toFocus || "nothing")?.focus();
+      const target = this.toFocus && this.root.el?.querySelector(this.toFocus);
       this.toFocus = "";
+      queueMicrotask(() => target && target.focus());
     });
     useSortable({
       ref: this.root,

@@ -6,8 +6,7 @@
             <button t-foreach="this.entries" t-as="entry" t-key="entry.cue" t-att-data-cue="entry.cue" t-att-data-color="entry.color"
                     t-att-aria-pressed="`${entry.isActive}`" t-on-click="() => this.toggle(entry)">
                 <i class="fa me-1" t-att-class="entry.icon" aria-hidden="true"/>
-                <t t-out="entry.label"/>
-                <b class="ms-1" t-out="entry.number"/>
+                <t t-out="entry.label"/> <b t-out="entry.number"/>
             </button>
             <span t-if="this.state.legend and !this.entries.length" class="px-2 small text-muted">Nothing here needs attention.</span>
             <span t-if="this.warning" class="px-2 small text-warning" role="status" tabindex="0" t-att-data-tooltip="this.warning">

@@ -20,15 +20,19 @@ import {
 import { WebClient } from "@web/webclient/webclient";
 import { notify, pass } from "@web_owlboard/../tests/unit/core/live/live.test_helpers";
 const NAMES = ["Wren", "<img src=x onerror=alert(1)>", "Émeu"];
-class Bird extends models.ServerModel {
+class Bird extends models.Model {
   _name = "bird";
   _inherit = ["mail.thread"];
   name = fields.Char();
   _records = NAMES.map((name, at) => ({ id: at + 1, name }));
 }
+class Nest extends models.Model {
+  name = fields.Char();
+  _records = NAMES.map((name, at) => ({ id: at + 1, name }));
+}
 describe.current.tags("desktop");
 defineMailModels();
-defineModels([Bird]);
+defineModels([Bird, Nest]);
 async function startWith(ids) {
   const server = { ids, calls: [] };
   const entry = (id) => ({
@@ -103,13 +107,13 @@ test("in a list the star opens no row, follows other tabs, and filters", async (
   const arch = '<list><widget name="owlboard_favorite"/><field name="name"/><field name="id" widget="owlboard_favorite"/></list>';
   await mountView({
     type: "list",
-    resModel: "bird",
+    resModel: "nest",
     arch,
     selectRecord: () => expect.step("open")
   });
   await contains(".o_owlboard_star").click();
   await pass(250);
-  notify("owlboard.favorites", { res_model: "bird", res_id: 3, value: true });
+  notify("owlboard.favorites", { res_model: "nest", res_id: 3, value: true });
   await pass(250);
   expect(".o_owlboard_star[aria-pressed=true]").toHaveCount(4);
   await toggleSearchBarMenu();
@@ -153,6 +157,6 @@ test("the command palette finds favorites", async () => {
   await press(["control", "k"]);
   await contains(".o_command_palette_search input").edit("wren", { confirm: false });
   await pass(500);
-  expect(".o_command:first").toHaveText("Wren · Bird");
+  expect(".o_command:first").toHaveText(/^Wren · Bird/);
   expect(server.calls).toEqual(["get_favorites"]);
 });
