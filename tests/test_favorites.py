@@ -91,7 +91,7 @@ class TestFavorites(EngineCase):
         self.assertEqual(self.listed(), [])
         self.user.company_ids |= self.other_company
         selected = {"allowed_company_ids": self.company.ids}
-        self.assertEqual(self.listed("in_other_company", **selected), [("A", True)])
+        self.assertEqual(self.listed("company_id", **selected), [("A", self.other_company.id)])
 
     def test_order_is_kept(self):
         self.star(self.contacts)

@@ -11,6 +11,11 @@ _LARGEST_ID = 2**31 - 1
 Entry = dict[str, object]
 
 
+def _company_id(record: BaseModel) -> int | bool:
+    company = record._get_redirect_suggested_company() or record.env["res.company"]
+    return (company & record.env.user.company_ids).id or False
+
+
 class OwlboardFavorite(models.Model):
     """Nobody has the right to create or write one: the methods below do, for their caller."""
 
@@ -135,7 +140,7 @@ class OwlboardFavorite(models.Model):
                     "res_id": record.id,
                     "name": record.display_name or self.env._("Unnamed"),
                     "archived": bool(active and not record[active]),
-                    "in_other_company": record.id not in here,
+                    "company_id": record.id not in here and _company_id(record),
                 }
                 for record in records
             }

@@ -15,7 +15,8 @@ export interface Favorite extends RecordRef {
     model_label: string;
     app_id: number | null;
     archived: boolean;
-    in_other_company: boolean;
+    /** The company to select in order to read it, if it is not selected. */
+    company_id: number | false;
 }
 
 export const keyOf = ({ res_model, res_id }: RecordRef) => `${res_model},${res_id}`;

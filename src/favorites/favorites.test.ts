@@ -60,6 +60,7 @@ async function startWith(ids: number[]) {
         return server.ids.map(entry);
     });
     await makeMockEnv();
+    await getService("bus_service").start();
     ids.forEach((id) => (getService("owlboard_favorites").starred[`bird,${id}`] = true));
     return server;
 }

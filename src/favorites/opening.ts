@@ -12,8 +12,19 @@ function formAction({ res_model, res_id, name }: Favorite) {
     return { type: "ir.actions.act_window" as const, name, res_model, res_id, views };
 }
 
-/** For a record of another of the user's companies, Odoo's form selects that company. */
+/** Odoo's form would do so too, but with a reload, and not in a dialog. */
+async function selectCompany({ company_id }: Favorite) {
+    const selected = (user.activeCompanies as { id: number }[]).map(({ id }) => id);
+    if (company_id && !selected.includes(company_id)) {
+        await user.activateCompanies([...selected, company_id], {
+            includeChildCompanies: false,
+            reload: false,
+        });
+    }
+}
+
 export async function openHere({ action, menu }: ServiceFactories, favorite: Favorite) {
+    await selectCompany(favorite);
     const { app_id } = favorite;
     const isOtherApp = Boolean(app_id) && app_id !== menu.getCurrentApp()?.id;
     await action.doAction(formAction(favorite), {
@@ -23,8 +34,6 @@ export async function openHere({ action, menu }: ServiceFactories, favorite: Fav
 }
 
 export async function openInDialog({ action }: ServiceFactories, favorite: Favorite) {
-    const companies = [...user.activeCompanies, ...user.allowedCompanies] as { id: number }[];
-    const allowed_company_ids = [...new Set(companies.map(({ id }) => id))];
-    const context = favorite.in_other_company ? { allowed_company_ids } : {};
-    await action.doAction({ ...formAction(favorite), target: "new", context });
+    await selectCompany(favorite);
+    await action.doAction({ ...formAction(favorite), target: "new" });
 }

@@ -8,7 +8,17 @@ function formAction({ res_model, res_id, name }) {
   const views = [[false, "form"]];
   return { type: "ir.actions.act_window", name, res_model, res_id, views };
 }
+async function selectCompany({ company_id }) {
+  const selected = user.activeCompanies.map(({ id }) => id);
+  if (company_id && !selected.includes(company_id)) {
+    await user.activateCompanies([...selected, company_id], {
+      includeChildCompanies: false,
+      reload: false
+    });
+  }
+}
 export async function openHere({ action, menu }, favorite) {
+  await selectCompany(favorite);
   const { app_id } = favorite;
   const isOtherApp = Boolean(app_id) && app_id !== menu.getCurrentApp()?.id;
   await action.doAction(formAction(favorite), {
@@ -17,8 +27,6 @@ export async function openHere({ action, menu }, favorite) {
   });
 }
 export async function openInDialog({ action }, favorite) {
-  const companies = [...user.activeCompanies, ...user.allowedCompanies];
-  const allowed_company_ids = [...new Set(companies.map(({ id }) => id))];
-  const context = favorite.in_other_company ? { allowed_company_ids } : {};
-  await action.doAction({ ...formAction(favorite), target: "new", context });
+  await selectCompany(favorite);
+  await action.doAction({ ...formAction(favorite), target: "new" });
 }

@@ -40,7 +40,7 @@ tours.add("owlboard_task_cues", {
 });
 tours.add("owlboard_lead_cues", {
   steps: () => [
-    { trigger: card("Overdue"), run: "drag_and_drop .o_kanban_group:eq(3)" },
+    { trigger: card("Overdue"), run: "drag_and_drop (.o_kanban_group:contains(Won))" },
     { trigger: "".concat(card("Overdue"), " .o_owlboard_cues[data-color=green]:contains(Won)") },
     { trigger: "".concat(card("Today"), " [data-chip=deadline][data-color=orange]:contains(Due today)") },
     { trigger: "".concat(card("Today"), " [data-chip=activities]:contains(1 late)") },
@@ -68,7 +68,7 @@ tours.add("owlboard_favorite_elsewhere", {
     click(".modal-header .btn-close"),
     { trigger: "body:not(:has(.modal))" },
     click(".o_owlboard_favorites_toggle"),
-    { ...click(".o_owlboard_favorite a:contains(Abroad)"), expectUnloadPage: true },
+    click(".o_owlboard_favorite a:contains(Abroad)"),
     { trigger: ".o_form_view [name=name] textarea:value(Abroad)" },
     { trigger: ".o_menu_brand:contains(CRM)" }
   ]

@@ -55,6 +55,7 @@ async function startWith(ids) {
     return server.ids.map(entry);
   });
   await makeMockEnv();
+  await getService("bus_service").start();
   ids.forEach((id) => getService("owlboard_favorites").starred["bird,".concat(id)] = true);
   return server;
 }
