@@ -1,7 +1,7 @@
 // Generated from src/favorites/favorites.test.ts by build.mjs. Do not edit.
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
 import { describe, expect, test } from "@odoo/hoot";
-import { dblclick, press, queryAllTexts } from "@odoo/hoot-dom";
+import { dblclick, press, queryAllTexts, waitFor } from "@odoo/hoot-dom";
 import {
   contains,
   defineModels,
@@ -115,7 +115,7 @@ test("in a list the star opens no row, follows other tabs, and filters", async (
   await contains(".o_owlboard_star").click();
   await pass(250);
   notify("owlboard.favorites", { res_model: "nest", res_id: 3, value: true });
-  await pass(250);
+  await waitFor(".o_data_row:last .o_owlboard_star[aria-pressed=true]", { timeout: 2e3 });
   expect(".o_owlboard_star[aria-pressed=true]").toHaveCount(4);
   await toggleSearchBarMenu();
   await contains(".o_owlboard_starred_filter").click();
