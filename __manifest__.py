@@ -35,6 +35,7 @@
             ),
             "web_owlboard/static/src/kanban/**/*",
             "web_owlboard/static/src/favorites/**/*",
+            "web_owlboard/static/src/widgets/**/*",
         ],
         "web_owlboard.assets_lazy": [
             ("include", "web._assets_helpers"),
@@ -43,6 +44,7 @@
             "web/static/lib/bootstrap/scss/_variables.scss",
             "web_owlboard/static/src/tiles/**/*",
             "web_owlboard/static/src/board/**/*",
+            "web_owlboard/static/src/views/**/*",
             ("remove", "web_owlboard/static/src/board/edit/**/*"),
         ],
         "web_owlboard.assets_edit": [

@@ -15,4 +15,6 @@ from . import (
     live,  # extends the models above
     cues,
     favorites,
+    views,
+    widgets,
 )

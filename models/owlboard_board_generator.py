@@ -6,21 +6,9 @@ from odoo.exceptions import UserError
 from odoo.fields import Command
 
 from ..engine.catalog import Description
+from . import telling_fields
 
 Json = dict[str, Any]
-
-# Field names by Odoo's conventions, the most telling first.
-_AMOUNTS = (
-    *("amount_untaxed_signed", "amount_untaxed", "expected_revenue", "price_subtotal"),
-    *("untaxed_total", "amount_total", "amount", "quantity", "product_qty", "duration"),
-)
-_STAGES = ("stage_id", "state", "status")
-_PEOPLE = ("user_id", "user_ids", "invoice_user_id", "employee_id", "responsible_id")
-_SUBJECTS = (
-    *("partner_id", "product_id", "team_id", "project_id", "categ_id", "category_id"),
-    *("department_id", "country_id", "location_id", "tag_ids"),
-)
-_AUDIT = ("create_uid", "write_uid", "company_id", "currency_id", "activity_state")
 
 
 class OwlboardBoard(models.Model):
@@ -41,8 +29,8 @@ class OwlboardBoard(models.Model):
                 "period": "last_365_days",
                 "filters": [
                     {"model": offer["model"], "field": field["name"]}
-                    for field in (_person(offer), _stage(offer))
-                    if field and field["name"] not in _AUDIT
+                    for field in (telling_fields.person(offer), telling_fields.stage(offer))
+                    if field and field["name"] not in telling_fields.AUDIT
                 ],
                 "tile_ids": [Command.create(tile) for tile in self._suggest_tiles(offer, base)],
             }
@@ -50,7 +38,7 @@ class OwlboardBoard(models.Model):
         return int(board.id)
 
     def _suggest_tiles(self, offer: Description, base: Json) -> list[Json]:
-        amount = _amount(offer)
+        amount = telling_fields.amount(offer)
         dated = {**base, "date_field": offer["date_field"]} if offer["date_field"] else base
         measured = {**dated, "measure": f"{amount['name']}:sum"} if amount else dated
         subject = amount["label"] if amount else self.env._("Count")
@@ -66,7 +54,11 @@ class OwlboardBoard(models.Model):
             name = self.env._("%(measure)s by %(field)s", measure=subject, field=field["label"])
             return _tile(name, kind, {**measured, "groupby": [field["name"]], **keys})
 
-        rankings = [field for field in (_person(offer), *_subjects(offer)[:8]) if field]
+        rankings = [
+            field
+            for field in (telling_fields.person(offer), *telling_fields.subjects(offer)[:8])
+            if field
+        ]
         total, *tops = self.env["owlboard.metrics"].evaluate(
             [measured, *({**base, "groupby": [field["name"]], "limit": 2} for field in rankings)]
         )
@@ -77,7 +69,7 @@ class OwlboardBoard(models.Model):
             trend = {**measured, "groupby": [f"{offer['date_field']}:month"]}
             name = self.env._("%s over time", subject)
             charts.append(_tile(name, "bar", trend, auto_interval=True))
-        if stage := _stage(offer):
+        if stage := telling_fields.stage(offer):
             ordered = stage["name"] == "stage_id"
             shape = "bar" if is_negative else "pie"
             charts.append(
@@ -105,40 +97,3 @@ def _in_rows(rows: Sequence[tuple[int, list[Json]]]) -> list[Json]:
             placed.append({**tile, "x": index * width, "y": y, "w": width, "h": height})
         y += height if tiles else 0
     return placed
-
-
-def _ranked(fields: Sequence[Json], names: Sequence[str]) -> list[Json]:
-    return [field for name in names for field in fields if field["name"] == name]
-
-
-def _amount(offer: Description) -> Json | None:
-    # One without an average is added up in Python, record by record.
-    numbers = [field for field in offer["measures"] if "avg" in field["aggregators"]]
-    sums = [field for field in numbers if field["default"] == "sum"]
-    money = [field for field in sums if field["type"] == "monetary"]
-    return next(iter(_ranked(sums, _AMOUNTS) + money), None)
-
-
-def _stage(offer: Description) -> Json | None:
-    fields = offer["groupings"]
-    kinds = [item for item in fields if item["type"] == "selection" and "type" in item["name"]]
-    return next(iter(_ranked(fields, _STAGES) + kinds), None)
-
-
-def _person(offer: Description) -> Json | None:
-    fields = offer["groupings"]
-    users = [item for item in fields if item["relation"] == "res.users"]
-    others = [item for item in users if item["name"] not in _AUDIT]
-    return next(iter(_ranked(fields, _PEOPLE) + others + _ranked(users, ["create_uid"])), None)
-
-
-def _subjects(offer: Description) -> list[Json]:
-    fields = offer["groupings"]
-    others = [
-        item
-        for item in fields
-        if item["type"] == "many2one"
-        and item["relation"] != "res.users"
-        and item["name"] not in (*_AUDIT, *_STAGES)
-    ]
-    return _ranked(fields, _SUBJECTS) or others

@@ -14,6 +14,11 @@
                             <field name="owlboard_daily_revenue_target"/>
                         </setting>
                     </block>
+                    <block title="Lists" name="owlboard_lists">
+                        <setting help="A popover with the lines of each quotation, sales order and purchase order">
+                            <field name="owlboard_order_summary"/>
+                        </setting>
+                    </block>
                 </app>
             </xpath>
         </field>

@@ -28,6 +28,9 @@ export function queryKey(query: AnyQuery): string {
     return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** Where figures come from. A view's sample data has a source of its own. */
+export type MetricsSource = Pick<MetricsClient, "evaluate">;
+
 /** Sends all the queries asked for while a screen renders in one request, each only once. */
 export class MetricsClient {
     private static readonly clients = new WeakMap<ORM, MetricsClient>();

@@ -5,7 +5,7 @@ import { failureMessage } from "./failures";
 import { viewerDay } from "./live/viewer_day";
 import { useWatch } from "./live/watch_hook";
 import { MetricsClient, queryKey } from "./metrics_client";
-import type { Manner } from "./metrics_client";
+import type { Manner, MetricsSource } from "./metrics_client";
 import type { AnyQuery, Result } from "./types";
 
 /** In the key of queries that mean other records tomorrow. */
@@ -33,7 +33,8 @@ interface Question<Subject> {
  */
 export function useResults<Subject>() {
     // Not useService: its calls die with one component, and a request serves many.
-    const client = MetricsClient.of((useEnv() as { services: ServiceFactories }).services.orm);
+    const env = useEnv() as { services: ServiceFactories; owlboardMetrics?: MetricsSource };
+    const client = env.owlboardMetrics ?? MetricsClient.of(env.services.orm);
     const state = useState<Results<Subject>>({ loading: false, answer: null, failure: null });
     const watch = useWatch(() => fetch({ silent: true }));
     let asked: Question<Subject> | undefined;

@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ADDON = "web_owlboard";
+export const EXAMPLE = "owlboard_library";
 export const ROOT = realpathSync(fileURLToPath(new URL("../..", import.meta.url)));
 export const CACHE = resolve(
     process.env.OWLBOARD_CACHE ||

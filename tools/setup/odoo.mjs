@@ -72,7 +72,7 @@ export class Odoo {
             PGPASSWORD: connection.password,
             PGDATABASE: database,
             ODOO_RC: configFile,
-            ODOO_ADDONS_PATH: `${this.source.addons},${linkAddon()}`,
+            ODOO_ADDONS_PATH: `${this.source.addons},${linkAddon()},${join(ROOT, "examples")}`,
             ODOO_DATA_DIR: cacheFolder("data"),
             ODOO_HTTP_INTERFACE: LOOPBACK,
             ODOO_HTTP_PORT: port?.toString(),

@@ -3,7 +3,7 @@ import { createLogFolder } from "../checks/log_folder.mjs";
 import { verdict } from "../checks/report.mjs";
 import { createThrowawayDatabase } from "../database/throwaway.mjs";
 import { listFiles } from "../lib/files.mjs";
-import { ADDON, ROOT } from "../lib/paths.mjs";
+import { ADDON, EXAMPLE, ROOT } from "../lib/paths.mjs";
 import { step } from "../lib/steps.mjs";
 import { ensureChromium } from "../setup/chromium.mjs";
 import { Odoo } from "../setup/odoo.mjs";
@@ -26,9 +26,13 @@ async function testOnDatabase(report, session, kind, selected, runners) {
         return;
     }
     const database = await createThrowawayDatabase(session.odoo, kind);
+    // The other database shows that nothing rests on the example.
+    const addons = kind === "mail" ? [ADDON, EXAMPLE] : [ADDON];
     if (runners.odoo) {
         await report.run(`odoo on ${kind}`, () =>
-            step(`Testing on the ${kind} database`, () => runOdooTests(session, database, tests)),
+            step(`Testing on the ${kind} database`, () =>
+                runOdooTests(session, database, tests, addons),
+            ),
         );
     } else {
         await session.odoo.runTask(database, [`--init=${ADDON}`]);

@@ -44,17 +44,18 @@ function missingHootTests(hootNames, filter) {
 }
 
 /**
- * Installs the addon in a database and runs tests there, with Odoo's runner.
+ * Installs the addons in a database and runs tests there, with Odoo's runner.
  * @param {Session} session
  * @param {string} database
  * @param {PythonTest[]} tests
+ * @param {string[]} addons
  * @returns {Promise<import("../checks/report.mjs").Outcome>}
  */
-export async function runOdooTests(session, database, tests) {
+export async function runOdooTests(session, database, tests, addons) {
     const { odoo, allTests, logFolder, hootFilter, browserPath } = session;
     const logFile = join(logFolder, `${database}.log`);
     const args = [
-        `--init=${ADDON}`,
+        `--init=${addons.join()}`,
         `--test-tags=${testTags(tests, allTests)}`,
         `--screenshots=${logFolder}`,
         "--max-cron-threads=0",

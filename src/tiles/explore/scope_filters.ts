@@ -1,5 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
+import { domainText, joinDomains } from "@web_owlboard/core/domain_text";
 import type { AnyQuery, DateRange, Domain, Query } from "@web_owlboard/core/types";
 
 export interface ScopeFilter {
@@ -19,18 +20,9 @@ declare module "../registry" {
     }
 }
 
-export function domainText(domain: Query["domain"]): string {
-    return typeof domain === "string" ? domain.trim() || "[]" : JSON.stringify(domain || []);
-}
-
-/** Joined as text, so that the engine still resolves `uid` and relative dates. */
 export function filtered(query: Query, filters: ScopeFilter[] = []): Query {
-    const added = filters.flatMap(({ domains }) => {
-        const domain = domains[query.model];
-        return domain ? domainText(domain) : [];
-    });
-    const own = `(${domainText(query.domain)}\n)`;
-    return added.length ? { ...query, domain: [...added, own].join(" + ") } : query;
+    const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+    return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 
 export function plainQueries(queries: Record<string, AnyQuery>): Query[] {

@@ -10,7 +10,7 @@ import { tileKinds, tileProps } from "../registry";
 import type { Scope, Tile, TileProps } from "../registry";
 import { describeChange } from "./change";
 import type { GoodDirection } from "./change";
-import { Sparkline } from "./sparkline";
+import { Sparkline } from "@web_owlboard/core/sparkline";
 
 interface Options {
     good?: GoodDirection;

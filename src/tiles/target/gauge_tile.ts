@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { tileKinds } from "../registry";
-import { FAIR_FROM, GOOD_FROM } from "./attainment";
+import { arc, FAIR_FROM, GOOD_FROM } from "@web_owlboard/core/attainment";
 import { targetForm, targetQueries, TargetTile } from "./target_tile";
 
 const BANDS = [
@@ -12,20 +12,13 @@ const BANDS = [
 export class GaugeTile extends TargetTile {
     static template = "web_owlboard.GaugeTile";
 
+    readonly arc = arc;
+
     get bands() {
         return BANDS.map(({ tone, from, to }) => ({
             tone,
             path: this.arc(96, from + 0.4, to - 0.4),
         }));
-    }
-
-    /** A part of the dial, which runs from 0 on the left to 100 on the right around the origin. */
-    arc(radius: number, from: number, to: number): string {
-        const point = (percent: number) => {
-            const angle = (Math.PI * percent) / 100;
-            return [Math.cos(angle), Math.sin(angle)].map((n) => (-radius * n).toFixed(2)).join();
-        };
-        return `M${point(from)}A${radius},${radius} 0 0 1 ${point(to)}`;
     }
 }
 

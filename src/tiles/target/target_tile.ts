@@ -9,8 +9,8 @@ import type { TileForm } from "../form";
 import { asNumber, inScope, ownQuery, totalOf } from "../queries";
 import { tileProps } from "../registry";
 import type { Scope, Tile, TileProps } from "../registry";
-import { attainment } from "./attainment";
-import type { Attainment } from "./attainment";
+import { attainment } from "@web_owlboard/core/attainment";
+import type { Attainment } from "@web_owlboard/core/attainment";
 
 interface Options {
     target?: number | Partial<Query>;

@@ -7,7 +7,8 @@ import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { MetricsClient, queryKey } from "@web_owlboard/core/metrics_client";
 const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
 export function useResults() {
-  const client = MetricsClient.of(useEnv().services.orm);
+  const env = useEnv();
+  const client = env.owlboardMetrics ?? MetricsClient.of(env.services.orm);
   const state = useState({ loading: false, answer: null, failure: null });
   const watch = useWatch(() => fetch({ silent: true }));
   let asked;

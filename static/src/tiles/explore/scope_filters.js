@@ -1,16 +1,10 @@
 // Generated from src/tiles/explore/scope_filters.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
-export function domainText(domain) {
-  return typeof domain === "string" ? domain.trim() || "[]" : JSON.stringify(domain || []);
-}
+import { domainText, joinDomains } from "@web_owlboard/core/domain_text";
 export function filtered(query, filters = []) {
-  const added = filters.flatMap(({ domains }) => {
-    const domain = domains[query.model];
-    return domain ? domainText(domain) : [];
-  });
-  const own = "(".concat(domainText(query.domain), "\n)");
-  return added.length ? { ...query, domain: [...added, own].join(" + ") } : query;
+  const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+  return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 export function plainQueries(queries) {
   return Object.values(queries).flatMap(

@@ -8,7 +8,7 @@ import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_
 import { inScope, overTime, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { describeChange } from "@web_owlboard/tiles/kpi/change";
-import { Sparkline } from "@web_owlboard/tiles/kpi/sparkline";
+import { Sparkline } from "@web_owlboard/core/sparkline";
 export class KpiTile extends Component {
   static template = "web_owlboard.KpiTile";
   static components = { Sparkline };

@@ -1,7 +1,7 @@
 // Generated from src/tiles/target/gauge_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { tileKinds } from "@web_owlboard/tiles/registry";
-import { FAIR_FROM, GOOD_FROM } from "@web_owlboard/tiles/target/attainment";
+import { arc, FAIR_FROM, GOOD_FROM } from "@web_owlboard/core/attainment";
 import { targetForm, targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
 const BANDS = [
   { tone: "bad", from: 0, to: FAIR_FROM },
@@ -10,19 +10,12 @@ const BANDS = [
 ];
 export class GaugeTile extends TargetTile {
   static template = "web_owlboard.GaugeTile";
+  arc = arc;
   get bands() {
     return BANDS.map(({ tone, from, to }) => ({
       tone,
       path: this.arc(96, from + 0.4, to - 0.4)
     }));
-  }
-  /** A part of the dial, which runs from 0 on the left to 100 on the right around the origin. */
-  arc(radius, from, to) {
-    const point = (percent) => {
-      const angle = Math.PI * percent / 100;
-      return [Math.cos(angle), Math.sin(angle)].map((n) => (-radius * n).toFixed(2)).join();
-    };
-    return "M".concat(point(from), "A").concat(radius, ",").concat(radius, " 0 0 1 ").concat(point(to));
   }
 }
 tileKinds.add("gauge", {

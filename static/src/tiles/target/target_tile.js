@@ -7,7 +7,7 @@ import { formatToFit } from "@web_owlboard/core/format";
 import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
 import { asNumber, inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { tileProps } from "@web_owlboard/tiles/registry";
-import { attainment } from "@web_owlboard/tiles/target/attainment";
+import { attainment } from "@web_owlboard/core/attainment";
 export const targetForm = {
   source: ONE_NUMBER,
   options: [{ name: "target", type: "target", label: _t("Target"), required: true }]

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from src/tiles/kpi/sparkline.xml by build.mjs. Do not edit. -->
+<!-- Generated from src/core/sparkline.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.Sparkline">
         <svg t-if="this.paths" class="o_owlboard_sparkline" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">

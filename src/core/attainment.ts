@@ -27,3 +27,12 @@ export function attainment(value: number, target: number): Attainment {
     }
     return { ...shown, tone: "good", verdict: percent < 100 ? _t("Nearly there") : _t("Reached") };
 }
+
+/** A part of a dial, which runs from 0 on the left to 100 on the right around the origin. */
+export function arc(radius: number, from: number, to: number): string {
+    const point = (percent: number) => {
+        const angle = (Math.PI * percent) / 100;
+        return [Math.cos(angle), Math.sin(angle)].map((n) => (-radius * n).toFixed(2)).join();
+    };
+    return `M${point(from)}A${radius},${radius} 0 0 1 ${point(to)}`;
+}

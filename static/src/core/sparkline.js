@@ -1,4 +1,4 @@
-// Generated from src/tiles/kpi/sparkline.ts by build.mjs. Do not edit.
+// Generated from src/core/sparkline.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 export class Sparkline extends Component {
   static template = "web_owlboard.Sparkline";

@@ -1,0 +1,54 @@
+from collections.abc import Callable
+from typing import Any
+
+from odoo import fields, models
+from odoo.tools import translate
+
+from ...engine.errors import QueryError
+from . import arch_checks
+
+VIEW_TYPES = [("dashboard", "Dashboard"), ("m2m_group", "Groups")]
+
+# It names a facet. Odoo has no hook for the attributes that it translates.
+translate.TRANSLATED_ATTRS.add("domain_label")
+
+Element = Any
+
+
+class IrUiView(models.Model):
+    _inherit = "ir.ui.view"
+
+    type = fields.Selection(selection_add=VIEW_TYPES)
+
+    def _get_view_info(self) -> dict[str, dict[str, object]]:
+        icons = {
+            "dashboard": {"icon": "fa fa-tachometer"},
+            "m2m_group": {"icon": "fa fa-id-card-o"},
+        }
+        return icons | super()._get_view_info()  # type: ignore[misc]  # joined by _inherit
+
+    def _get_combined_archs(self) -> list[Element]:
+        archs = super()._get_combined_archs()  # type: ignore[misc]  # joined by _inherit
+        for arch in archs:
+            # Odoo refuses `attrs` in any view, though here it never meant what it did in a form.
+            for widget in arch.xpath("self::dashboard//widget[@attrs]"):
+                widget.set("options", widget.attrib.pop("attrs"))
+        return archs
+
+    def _postprocess_tag_aggregate(self, node: Element, names: Any, info: dict[str, Any]) -> None:
+        if info["view_type"] == "dashboard" and node.get("field") in names.model._fields:
+            names.has_field(node, node.get("field"), info)
+
+    def _validate_tag_dashboard(self, node: Element, names: Any, _info: object) -> None:
+        # All at once, whichever view added what: a formula rests on aggregates anywhere.
+        for child in node.iter("aggregate", "formula", "view", "widget"):
+            self._check_node(arch_checks.DASHBOARD[child.tag], child, names)
+
+    def _validate_tag_m2m_group(self, node: Element, names: Any, _info: object) -> None:
+        self._check_node(arch_checks.check_m2m_group, node, names)
+
+    def _check_node(self, check: Callable[[Any, Element], None], node: Element, names: Any) -> None:
+        try:
+            check(names.model, node)
+        except QueryError as error:
+            self._raise_view_error(error.text(self.env), node)  # type: ignore[attr-defined]  # joined by _inherit

@@ -1,0 +1,1 @@
+from . import base, owlboard_summary, res_config_settings

@@ -1,0 +1,123 @@
+import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { session } from "@web/session";
+import { View } from "@web/views/view";
+import { joinDomains } from "@web_owlboard/core/domain_text";
+import { useResults } from "@web_owlboard/core/results_hook";
+import type { Domain, Query } from "@web_owlboard/core/types";
+import type { Scope } from "@web_owlboard/tiles/registry";
+import { TileFrame } from "@web_owlboard/tiles/tile_frame";
+import type { ViewEnv } from "../view_props";
+import type { DashboardArch, Part, Statistic } from "./dashboard_arch";
+import { readingsOf } from "./readings";
+import { sampleMetrics } from "./sample_metrics";
+
+/** No aggregate can be named so. */
+const ALL = " all";
+
+interface Props {
+    archInfo: DashboardArch;
+    resModel: string;
+    domain: Domain;
+    context: object;
+    isSample: boolean;
+    /** The name of the aggregate that was clicked. */
+    selected: string;
+    onSelect: (statistic: Statistic) => void;
+    onEmpty: () => void;
+}
+
+export class DashboardRenderer extends Component<Props, ViewEnv> {
+    static template = "web_owlboard.DashboardRenderer";
+    static components = { TileFrame, View: View as unknown as typeof Component };
+    static props = [
+        "archInfo",
+        "resModel",
+        "domain",
+        "context",
+        "isSample",
+        "selected",
+        "onSelect",
+        "onEmpty",
+    ];
+
+    declare results: ReturnType<typeof useResults<null>>;
+    declare scope: Scope;
+    private revision = 0;
+
+    setup() {
+        if (this.props.isSample) {
+            useSubEnv({ owlboardMetrics: sampleMetrics });
+        }
+        this.results = useResults<null>();
+        this.load(this.props);
+        onWillUpdateProps((props: Props) => this.load(props));
+        useEffect(
+            (all) => void (all && "count" in all && !all.count && this.props.onEmpty()),
+            () => [this.results.state.answer?.results[ALL]],
+        );
+    }
+
+    private load({ archInfo, resModel: model, domain }: Props) {
+        const search = {
+            label: _t("Search"),
+            text: _t("As in the search bar"),
+            domains: { [model]: domain },
+        };
+        this.scope = markRaw({ revision: this.revision, filters: domain.length ? [search] : [] });
+        const queries: Record<string, Query> = { [ALL]: { model, domain } };
+        for (const { name, query } of archInfo.statistics) {
+            if (query) {
+                queries[name] = { ...query, domain: joinDomains(domain, query.domain) };
+            }
+        }
+        void this.results.load(null, queries, this.revision);
+    }
+
+    retry() {
+        this.revision++;
+        this.load(this.props);
+    }
+
+    get readings() {
+        const { answer } = this.results.state;
+        return answer && readingsOf(this.props.archInfo.statistics, answer.results);
+    }
+
+    /** Without `col`, groups go in pairs as in a form, and figures as they fit. */
+    groupStyle({ columns, children, span }: Part & { tag: "group" }): string {
+        const hasFiguresOnly = children.every(({ tag }) => tag === "statistic");
+        const count = columns || (hasFiguresOnly ? 6 : 2);
+        return `--span: ${span}; --columns: ${count}; --narrowest: ${hasFiguresOnly ? 150 : 280}px`;
+    }
+
+    isInstalled(type: string): boolean {
+        return type in (session as { view_info: object }).view_info;
+    }
+
+    missingViewText(type: string): string {
+        return _t("The %s view is not installed.", type);
+    }
+
+    viewProps({ type, ref }: Part & { tag: "view" }) {
+        const { resModel, domain, context, selected, archInfo, isSample } = this.props;
+        const measure = archInfo.statistics.find(({ name }) => name === selected)?.click?.measure;
+        // The action's own, in which a click in the embedded view opens records.
+        const opening = this.env.config.views.filter(
+            ([, other]) => ["list", "form"].includes(other) && other !== type,
+        );
+        return {
+            resModel,
+            type,
+            domain,
+            views: [[false, type], [false, "search"], ...opening],
+            context: {
+                ...context,
+                ...(ref && { [`${type}_view_ref`]: ref }),
+                ...(measure && { graph_measure: measure, pivot_measures: [measure] }),
+            },
+            display: { controlPanel: false, searchPanel: false },
+            useSampleModel: isSample,
+        };
+    }
+}

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.DashboardRenderer">
+        <div class="o_owlboard_dashboard_parts" t-att-class="{ o_sample_data_disabled: this.props.isSample }" t-att-inert="this.props.isSample"
+             t-att-aria-busy="`${this.results.state.loading}`">
+            <div t-if="this.results.state.failure" class="alert alert-warning m-0" role="alert">
+                <t t-out="this.results.state.failure"/>
+                <button class="btn btn-link p-0 ms-2 align-baseline" t-on-click="this.retry">Retry</button>
+            </div>
+            <t t-set="figures" t-value="this.readings"/>
+            <t t-foreach="this.props.archInfo.parts" t-as="part" t-key="part_index">
+                <t t-call="web_owlboard.DashboardPart.{{ part.tag }}"/>
+            </t>
+        </div>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.group">
+        <section class="o_owlboard_part o_owlboard_group d-flex flex-column" t-att-style="this.groupStyle(part)">
+            <h2 t-if="part.label" class="o_owlboard_group_title" t-out="part.label"/>
+            <div class="o_owlboard_columns">
+                <t t-set="siblings" t-value="part.children"/>
+                <t t-foreach="siblings" t-as="part" t-key="part_index">
+                    <t t-call="web_owlboard.DashboardPart.{{ part.tag }}"/>
+                </t>
+            </div>
+        </section>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.statistic">
+        <t t-set="reading" t-value="figures?.get(part.name)"/>
+        <t t-set="statistic" t-value="part"/>
+        <div class="o_owlboard_part o_owlboard_tile o_owlboard_statistic position-relative" t-att-data-name="part.name" t-attf-style="--span: {{ part.span }}"
+             t-att-class="{ o_owlboard_tile_error: reading?.problem }" t-att-data-tooltip="part.help">
+            <div class="o_owlboard_tile_title text-truncate" t-att-title="part.label">
+                <button t-if="part.click" class="o_owlboard_link stretched-link text-truncate align-bottom" t-att-aria-pressed="`${part.name === this.props.selected}`"
+                        t-att-aria-description="part.help" t-on-click="() => this.props.onSelect(statistic)" t-out="part.label"/>
+                <t t-else="" t-out="part.label"/>
+            </div>
+            <div class="d-flex flex-wrap align-items-baseline column-gap-1">
+                <span class="o_owlboard_value" t-attf-style="--characters: {{ Math.max(reading?.text.length ?? 0, 12) }}" t-out="reading?.text ?? (this.results.state.failure ? '—' : '…')"/>
+                <span t-if="part.valueLabel" class="o_owlboard_quiet" t-out="part.valueLabel"/>
+            </div>
+            <div t-if="reading?.problem" class="small text-danger" role="status" t-out="reading.problem"/>
+            <div t-elif="reading?.warning" class="o_owlboard_tile_warning small" role="status" t-out="reading.warning"/>
+        </div>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.tile">
+        <div class="o_owlboard_part o_owlboard_tile_part" t-attf-style="--span: {{ part.span }}; --rows: {{ part.rows }}">
+            <TileFrame tile="part.tile" scope="this.scope"/>
+        </div>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.view">
+        <div t-if="this.isInstalled(part.type)" class="o_owlboard_part o_owlboard_embedded" t-att-data-type="part.type" t-attf-style="--span: {{ part.span }}">
+            <View t-props="this.viewProps(part)"/>
+        </div>
+        <div t-else="" class="o_owlboard_part alert alert-info m-0" role="note" t-out="this.missingViewText(part.type)"/>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.notice">
+        <div class="o_owlboard_part alert alert-warning m-0" role="note" t-out="part.text"/>
+    </t>
+</templates>

@@ -1,0 +1,96 @@
+import { formatCurrency } from "@web/core/currency";
+import { _t } from "@web/core/l10n/translation";
+import { evaluateExpr } from "@web/core/py_js/py";
+import { registry } from "@web/core/registry";
+import { user } from "@web/core/user";
+import { formatFloat } from "@web/core/utils/numbers";
+import { failureMessage } from "@web_owlboard/core/failures";
+import { formatValue } from "@web_owlboard/core/format";
+import type { Figure, Result } from "@web_owlboard/core/types";
+import type { Statistic } from "./dashboard_arch";
+
+const NO_VALUE = "—";
+const USED_NAME = /record\.(\w+)/g;
+
+export interface Reading {
+    text: string;
+    /** Why there is no figure. */
+    problem?: string;
+    warning?: string;
+}
+
+// Odoo's interpreter hands keyword arguments over last.
+const FUNCTIONS = {
+    abs: (value: number) => Math.abs(value),
+    round: (value: number, digits: unknown) =>
+        Number(value.toFixed(typeof digits === "number" ? digits : 0)),
+};
+
+function format(value: number, { widget }: Statistic, figure?: Figure): string {
+    if (widget === "monetary") {
+        const company = user.activeCompany as { currency_id: number };
+        return formatCurrency(value, figure?.currency_id || company.currency_id);
+    }
+    const formatter = registry.category("formatters").get(widget, null) as
+        ((value: number, options: object) => string) | null;
+    if (formatter) {
+        return formatter(value, {});
+    }
+    return figure ? formatValue(value, figure) : formatFloat(value);
+}
+
+/** By name. Formulas come in their order, after all the aggregates. */
+export function readingsOf(
+    statistics: Statistic[],
+    results: Record<string, Result>,
+): Map<string, Reading> {
+    const readings = new Map<string, Reading>();
+    // Not null, which would count as 0: whatever is made of NaN is no figure either.
+    const record: Record<string, number> = {};
+
+    function ofAggregate(statistic: Statistic, result: Result): Reading {
+        if ("error" in result) {
+            return { text: NO_VALUE, problem: result.error.message };
+        }
+        const { value, warnings } = result;
+        record[statistic.name] = typeof value === "number" ? value : NaN;
+        const text =
+            typeof value === "number"
+                ? format(value, statistic, result)
+                : formatValue(value, result);
+        return { text, warning: warnings.map(({ message }) => message).join(" ") };
+    }
+
+    function ofFormula(statistic: Statistic, formula: string): Reading {
+        const used = [...formula.matchAll(USED_NAME)].map(([, name]) => name ?? "");
+        const lacking = used.find((name) => !(name in record));
+        if (lacking) {
+            const problem =
+                readings.get(lacking)?.problem ?? _t("“%s” is not available to you.", lacking);
+            return { text: NO_VALUE, problem };
+        }
+        try {
+            const value = Number(
+                evaluateExpr(formula.split(/\s+/).join(" "), { ...FUNCTIONS, record }),
+            );
+            record[statistic.name] = Number.isFinite(value) ? value : NaN;
+            const warning = used.map((name) => readings.get(name)?.warning).find(Boolean);
+            return { text: Number.isFinite(value) ? format(value, statistic) : NO_VALUE, warning };
+        } catch (error) {
+            return { text: NO_VALUE, problem: failureMessage(error) };
+        }
+    }
+
+    for (const statistic of statistics) {
+        const result = statistic.query && results[statistic.name];
+        if (result) {
+            readings.set(statistic.name, ofAggregate(statistic, result));
+        }
+    }
+    for (const statistic of statistics) {
+        if (statistic.formula) {
+            readings.set(statistic.name, ofFormula(statistic, statistic.formula));
+        }
+    }
+    return readings;
+}

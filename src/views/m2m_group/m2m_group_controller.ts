@@ -1,0 +1,90 @@
+import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+import { imageUrl } from "@web/core/utils/urls";
+import { useSetupAction } from "@web/search/action_hook";
+import { usePager } from "@web/search/pager_hook";
+import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
+import { controllerName } from "@web_owlboard/loader/view_types";
+import { viewParts } from "../view_props";
+import type { ViewEnv, ViewProps } from "../view_props";
+import { M2mGroupModel } from "./m2m_group_model";
+import type { Group, Item, Paging } from "./m2m_group_model";
+
+const COLORS = 12;
+
+export class M2mGroupController extends Component<ViewProps<Paging>, ViewEnv> {
+    static template = "web_owlboard.M2mGroupView";
+    static components = viewParts;
+    static props = ["*"];
+
+    declare model: M2mGroupModel;
+    declare searchBarToggler: ReturnType<typeof useSearchBarToggler>;
+
+    setup() {
+        this.model = useState(
+            new M2mGroupModel(useService("orm"), this.props.arch, this.props.state),
+        );
+        this.searchBarToggler = useSearchBarToggler();
+        useSetupAction({
+            rootRef: useRef("root"),
+            getLocalState: () => ({ ...this.model.paging }),
+        });
+        onWillStart(() => this.model.load(this.props));
+        onWillUpdateProps((props: ViewProps) =>
+            this.model.load(props, { ...this.model.paging, offset: 0 }),
+        );
+        usePager(() => ({
+            ...this.model.paging,
+            total: this.model.page?.total ?? 0,
+            onUpdate: (paging: Paging) => this.model.load(this.props, paging),
+        }));
+    }
+
+    private get field() {
+        return this.props.fields[this.model.archInfo.field];
+    }
+
+    titleOf({ name }: Group): string {
+        return name ?? _t("No %s", this.field?.string ?? this.model.archInfo.field);
+    }
+
+    imageOf({ id }: Group): string | null {
+        const image = this.model.page?.image;
+        return id && image && this.field?.relation
+            ? imageUrl(this.field.relation, id, image)
+            : null;
+    }
+
+    colorOf({ color = 0 }: { color?: number }): string | false {
+        return color % COLORS !== 0 && String(((color % COLORS) + COLORS) % COLORS);
+    }
+
+    countText({ count }: Group): string {
+        return count === 1 ? _t("1 record") : _t("%s records", count);
+    }
+
+    open({ id }: Item, { records }: Group) {
+        this.props.selectRecord?.(id, { activeIds: records.map((record) => record.id) });
+    }
+
+    listAll(group: Group) {
+        const { resModel, domain, context } = this.props;
+        const { field } = this.model.archInfo;
+        const viewOf = (type: string) =>
+            this.env.config.views.find(([, own]) => own === type) ?? [false, type];
+        void this.env.services.action.doAction({
+            type: "ir.actions.act_window",
+            name: this.titleOf(group),
+            res_model: resModel,
+            domain: [...domain, group.id ? [field, "in", [group.id]] : [field, "not any", []]],
+            views: [viewOf("list"), viewOf("form")],
+            context: { ...context, ...(group.id && { [`default_${field}`]: [group.id] }) },
+        } as never);
+    }
+}
+
+registry
+    .category("lazy_components")
+    .add(controllerName("m2m_group"), M2mGroupController as typeof Component);

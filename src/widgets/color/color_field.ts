@@ -1,0 +1,126 @@
+import { Component, useState } from "@odoo/owl";
+import { ColorList } from "@web/core/colorlist/colorlist";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { MetricsClient } from "@web_owlboard/core/metrics_client";
+import type { Result } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
+import { optionProblem, WidgetProblem } from "../options";
+import type { OptionInfo, Options } from "../options";
+import { useFetched } from "../record_hook";
+import type { Fetched, ViewRecord } from "../record_hook";
+
+const OPTIONS: OptionInfo[] = [{ name: "domain", type: "domain", label: _t("Records to count") }];
+const NAMES = ColorList.COLORS as string[];
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+interface Props {
+    record: ViewRecord;
+    name: string;
+    options: Options;
+    readonly: boolean;
+    /** On a card: one pill, which opens into all. */
+    isFolded: boolean;
+}
+
+export class ColorField extends Component<Props, { services: ServiceFactories }> {
+    static template = "web_owlboard.ColorField";
+    static components = { WidgetProblem };
+    static props = ["record", "name", "options", "isFolded", "*"];
+
+    declare uses: Fetched<Result>;
+    declare state: { isUnfolded: boolean };
+
+    setup() {
+        this.state = useState({ isUnfolded: false });
+        this.uses = useFetched(
+            () => this.props.record,
+            () => {
+                // Every row asks the same, which the client sends once.
+                const { record, name, options } = this.props;
+                const query = {
+                    model: record.resModel,
+                    groupby: [name],
+                    domain: options.domain as string,
+                };
+                return this.problem
+                    ? null
+                    : MetricsClient.of(this.env.services.orm).evaluate(query, { silent: true });
+            },
+        );
+    }
+
+    get problem(): string {
+        return optionProblem(this.props.options, OPTIONS);
+    }
+
+    /** Odoo's cards take a larger number round the palette again. */
+    private indexOf(value: unknown): number {
+        return ((Number(value) % NAMES.length) + NAMES.length) % NAMES.length;
+    }
+
+    get current(): number {
+        return this.indexOf(this.props.record.data[this.props.name]);
+    }
+
+    get colors(): number[] {
+        const { readonly, isFolded } = this.props;
+        return readonly || (isFolded && !this.state.isUnfolded)
+            ? [this.current]
+            : [...NAMES.keys()];
+    }
+
+    tooltip(color: number): string {
+        const { answer, failure } = this.uses;
+        const name = String(NAMES[color]);
+        if (!answer || "error" in answer) {
+            return [name, answer?.error.message ?? failure].filter(Boolean).join(": ");
+        }
+        const rows = answer.rows.filter(({ keys }) => this.indexOf(keys[0]) === color);
+        const count = rows.reduce((sum, row) => sum + row.count, 0);
+        return count === 1
+            ? _t("%s: 1 record", name)
+            : _t("%(name)s: %(count)s records", { name, count });
+    }
+
+    async select(color: number) {
+        const isOpening = this.colors.length === 1;
+        this.state.isUnfolded = isOpening;
+        if (!isOpening) {
+            await this.props.record.update({ [this.props.name]: color });
+        }
+    }
+
+    async onKeydown(event: KeyboardEvent) {
+        const step = STEPS[event.key];
+        if (step && !event.altKey && this.colors.length > 1) {
+            event.preventDefault();
+            event.stopPropagation();
+            const color = this.indexOf(this.current + step);
+            (event.currentTarget as HTMLElement)
+                .querySelector<HTMLElement>(`[data-color="${color}"]`)
+                ?.focus();
+            await this.props.record.update({ [this.props.name]: color });
+        } else if (event.key === "Enter") {
+            event.stopPropagation(); // or the view would open the record
+        }
+    }
+}
+
+registry.category("fields").add("owlboard_color", {
+    component: ColorField,
+    displayName: _t("Color pills"),
+    supportedTypes: ["integer"],
+    supportedOptions: OPTIONS,
+    fieldDependencies: [],
+    isEmpty: () => false,
+    extractProps: (
+        { options, viewType }: { options: Options; viewType: string },
+        { readonly }: { readonly: boolean },
+    ) => ({
+        options,
+        isFolded: viewType === "kanban",
+        // A card is never in edition, and saves at once.
+        ...(viewType === "kanban" && { readonly }),
+    }),
+} as never);

@@ -1,0 +1,163 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { pick } from "@web/core/utils/objects";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { formatToFit, formatValue } from "@web_owlboard/core/format";
+import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
+import { Sparkline } from "@web_owlboard/core/sparkline";
+import type { Query } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
+import { optionProblem, WidgetProblem } from "../options";
+import type { OptionInfo, Options } from "../options";
+import { useFetched } from "../record_hook";
+import type { Fetched, ViewRecord } from "../record_hook";
+import { fetchRecordFigure } from "./record_figures";
+import type { RecordFigure } from "./record_figures";
+
+const KPI_OPTIONS: OptionInfo[] = [
+    { name: "model", type: "string", label: _t("Model") },
+    { name: "link", type: "string", label: _t("Its field that leads to the record") },
+    { name: "of", type: "field", label: _t("Related record to use instead") },
+    { name: "measure", type: "string", label: _t("Measure") },
+    { name: "domain", type: "domain", label: _t("Domain") },
+    { name: "date_field", type: "string", label: _t("Date") },
+    { name: "period", type: "string", label: _t("Period") },
+    { name: "rate", type: "string", label: _t("Exchange rate") },
+];
+const SPARKLINE_OPTIONS: OptionInfo[] = [
+    ...KPI_OPTIONS,
+    { name: "interval", type: "string", label: _t("Interval") },
+];
+const MOST_POINTS_SPOKEN = 13;
+
+interface Props {
+    record: ViewRecord;
+    options: Options;
+    title: string;
+    hasTrend: boolean;
+}
+
+/** An engine query about the record, as a figure with or without its trend. */
+export class FigureWidget extends Component<Props, { services: ServiceFactories }> {
+    static template = "web_owlboard.FigureWidget";
+    static components = { Sparkline, WidgetProblem };
+    static props = ["record", "options", "title", "hasTrend", "*"];
+
+    declare fetched: Fetched<RecordFigure>;
+    declare drillDown: ReturnType<typeof useDrillDown>;
+
+    setup() {
+        this.drillDown = useDrillDown();
+        this.fetched = useFetched(
+            () => this.props.record,
+            () => this.fetch(),
+            () => this.subjectId,
+        );
+    }
+
+    get subjectId(): number | false {
+        const { record, options } = this.props;
+        return options.of
+            ? ((record.data[String(options.of)] as { id?: number })?.id ?? false)
+            : record.resId;
+    }
+
+    get query(): Query {
+        const { options, hasTrend } = this.props;
+        const own = pick(options, "model", "measure", "domain", "date_field", "period", "rate");
+        return { ...(hasTrend && { period: "last_365_days" }), ...own } as Query;
+    }
+
+    private get optionProblem(): string {
+        const { record, options, hasTrend } = this.props;
+        if (options.of && record.fields[String(options.of)]?.type !== "many2one") {
+            return _t("The option “of” takes a many2one, which “%s” is not.", options.of);
+        }
+        return hasTrend
+            ? optionProblem(options, SPARKLINE_OPTIONS, ["model", "link", "date_field"])
+            : optionProblem(options, KPI_OPTIONS, ["model", "link"]);
+    }
+
+    get problem(): string {
+        return this.optionProblem || this.fetched.failure;
+    }
+
+    private fetch() {
+        const { query, subjectId: id } = this;
+        const { options, hasTrend } = this.props;
+        if (!id || this.optionProblem) {
+            return null;
+        }
+        const interval = options.interval ?? intervalFor(query.period);
+        const over = hasTrend ? `${query.date_field}:${interval}` : undefined;
+        return fetchRecordFigure({
+            orm: this.env.services.orm,
+            query,
+            link: String(options.link),
+            over,
+            id,
+        });
+    }
+
+    get text(): string {
+        const { answer } = this.fetched;
+        const isAsked = this.subjectId && !this.props.record.model.useSampleModel;
+        return answer ? formatToFit(answer.value, answer.figure) : isAsked ? "…" : "—";
+    }
+
+    get name(): string {
+        return this.props.title || (this.fetched.answer?.figure.measure.label ?? "");
+    }
+
+    get warnings(): string[] {
+        return this.fetched.answer?.figure.warnings.map(({ message }) => message) ?? [];
+    }
+
+    get description(): string {
+        const { answer } = this.fetched;
+        const { period } = this.query;
+        const points = (answer?.trend ?? [])
+            .filter(({ value }) => value)
+            .slice(-MOST_POINTS_SPOKEN);
+        const trend = points.map(
+            ({ label, value }) => answer && `${label}: ${formatValue(value, answer.figure)}`,
+        );
+        return [this.name, period && periodLabel(period), ...trend, ...this.warnings]
+            .filter(Boolean)
+            .join(" · ");
+    }
+
+    open() {
+        const domain = this.fetched.answer?.domain ?? [];
+        void this.drillDown({ name: this.name, model: this.query.model, domain });
+    }
+}
+
+interface WidgetNode {
+    options: Options;
+    string?: string;
+    attrs?: { title?: string };
+}
+
+for (const [name, displayName, supportedOptions, listViewWidth] of [
+    ["owlboard_kpi", _t("Key figure"), KPI_OPTIONS, 110],
+    ["owlboard_sparkline", _t("Sparkline"), SPARKLINE_OPTIONS, 200],
+] as const) {
+    const widget = {
+        component: FigureWidget,
+        supportedOptions,
+        listViewWidth,
+        fieldDependencies: ({ options: { of } }: WidgetNode) =>
+            typeof of === "string" ? [{ name: of, type: "many2one" }] : [],
+        extractProps: ({ options, string, attrs }: WidgetNode) => ({
+            options,
+            title: attrs?.title ?? string ?? "",
+            hasTrend: name === "owlboard_sparkline",
+        }),
+    };
+    registry.category("view_widgets").add(name, widget as never);
+    registry
+        .category("fields")
+        .add(name, { ...widget, displayName, isEmpty: () => false } as never);
+}

@@ -1,0 +1,55 @@
+import { Component, xml } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+
+export type Options = Record<string, unknown>;
+
+/** An entry of a widget's `supportedOptions`, by which its options are also checked. */
+export interface OptionInfo {
+    name: string;
+    label: string;
+    type: "field" | "string" | "number" | "boolean" | "list" | "domain";
+}
+
+const TESTS: Record<OptionInfo["type"], (value: unknown) => boolean> = {
+    field: (value) => typeof value === "string" || value === false,
+    string: (value) => typeof value === "string",
+    number: (value) => typeof value === "number",
+    boolean: (value) => typeof value === "boolean",
+    list: Array.isArray,
+    domain: (value) => typeof value === "string" || Array.isArray(value),
+};
+
+/** What is wrong with the options that a view gives, if anything. */
+export function optionProblem(
+    options: Options,
+    known: OptionInfo[],
+    required: string[] = [],
+): string {
+    for (const [name, value] of Object.entries(options)) {
+        const info = known.find((item) => item.name === name);
+        if (!info) {
+            const names = known.map((item) => item.name).join(", ");
+            return names
+                ? _t("Unknown option “%(name)s”. There are: %(names)s.", { name, names })
+                : _t("Unknown option “%s”. This widget has none.", name);
+        }
+        if (!TESTS[info.type](value)) {
+            return _t("The option “%(name)s” cannot be %(value)s.", {
+                name,
+                value: JSON.stringify(value),
+            });
+        }
+    }
+    const missing = required.find((name) => !options[name]);
+    return missing ? _t("The option “%s” is missing.", missing) : "";
+}
+
+/** Stands where a widget cannot show its figure. */
+export class WidgetProblem extends Component<{ message: string }> {
+    static template = xml`
+        <span class="o_owlboard_widget_problem d-inline-block mw-100 small text-danger align-bottom" tabindex="0"
+              t-att-aria-label="this.props.message" t-att-data-tooltip="this.props.message">
+            <i class="fa fa-exclamation-circle me-1" aria-hidden="true"/><t t-out="this.props.message"/>
+        </span>`;
+    static props = { message: [String, Object] };
+}

@@ -1,0 +1,93 @@
+// Generated from src/views/dashboard/dashboard_renderer.ts by build.mjs. Do not edit.
+import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { session } from "@web/session";
+import { View } from "@web/views/view";
+import { joinDomains } from "@web_owlboard/core/domain_text";
+import { useResults } from "@web_owlboard/core/results_hook";
+import { TileFrame } from "@web_owlboard/tiles/tile_frame";
+import { readingsOf } from "@web_owlboard/views/dashboard/readings";
+import { sampleMetrics } from "@web_owlboard/views/dashboard/sample_metrics";
+const ALL = " all";
+export class DashboardRenderer extends Component {
+  static template = "web_owlboard.DashboardRenderer";
+  static components = { TileFrame, View };
+  static props = [
+    "archInfo",
+    "resModel",
+    "domain",
+    "context",
+    "isSample",
+    "selected",
+    "onSelect",
+    "onEmpty"
+  ];
+  revision = 0;
+  setup() {
+    if (this.props.isSample) {
+      useSubEnv({ owlboardMetrics: sampleMetrics });
+    }
+    this.results = useResults();
+    this.load(this.props);
+    onWillUpdateProps((props) => this.load(props));
+    useEffect(
+      (all) => void (all && "count" in all && !all.count && this.props.onEmpty()),
+      () => [this.results.state.answer?.results[ALL]]
+    );
+  }
+  load({ archInfo, resModel: model, domain }) {
+    const search = {
+      label: _t("Search"),
+      text: _t("As in the search bar"),
+      domains: { [model]: domain }
+    };
+    this.scope = markRaw({ revision: this.revision, filters: domain.length ? [search] : [] });
+    const queries = { [ALL]: { model, domain } };
+    for (const { name, query } of archInfo.statistics) {
+      if (query) {
+        queries[name] = { ...query, domain: joinDomains(domain, query.domain) };
+      }
+    }
+    void this.results.load(null, queries, this.revision);
+  }
+  retry() {
+    this.revision++;
+    this.load(this.props);
+  }
+  get readings() {
+    const { answer } = this.results.state;
+    return answer && readingsOf(this.props.archInfo.statistics, answer.results);
+  }
+  /** Without `col`, groups go in pairs as in a form, and figures as they fit. */
+  groupStyle({ columns, children, span }) {
+    const hasFiguresOnly = children.every(({ tag }) => tag === "statistic");
+    const count = columns || (hasFiguresOnly ? 6 : 2);
+    return "--span: ".concat(span, "; --columns: ").concat(count, "; --narrowest: ").concat(hasFiguresOnly ? 150 : 280, "px");
+  }
+  isInstalled(type) {
+    return type in session.view_info;
+  }
+  missingViewText(type) {
+    return _t("The %s view is not installed.", type);
+  }
+  viewProps({ type, ref }) {
+    const { resModel, domain, context, selected, archInfo, isSample } = this.props;
+    const measure = archInfo.statistics.find(({ name }) => name === selected)?.click?.measure;
+    const opening = this.env.config.views.filter(
+      ([, other]) => ["list", "form"].includes(other) && other !== type
+    );
+    return {
+      resModel,
+      type,
+      domain,
+      views: [[false, type], [false, "search"], ...opening],
+      context: {
+        ...context,
+        ...ref && { ["".concat(type, "_view_ref")]: ref },
+        ...measure && { graph_measure: measure, pivot_measures: [measure] }
+      },
+      display: { controlPanel: false, searchPanel: false },
+      useSampleModel: isSample
+    };
+  }
+}

@@ -1,0 +1,88 @@
+// Generated from src/widgets/color/color_field.ts by build.mjs. Do not edit.
+import { Component, useState } from "@odoo/owl";
+import { ColorList } from "@web/core/colorlist/colorlist";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { MetricsClient } from "@web_owlboard/core/metrics_client";
+import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { useFetched } from "@web_owlboard/widgets/record_hook";
+const OPTIONS = [{ name: "domain", type: "domain", label: _t("Records to count") }];
+const NAMES = ColorList.COLORS;
+const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+export class ColorField extends Component {
+  static template = "web_owlboard.ColorField";
+  static components = { WidgetProblem };
+  static props = ["record", "name", "options", "isFolded", "*"];
+  setup() {
+    this.state = useState({ isUnfolded: false });
+    this.uses = useFetched(
+      () => this.props.record,
+      () => {
+        const { record, name, options } = this.props;
+        const query = {
+          model: record.resModel,
+          groupby: [name],
+          domain: options.domain
+        };
+        return this.problem ? null : MetricsClient.of(this.env.services.orm).evaluate(query, { silent: true });
+      }
+    );
+  }
+  get problem() {
+    return optionProblem(this.props.options, OPTIONS);
+  }
+  /** Odoo's cards take a larger number round the palette again. */
+  indexOf(value) {
+    return (Number(value) % NAMES.length + NAMES.length) % NAMES.length;
+  }
+  get current() {
+    return this.indexOf(this.props.record.data[this.props.name]);
+  }
+  get colors() {
+    const { readonly, isFolded } = this.props;
+    return readonly || isFolded && !this.state.isUnfolded ? [this.current] : [...NAMES.keys()];
+  }
+  tooltip(color) {
+    const { answer, failure } = this.uses;
+    const name = String(NAMES[color]);
+    if (!answer || "error" in answer) {
+      return [name, answer?.error.message ?? failure].filter(Boolean).join(": ");
+    }
+    const rows = answer.rows.filter(({ keys }) => this.indexOf(keys[0]) === color);
+    const count = rows.reduce((sum, row) => sum + row.count, 0);
+    return count === 1 ? _t("%s: 1 record", name) : _t("%(name)s: %(count)s records", { name, count });
+  }
+  async select(color) {
+    const isOpening = this.colors.length === 1;
+    this.state.isUnfolded = isOpening;
+    if (!isOpening) {
+      await this.props.record.update({ [this.props.name]: color });
+    }
+  }
+  async onKeydown(event) {
+    const step = STEPS[event.key];
+    if (step && !event.altKey && this.colors.length > 1) {
+      event.preventDefault();
+      event.stopPropagation();
+      const color = this.indexOf(this.current + step);
+      event.currentTarget.querySelector('[data-color="'.concat(color, '"]'))?.focus();
+      await this.props.record.update({ [this.props.name]: color });
+    } else if (event.key === "Enter") {
+      event.stopPropagation();
+    }
+  }
+}
+registry.category("fields").add("owlboard_color", {
+  component: ColorField,
+  displayName: _t("Color pills"),
+  supportedTypes: ["integer"],
+  supportedOptions: OPTIONS,
+  fieldDependencies: [],
+  isEmpty: () => false,
+  extractProps: ({ options, viewType }, { readonly }) => ({
+    options,
+    isFolded: viewType === "kanban",
+    // A card is never in edition, and saves at once.
+    ...viewType === "kanban" && { readonly }
+  })
+});

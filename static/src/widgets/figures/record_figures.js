@@ -1,0 +1,42 @@
+// Generated from src/widgets/figures/record_figures.ts by build.mjs. Do not edit.
+import { MetricsClient } from "@web_owlboard/core/metrics_client";
+import { joinDomains } from "@web_owlboard/core/domain_text";
+import { elapsedRows } from "@web_owlboard/core/series";
+import { PageBatch } from "@web_owlboard/widgets/record_hook";
+const keyOf = ({ query, link, over }) => JSON.stringify([query, link, over]);
+const batch = new PageBatch(async (questions) => {
+  const kinds = new Map(questions.map((question) => [keyOf(question), question]));
+  const answers = [...kinds].map(async ([key, { orm, query, link, over }]) => {
+    const ids = new Set(questions.filter((it) => keyOf(it) === key).map(({ id }) => id));
+    const domain = joinDomains([[link, "in", [...ids]]], query.domain);
+    const evaluate = (groupby) => MetricsClient.of(orm).evaluate({ ...query, domain, groupby }, { silent: true });
+    const results = await Promise.all([
+      evaluate([link]),
+      over ? evaluate([over, link]) : void 0
+    ]);
+    return [key, results];
+  });
+  return new Map(await Promise.all(answers));
+});
+function figureOf(result) {
+  if ("error" in result) {
+    throw new Error(result.error.message);
+  }
+  return result;
+}
+export async function fetchRecordFigure(question) {
+  const [totals, series] = (await batch.ask(question)).get(keyOf(question)) ?? [];
+  const figure = figureOf(totals);
+  const row = figure.rows.find(({ keys }) => keys[0] === question.id);
+  const isAdditive = /(^__count|:sum|:count_distinct)$/.test(question.query.measure ?? "__count");
+  const points = series ? elapsedRows(figureOf(series)) : [];
+  return {
+    figure,
+    value: row ? row.value : isAdditive ? 0 : null,
+    domain: row?.domain ?? [],
+    trend: points.filter(({ keys }) => keys[0] && keys[1] === question.id).map(({ labels, value }) => ({
+      label: labels[0] ?? "",
+      value
+    }))
+  };
+}
