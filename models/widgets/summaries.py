@@ -39,9 +39,13 @@ def _summary(record: BaseModel, options: SummaryOptions, prefetch: Any) -> Json:
             quantities[options.unit and line[options.unit.name]] += line[options.quantity.name]
         if options.amount:
             amounts[_currency_id(line, options.amount)] += line[options.amount.name]
+    measured = options.quantity and field_label(record.env, options.quantity)
     return {
         "count": len(lines),
-        "quantities": [{"value": total, "unit": _text(unit)} for unit, total in quantities.items()],
+        "quantities": [
+            {"value": total, "unit": _text(unit) if options.unit else measured}
+            for unit, total in quantities.items()
+        ],
         "amount_label": options.amount and field_label(record.env, options.amount),
         "amounts": [{"value": total, "currency_id": key} for key, total in amounts.items()],
         "lines": [_line(line, options) for line in lines[: options.limit].with_prefetch(prefetch)],

@@ -30,7 +30,7 @@
                         <field name="copies_out" widget="owlboard_gauge" options="{'target': 'copies'}"/>
                         <footer class="flex-wrap">
                             <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id'}"/>
-                            <widget name="owlboard_sparkline" options="{'model': 'library.loan', 'link': 'book_id', 'date_field': 'date'}"/>
+                            <widget name="owlboard_sparkline" options="{'model': 'library.loan', 'link': 'book_id', 'measure': 'fee:sum', 'date_field': 'date'}"/>
                             <field name="color" widget="owlboard_color" class="ms-auto"/>
                         </footer>
                     </t>

@@ -1,7 +1,5 @@
 import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { session } from "@web/session";
-import { View } from "@web/views/view";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, Query } from "@web_owlboard/core/types";
@@ -9,6 +7,7 @@ import type { Scope } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import type { ViewEnv } from "../view_props";
 import type { DashboardArch, Part, Statistic } from "./dashboard_arch";
+import { EmbeddedView } from "./embedded_view";
 import { readingsOf } from "./readings";
 import { sampleMetrics } from "./sample_metrics";
 
@@ -29,7 +28,7 @@ interface Props {
 
 export class DashboardRenderer extends Component<Props, ViewEnv> {
     static template = "web_owlboard.DashboardRenderer";
-    static components = { TileFrame, View: View as unknown as typeof Component };
+    static components = { EmbeddedView, TileFrame };
     static props = [
         "archInfo",
         "resModel",
@@ -91,33 +90,8 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
         return `--span: ${span}; --columns: ${count}; --narrowest: ${hasFiguresOnly ? 150 : 280}px`;
     }
 
-    isInstalled(type: string): boolean {
-        return type in (session as { view_info: object }).view_info;
-    }
-
-    missingViewText(type: string): string {
-        return _t("The %s view is not installed.", type);
-    }
-
-    viewProps({ type, ref }: Part & { tag: "view" }) {
-        const { resModel, domain, context, selected, archInfo, isSample } = this.props;
-        const measure = archInfo.statistics.find(({ name }) => name === selected)?.click?.measure;
-        // The action's own, in which a click in the embedded view opens records.
-        const opening = this.env.config.views.filter(
-            ([, other]) => ["list", "form"].includes(other) && other !== type,
-        );
-        return {
-            resModel,
-            type,
-            domain,
-            views: [[false, type], [false, "search"], ...opening],
-            context: {
-                ...context,
-                ...(ref && { [`${type}_view_ref`]: ref }),
-                ...(measure && { graph_measure: measure, pivot_measures: [measure] }),
-            },
-            display: { controlPanel: false, searchPanel: false },
-            useSampleModel: isSample,
-        };
+    get measure(): string {
+        const { archInfo, selected } = this.props;
+        return archInfo.statistics.find(({ name }) => name === selected)?.click?.measure ?? "";
     }
 }

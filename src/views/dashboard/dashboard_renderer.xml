@@ -52,10 +52,10 @@
     </t>
 
     <t t-name="web_owlboard.DashboardPart.view">
-        <div t-if="this.isInstalled(part.type)" class="o_owlboard_part o_owlboard_embedded" t-att-data-type="part.type" t-attf-style="--span: {{ part.span }}">
-            <View t-props="this.viewProps(part)"/>
+        <div class="o_owlboard_part" t-attf-style="--span: {{ part.span }}">
+            <EmbeddedView type="part.type" viewRef="part.ref" resModel="this.props.resModel" domain="this.props.domain" context="this.props.context"
+                          measure="this.measure" isSample="this.props.isSample"/>
         </div>
-        <div t-else="" class="o_owlboard_part alert alert-info m-0" role="note" t-out="this.missingViewText(part.type)"/>
     </t>
 
     <t t-name="web_owlboard.DashboardPart.notice">

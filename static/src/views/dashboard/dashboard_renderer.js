@@ -1,17 +1,16 @@
 // Generated from src/views/dashboard/dashboard_renderer.ts by build.mjs. Do not edit.
 import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { session } from "@web/session";
-import { View } from "@web/views/view";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
+import { EmbeddedView } from "@web_owlboard/views/dashboard/embedded_view";
 import { readingsOf } from "@web_owlboard/views/dashboard/readings";
 import { sampleMetrics } from "@web_owlboard/views/dashboard/sample_metrics";
 const ALL = " all";
 export class DashboardRenderer extends Component {
   static template = "web_owlboard.DashboardRenderer";
-  static components = { TileFrame, View };
+  static components = { EmbeddedView, TileFrame };
   static props = [
     "archInfo",
     "resModel",
@@ -64,30 +63,8 @@ export class DashboardRenderer extends Component {
     const count = columns || (hasFiguresOnly ? 6 : 2);
     return "--span: ".concat(span, "; --columns: ").concat(count, "; --narrowest: ").concat(hasFiguresOnly ? 150 : 280, "px");
   }
-  isInstalled(type) {
-    return type in session.view_info;
-  }
-  missingViewText(type) {
-    return _t("The %s view is not installed.", type);
-  }
-  viewProps({ type, ref }) {
-    const { resModel, domain, context, selected, archInfo, isSample } = this.props;
-    const measure = archInfo.statistics.find(({ name }) => name === selected)?.click?.measure;
-    const opening = this.env.config.views.filter(
-      ([, other]) => ["list", "form"].includes(other) && other !== type
-    );
-    return {
-      resModel,
-      type,
-      domain,
-      views: [[false, type], [false, "search"], ...opening],
-      context: {
-        ...context,
-        ...ref && { ["".concat(type, "_view_ref")]: ref },
-        ...measure && { graph_measure: measure, pivot_measures: [measure] }
-      },
-      display: { controlPanel: false, searchPanel: false },
-      useSampleModel: isSample
-    };
+  get measure() {
+    const { archInfo, selected } = this.props;
+    return archInfo.statistics.find(({ name }) => name === selected)?.click?.measure ?? "";
   }
 }

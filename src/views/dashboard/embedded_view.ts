@@ -1,0 +1,63 @@
+import { Component, onMounted, useState, xml } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { session } from "@web/session";
+import { View } from "@web/views/view";
+import type { Domain } from "@web_owlboard/core/types";
+import type { ViewEnv } from "../view_props";
+
+interface Props {
+    type: string;
+    viewRef: string;
+    resModel: string;
+    domain: Domain;
+    context: object;
+    measure: string;
+    isSample: boolean;
+}
+
+/** One of Odoo's views in a dashboard. It loads once mounted, so that no figure waits for it. */
+export class EmbeddedView extends Component<Props, ViewEnv> {
+    static template = xml`
+        <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">
+            <View t-if="this.state.isMounted" t-props="this.viewProps"/>
+        </div>
+        <div t-else="" class="alert alert-info m-0" role="note" t-out="this.notice"/>`;
+    static components = { View: View as unknown as typeof Component };
+    static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
+
+    declare state: { isMounted: boolean };
+
+    setup() {
+        this.state = useState({ isMounted: false });
+        onMounted(() => (this.state.isMounted = true));
+    }
+
+    get isInstalled(): boolean {
+        return this.props.type in (session as { view_info: object }).view_info;
+    }
+
+    get notice(): string {
+        return _t("The %s view is not installed.", this.props.type);
+    }
+
+    get viewProps() {
+        const { type, viewRef, resModel, domain, context, measure, isSample } = this.props;
+        // The action's own, in which a click in the embedded view opens records.
+        const opening = this.env.config.views.filter(
+            ([, other]) => ["list", "form"].includes(other) && other !== type,
+        );
+        return {
+            resModel,
+            type,
+            domain,
+            views: [[false, type], [false, "search"], ...opening],
+            context: {
+                ...context,
+                ...(viewRef && { [`${type}_view_ref`]: viewRef }),
+                ...(measure && { graph_measure: measure, pivot_measures: [measure] }),
+            },
+            display: { controlPanel: false, searchPanel: false },
+            useSampleModel: isSample,
+        };
+    }
+}

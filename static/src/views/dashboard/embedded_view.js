@@ -1,0 +1,41 @@
+// Generated from src/views/dashboard/embedded_view.ts by build.mjs. Do not edit.
+var __freeze = Object.freeze;
+var __defProp = Object.defineProperty;
+var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
+var _a;
+import { Component, onMounted, useState, xml } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { session } from "@web/session";
+import { View } from "@web/views/view";
+export class EmbeddedView extends Component {
+  static template = xml(_a || (_a = __template(['\n        <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">\n            <View t-if="this.state.isMounted" t-props="this.viewProps"/>\n        </div>\n        <div t-else="" class="alert alert-info m-0" role="note" t-out="this.notice"/>'])));
+  static components = { View };
+  static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
+  setup() {
+    this.state = useState({ isMounted: false });
+    onMounted(() => this.state.isMounted = true);
+  }
+  get isInstalled() {
+    return this.props.type in session.view_info;
+  }
+  get notice() {
+    return _t("The %s view is not installed.", this.props.type);
+  }
+  get viewProps() {
+    const { type, viewRef, resModel, domain, context, measure, isSample } = this.props;
+    const opening = this.env.config.views.filter(([, other]) => ["list", "form"].includes(other) && other !== type);
+    return {
+      resModel,
+      type,
+      domain,
+      views: [[false, type], [false, "search"], ...opening],
+      context: {
+        ...context,
+        ...viewRef && { ["".concat(type, "_view_ref")]: viewRef },
+        ...measure && { graph_measure: measure, pivot_measures: [measure] }
+      },
+      display: { controlPanel: false, searchPanel: false },
+      useSampleModel: isSample
+    };
+  }
+}

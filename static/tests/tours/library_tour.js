@@ -1,0 +1,83 @@
+// Generated from src/tours/library_tour.ts by build.mjs. Do not edit.
+import { registry } from "@web/core/registry";
+const click = (trigger) => ({ trigger, run: "click" });
+const sees = (trigger) => ({ trigger });
+const rows = (count) => sees(".o_list_view .o_data_row:count(".concat(count, ")"));
+const EMMA = ".o_data_row:contains(Emma)";
+const POPOVER = ".o_owlboard_summary_popover";
+const figure = (name, text) => sees("[data-name=".concat(name, "] .o_owlboard_value:contains(").concat(text, ")"));
+const card = (name) => '.o_owlboard_m2m_card[aria-label="'.concat(name, '"]');
+const tours = registry.category("web_tour.tours");
+tours.add("owlboard_widgets", {
+  steps: () => [
+    sees("".concat(EMMA, " .o_owlboard_record_gauge:contains(2 of 4):contains(50%)")),
+    click("".concat(EMMA, " .o_owlboard_summary:text(2)")),
+    { trigger: "".concat(POPOVER, " .o_owlboard_summary_amount:contains(5.00)"), run: "press Escape" },
+    sees("body:not(:has(".concat(POPOVER, ")) .o_list_view")),
+    click("".concat(EMMA, " .o_owlboard_record_figure:text(2):has(svg)")),
+    sees(".o_last_breadcrumb_item:contains(Loans by Month)"),
+    rows(2),
+    click(".o_back_button"),
+    click("".concat(EMMA, " [name=name]")),
+    sees(".o_form_view .o_owlboard_record_figure:contains(.00)"),
+    click(".o_field_x2many_list_row_add a"),
+    { trigger: ".o_selected_row [name=partner_id] input", run: "edit Reader" },
+    click(".o-autocomplete--dropdown-item a:text(Reader)"),
+    { trigger: ".o_selected_row [name=fee] input", run: "edit 10 && click h1" },
+    click(".o_form_view .o_owlboard_summary:text(3)"),
+    sees("".concat(POPOVER, " .o_owlboard_summary_amount:contains(15.00)")),
+    click(".o_form_view .o_owlboard_summary"),
+    click(".o_owlboard_pill[data-color='3'][aria-label='Yellow: 0 records']"),
+    { trigger: ".o_owlboard_pill[data-color='3'][aria-checked=true]", run: "press ArrowRight" },
+    sees(".o_owlboard_pill[data-color='4'][aria-checked=true]"),
+    click(".o_form_button_save"),
+    sees(".o_owlboard_pill[data-color='4'][aria-label$='1 record']"),
+    sees(".o_form_saved .o_owlboard_record_gauge:contains(3 of 4)")
+  ]
+});
+tours.add("owlboard_dashboard_view", {
+  steps: () => [
+    figure("loans", "2"),
+    figure("fees", "5.00"),
+    figure("share", "50%"),
+    click("[data-name=fees] button"),
+    sees(".o_owlboard_embedded .o_pivot_measure_row:contains(Fee)"),
+    click("[data-name=late] button"),
+    sees(".o_searchview_facet:contains(Late loans)"),
+    figure("share", "100%"),
+    click(".o_owlboard_legend button"),
+    rows(1),
+    click(".o_back_button"),
+    sees("[data-name=late] [aria-pressed=true]"),
+    click(".o_facet_remove"),
+    figure("loans", "2"),
+    click(".o_switch_view.o_list"),
+    rows(2),
+    click(".o_menu_sections a:contains(Authors)"),
+    click(".o_list_view:contains(Zed) .o_switch_view.o_dashboard"),
+    figure("count", "2")
+  ]
+});
+tours.add("owlboard_m2m_group", {
+  steps: () => [
+    click(".o_switch_view.o_m2m_group"),
+    sees("".concat(card("No Authors"), ":contains(Beowulf)")),
+    click("".concat(card("Ann"), ":has(img) li button")),
+    sees(".o_form_view [name=name] input:value(Emma)"),
+    click(".o_back_button"),
+    click("".concat(card("Ann"), " .o_owlboard_see_all")),
+    rows(1),
+    click(".o_list_button_add"),
+    { trigger: ".o_form_view [name=name] input", run: "edit Persuasion" },
+    click(".o_form_button_save"),
+    click(".o_form_saved .breadcrumb-item a:contains(Books)"),
+    sees("".concat(card("Ann"), " .o_owlboard_m2m_count:contains(2 records)")),
+    { trigger: ".o_searchview_input", run: "edit Beo" },
+    { trigger: ".o_searchview_autocomplete", run: "press Enter" },
+    sees(".o_owlboard_m2m_card:count(1)"),
+    click(".o_owlboard_m2m_new"),
+    sees(".o_form_view [name=name] input:value()"),
+    click(".o_form_button_cancel"),
+    sees(".o_owlboard_m2m_card")
+  ]
+});

@@ -1,0 +1,129 @@
+// Generated from src/widgets/widgets.test.ts by build.mjs. Do not edit.
+import { expect, test } from "@odoo/hoot";
+import { press, queryAllTexts } from "@odoo/hoot-dom";
+import { contains, defineModels, fields, models, mountView, onRpc, pagerNext } from "@web/../tests/web_test_helpers";
+import { answersDrawn, defineTileEnvironment, figure, level, mockEngine, row, watchDrillDowns } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+class Order extends models.Model {
+  name = fields.Char();
+  done = fields.Integer();
+  goal = fields.Integer();
+  color = fields.Integer();
+  line_ids = fields.One2many({ relation: "line", relation_field: "order_id" });
+  _records = Array.from({ length: 80 }, (_, at) => ({ id: at + 1, name: "O", done: 3, goal: at * 4 }));
+}
+class Line extends models.Model {
+  order_id = fields.Many2one({ relation: "order" });
+  size = fields.Integer();
+}
+defineTileEnvironment();
+defineModels([Order, Line]);
+const SUMMARY = "<widget name=\"owlboard_summary\" options=\"{'lines': 'line_ids'}\"/>";
+const KPI = "'model': 'line', 'link': 'order_id'";
+async function open(type, inside, params = {}) {
+  await mountView({ type, resModel: "order", arch: "<".concat(type, ">").concat(inside, "</").concat(type, ">"), ...params });
+  await answersDrawn();
+}
+function mockSummaries() {
+  const calls = [];
+  onRpc("owlboard.summary", "summarize", ({ args: [requests] }) => {
+    calls.push(requests);
+    return requests.map(({ ids, changes }) => {
+      const summary = {
+        count: 2 + (changes?.line_ids?.length ?? 0),
+        quantities: [{ value: 2, unit: "Units" }, { value: 3, unit: "kg" }],
+        amount_label: "Subtotal",
+        amounts: [{ value: 50, currency_id: 1 }],
+        lines: [{ label: "<b>Desk</b>", quantity: null, amount: null }],
+        fields: [{ label: "Due", type: "date", value: false }]
+      };
+      return { summaries: Object.fromEntries(ids.map((id) => [id, summary])) };
+    });
+  });
+  return calls;
+}
+test.tags("desktop");
+test("80 rows take one request, and the popover none", async () => {
+  const calls = mockSummaries();
+  const columns = '<field name="name"/>'.concat(SUMMARY, '<field name="line_ids" widget="owlboard_summary" options="{\'limit\': 1}"/>');
+  await open("list", columns, { selectRecord: () => expect.step("open") });
+  await contains(".o_owlboard_summary").click();
+  expect(queryAllTexts(".o_owlboard_summary_quantity")).toEqual(["2 Units", "3 kg"]);
+  expect(".o_owlboard_summary_popover").toHaveText(/^2 lines[^]*<b>Desk<\/b>\s+and 1 more\s+Subtotal\s+\$\s50.00$/);
+  for (const close of [() => contains(".o_owlboard_summary").click(), () => press("Escape"), () => contains(".o_control_panel").click()]) {
+    await close();
+    await answersDrawn();
+    expect(".o_owlboard_summary_popover").toHaveCount(0);
+    await contains(".o_owlboard_summary").click();
+  }
+  expect(calls.map((requests) => requests.map(({ ids }) => ids.length))).toEqual([[80, 80]]);
+  expect.verifySteps([]);
+});
+test.tags("desktop");
+test("a form's unsaved line counts", async () => {
+  mockSummaries();
+  await open("form", "".concat(SUMMARY, '<field name="line_ids"><list editable="top"><field name="size"/></list></field>'), { resId: 1 });
+  await contains(".o_field_x2many_list_row_add a").click();
+  await contains("[name=size] input").edit("4", { confirm: "blur" });
+  await answersDrawn();
+  expect(".o_owlboard_summary").toHaveText("3");
+});
+for (const [widget, message] of [
+  ['<widget name="owlboard_summary"/>', /“lines” is missing/],
+  ["<widget name=\"owlboard_summary\" options=\"{'line': 'line_ids'}\"/>", /Unknown option “line”/],
+  ['<widget name="owlboard_kpi" options="{'.concat(KPI, ", 'measure': 3}\"/>"), /“measure” cannot be 3/],
+  ['<widget name="owlboard_kpi" options="{'.concat(KPI, '}"/>'), /No such field/],
+  ['<widget name="owlboard_sparkline" options="{'.concat(KPI, '}"/>'), /“date_field” is missing/],
+  ['<field name="done" widget="owlboard_gauge" options="{\'target\': \'name\'}"/>', /“target”.*“name”/],
+  ['<field name="color" widget="owlboard_color" options="{\'size\': 1}"/>', /Unknown option “size”/]
+]) {
+  test("a wrong option is named: ".concat(message.source), async () => {
+    mockEngine(() => ({ error: { code: "invalid", message: "No such field" } }));
+    await open("form", widget, { resId: 1 });
+    expect(".o_owlboard_widget_problem").toHaveText(message);
+  });
+}
+test.tags("desktop");
+test("a page of figures is one request, with one query for the column", async () => {
+  const requests = mockEngine(() => figure(9, { rows: [row([2], 9)], levels: [level()] }));
+  await open("list", '<field name="id" string="Lines" widget="owlboard_kpi" options="{'.concat(KPI, '}"/>'));
+  expect(requests.map((queries) => queries.map(({ groupby }) => groupby))).toEqual([[["order_id"]]]);
+  expect(queryAllTexts(".o_owlboard_record_figure").slice(0, 3)).toEqual(["0", "9", "0"]);
+  const opened = watchDrillDowns();
+  await contains(".o_owlboard_record_figure:enabled").click();
+  expect(opened).toEqual([["Lines", [["name", "=", "2"]]]]);
+});
+test.tags("desktop");
+test("a sparkline follows the pager", async () => {
+  const months = [row(["2026-01-01", 2], 1), row(["2026-02-01", 2], 4)];
+  mockEngine(({ groupby }) => figure(5, { rows: groupby.length > 1 ? months : [row([2], 5)] }));
+  const widget = '<widget name="owlboard_sparkline" options="{'.concat(KPI, ", 'date_field': 'create_date'}\"/>");
+  await open("form", widget, { resId: 1, resIds: [1, 2] });
+  expect(".o_owlboard_sparkline").toHaveCount(0);
+  await pagerNext();
+  await answersDrawn();
+  expect(".o_owlboard_record_figure").toHaveText("5");
+  expect(".o_owlboard_sparkline").toHaveCount(1);
+});
+test("a gauge fetches its target, and does without one", async () => {
+  const gauges = ["'goal'", "2"].map((it) => '<field name="done" widget="owlboard_gauge" options="{\'target\': '.concat(it, '}"/>'));
+  await open("list", gauges.join(""), { limit: 2 });
+  expect(queryAllTexts(".o_owlboard_record_gauge", { inline: true })).toEqual(["3", "3 of 2 150%", "3 of 4 75%", "3 of 2 150%"]);
+});
+test("a card's colour opens, counts, and saves by keyboard", async () => {
+  const requests = mockEngine(() => figure(80, { rows: [row([0], 78, { count: 78 }), row([13], 2, { count: 2 })] }));
+  onRpc("web_save", ({ args }) => expect.step(args[1]));
+  await open("kanban", '<templates><t t-name="card"><field name="color" widget="owlboard_color"/></t></templates>', { limit: 3 });
+  expect(requests).toHaveLength(1);
+  await contains(".o_owlboard_pill").click();
+  expect(".o_owlboard_pill[data-color='1']").toHaveAttribute("data-tooltip", "Red: 2 records");
+  await press("ArrowLeft");
+  await answersDrawn();
+  expect.verifySteps([{ color: 11 }]);
+});
+test("sample rows ask for nothing", async () => {
+  const [calls, requests] = [mockSummaries(), mockEngine(() => figure(0))];
+  const arch = '<list sample="1"><field name="name"/>'.concat(SUMMARY, '<widget name="owlboard_kpi" options="{').concat(KPI, '}"/></list>');
+  await open("list", "", { arch, domain: [["id", "=", 0]] });
+  expect(".o_owlboard_summary").toHaveCount();
+  expect([calls, requests]).toEqual([[], []]);
+});
