@@ -26,6 +26,7 @@
     "assets": {
         "web.assets_backend": [
             "web_owlboard/static/src/core/**/*",
+            "web_owlboard/static/src/navigation/**/*",
             "web_owlboard/static/src/loader/**/*",
             # Templates that inherit Odoo's get only the extensions that come before them.
             (

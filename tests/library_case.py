@@ -9,6 +9,8 @@ class LibraryCase(EngineCase):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
+        cls.librarians = cls.env.ref("owlboard_library.group_librarian")
+        cls.user.group_ids += cls.librarians
         cls.reader = cls.env["res.partner"].create({"name": "Reader"})
         cls.authors = cls.env["library.author"].create([{"name": name} for name in ("Zed", "Ann")])
 

@@ -36,6 +36,7 @@ class LiveCase(TransactionCase):
             "owlboard.board",
             "owlboard.tile",
             "owlboard.todo",
+            "library.loan",  # has cues in code, where the example is installed
         }
 
     @contextmanager

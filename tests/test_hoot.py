@@ -16,9 +16,9 @@ def stops_the_run(console_error):
 class HootCase(HttpCase):
     def run_hoot(self, preset):
         # Not Hoot's `id` parameter: given an unknown one, it runs the tests of every addon.
-        wanted = re.escape(os.environ.get("OWLBOARD_HOOT_FILTER", ""))
+        wanted = "|".join(map(re.escape, os.environ.get("OWLBOARD_HOOT_FILTER", "").split(",")))
         query = {
-            "filter": f"/^(?=@web_owlboard/).*{wanted}/",
+            "filter": f"/^(?=@web_owlboard/).*({wanted})/",
             "loglevel": 2,
             "preset": preset,
             "timeout": 15000,

@@ -31,7 +31,7 @@ class TestTourLibrary(LibraryCase, HttpCase):
         self.assertEqual(self.authors[1].book_ids.mapped("name"), ["Emma", "Persuasion"])
 
     def test_mixin_gives_cues_without_a_chatter(self):
-        loan = self.emma.loan_ids.with_user(self.user).sorted("date")[0]
+        loan = self.emma.loan_ids.sorted("date")[0].with_user(self.user)
         loan.renewals = 2
         [row] = loan.read(["owlboard_cues"])
         cues = row["owlboard_cues"]

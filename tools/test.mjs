@@ -1,4 +1,4 @@
-// npm test [-- FILTER]: every check, or one stage, one check or some of the addon's tests.
+// npm test [-- FILTER,...]: every check, or one stage, one check or some of the addon's tests.
 import { Report, verdict } from "./checks/report.mjs";
 import { STATIC_CHECKS } from "./checks/static_checks.mjs";
 import { describeError, isEnding, runCommand } from "./lib/command.mjs";
@@ -6,8 +6,12 @@ import { ensureNodePackages } from "./setup/node_packages.mjs";
 import { runAddonTests } from "./suites/addon_tests.mjs";
 
 runCommand(async () => {
-    const filter = process.argv.slice(2).join(" ");
-    const checks = STATIC_CHECKS.filter(({ name, stage }) => ["", name, stage].includes(filter));
+    const filters = process.argv.slice(2).join(" ").split(",");
+    /** @param {string} filter */
+    const checksOf = (filter) =>
+        STATIC_CHECKS.filter(({ name, stage }) => ["", name, stage].includes(filter));
+    const checks = new Set(filters.flatMap(checksOf));
+    const testFilters = filters.filter((filter) => !filter || !checksOf(filter).length);
     await ensureNodePackages();
     const report = new Report();
     const runChecks = async () => {
@@ -17,7 +21,7 @@ runCommand(async () => {
     };
     const results = await Promise.allSettled([
         runChecks(),
-        filter && checks.length ? undefined : runAddonTests(report, filter),
+        testFilters.length ? runAddonTests(report, testFilters.join()) : undefined,
     ]);
     if (isEnding()) {
         return 1;

@@ -97,6 +97,8 @@ class OwlboardCueCarrier(models.AbstractModel):
         if not settings:
             return Domain(False in keys)
         if model._owlboard_counts_in_python():
-            cards = model.with_context(active_test=False).search([])._owlboard_cards()
+            # Python cannot be asked for a domain, so every record is looked at.
+            records = model.with_context(active_test=False).search([])  # pylint: disable=no-search-all
+            cards = records._owlboard_cards()
             return Domain("id", "in", [key for key, card in cards.items() if card["cue"] in keys])
         return Conditions(model, settings).showing(states_of(self.env, settings), keys)

@@ -69,7 +69,7 @@ class OwlboardCues(models.AbstractModel):
     @ormcache("self.env.lang", cache=_CACHE)
     def _settings_by_model(self) -> dict[str, CueSettings]:
         # Configuration: everybody's cards follow it, though only managers read it.
-        configs = self.env["owlboard.cue.config"].sudo().with_context(active_test=False).search([])
+        configs = self.env["owlboard.cue.config"].sudo().search([("active", "in", [True, False])])
         settings = {name: self.env[name]._owlboard_cue_settings() for name in self._carriers()}
         for config in configs:
             if config.res_model in settings:

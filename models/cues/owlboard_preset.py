@@ -10,9 +10,9 @@ class OwlboardPreset(models.Model):
     _inherit = "owlboard.preset"
 
     @api.model
-    def _install_available(self) -> None:
+    def _install_available(self) -> None:  # pylint: disable=missing-return
         super()._install_available()  # type: ignore[misc]  # joined by _inherit
-        known = set(self.search([]).mapped("name"))
+        known = set(self.search([("name", "=like", "cues:%")]).mapped("name"))
         configs = self.env["owlboard.cue.config"].with_context(active_test=False)
         for model, values in json.loads(DEFAULTS.read_text(encoding="utf-8")).items():
             if model in self.env and f"cues:{model}" not in known:

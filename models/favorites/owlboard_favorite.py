@@ -154,7 +154,7 @@ class OwlboardFavorite(models.Model):
     @api.model
     def _remove_dead(self) -> None:
         """For the cron. A record that has only become unreadable keeps its star."""
-        for name, favorites in self.search([]).grouped("res_model").items():
+        for name, favorites in self._read_group([], ["res_model"], ["id:recordset"]):
             if name in self.env:
                 alive = set(self.env[name].browse(favorites.mapped("res_id")).exists().ids)
                 favorites.filtered_domain([("res_id", "not in", list(alive))]).unlink()

@@ -36,7 +36,7 @@ class OwlboardM2mGroups(models.AbstractModel):
         if {type(offset), type(limit)} != {int} or not (0 <= offset < 2**31 and limit > 0):
             raise UserError(self.env._("The offset and the limit must be whole numbers."))
         try:
-            model = readable_model(self.env(su=False), str(model_name))
+            model = readable_model(self.sudo(False).env, str(model_name))
             field: Any = readable_field(model, str(field_name))
             if field.type != "many2many" or not field.store:
                 raise UserError(self.env._("“%s” is not a stored many2many.", field.name))
@@ -44,7 +44,7 @@ class OwlboardM2mGroups(models.AbstractModel):
             comodel = comodel.with_context(active_test=False)
             search = Domain(domain)
         except QueryError as error:
-            kind = AccessError if error.code == "access" else UserError
+            kind: Any = AccessError if error.code == "access" else UserError
             raise kind(error.text(self.env)) from error
         except (TypeError, ValueError) as error:
             raise UserError(self.env._("The search cannot be read: %s", error)) from error

@@ -14,6 +14,7 @@ import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import type { BoardLocation } from "@web_owlboard/loader/location";
+import { navigateTo } from "@web_owlboard/navigation";
 import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
@@ -52,14 +53,12 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     };
 
     declare model: BoardModel;
-    declare action: ReturnType<typeof useService<"action">>;
     declare notification: ReturnType<typeof useService<"notification">>;
     readonly periodLabel = periodLabel;
     declare watch: ReturnType<typeof useWatch>;
     private leftToEdit = false;
 
     setup() {
-        this.action = useService("action");
         this.notification = useService("notification");
         this.model = useState(new BoardModel(useService("orm")));
         this.watch = useWatch(() => this.followEdits());
@@ -162,11 +161,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     /** Opens edit mode on a board, or on a new one. */
     edit(resId?: number) {
         this.leftToEdit = true;
-        void this.action.doAction({
-            type: "ir.actions.client",
-            tag: "owlboard_edit",
-            params: { resId },
-        });
+        void navigateTo({ action: "owlboard_edit", resId });
     }
 }
 

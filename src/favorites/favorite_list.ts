@@ -2,6 +2,7 @@ import { Component, useEffect, useRef, useState } from "@odoo/owl";
 import { normalize } from "@web/core/l10n/utils";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
+import { Link } from "@web_owlboard/navigation";
 import type { ServiceFactories } from "services";
 import { keyOf } from "./favorite_store";
 import type { Favorite, FavoriteStore } from "./favorite_store";
@@ -17,6 +18,7 @@ interface App {
 /** The content of the systray's menu. */
 export class FavoriteList extends Component<{ close: () => void }, { services: ServiceFactories }> {
     static template = "web_owlboard.FavoriteList";
+    static components = { Link };
     static props = { close: Function };
 
     declare favorites: FavoriteStore;
@@ -89,11 +91,9 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     }
 
     open(favorite: Favorite, event: MouseEvent) {
-        if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
-            event.preventDefault();
-            this.props.close();
-            void openHere(this.env.services, favorite);
-        }
+        event.preventDefault();
+        this.props.close();
+        void openHere(this.env.services, favorite);
     }
 
     openInDialog(favorite: Favorite) {

@@ -67,7 +67,7 @@ tours.add("owlboard_m2m_group", {
     steps: () => [
         click(".o_switch_view.o_m2m_group"),
         sees(`${card("No Authors")}:contains(Beowulf)`),
-        click(`${card("Ann")}:has(img) li button`),
+        click(`${card("Ann")}:has(img) li a[href^="/odoo/library.book/"]`),
         sees(".o_form_view [name=name] input:value(Emma)"),
         click(".o_back_button"),
         click(`${card("Ann")} .o_owlboard_see_all`),
@@ -75,7 +75,7 @@ tours.add("owlboard_m2m_group", {
         click(".o_list_button_add"),
         { trigger: ".o_form_view [name=name] input", run: "edit Persuasion" },
         click(".o_form_button_save"),
-        click(".o_form_saved .breadcrumb-item a:contains(Books)"),
+        click(".o_form_view:has(.o_form_saved) .breadcrumb-item a:contains(Books)"),
         sees(`${card("Ann")} .o_owlboard_m2m_count:contains(2 records)`),
         { trigger: ".o_searchview_input", run: "edit Beo" },
         { trigger: ".o_searchview_autocomplete", run: "press Enter" },

@@ -10,7 +10,7 @@ export interface ViewRecord {
     data: Record<string, unknown>;
     fields: Record<string, { type: string; string?: string; currency_field?: string }>;
     model: { useSampleModel?: boolean };
-    update(changes: object): Promise<void>;
+    update(changes: object, options?: { save: boolean }): Promise<void>;
     _getChanges(changes: undefined, options: { withReadonly: boolean }): object;
 }
 

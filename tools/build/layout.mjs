@@ -3,7 +3,7 @@ import { ADDON } from "../lib/paths.mjs";
 
 /** @typedef {"source" | "test" | "test helper" | "tour"} Role */
 
-export const OUTPUT_FOLDERS = ["static/src", "static/tests", "static/lib"];
+export const OUTPUT_FOLDERS = ["static/src", "static/tests", "static/lib", "static/types"];
 
 /**
  * @param {string} path from the checkout's root, as in all of this folder

@@ -5,6 +5,7 @@ import { listFiles, readIfExists } from "../lib/files.mjs";
 import { ROOT } from "../lib/paths.mjs";
 import { CLASS_RULES } from "./class_rules.mjs";
 import { compile } from "./compile.mjs";
+import { declarations } from "./declarations.mjs";
 import { refuseCycles, resolveImports, rewriteImports } from "./imports.mjs";
 import { OUTPUT_FOLDERS, outputPath } from "./layout.mjs";
 import { libraryFiles } from "./libraries.mjs";
@@ -82,6 +83,9 @@ async function render(odooAddons, root) {
         }
     }
     refuseCycles(graph);
+    for (const [path, text] of declarations(root, paths, refusals)) {
+        outputs.set(path.replace(/^src(.*)\.ts$/, "static/types$1.d.ts"), withHeader(path, text));
+    }
     throwIfRefused(refusals);
     return outputs;
 }

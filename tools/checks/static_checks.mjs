@@ -2,7 +2,7 @@
 import { existsSync, realpathSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { listFiles } from "../lib/files.mjs";
-import { ADDON, ROOT, checkoutFolder } from "../lib/paths.mjs";
+import { ADDON, EXAMPLE, ROOT, checkoutFolder } from "../lib/paths.mjs";
 import { capture } from "../lib/processes.mjs";
 import { remove } from "../lib/steps.mjs";
 import { linkAddon } from "../setup/odoo.mjs";
@@ -31,14 +31,15 @@ function pythonFiles() {
         .map((path) => `${ADDON}/${path}`);
 }
 
-async function checkTypeScript() {
+/** @param {string} config */
+async function tscWithOdoo(config) {
     const { addons } = await ensureOdooSource();
     const link = join(ROOT, ".odoo");
     if (!existsSync(link) || realpathSync(link) !== realpathSync(addons)) {
         remove(link);
         symlinkSync(addons, link);
     }
-    return tsc("tsconfig.json");
+    return tsc(config);
 }
 
 /** @param {string} config */
@@ -96,7 +97,12 @@ export const STATIC_CHECKS = [
         run: () => mustSucceed(nodeProgram("eslint", "--max-warnings=0")),
     },
     { name: "pylint", stage: "lint", run: pylint },
-    { name: "tsc", stage: "types", run: checkTypeScript },
+    { name: "tsc", stage: "types", run: () => tscWithOdoo("tsconfig.json") },
+    {
+        name: "tsc-example",
+        stage: "types",
+        run: () => tscWithOdoo(`examples/${EXAMPLE}/tsconfig.json`),
+    },
     { name: "tsc-tools", stage: "types", run: () => tsc("tsconfig.tools.json") },
     { name: "mypy", stage: "types", run: mypy },
     { name: "tools", stage: "tools", run: runToolTests },

@@ -76,6 +76,14 @@ export function inventoryProblems({ imported, tests }, files) {
  * @returns {{tests: PythonTest[], hootFilter: string}}
  */
 export function selectTests(tests, filter) {
+    if (filter.includes(",")) {
+        const parts = filter.split(",").map((part) => selectTests(tests, part));
+        const ofHoot = parts.filter((part) => part.tests.some(runsHoot));
+        return {
+            tests: tests.filter((test) => parts.some((part) => part.tests.includes(test))),
+            hootFilter: ofHoot.map(({ hootFilter }) => hootFilter).join(),
+        };
+    }
     const python = tests.filter((test) => !runsHoot(test));
     const hoot = tests.filter(runsHoot);
     if (!filter || filter === "python" || filter === "hoot") {

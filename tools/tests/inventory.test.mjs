@@ -27,6 +27,7 @@ for (const [filter, indexes, hootFilter] of [
     ["preset", [2], ""],
     ["hoot:rows", [3], "rows"],
     ["src/core/format.test.ts", [3], "core/format"],
+    ["TestBare,hoot:a,hoot:b", [2, 3], "a,b"],
 ]) {
     test(`what the filter "${filter}" selects`, () => {
         const selected = selectTests(TESTS, filter);

@@ -98,6 +98,7 @@
     <record id="book_8" model="library.book">
         <field name="name">Frankenstein</field>
         <field name="year">1818</field>
+        <field name="blurb">A student gives life to a creature, and then refuses to care for it.</field>
         <field name="author_ids" eval="[ref('author_shelley')]"/>
         <field name="tag_ids" eval="[ref('tag_science')]"/>
         <field name="copies">4</field>
@@ -114,6 +115,17 @@
         <field name="name">Beowulf</field>
         <field name="tag_ids" eval="[ref('tag_adventure')]"/>
         <field name="copies">1</field>
+    </record>
+
+    <record id="review_1" model="library.review">
+        <field name="book_id" ref="book_8"/>
+        <field name="rating">5</field>
+        <field name="text">Sadder than I expected, and far more about the creature than the doctor.</field>
+    </record>
+    <record id="review_2" model="library.review">
+        <field name="book_id" ref="book_8"/>
+        <field name="rating">3</field>
+        <field name="text">The letters at the start are slow. Keep going.</field>
     </record>
 
     <!-- A year of loans, spread by arithmetic so that every install gets the same. -->

@@ -1,1 +1,1 @@
-from . import library_author, library_book, library_loan, library_tag
+from . import library_author, library_book, library_loan, library_review, library_tag

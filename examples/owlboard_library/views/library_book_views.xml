@@ -50,6 +50,7 @@
                         <group>
                             <field name="author_ids" widget="many2many_tags"/>
                             <field name="tag_ids" widget="many2many_tags" options="{'color_field': 'color'}"/>
+                            <field name="slug" widget="owlboard_link" options="{'route': 'room.book'}"/>
                             <field name="year" options="{'enable_formatting': False}"/>
                             <field name="color" widget="owlboard_color"/>
                         </group>

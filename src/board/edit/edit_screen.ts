@@ -5,11 +5,11 @@ import { _t } from "@web/core/l10n/translation";
 import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_selector";
 import { registry } from "@web/core/registry";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
-import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { EDIT_SCREEN } from "@web_owlboard/loader/edit_action";
 import { lastLocation, PATH, remember } from "@web_owlboard/loader/location";
+import { useLeaveGuard } from "@web_owlboard/navigation";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { ConflictDialog } from "./conflict_dialog";
 import type { DraftTile } from "./draft";
@@ -63,10 +63,10 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
         useHotkey("control+z", () => this.state.model?.undo());
         useHotkey("control+y", () => this.state.model?.redo());
         useHotkey("control+shift+z", () => this.state.model?.redo());
-        useSetupAction({
-            beforeLeave: () => this.mayLeave(),
-            beforeUnload: (event: BeforeUnloadEvent) => this.isUnsaved && event.preventDefault(),
-        });
+        useLeaveGuard(
+            () => this.isUnsaved,
+            () => this.mayLeave(),
+        );
     }
 
     async load() {
@@ -167,9 +167,6 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     }
 
     private async mayLeave(): Promise<boolean> {
-        if (!this.isUnsaved) {
-            return true;
-        }
         const answer = await this.ask<"save" | "discard">(LeaveDialog, (reply) => ({ reply }));
         return answer === "save" ? this.store() : answer === "discard";
     }

@@ -3,6 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { useLiveData } from "@web_owlboard/core/live/watch_hook";
+import { navigateTo } from "@web_owlboard/navigation";
 import type { ServiceFactories } from "services";
 import { inScope, ownQuery, totalOf } from "../queries";
 import { TileError, tileKinds, tileProps } from "../registry";
@@ -60,12 +61,8 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
     }
 
     open(index: number) {
-        void this.env.services.action.doAction({
-            type: "ir.actions.act_window",
-            res_model: ownQuery(this.props.tile).model,
-            res_id: this.data.ids[index],
-            views: [[false, "form"]],
-        });
+        const { model } = ownQuery(this.props.tile);
+        void navigateTo({ resModel: model, resId: Number(this.data.ids[index]) });
     }
 }
 

@@ -1,4 +1,12 @@
-import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
+import {
+    Component,
+    markRaw,
+    onMounted,
+    onWillUpdateProps,
+    useEffect,
+    useState,
+    useSubEnv,
+} from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useResults } from "@web_owlboard/core/results_hook";
@@ -42,6 +50,7 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
 
     declare results: ReturnType<typeof useResults<null>>;
     declare scope: Scope;
+    declare mounting: { isDone: boolean };
     private revision = 0;
 
     setup() {
@@ -49,11 +58,13 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
             useSubEnv({ owlboardMetrics: sampleMetrics });
         }
         this.results = useResults<null>();
+        this.mounting = useState({ isDone: false });
+        onMounted(() => (this.mounting.isDone = true));
         this.load(this.props);
         onWillUpdateProps((props: Props) => this.load(props));
         useEffect(
             (all) => void (all && "count" in all && !all.count && this.props.onEmpty()),
-            () => [this.results.state.answer?.results[ALL]],
+            () => [this.shown.answer?.results[ALL]],
         );
     }
 
@@ -78,8 +89,15 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
         this.load(this.props);
     }
 
+    /** An answer before the mounting would make Owl start the tiles anew, and they would ask again. */
+    get shown() {
+        return this.mounting.isDone
+            ? this.results.state
+            : { loading: true, answer: null, failure: null };
+    }
+
     get readings() {
-        const { answer } = this.results.state;
+        const { answer } = this.shown;
         return answer && readingsOf(this.props.archInfo.statistics, answer.results);
     }
 

@@ -2,9 +2,9 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.DashboardRenderer">
         <div class="o_owlboard_dashboard_parts" t-att-class="{ o_sample_data_disabled: this.props.isSample }" t-att-inert="this.props.isSample"
-             t-att-aria-busy="`${this.results.state.loading}`">
-            <div t-if="this.results.state.failure" class="alert alert-warning m-0" role="alert">
-                <t t-out="this.results.state.failure"/>
+             t-att-aria-busy="`${this.shown.loading}`">
+            <div t-if="this.shown.failure" class="alert alert-warning m-0" role="alert">
+                <t t-out="this.shown.failure"/>
                 <button class="btn btn-link p-0 ms-2 align-baseline" t-on-click="this.retry">Retry</button>
             </div>
             <t t-set="figures" t-value="this.readings"/>
@@ -37,7 +37,7 @@
                 <t t-else="" t-out="part.label"/>
             </div>
             <div class="d-flex flex-wrap align-items-baseline column-gap-1">
-                <span class="o_owlboard_value" t-attf-style="--characters: {{ Math.max(reading?.text.length ?? 0, 12) }}" t-out="reading?.text ?? (this.results.state.failure ? '—' : '…')"/>
+                <span class="o_owlboard_value" t-attf-style="--characters: {{ Math.max(reading?.text.length ?? 0, 12) }}" t-out="reading?.text ?? (this.shown.failure ? '—' : '…')"/>
                 <span t-if="part.valueLabel" class="o_owlboard_quiet" t-out="part.valueLabel"/>
             </div>
             <div t-if="reading?.problem" class="small text-danger" role="status" t-out="reading.problem"/>

@@ -1,6 +1,6 @@
 import { formatCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { evaluateExpr } from "@web/core/py_js/py";
+import { evaluate, parseExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
 import { formatFloat } from "@web/core/utils/numbers";
@@ -19,12 +19,33 @@ export interface Reading {
     warning?: string;
 }
 
-// Odoo's interpreter hands keyword arguments over last.
-const FUNCTIONS = {
-    abs: (value: number) => Math.abs(value),
-    round: (value: number, digits: unknown) =>
-        Number(value.toFixed(typeof digits === "number" ? digits : 0)),
-};
+const FUNCTIONS = new Map<unknown, (...values: number[]) => number>([
+    ["abs", (value) => Math.abs(value)],
+    ["round", (value, digits = 0) => Math.round(value * 10 ** digits) / 10 ** digits],
+]);
+
+/** Odoo's interpreter calls its own functions alone, so these calls give way to their values. */
+function withoutCalls(node: unknown, context: object): unknown {
+    if (typeof node !== "object" || !node) {
+        return node;
+    }
+    if (Array.isArray(node)) {
+        return node.map((child) => withoutCalls(child, context));
+    }
+    const { fn, args } = node as { fn?: { value: unknown }; args: unknown[] };
+    const call = FUNCTIONS.get(fn?.value);
+    if (call) {
+        const value = call(...args.map((arg) => valueOf(arg, context)));
+        return { ...parseExpr("0"), value };
+    }
+    return Object.fromEntries(
+        Object.entries(node).map(([key, child]) => [key, withoutCalls(child, context)]),
+    );
+}
+
+function valueOf(node: unknown, context: object): number {
+    return Number(evaluate(withoutCalls(node, context) as never, context));
+}
 
 function format(value: number, { widget }: Statistic, figure?: Figure): string {
     if (widget === "monetary") {
@@ -70,9 +91,7 @@ export function readingsOf(
             return { text: NO_VALUE, problem };
         }
         try {
-            const value = Number(
-                evaluateExpr(formula.split(/\s+/).join(" "), { ...FUNCTIONS, record }),
-            );
+            const value = valueOf(parseExpr(formula.trim().split(/\s+/).join(" ")), { record });
             record[statistic.name] = Number.isFinite(value) ? value : NaN;
             const warning = used.map((name) => readings.get(name)?.warning).find(Boolean);
             return { text: Number.isFinite(value) ? format(value, statistic) : NO_VALUE, warning };

@@ -6,6 +6,7 @@ import { imageUrl } from "@web/core/utils/urls";
 import { useSetupAction } from "@web/search/action_hook";
 import { usePager } from "@web/search/pager_hook";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
+import { Link } from "@web_owlboard/navigation";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "../view_props";
 import type { ViewEnv, ViewProps } from "../view_props";
@@ -16,7 +17,7 @@ const COLORS = 12;
 
 export class M2mGroupController extends Component<ViewProps<Paging>, ViewEnv> {
     static template = "web_owlboard.M2mGroupView";
-    static components = viewParts;
+    static components = { ...viewParts, Link };
     static props = ["*"];
 
     declare model: M2mGroupModel;
@@ -65,7 +66,9 @@ export class M2mGroupController extends Component<ViewProps<Paging>, ViewEnv> {
         return count === 1 ? _t("1 record") : _t("%s records", count);
     }
 
-    open({ id }: Item, { records }: Group) {
+    /** In the action's own form view, with a pager over the card. */
+    open({ id }: Item, { records }: Group, event: Event) {
+        event.preventDefault();
         this.props.selectRecord?.(id, { activeIds: records.map((record) => record.id) });
     }
 

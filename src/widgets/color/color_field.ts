@@ -83,11 +83,16 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
             : _t("%(name)s: %(count)s records", { name, count });
     }
 
+    private write(color: number) {
+        const { record, name, isFolded } = this.props;
+        return record.update({ [name]: color }, { save: isFolded });
+    }
+
     async select(color: number) {
         const isOpening = this.colors.length === 1;
         this.state.isUnfolded = isOpening;
         if (!isOpening) {
-            await this.props.record.update({ [this.props.name]: color });
+            await this.write(color);
         }
     }
 
@@ -100,7 +105,7 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
             (event.currentTarget as HTMLElement)
                 .querySelector<HTMLElement>(`[data-color="${color}"]`)
                 ?.focus();
-            await this.props.record.update({ [this.props.name]: color });
+            await this.write(color);
         } else if (event.key === "Enter") {
             event.stopPropagation(); // or the view would open the record
         }

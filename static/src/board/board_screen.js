@@ -11,6 +11,7 @@ import { periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
+import { navigateTo } from "@web_owlboard/navigation";
 import { BoardGrid } from "@web_owlboard/board/board_grid";
 import { BoardMenu } from "@web_owlboard/board/board_menu";
 import { BoardModel } from "@web_owlboard/board/board_model";
@@ -42,7 +43,6 @@ export class BoardScreen extends Component {
   periodLabel = periodLabel;
   leftToEdit = false;
   setup() {
-    this.action = useService("action");
     this.notification = useService("notification");
     this.model = useState(new BoardModel(useService("orm")));
     this.watch = useWatch(() => this.followEdits());
@@ -132,11 +132,7 @@ export class BoardScreen extends Component {
   /** Opens edit mode on a board, or on a new one. */
   edit(resId) {
     this.leftToEdit = true;
-    void this.action.doAction({
-      type: "ir.actions.client",
-      tag: "owlboard_edit",
-      params: { resId }
-    });
+    void navigateTo({ action: "owlboard_edit", resId });
   }
 }
 registry.category("lazy_components").add(SCREEN, BoardScreen);

@@ -3,11 +3,13 @@ import { Component, useEffect, useRef, useState } from "@odoo/owl";
 import { normalize } from "@web/core/l10n/utils";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
+import { Link } from "@web_owlboard/navigation";
 import { keyOf } from "@web_owlboard/favorites/favorite_store";
 import { hrefOf, openHere, openInDialog } from "@web_owlboard/favorites/opening";
 const MOST_ROWS = 200;
 export class FavoriteList extends Component {
   static template = "web_owlboard.FavoriteList";
+  static components = { Link };
   static props = { close: Function };
   keyOf = keyOf;
   hrefOf = hrefOf;
@@ -67,11 +69,9 @@ export class FavoriteList extends Component {
     return [...groups.values()].sort((a, b) => a.name.localeCompare(b.name));
   }
   open(favorite, event) {
-    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
-      event.preventDefault();
-      this.props.close();
-      void openHere(this.env.services, favorite);
-    }
+    event.preventDefault();
+    this.props.close();
+    void openHere(this.env.services, favorite);
   }
   openInDialog(favorite) {
     this.props.close();

@@ -32,18 +32,18 @@
                     <div class="o_owlboard_favorite_group">
                         <div t-foreach="group.favorites" t-as="favorite" t-key="this.keyOf(favorite)" class="o_owlboard_favorite d-flex align-items-center" t-att-data-key="this.keyOf(favorite)">
                             <span class="o_owlboard_favorite_handle o_owlboard_favorite_tool oi oi-draggable" title="Drag, or press Shift with an arrow"/>
-                            <a class="o-navigable flex-grow-1 min-w-0 py-1" role="menuitem" t-att-href="this.hrefOf(favorite)" t-att-title="favorite.name"
-                               t-on-click="(event) => this.open(favorite, event)" t-on-keydown="(event) => this.onKeydown(favorite, group.favorites, event)">
+                            <Link class="'o-navigable flex-grow-1 min-w-0 py-1'" role="'menuitem'" to="this.hrefOf(favorite)" title="favorite.name"
+                                  onClick="(event) => this.open(favorite, event)" t-on-keydown="(event) => this.onKeydown(favorite, group.favorites, event)">
                                 <span class="o_owlboard_favorite_name d-block text-truncate" t-out="favorite.name"/>
                                 <span class="d-block small text-muted text-truncate">
                                     <t t-out="favorite.model_label"/>
                                     <span t-if="favorite.archived" class="badge rounded-pill text-bg-secondary ms-1">Archived</span>
                                 </span>
-                            </a>
+                            </Link>
                             <button class="o_owlboard_favorite_dialog o_owlboard_favorite_tool fa fa-window-maximize" tabindex="-1" title="Open in a dialog (Shift+Enter)"
                                     aria-label="Open in a dialog" t-on-click="() => this.openInDialog(favorite)"/>
-                            <a class="o_owlboard_favorite_tool fa fa-external-link" tabindex="-1" t-att-href="this.hrefOf(favorite)" target="_blank" rel="noopener"
-                               title="Open in a new tab (Ctrl+Enter)" aria-label="Open in a new tab"/>
+                            <Link class="'o_owlboard_favorite_tool fa fa-external-link'" tabindex="-1" to="this.hrefOf(favorite)" target="'_blank'"
+                                  title.translate="Open in a new tab (Ctrl+Enter)" aria-label.translate="Open in a new tab"/>
                             <button class="o_owlboard_favorite_remove o_owlboard_favorite_tool oi oi-close me-2" tabindex="-1" title="Remove (Delete)"
                                     aria-label="Remove" t-on-click="() => this.remove(favorite)"/>
                         </div>

@@ -6,11 +6,11 @@ import { _t } from "@web/core/l10n/translation";
 import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_selector";
 import { registry } from "@web/core/registry";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
-import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { EDIT_SCREEN } from "@web_owlboard/loader/edit_action";
 import { lastLocation, PATH, remember } from "@web_owlboard/loader/location";
+import { useLeaveGuard } from "@web_owlboard/navigation";
 import { ConflictDialog } from "@web_owlboard/board/edit/conflict_dialog";
 import { EditGrid } from "@web_owlboard/board/edit/edit_grid";
 import { EditModel } from "@web_owlboard/board/edit/edit_model";
@@ -39,10 +39,10 @@ export class EditScreen extends Component {
     useHotkey("control+z", () => this.state.model?.undo());
     useHotkey("control+y", () => this.state.model?.redo());
     useHotkey("control+shift+z", () => this.state.model?.redo());
-    useSetupAction({
-      beforeLeave: () => this.mayLeave(),
-      beforeUnload: (event) => this.isUnsaved && event.preventDefault()
-    });
+    useLeaveGuard(
+      () => this.isUnsaved,
+      () => this.mayLeave()
+    );
   }
   async load() {
     try {
@@ -131,9 +131,6 @@ export class EditScreen extends Component {
     }
   }
   async mayLeave() {
-    if (!this.isUnsaved) {
-      return true;
-    }
     const answer = await this.ask(LeaveDialog, (reply) => ({ reply }));
     return answer === "save" ? this.store() : answer === "discard";
   }

@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { useLiveData } from "@web_owlboard/core/live/watch_hook";
+import { navigateTo } from "@web_owlboard/navigation";
 import { inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { TileError, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { recordsTable } from "@web_owlboard/tiles/records/records_table";
@@ -48,12 +49,8 @@ export class RecordsTile extends Component {
     return count > this.data.rows.length ? _t("See all %s", count) : "";
   }
   open(index) {
-    void this.env.services.action.doAction({
-      type: "ir.actions.act_window",
-      res_model: ownQuery(this.props.tile).model,
-      res_id: this.data.ids[index],
-      views: [[false, "form"]]
-    });
+    const { model } = ownQuery(this.props.tile);
+    void navigateTo({ resModel: model, resId: Number(this.data.ids[index]) });
   }
 }
 tileKinds.add("records", {

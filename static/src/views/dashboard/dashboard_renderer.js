@@ -1,5 +1,13 @@
 // Generated from src/views/dashboard/dashboard_renderer.ts by build.mjs. Do not edit.
-import { Component, markRaw, onWillUpdateProps, useEffect, useSubEnv } from "@odoo/owl";
+import {
+  Component,
+  markRaw,
+  onMounted,
+  onWillUpdateProps,
+  useEffect,
+  useState,
+  useSubEnv
+} from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useResults } from "@web_owlboard/core/results_hook";
@@ -27,11 +35,13 @@ export class DashboardRenderer extends Component {
       useSubEnv({ owlboardMetrics: sampleMetrics });
     }
     this.results = useResults();
+    this.mounting = useState({ isDone: false });
+    onMounted(() => this.mounting.isDone = true);
     this.load(this.props);
     onWillUpdateProps((props) => this.load(props));
     useEffect(
       (all) => void (all && "count" in all && !all.count && this.props.onEmpty()),
-      () => [this.results.state.answer?.results[ALL]]
+      () => [this.shown.answer?.results[ALL]]
     );
   }
   load({ archInfo, resModel: model, domain }) {
@@ -53,8 +63,12 @@ export class DashboardRenderer extends Component {
     this.revision++;
     this.load(this.props);
   }
+  /** An answer before the mounting would make Owl start the tiles anew, and they would ask again. */
+  get shown() {
+    return this.mounting.isDone ? this.results.state : { loading: true, answer: null, failure: null };
+  }
   get readings() {
-    const { answer } = this.results.state;
+    const { answer } = this.shown;
     return answer && readingsOf(this.props.archInfo.statistics, answer.results);
   }
   /** Without `col`, groups go in pairs as in a form, and figures as they fit. */

@@ -23,7 +23,9 @@ export class EmbeddedView extends Component {
   }
   get viewProps() {
     const { type, viewRef, resModel, domain, context, measure, isSample } = this.props;
-    const opening = this.env.config.views.filter(([, other]) => ["list", "form"].includes(other) && other !== type);
+    const opening = this.env.config.views.filter(
+      ([, other]) => ["list", "form"].includes(other) && other !== type
+    );
     return {
       resModel,
       type,

@@ -1,7 +1,7 @@
 // Generated from src/views/dashboard/readings.ts by build.mjs. Do not edit.
 import { formatCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { evaluateExpr } from "@web/core/py_js/py";
+import { evaluate, parseExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
 import { formatFloat } from "@web/core/utils/numbers";
@@ -9,10 +9,30 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { formatValue } from "@web_owlboard/core/format";
 const NO_VALUE = "—";
 const USED_NAME = /record\.(\w+)/g;
-const FUNCTIONS = {
-  abs: (value) => Math.abs(value),
-  round: (value, digits) => Number(value.toFixed(typeof digits === "number" ? digits : 0))
-};
+const FUNCTIONS = /* @__PURE__ */ new Map([
+  ["abs", (value) => Math.abs(value)],
+  ["round", (value, digits = 0) => Math.round(value * 10 ** digits) / 10 ** digits]
+]);
+function withoutCalls(node, context) {
+  if (typeof node !== "object" || !node) {
+    return node;
+  }
+  if (Array.isArray(node)) {
+    return node.map((child) => withoutCalls(child, context));
+  }
+  const { fn, args } = node;
+  const call = FUNCTIONS.get(fn?.value);
+  if (call) {
+    const value = call(...args.map((arg) => valueOf(arg, context)));
+    return { ...parseExpr("0"), value };
+  }
+  return Object.fromEntries(
+    Object.entries(node).map(([key, child]) => [key, withoutCalls(child, context)])
+  );
+}
+function valueOf(node, context) {
+  return Number(evaluate(withoutCalls(node, context), context));
+}
 function format(value, { widget }, figure) {
   if (widget === "monetary") {
     const company = user.activeCompany;
@@ -44,9 +64,7 @@ export function readingsOf(statistics, results) {
       return { text: NO_VALUE, problem };
     }
     try {
-      const value = Number(
-        evaluateExpr(formula.split(/\s+/).join(" "), { ...FUNCTIONS, record })
-      );
+      const value = valueOf(parseExpr(formula.trim().split(/\s+/).join(" ")), { record });
       record[statistic.name] = Number.isFinite(value) ? value : NaN;
       const warning = used.map((name) => readings.get(name)?.warning).find(Boolean);
       return { text: Number.isFinite(value) ? format(value, statistic) : NO_VALUE, warning };

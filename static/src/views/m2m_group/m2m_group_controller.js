@@ -7,13 +7,14 @@ import { imageUrl } from "@web/core/utils/urls";
 import { useSetupAction } from "@web/search/action_hook";
 import { usePager } from "@web/search/pager_hook";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
+import { Link } from "@web_owlboard/navigation";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "@web_owlboard/views/view_props";
 import { M2mGroupModel } from "@web_owlboard/views/m2m_group/m2m_group_model";
 const COLORS = 12;
 export class M2mGroupController extends Component {
   static template = "web_owlboard.M2mGroupView";
-  static components = viewParts;
+  static components = { ...viewParts, Link };
   static props = ["*"];
   setup() {
     this.model = useState(
@@ -50,7 +51,9 @@ export class M2mGroupController extends Component {
   countText({ count }) {
     return count === 1 ? _t("1 record") : _t("%s records", count);
   }
-  open({ id }, { records }) {
+  /** In the action's own form view, with a pager over the card. */
+  open({ id }, { records }, event) {
+    event.preventDefault();
     this.props.selectRecord?.(id, { activeIds: records.map((record) => record.id) });
   }
   listAll(group) {

@@ -38,10 +38,11 @@
             </header>
             <ul class="list-unstyled flex-grow-1 mx-n2 mb-1">
                 <li t-foreach="group.records" t-as="record" t-key="record.id">
-                    <button class="o_owlboard_link o_owlboard_row d-flex align-items-center gap-2 w-100 px-2 py-1" t-on-click="() => this.open(record, group)">
+                    <Link class="'o_owlboard_link o_owlboard_row d-flex align-items-center gap-2 w-100 px-2 py-1'" to="{ resModel: this.props.resModel, resId: record.id }"
+                          onClick="(event) => this.open(record, group, event)">
                         <span class="text-truncate me-auto" t-att-title="record.name" t-out="record.name"/>
                         <span t-if="this.colorOf(record)" class="o_owlboard_pill" t-att-data-color="this.colorOf(record)"/>
-                    </button>
+                    </Link>
                 </li>
             </ul>
             <button class="o_owlboard_link o_owlboard_see_all align-self-start" t-on-click="() => this.listAll(group)">List all</button>

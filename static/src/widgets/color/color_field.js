@@ -52,11 +52,15 @@ export class ColorField extends Component {
     const count = rows.reduce((sum, row) => sum + row.count, 0);
     return count === 1 ? _t("%s: 1 record", name) : _t("%(name)s: %(count)s records", { name, count });
   }
+  write(color) {
+    const { record, name, isFolded } = this.props;
+    return record.update({ [name]: color }, { save: isFolded });
+  }
   async select(color) {
     const isOpening = this.colors.length === 1;
     this.state.isUnfolded = isOpening;
     if (!isOpening) {
-      await this.props.record.update({ [this.props.name]: color });
+      await this.write(color);
     }
   }
   async onKeydown(event) {
@@ -66,7 +70,7 @@ export class ColorField extends Component {
       event.stopPropagation();
       const color = this.indexOf(this.current + step);
       event.currentTarget.querySelector('[data-color="'.concat(color, '"]'))?.focus();
-      await this.props.record.update({ [this.props.name]: color });
+      await this.write(color);
     } else if (event.key === "Enter") {
       event.stopPropagation();
     }

@@ -1,9 +1,29 @@
 // Generated from src/views/views.test.ts by build.mjs. Do not edit.
 import { describe, expect, test } from "@odoo/hoot";
 import { queryAllTexts } from "@odoo/hoot-dom";
-import { contains, defineModels, fields, getFacetTexts, makeMockEnv, makeServerError, models, mountView, onRpc, pagerNext, patchWithCleanup } from "@web/../tests/web_test_helpers";
+import {
+  contains,
+  defineModels,
+  fields,
+  getFacetTexts,
+  makeMockEnv,
+  makeServerError,
+  models,
+  mountView,
+  onRpc,
+  pagerNext,
+  patchWithCleanup
+} from "@web/../tests/web_test_helpers";
 import { session } from "@web/session";
-import { answersDrawn, defineTileEnvironment, figure, level, mockEngine, row, watchDrillDowns } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+import {
+  answersDrawn,
+  defineTileEnvironment,
+  figure,
+  level,
+  mockEngine,
+  row,
+  watchDrillDowns
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 class Sale extends models.Model {
   amount = fields.Float({ aggregator: "sum" });
   delay = fields.Float({ aggregator: "avg" });
@@ -17,7 +37,9 @@ defineTileEnvironment();
 defineModels([Sale]);
 async function open(type, arch, params = {}) {
   await makeMockEnv();
-  patchWithCleanup(session, { view_info: { ...session.view_info, [type]: { multi_record: true } } });
+  patchWithCleanup(session, {
+    view_info: { ...session.view_info, [type]: { multi_record: true } }
+  });
   await mountView({ type, resModel: "sale", arch, searchViewId: false, ...params });
   await answersDrawn();
   await answersDrawn();
@@ -32,7 +54,13 @@ describe("dashboard", () => {
       { domain: [["id", ">", 0]] }
     );
     expect(requests).toHaveLength(1);
-    expect(requests[0].map(({ measure }) => measure)).toEqual([void 0, "amount:sum", "delay:avg", "partner_id:count_distinct", "amount:sum"]);
+    expect(requests[0].map(({ measure }) => measure)).toEqual([
+      void 0,
+      "amount:sum",
+      "delay:avg",
+      "partner_id:count_distinct",
+      "amount:sum"
+    ]);
     expect(requests[0][1].domain).toBe("[[\"id\",\">\",0]] + ([('delay', '>', uid)]\n)");
     expect(requests[0][4].domain).toInclude('[["id",">",0]]');
     expect(values()).toEqual(["$ 4.00", "4"]);
@@ -47,7 +75,14 @@ describe("dashboard", () => {
       "delay:max": { error: { code: "access", message: "Not for you" } }
     };
     mockEngine(({ measure }) => answers[measure] ?? figure(1));
-    const formulas = ["record.a / 4", "record.a / record.zero", "record.none + 1", "record.zero and 1 / record.zero or 0", "record.shut", "round(record.a / 7, 1)"];
+    const formulas = [
+      "record.a / 4",
+      "record.a / record.zero",
+      "record.none + 1",
+      "record.zero and 1 / record.zero or 0",
+      "record.shut",
+      "round(record.a / 7, 1)"
+    ];
     await openDashboard('\n            <aggregate name="a" field="amount" invisible="1"/>\n            <aggregate name="zero" field="amount" group_operator="min" invisible="1"/>\n            <aggregate name="none" field="delay" invisible="1"/>\n            <aggregate name="shut" field="delay" group_operator="max" invisible="1"/>\n            '.concat(formulas.map((value) => '<formula value="'.concat(value, '"/>')).join("")));
     expect(values()).toEqual(["1.50", "—", "—", "0.00", "—", "0.90"]);
     expect(".o_owlboard_tile_error").toHaveText(/Not for you/);
@@ -56,15 +91,25 @@ describe("dashboard", () => {
     mockEngine(() => figure(4));
     await openDashboard('\n            <aggregate name="a" field="amount" domain="[(\'amount\', \'>\', 1)]" domain_label="Large"/>\n            <aggregate name="b" field="delay" clickable="false"/>\n            <aggregate name="c" field="delay" measure="__count__"/>\n            <view type="pivot"/>');
     expect("[data-name=b] button").toHaveCount(0);
-    for (const [name, facets, measure] of [["a", ["Large"], "Amount"], ["c", [], "Count"], ["a", ["Large"], "Amount"], ["a", [], "Amount"]]) {
+    for (const [name, facets, measure] of [
+      ["a", ["Large"], "Amount"],
+      ["c", [], "Count"],
+      ["a", ["Large"], "Amount"],
+      ["a", [], "Amount"]
+    ]) {
       await contains("[data-name=".concat(name, "] button")).click();
       await answersDrawn();
-      expect([getFacetTexts(), queryAllTexts(".o_pivot_measure_row")]).toEqual([facets, [measure]]);
+      expect([getFacetTexts(), queryAllTexts(".o_pivot_measure_row")]).toEqual([
+        facets,
+        [measure]
+      ]);
     }
   });
   test("without records it shows a sample, until the search changes", async () => {
     const requests = mockEngine(() => figure(0, { count: 0 }));
-    await openDashboard('<aggregate name="a" field="amount"/><widget name="pie_chart" attrs="{\'groupby\': \'partner_id\'}"/>');
+    await openDashboard(
+      '<aggregate name="a" field="amount"/><widget name="pie_chart" attrs="{\'groupby\': \'partner_id\'}"/>'
+    );
     expect(".o_view_sample_data .o_owlboard_legend li").toHaveCount(5);
     expect(".o_view_nocontent").toHaveCount(1);
     expect(requests).toHaveLength(1);
@@ -80,15 +125,27 @@ describe("m2m_group", () => {
       expect.step(offset);
       const records = [{ id: 1, name: "<i>One</i>", color: 0 }];
       const own = { id: offset + 1, name: "Seller ".concat(offset), count: 9, records };
-      return { total: 1e4, image: null, groups: offset ? [own] : [own, { id: false, count: 1, records }] };
+      return {
+        total: 1e4,
+        image: null,
+        groups: offset ? [own] : [own, { id: false, count: 1, records }]
+      };
     });
     const opened = watchDrillDowns();
     await open("m2m_group", ARCH);
-    expect(queryAllTexts(".o_owlboard_m2m_card :is(h2, li)")).toEqual(["Seller 0", "<i>One</i>", "No Sellers", "<i>One</i>"]);
+    expect(queryAllTexts(".o_owlboard_m2m_card :is(h2, li)")).toEqual([
+      "Seller 0",
+      "<i>One</i>",
+      "No Sellers",
+      "<i>One</i>"
+    ]);
     await contains(".o_owlboard_see_all:last").click();
     await pagerNext();
     await contains(".o_owlboard_see_all").click();
-    expect(opened).toEqual([["No Sellers", [["seller_ids", "not any", []]]], ["Seller 1", [["seller_ids", "in", [2]]]]]);
+    expect(opened).toEqual([
+      ["No Sellers", [["seller_ids", "not any", []]]],
+      ["Seller 1", [["seller_ids", "in", [2]]]]
+    ]);
     expect.verifySteps([0, 1]);
   });
   test("a failure says why, and no records show the help", async () => {

@@ -1,15 +1,36 @@
 // Generated from src/widgets/widgets.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
 import { press, queryAllTexts } from "@odoo/hoot-dom";
-import { contains, defineModels, fields, models, mountView, onRpc, pagerNext } from "@web/../tests/web_test_helpers";
-import { answersDrawn, defineTileEnvironment, figure, level, mockEngine, row, watchDrillDowns } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+import {
+  contains,
+  defineModels,
+  fields,
+  models,
+  mountView,
+  onRpc,
+  pagerNext
+} from "@web/../tests/web_test_helpers";
+import {
+  answersDrawn,
+  defineTileEnvironment,
+  figure,
+  level,
+  mockEngine,
+  row,
+  watchDrillDowns
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 class Order extends models.Model {
   name = fields.Char();
   done = fields.Integer();
   goal = fields.Integer();
   color = fields.Integer();
   line_ids = fields.One2many({ relation: "line", relation_field: "order_id" });
-  _records = Array.from({ length: 80 }, (_, at) => ({ id: at + 1, name: "O", done: 3, goal: at * 4 }));
+  _records = Array.from({ length: 80 }, (_, at) => ({
+    id: at + 1,
+    name: "O",
+    done: 3,
+    goal: at * 4
+  }));
 }
 class Line extends models.Model {
   order_id = fields.Many2one({ relation: "order" });
@@ -30,7 +51,10 @@ function mockSummaries() {
     return requests.map(({ ids, changes }) => {
       const summary = {
         count: 2 + (changes?.line_ids?.length ?? 0),
-        quantities: [{ value: 2, unit: "Units" }, { value: 3, unit: "kg" }],
+        quantities: [
+          { value: 2, unit: "Units" },
+          { value: 3, unit: "kg" }
+        ],
         amount_label: "Subtotal",
         amounts: [{ value: 50, currency_id: 1 }],
         lines: [{ label: "<b>Desk</b>", quantity: null, amount: null }],
@@ -48,8 +72,14 @@ test("80 rows take one request, and the popover none", async () => {
   await open("list", columns, { selectRecord: () => expect.step("open") });
   await contains(".o_owlboard_summary").click();
   expect(queryAllTexts(".o_owlboard_summary_quantity")).toEqual(["2 Units", "3 kg"]);
-  expect(".o_owlboard_summary_popover").toHaveText(/^2 lines[^]*<b>Desk<\/b>\s+and 1 more\s+Subtotal\s+\$\s50.00$/);
-  for (const close of [() => contains(".o_owlboard_summary").click(), () => press("Escape"), () => contains(".o_control_panel").click()]) {
+  expect(".o_owlboard_summary_popover").toHaveText(
+    /^2 lines[^]*<b>Desk<\/b>\s+and 1 more\s+Subtotal\s+\$\s50.00$/
+  );
+  for (const close of [
+    () => contains(".o_owlboard_summary").click(),
+    () => press("Escape"),
+    () => contains(".o_control_panel").click()
+  ]) {
     await close();
     await answersDrawn();
     expect(".o_owlboard_summary_popover").toHaveCount(0);
@@ -61,7 +91,11 @@ test("80 rows take one request, and the popover none", async () => {
 test.tags("desktop");
 test("a form's unsaved line counts", async () => {
   mockSummaries();
-  await open("form", "".concat(SUMMARY, '<field name="line_ids"><list editable="top"><field name="size"/></list></field>'), { resId: 1 });
+  await open(
+    "form",
+    "".concat(SUMMARY, '<field name="line_ids"><list editable="top"><field name="size"/></list></field>'),
+    { resId: 1 }
+  );
   await contains(".o_field_x2many_list_row_add a").click();
   await contains("[name=size] input").edit("4", { confirm: "blur" });
   await answersDrawn();
@@ -73,8 +107,14 @@ for (const [widget, message] of [
   ['<widget name="owlboard_kpi" options="{'.concat(KPI, ", 'measure': 3}\"/>"), /“measure” cannot be 3/],
   ['<widget name="owlboard_kpi" options="{'.concat(KPI, '}"/>'), /No such field/],
   ['<widget name="owlboard_sparkline" options="{'.concat(KPI, '}"/>'), /“date_field” is missing/],
-  ['<field name="done" widget="owlboard_gauge" options="{\'target\': \'name\'}"/>', /“target”.*“name”/],
-  ['<field name="color" widget="owlboard_color" options="{\'size\': 1}"/>', /Unknown option “size”/]
+  [
+    '<field name="done" widget="owlboard_gauge" options="{\'target\': \'name\'}"/>',
+    /“target”.*“name”/
+  ],
+  [
+    '<field name="color" widget="owlboard_color" options="{\'size\': 1}"/>',
+    /Unknown option “size”/
+  ]
 ]) {
   test("a wrong option is named: ".concat(message.source), async () => {
     mockEngine(() => ({ error: { code: "invalid", message: "No such field" } }));
@@ -85,8 +125,13 @@ for (const [widget, message] of [
 test.tags("desktop");
 test("a page of figures is one request, with one query for the column", async () => {
   const requests = mockEngine(() => figure(9, { rows: [row([2], 9)], levels: [level()] }));
-  await open("list", '<field name="id" string="Lines" widget="owlboard_kpi" options="{'.concat(KPI, '}"/>'));
-  expect(requests.map((queries) => queries.map(({ groupby }) => groupby))).toEqual([[["order_id"]]]);
+  await open(
+    "list",
+    '<field name="id" string="Lines" widget="owlboard_kpi" options="{'.concat(KPI, '}"/>')
+  );
+  expect(requests.map((queries) => queries.map(({ groupby }) => groupby))).toEqual([
+    [["order_id"]]
+  ]);
   expect(queryAllTexts(".o_owlboard_record_figure").slice(0, 3)).toEqual(["0", "9", "0"]);
   const opened = watchDrillDowns();
   await contains(".o_owlboard_record_figure:enabled").click();
@@ -105,14 +150,27 @@ test("a sparkline follows the pager", async () => {
   expect(".o_owlboard_sparkline").toHaveCount(1);
 });
 test("a gauge fetches its target, and does without one", async () => {
-  const gauges = ["'goal'", "2"].map((it) => '<field name="done" widget="owlboard_gauge" options="{\'target\': '.concat(it, '}"/>'));
+  const gauges = ["'goal'", "2"].map(
+    (it) => '<field name="done" widget="owlboard_gauge" options="{\'target\': '.concat(it, '}"/>')
+  );
   await open("list", gauges.join(""), { limit: 2 });
-  expect(queryAllTexts(".o_owlboard_record_gauge", { inline: true })).toEqual(["3", "3 of 2 150%", "3 of 4 75%", "3 of 2 150%"]);
+  expect(queryAllTexts(".o_owlboard_record_gauge", { inline: true })).toEqual([
+    "3",
+    "3 of 2 150%",
+    "3 of 4 75%",
+    "3 of 2 150%"
+  ]);
 });
 test("a card's colour opens, counts, and saves by keyboard", async () => {
-  const requests = mockEngine(() => figure(80, { rows: [row([0], 78, { count: 78 }), row([13], 2, { count: 2 })] }));
+  const requests = mockEngine(
+    () => figure(80, { rows: [row([0], 78, { count: 78 }), row([13], 2, { count: 2 })] })
+  );
   onRpc("web_save", ({ args }) => expect.step(args[1]));
-  await open("kanban", '<templates><t t-name="card"><field name="color" widget="owlboard_color"/></t></templates>', { limit: 3 });
+  await open(
+    "kanban",
+    '<templates><t t-name="card"><field name="color" widget="owlboard_color"/></t></templates>',
+    { limit: 3 }
+  );
   expect(requests).toHaveLength(1);
   await contains(".o_owlboard_pill").click();
   expect(".o_owlboard_pill[data-color='1']").toHaveAttribute("data-tooltip", "Red: 2 records");

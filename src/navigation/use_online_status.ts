@@ -1,0 +1,19 @@
+import { useExternalListener, useState } from "@odoo/owl";
+import { browser } from "@web/core/browser/browser";
+import { ConnectionAbortedError, ConnectionLostError, rpcBus } from "@web/core/network/rpc";
+import { useBus } from "@web/core/utils/hooks";
+
+/** Offline is when the browser says so, or the last request did not reach the server. */
+export function useOnlineStatus(): { online: boolean } {
+    const status = useState({ online: browser.navigator.onLine !== false });
+    for (const type of ["online", "offline"]) {
+        useExternalListener(window, type, () => void (status.online = type === "online"));
+    }
+    useBus(rpcBus, "RPC:RESPONSE", (event) => {
+        const { error } = (event as CustomEvent).detail;
+        if (!(error instanceof ConnectionAbortedError)) {
+            status.online = !(error instanceof ConnectionLostError);
+        }
+    });
+    return status;
+}

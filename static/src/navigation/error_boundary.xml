@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/navigation/error_boundary.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.ErrorBoundary">
+        <t t-if="!this.state.failure" t-slot="default"/>
+        <t t-else="" t-slot="fallback" t-props="this.state.failure" retry.bind="this.retry">
+            <div class="o_owlboard_failure alert alert-danger d-flex align-items-baseline gap-3 m-3" role="alert">
+                <span class="me-auto text-break"><b>This could not be shown.</b> <t t-out="this.state.failure.message"/></span>
+                <button class="btn btn-secondary" t-on-click="() => this.retry()">Retry</button>
+            </div>
+        </t>
+    </t>
+</templates>

@@ -1,0 +1,59 @@
+// Generated from src/navigation/url_follower.ts by build.mjs. Do not edit.
+import { useEnv } from "@odoo/owl";
+import { parseSearchQuery, router, routerBus } from "@web/core/browser/router";
+import { useBus } from "@web/core/utils/hooks";
+import { useSetupAction } from "@web/search/action_hook";
+import { admit } from "@web_owlboard/navigation/guards";
+import { restoreUrl } from "@web_owlboard/navigation/leave_guard";
+import { currentRoute, enter, navigateTo, travel } from "@web_owlboard/navigation/navigator";
+import { appRoute } from "@web_owlboard/navigation/route_tables";
+import { addressBar, shared } from "@web_owlboard/navigation/shared";
+import { routeOf } from "@web_owlboard/navigation/targets";
+const pathnameOf = (url) => url.split("?")[0];
+export function isInAddressBar({ app = "", href }) {
+  const { pathname, search } = addressBar();
+  return pathname.endsWith("/".concat(app)) && appRoute(app, parseSearchQuery(search).route).href === href;
+}
+export function useUrlFollower(pagesAgree) {
+  const env = useEnv();
+  let hasUrlMoved = false;
+  async function keepUrlRight(navigation) {
+    let goesOn = false;
+    try {
+      return goesOn = await navigation;
+    } finally {
+      if (!goesOn && !shared.journey) {
+        restoreUrl(env);
+      }
+    }
+  }
+  async function mayLeaveFor(route, options, isStale) {
+    const asked = { href: route.href, route };
+    const destination = await admit(asked, currentRoute(), isStale);
+    if (destination === asked && await pagesAgree(options)) {
+      shared.admitted = route;
+      return true;
+    }
+    if (destination && destination !== asked) {
+      restoreUrl(env);
+      await enter(destination, {}, isStale);
+    }
+    return false;
+  }
+  useBus(routerBus, "ROUTE_CHANGE", () => void (hasUrlMoved = true));
+  useSetupAction({
+    beforeLeave(options) {
+      if (!hasUrlMoved) {
+        return pagesAgree(options);
+      }
+      hasUrlMoved = false;
+      const to = routeOf(router.current);
+      const ownUrl = env.config.breadcrumbs.at(-1).url;
+      if (pathnameOf(router.stateToUrl(router.current)) !== pathnameOf(ownUrl)) {
+        return keepUrlRight(travel((isStale) => mayLeaveFor(to, options, isStale)));
+      }
+      void keepUrlRight(navigateTo(to, { replace: isInAddressBar(to) }));
+      return false;
+    }
+  });
+}

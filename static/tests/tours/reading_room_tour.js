@@ -1,0 +1,77 @@
+// Generated from src/tours/reading_room_tour.ts by build.mjs. Do not edit.
+import { registry } from "@web/core/registry";
+const click = (trigger) => ({ trigger, run: "click" });
+const sees = (trigger) => ({ trigger });
+const type = (name, text) => ({ trigger: "[name=".concat(name, "]"), run: "edit ".concat(text) });
+const books = (count) => sees(".o_room_book:count(".concat(count, ")"));
+const heading = (text) => sees(".o_room_page h1:text(".concat(text, ")"));
+const walk = (steps) => ({ trigger: "body", run: () => history.go(steps) });
+const reload = { trigger: "body", run: () => location.reload(), expectUnloadPage: true };
+const isAt = (route, title) => ({
+  trigger: "body",
+  run() {
+    const found = [new URLSearchParams(location.search).get("route"), document.title];
+    if (found[0] !== route || !found[1]?.endsWith(title)) {
+      throw new Error("Expected ".concat(route, " and ").concat(title, ", found ").concat(found));
+    }
+  }
+});
+const tours = registry.category("web_tour.tours");
+tours.add("owlboard_reading_room", {
+  steps: () => [
+    books(6),
+    click(".o_room_pages a:text(2)"),
+    books(2),
+    click(".o_room_tags a:text(007)"),
+    books(1),
+    reload,
+    sees(".o_room_tags a.active[aria-current=page]:text(007)"),
+    click(".o_room_book a:text(Emma)"),
+    heading("Emma"),
+    isAt("/books/a%2Fb%20%C3%A9", "Emma"),
+    click(".o_room_toggle"),
+    type("rating", "9"),
+    click("button:contains(Add review)"),
+    sees(".o_room_error:contains(highest value is 5)"),
+    type("rating", "4"),
+    type("text", "<b>Good</b>"),
+    click("button:contains(Add review)"),
+    sees(".o_room_review:contains(<b>Good</b>)"),
+    click(".o_room_page a:text(Ann)"),
+    heading("Ann"),
+    walk(-2),
+    sees(".o_room_tags a.active:text(007)"),
+    walk(1),
+    heading("Emma"),
+    click(".o_room_form"),
+    sees(".o_form_view [name=name] input:value(Emma)"),
+    reload,
+    click(".o_form_view .breadcrumb-item a"),
+    heading("Emma"),
+    click(".o_room_edit"),
+    type("slug", "book-1"),
+    click("button:contains(Save):enabled"),
+    sees(".o_room_error:contains(Another book)"),
+    walk(-1),
+    click(".modal button:contains(Stay here)"),
+    sees("body:not(:has(.modal)) [name=slug]:value(book-1)"),
+    isAt("/books/a%2Fb%20%C3%A9/edit", "Edit Book"),
+    type("slug", "emma"),
+    click("button:contains(Save):enabled"),
+    heading("Emma"),
+    isAt("/books/emma", "Emma"),
+    reload,
+    click(".o_room_nav a:contains(Reading List):contains(1)"),
+    books(1)
+  ]
+});
+tours.add("owlboard_reading_room_guard", {
+  steps: () => [
+    heading("Book 1"),
+    isAt("/books/book-1", "Book 1"),
+    click(".o_room_nav a:contains(Catalogue)"),
+    books(6),
+    walk(-1),
+    heading("Book 1")
+  ]
+});

@@ -1,0 +1,20 @@
+// Generated from src/navigation/index.ts by build.mjs. Do not edit.
+export { defineApp } from "./app_action";
+export type { AppDefinition } from "./app_action";
+export { ErrorBoundary } from "./error_boundary";
+export type { ErrorBoundaryProps } from "./error_boundary";
+export type { FieldRules } from "./form_rules";
+export { useLeaveGuard } from "./leave_guard";
+export { Link } from "./link";
+export type { LinkProps } from "./link";
+export { navigateTo, router } from "./navigator";
+export type { Router } from "./navigator";
+export { lazyPage } from "./route_tables";
+export { createStore, useLocalStorage } from "./storage";
+export type { StoreOptions } from "./storage";
+export type { Guard, NavigationOptions, Route, RouteDefinition, Target, Verdict } from "./types";
+export { useAsync } from "./use_async";
+export type { AsyncState } from "./use_async";
+export { useForm } from "./use_form";
+export type { Form, FormOptions } from "./use_form";
+export { useOnlineStatus } from "./use_online_status";
