@@ -60,6 +60,8 @@ def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]
         "currency_id": viewer.currency.id if kind == "monetary" else False,
         "parts": dict(parts),
     }
+    if ages := [part["as_of"] for part in parts.values() if "as_of" in part]:
+        result["as_of"] = min(ages)
     keys = ["value"]
     if all("previous_period" in part for part in parts.values()):
         keys.append("previous")

@@ -10,6 +10,7 @@ _SEARCHES_BLIND_TO_DOMAIN = {
     "odoo.addons.mail.models.mail_activity",
     "odoo.addons.mail.models.mail_message",
     "odoo.addons.product.models.product_product",
+    "odoo.addons.web_owlboard.report.owlboard_report_mixin",
 }
 # Overrides that were read and found to concern groupings that are not stored, and no more.
 _READ_GROUPS_FOR_COMPUTED_KEYS = {"odoo.addons.project.models.project_task"}

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 
 from odoo.api import Environment
+from odoo.models import BaseModel
 
 from .binding import BoundQuery
 from .breakdown import Breakdown
@@ -27,6 +28,7 @@ class Presenter:
         self._viewer = viewer
         self._tallies = tallies
         self._labels = Labels(viewer)
+        self._refreshes: dict[str, str | None] = {}
         self._unrated: dict[int, str] | None = None
 
     def result(self, query: BoundQuery, breakdown: Breakdown | None) -> Result:
@@ -43,6 +45,8 @@ class Presenter:
             "currency_id": viewer.currency.id if measure.money else False,
             "warnings": self._warnings(query),
         }
+        if refreshed := self._refreshed_at(query.total.model):
+            result["as_of"] = refreshed
         if query.days:
             result |= {"period": query.days.as_json(), "today": viewer.calendar.today.isoformat()}
         if query.previous and query.previous_days:
@@ -54,6 +58,13 @@ class Presenter:
         if breakdown:
             result |= self._rows(query, breakdown) | self._others(breakdown)
         return result
+
+    def _refreshed_at(self, model: BaseModel) -> str | None:
+        """For a report that is a stored copy."""
+        if model._name not in self._refreshes:
+            moment = hasattr(model, "_refreshed_at") and model._refreshed_at()
+            self._refreshes[model._name] = str(moment) if moment else None
+        return self._refreshes[model._name]
 
     def _rows(self, query: BoundQuery, breakdown: Breakdown) -> Result:
         figure, labels = breakdown.figure, self._labels

@@ -14,6 +14,7 @@ from . import (
     res_config_settings,
     live,  # extends the models above
     cues,
+    errands,
     favorites,
     views,
     widgets,

@@ -7,4 +7,4 @@ class IrModuleModule(models.Model):
     def module_uninstall(self) -> bool:
         # No sudo: Odoo uninstalls as the superuser, and nobody else may touch presets.
         self.env["owlboard.preset"]._suspend(self.mapped("name"))
-        return bool(super().module_uninstall())  # type: ignore[misc]  # joined by _inherit
+        return bool(super().module_uninstall())

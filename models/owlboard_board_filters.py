@@ -34,7 +34,7 @@ class OwlboardBoard(models.Model):
                 raise ValidationError(self.env._("A board keeps at most %s filters.", MAX_FILTERS))
 
     def _definition(self) -> dict[str, object]:
-        definition = super()._definition()  # type: ignore[misc]  # joined by _inherit
+        definition = super()._definition()
         return {**definition, "filters": self.filters or []}
 
     def keep_filter(self, model: str, field: str, keep: bool) -> None:

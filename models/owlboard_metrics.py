@@ -3,11 +3,13 @@ from typing import TypeVar
 
 from odoo import api, models
 from odoo.exceptions import AccessError, UserError
+from odoo.tools import ormcache
 
 from ..engine.catalog import Description, describe_model, readable_models
 from ..engine.errors import QueryError
 from ..engine.evaluation import evaluate, refusal
 from ..engine.result import Result
+from ..engine.tables import Tables, read_tables
 from ..engine.viewer import Viewer
 
 T = TypeVar("T")
@@ -36,6 +38,10 @@ class OwlboardMetrics(models.AbstractModel):
     def describe(self, model: object) -> Description:
         """The measures, groupings and dates of a model that the current user can use."""
         return self._as_viewer(lambda viewer: describe_model(viewer, str(model)))
+
+    @ormcache(cache="stable")
+    def _tables(self) -> Tables:
+        return read_tables(self.env)
 
     def _as_viewer(self, work: Callable[[Viewer], T]) -> T:
         viewer = Viewer(self.env)

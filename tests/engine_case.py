@@ -4,7 +4,9 @@ import json
 from contextlib import contextmanager
 from unittest.mock import patch
 
-from odoo import Command
+from freezegun import freeze_time
+
+from odoo import Command, fields
 from odoo.tests import TransactionCase, new_test_user
 from odoo.tools import SQL
 
@@ -71,6 +73,13 @@ class EngineCase(TransactionCase):
         self.assertEqual(list(result), ["error"], query)
         self.assertEqual(result["error"]["code"], code, result)
         self.assertIn(naming, result["error"]["message"])
+
+    @contextmanager
+    def clock_at(self, moment):
+        """Python's clock, and the one that dates records."""
+        moment = fields.Datetime.to_datetime(moment)
+        with freeze_time(moment), patch.object(self.cr, "now", lambda: moment):
+            yield
 
     @contextmanager
     def statements(self):

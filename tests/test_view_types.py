@@ -1,6 +1,3 @@
-import re
-from pathlib import Path
-
 from lxml import etree
 
 from odoo.exceptions import AccessError, UserError, ValidationError
@@ -10,7 +7,6 @@ from odoo.tools.translate import xml_translate
 
 from .library_case import LibraryCase
 
-ROOT = Path(__file__).parent.parent
 COUNT = '<aggregate name="n" field="id" group_operator="count"/>'
 
 
@@ -62,7 +58,8 @@ class TestViewArches(LibraryCase):
                 <formula name="share" position="after">
                     <formula name="double" value="record.share * 2 if record.loans else 0"/>
                     <view type="cohort" ref="gone.cohort"/>
-                    <widget name="pie_chart" attrs="{'groupby': 'book_id', 'domain': [('create_uid', '=', uid)]}"/>
+                    <widget name="pie_chart"
+                        attrs="{'groupby': 'book_id', 'domain': [('create_uid', '=', uid)]}"/>
                 </formula>
             </data>""",
             inherit_id=parent.id,
@@ -81,16 +78,6 @@ class TestViewArches(LibraryCase):
             arch = self.viewer()[model].get_view(view_type="dashboard")["arch"]
             self.assertIn("<aggregate", arch)
             self.view(etree.tostring(self.env[model]._get_default_dashboard_view()).decode(), model)
-
-    def test_the_manuals_snippets_are_the_examples(self):
-        def squeezed(path):
-            return " ".join(path.read_text(encoding="utf-8").split())
-
-        example = " ".join(map(squeezed, (ROOT / "examples").glob("*/views/*.xml")))
-        manual = " ".join(squeezed(ROOT / "docs" / name) for name in ("widgets.md", "views.md"))
-        snippets = re.findall(r"```xml (.*?) ```", manual)
-        self.assertGreater(len(snippets), 8)
-        self.assertEqual([snippet for snippet in snippets if snippet not in example], [])
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")

@@ -12,6 +12,7 @@
         "security/library_rules.xml",
         "views/library_author_views.xml",
         "views/library_book_views.xml",
+        "views/library_income_views.xml",
         "views/library_loan_views.xml",
         "views/reading_room_actions.xml",
         "views/library_menus.xml",

@@ -92,7 +92,7 @@ class OwlboardCueConfig(models.Model):
     @api.constrains("res_model", "deadline_field", "done_domain", "lost_domain", "subtask_field")
     def _check_fields(self) -> None:
         for config in self.sudo(False):
-            self._refuse_problems(str(config.res_model), config._as_settings(with_lines=False))  # type: ignore[attr-defined]  # joined by _inherit
+            self._refuse_problems(str(config.res_model), config._as_settings(with_lines=False))
 
     @api.model
     def _problems_of(self, model_name: str, settings: CueSettings) -> list[str]:

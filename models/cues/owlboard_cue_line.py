@@ -17,7 +17,7 @@ class OwlboardCueLine(models.AbstractModel):
     domain = fields.Char("Condition", default="[]")
 
     def _check_line(self, settings: CueSettings) -> None:
-        self.sudo(False)._refuse_problems(self.res_model, settings)  # type: ignore[attr-defined]  # joined by _inherit
+        self.sudo(False)._refuse_problems(self.res_model, settings)
 
 
 class OwlboardCueRule(models.Model):
@@ -50,7 +50,7 @@ class OwlboardCueRule(models.Model):
     @api.constrains("domain", "config_id")
     def _check_domain(self) -> None:
         for rule in self:
-            rule._check_line(CueSettings(rules=(rule._as_rule(),)))  # type: ignore[attr-defined]  # joined by _inherit
+            rule._check_line(CueSettings(rules=(rule._as_rule(),)))
 
     def _as_rule(self) -> CueRule:
         key = f"rule_{self.id}"
@@ -90,7 +90,7 @@ class OwlboardCueCounter(models.Model):
     @api.constrains("domain", "field_name", "config_id")
     def _check_domain(self) -> None:
         for counter in self:
-            counter._check_line(CueSettings(counters=(counter._as_counter(),)))  # type: ignore[attr-defined]  # joined by _inherit
+            counter._check_line(CueSettings(counters=(counter._as_counter(),)))
 
     def _as_counter(self) -> CueCounter:
         return CueCounter(self["name"], str(self.field_name), self["domain"] or "", str(self.icon))

@@ -6,6 +6,6 @@ class OwlboardLive(models.AbstractModel):
 
     @api.model
     def _watched_models(self) -> set[str]:
-        watched: set[str] = super()._watched_models()  # type: ignore[misc]  # joined by _inherit
+        watched: set[str] = super()._watched_models()
         cues = self.env["owlboard.cues"]
         return watched.union(*map(cues._sources, cues._model_names()))

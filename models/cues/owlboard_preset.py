@@ -11,7 +11,7 @@ class OwlboardPreset(models.Model):
 
     @api.model
     def _install_available(self) -> None:  # pylint: disable=missing-return
-        super()._install_available()  # type: ignore[misc]  # joined by _inherit
+        super()._install_available()
         known = set(self.search([("name", "=like", "cues:%")]).mapped("name"))
         configs = self.env["owlboard.cue.config"].with_context(active_test=False)
         for model, values in json.loads(DEFAULTS.read_text(encoding="utf-8")).items():

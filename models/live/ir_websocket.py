@@ -18,4 +18,4 @@ class IrWebsocket(models.AbstractModel):
                 for name in (channel.removeprefix(_PREFIX) for channel in asked)
                 if name in self.env and self.env[name].has_access("read")
             ]
-        return super()._build_bus_channel_list(granted)  # type: ignore[misc]  # joined by _inherit
+        return super()._build_bus_channel_list(granted)

@@ -16,7 +16,7 @@ class OwlboardMetrics(models.AbstractModel):
     @api.readonly
     def evaluate(self, queries: object) -> list[dict[str, object]]:
         """With `owlboard_live` in the context, each result names the models to listen to."""
-        results: list[dict[str, object]] = super().evaluate(queries)  # type: ignore[misc]  # joined by _inherit
+        results: list[dict[str, object]] = super().evaluate(queries)
         if not self.env.context.get("owlboard_live") or refusal(self.env):
             return results
         viewer = Viewer(self.env)

@@ -1,15 +1,11 @@
 """Which watched models a change to a table reaches: reports on it, and rows deleted with it."""
 
 import logging
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 
 from odoo.api import Environment
-from odoo.models import BaseModel
-from odoo.tools import SQL
 
 _logger = logging.getLogger(__name__)
 
@@ -67,38 +63,10 @@ class _Schema:
             return set(model._depends) & self._env.registry.keys()
         try:
             with self._env.cr.savepoint(flush=False):
-                words = self._words_of(model)
+                if hasattr(model, "_models_read"):
+                    return set(model._models_read())
+                return self._env["owlboard.metrics"]._tables().models_in(model._table_sql.code)
         except Exception:
             # It runs in someone's commit, which another addon's broken report must not stop.
             _logger.warning("Cannot tell which models %s reads", name, exc_info=True)
             return set()
-        return {source for word in words for source in self._models_by_table.get(word, ())}
-
-    def _words_of(self, report: BaseModel) -> set[str]:
-        """Those of its SQL, and of the views that it reads. One too many only costs a refresh."""
-        query = report._table_query or report._table
-        words: set[str] = set()
-        texts = [query.code if isinstance(query, SQL) else query]
-        while new := set(re.findall(r"\w+", " ".join(texts).lower())) - words:
-            words |= new
-            self._env.cr.execute(
-                SQL(
-                    "SELECT definition FROM pg_views "
-                    "WHERE schemaname = current_schema AND viewname IN %s",
-                    tuple(new),
-                )
-            )
-            texts = [definition for (definition,) in self._env.cr.fetchall()]
-        return words
-
-    @cached_property
-    def _models_by_table(self) -> dict[str, set[str]]:
-        tables: dict[str, set[str]] = defaultdict(set)
-        for name in self._env.registry:
-            model = self._env[name]
-            if model._auto and not model._abstract:
-                tables[model._table].add(name)
-                for field in model._fields.values():
-                    if field.type == "many2many" and field.store:
-                        tables[getattr(field, "relation", "")] |= {name, str(field.comodel_name)}
-        return tables

@@ -41,5 +41,6 @@ class Base(models.AbstractModel):
         charts = [widget("bar", item["label"], f"{item['name']}:month") for item in dates]
         charts += [widget("pie", stage["label"], stage["name"])] if stage else []
         tops = [widget("leaderboard", it["label"], it["name"], limit=5) for it in people if it][:3]
-        rows = [E.group(*row, col=str(len(row))) for row in (totals, charts, tops) if row]
+        lines = (totals, charts, tops) if len(charts + tops) > 3 else (totals, charts + tops)
+        rows = [E.group(*row, col=str(len(row))) for row in lines if row]
         return E.dashboard(*rows, sample="1")

@@ -25,10 +25,10 @@ class IrUiView(models.Model):
             "dashboard": {"icon": "fa fa-tachometer"},
             "m2m_group": {"icon": "fa fa-id-card-o"},
         }
-        return icons | super()._get_view_info()  # type: ignore[misc]  # joined by _inherit
+        return icons | super()._get_view_info()
 
     def _get_combined_archs(self) -> list[Element]:
-        archs = super()._get_combined_archs()  # type: ignore[misc]  # joined by _inherit
+        archs = super()._get_combined_archs()
         for arch in archs:
             # Odoo refuses `attrs` in any view, though here it never meant what it did in a form.
             for widget in arch.xpath("self::dashboard//widget[@attrs]"):
@@ -51,4 +51,4 @@ class IrUiView(models.Model):
         try:
             check(names.model, node)
         except QueryError as error:
-            self._raise_view_error(error.text(self.env), node)  # type: ignore[attr-defined]  # joined by _inherit
+            self._raise_view_error(error.text(self.env), node)

@@ -19,7 +19,7 @@ class Base(models.AbstractModel):
     @api.model
     def get_view(self, view_id: int | None = None, view_type: str = "form", **options: Any) -> Any:
         """Adds the summary to lists of orders. No inherited view could, without their apps."""
-        view = super().get_view(view_id, view_type, **options)  # type: ignore[misc]  # joined by _inherit
+        view = super().get_view(view_id, view_type, **options)
         if (
             view_type == "list"
             and self._name in _ORDER_SUMMARIES

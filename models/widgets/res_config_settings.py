@@ -16,4 +16,4 @@ class ResConfigSettings(models.TransientModel):
         parameters = self.env["ir.config_parameter"]
         if bool(parameters.get_param(HIDE_SUMMARY)) == self.owlboard_order_summary:
             parameters.set_param(HIDE_SUMMARY, not self.owlboard_order_summary)
-        return super().set_values()  # type: ignore[misc]  # joined by _inherit
+        return super().set_values()

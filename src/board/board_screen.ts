@@ -2,7 +2,7 @@ import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { router } from "@web/core/browser/router";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import { useService } from "@web/core/utils/hooks";
+import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { useWatch } from "@web_owlboard/core/live/watch_hook";
@@ -19,6 +19,7 @@ import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
+import { errandBus } from "./errands/saving";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice } from "./filters/choices";
 import { FilterBar } from "./filters/filter_bar";
@@ -62,6 +63,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         this.notification = useService("notification");
         this.model = useState(new BoardModel(useService("orm")));
         this.watch = useWatch(() => this.followEdits());
+        useBus(errandBus, "saved", () => this.followEdits());
         useSetupAction({
             rootRef: useRef("root"),
             getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),

@@ -21,6 +21,8 @@ export interface Board {
     /** Those that the board always offers. */
     filters?: FilterField[];
     tiles: BoardTile[];
+    /** How often the viewer gets it by mail. */
+    digest?: "daily" | "weekly" | false;
 }
 
 export interface BoardSummary {

@@ -91,6 +91,8 @@ export interface Figure extends Unit {
     warnings: Warning[];
     period?: DateRange;
     today?: string;
+    /** In UTC: when the report that it comes from was last filled. */
+    as_of?: string;
     previous_period?: DateRange;
     previous_domain?: Domain;
     others?: Value;

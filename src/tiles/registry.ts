@@ -12,6 +12,9 @@ export interface Tile<Options = object> {
     kind: string;
     query: Query | null;
     options: Options & { list_view?: string };
+    /** The viewer's own alert on it, and their daily snapshots of it. */
+    alert?: { condition: "above" | "below"; threshold: number };
+    history?: [day: string, value: number][];
 }
 
 /** What the surroundings impose on their tiles. */

@@ -1,5 +1,6 @@
 import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
+import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
@@ -100,7 +101,10 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
 
     /** The tile that the figures belong to: an edited one takes over once its own are there. */
     get shownTile(): Tile {
-        return this.results.state.answer?.subject ?? this.props.tile;
+        const tile = this.results.state.answer?.subject ?? this.props.tile;
+        // Snapshots are of the unfiltered figure.
+        const isFiltered = tile.history && this.props.scope.filters?.length;
+        return isFiltered ? { ...tile, history: undefined } : tile;
     }
 
     get kind(): TileKind {
@@ -153,7 +157,13 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         if (query?.period) {
             return periodLabel(query.period);
         }
-        return query && !query.date_field && scope.period ? _t("As of now") : null;
+        return query && !query.date_field && scope.period && !this.age ? _t("As of now") : null;
+    }
+
+    /** For figures from a stored copy of the records. */
+    get age(): string {
+        const moment = this.figures?.main?.as_of;
+        return moment ? _t("As of %s", formatDateTime(deserializeDateTime(moment))) : "";
     }
 
     get canPick(): boolean {

@@ -7,6 +7,8 @@
                 <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.props.tile.name" t-out="this.props.tile.name"/>
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
+                <i t-if="this.props.tile.alert" class="o_owlboard_has_alert o_owlboard_quiet fa fa-bell-o d-print-none" role="img"
+                   aria-label="You have an alert on this tile" data-tooltip="You have an alert on this tile"/>
                 <t t-slot="actions"/>
                 <button t-if="this.canPick" class="o_owlboard_pick o_owlboard_tile_button d-print-none" t-att-aria-pressed="`${this.filtering.isPicking}`"
                         data-tooltip="Filter the other tiles by a value of this one" aria-label="Filter the other tiles by a value of this one" t-on-click="this.togglePicking">
@@ -35,6 +37,10 @@
             <footer t-if="this.filtering.missed and this.figures" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.filtering.missed">
                 <i class="fa fa-ban me-1" aria-hidden="true"/>
                 <t t-out="this.filtering.missed"/>
+            </footer>
+            <footer t-if="this.age" class="o_owlboard_tile_note o_owlboard_age text-truncate">
+                <i class="fa fa-clock-o me-1" aria-hidden="true"/>
+                <t t-out="this.age"/>
             </footer>
             <footer t-if="this.warnings" class="o_owlboard_tile_warning small text-truncate" role="status" t-att-data-tooltip="this.warnings">
                 <i class="fa fa-exclamation-triangle me-1" role="img" aria-label="Warning"/>

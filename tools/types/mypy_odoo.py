@@ -1,9 +1,9 @@
-"""Teaches mypy two facts about Odoo that its annotations leave out."""
+"""Teaches mypy facts about Odoo that its annotations leave out."""
 
 from collections.abc import Callable
 
-from mypy.nodes import TempNode
-from mypy.plugin import AttributeContext, MethodContext, MethodSigContext, Plugin
+from mypy.nodes import AssignmentStmt, TempNode
+from mypy.plugin import AttributeContext, ClassDefContext, MethodContext, MethodSigContext, Plugin
 from mypy.types import AnyType, FunctionLike, Instance, Type, TypeOfAny, get_proper_type
 
 BASE_MODEL = "odoo.orm.models.BaseModel"
@@ -28,7 +28,18 @@ def field_outside_a_model(context: MethodSigContext) -> FunctionLike:
     )
 
 
+def joined_model(context: ClassDefContext) -> None:
+    """With `_inherit`, a model also has the members of classes that its file does not name."""
+    for statement in context.cls.defs.body:
+        targets = statement.lvalues if isinstance(statement, AssignmentStmt) else []
+        if any(getattr(target, "name", None) == "_inherit" for target in targets):
+            context.cls.info.fallback_to_any = True
+
+
 class OdooPlugin(Plugin):
+    def get_base_class_hook(self, fullname: str) -> Callable[[ClassDefContext], None] | None:
+        return joined_model if fullname.startswith("odoo.") else None
+
     def get_method_hook(self, fullname: str) -> Callable[[MethodContext], Type] | None:
         gives_records = fullname in (f"{ENVIRONMENT}.__getitem__", f"{ENVIRONMENT}.ref")
         return registry_class if gives_records else None

@@ -140,4 +140,18 @@
             'state': 'lost' if n % 29 == 28 else 'out' if n &lt; 28 and n % 3 != 1 else 'returned',
         } for n in range(90)]"/>
     </function>
+
+    <record id="company_branch" model="res.company">
+        <field name="name">Library Annex</field>
+        <field name="currency_id" ref="base.EUR"/>
+        <field name="user_ids" eval="[Command.link(ref('base.user_admin'))]"/>
+    </record>
+    <record id="loan_annex" model="library.loan">
+        <field name="book_id" ref="book_9"/>
+        <field name="partner_id" ref="base.res_partner_1"/>
+        <field name="company_id" ref="company_branch"/>
+        <field name="currency_id" ref="base.EUR"/>
+        <field name="fee">4</field>
+        <field name="fine_ids" eval="[Command.create({'amount': 2.5})]"/>
+    </record>
 </odoo>

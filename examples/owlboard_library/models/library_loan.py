@@ -25,6 +25,7 @@ class LibraryLoan(models.Model):
         required=True,
     )
     fee = fields.Monetary()
+    fine_ids = fields.One2many("library.fine", "loan_id", "Fines")
     company_id = fields.Many2one(
         "res.company", required=True, default=lambda self: self.env.company
     )
@@ -47,7 +48,7 @@ class LibraryLoan(models.Model):
         )
 
     def _owlboard_metrics(self) -> dict[int, dict[str, Any]]:
-        cards = super()._owlboard_metrics()  # type: ignore[misc]  # joined by _inherit
+        cards = super()._owlboard_metrics()
         for loan in self.browse(cards):
             renewals = {
                 "label": self.env._("Renewals"),

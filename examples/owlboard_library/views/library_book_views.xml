@@ -28,7 +28,7 @@
                         <field name="name" class="fw-bold fs-5"/>
                         <field name="author_ids" widget="many2many_tags"/>
                         <field name="copies_out" widget="owlboard_gauge" options="{'target': 'copies'}"/>
-                        <footer class="flex-wrap">
+                        <footer class="flex-wrap gap-3">
                             <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id'}"/>
                             <widget name="owlboard_sparkline" options="{'model': 'library.loan', 'link': 'book_id', 'measure': 'fee:sum', 'date_field': 'date'}"/>
                             <field name="color" widget="owlboard_color" class="ms-auto"/>

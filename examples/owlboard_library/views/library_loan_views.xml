@@ -5,6 +5,7 @@
         <field name="model">library.loan</field>
         <field name="arch" type="xml">
             <list>
+                <field name="id" widget="owlboard_favorite" string="Star" optional="show"/>
                 <field name="book_id"/>
                 <field name="partner_id"/>
                 <field name="date"/>
@@ -54,6 +55,13 @@
                             <field name="renewals"/>
                         </group>
                     </group>
+                    <field name="fine_ids">
+                        <list editable="bottom">
+                            <field name="date"/>
+                            <field name="amount"/>
+                            <field name="currency_id" column_invisible="True"/> <!-- for the amount -->
+                        </list>
+                    </field>
                 </sheet>
             </form>
         </field>

@@ -8,6 +8,7 @@ import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "../common_options";
 import { inScope, overTime, ownQuery, totalOf } from "../queries";
 import { tileKinds, tileProps } from "../registry";
 import type { Scope, Tile, TileProps } from "../registry";
+import { dailySeries } from "./daily_series";
 import { describeChange } from "./change";
 import type { GoodDirection } from "./change";
 import { Sparkline } from "@web_owlboard/core/sparkline";
@@ -62,7 +63,11 @@ export class KpiTile extends Component<TileProps<Options>> {
     }
 
     get trend(): (number | null)[] {
-        const { trend } = this.props.figures;
+        const { trend, main } = this.props.figures;
+        const { history } = this.props.tile;
+        if (history && !trend) {
+            return dailySeries(history, main.value);
+        }
         const rows = trend?.count ? elapsedRows(trend).filter(({ keys }) => keys[0]) : [];
         return rows.map(({ value }) => (typeof value === "number" ? value : null));
     }

@@ -3,7 +3,7 @@ import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { router } from "@web/core/browser/router";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import { useService } from "@web/core/utils/hooks";
+import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { useWatch } from "@web_owlboard/core/live/watch_hook";
@@ -16,6 +16,7 @@ import { BoardGrid } from "@web_owlboard/board/board_grid";
 import { BoardMenu } from "@web_owlboard/board/board_menu";
 import { BoardModel } from "@web_owlboard/board/board_model";
 import { BoardSwitcher } from "@web_owlboard/board/board_switcher";
+import { errandBus } from "@web_owlboard/board/errands/saving";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/board/filters/choices";
 import { FilterBar } from "@web_owlboard/board/filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/board/live/live_status";
@@ -46,6 +47,7 @@ export class BoardScreen extends Component {
     this.notification = useService("notification");
     this.model = useState(new BoardModel(useService("orm")));
     this.watch = useWatch(() => this.followEdits());
+    useBus(errandBus, "saved", () => this.followEdits());
     useSetupAction({
       rootRef: useRef("root"),
       getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit })

@@ -1,6 +1,7 @@
 // Generated from src/tiles/tile_frame.ts by build.mjs. Do not edit.
 import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
+import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
@@ -59,7 +60,9 @@ export class TileFrame extends Component {
   }
   /** The tile that the figures belong to: an edited one takes over once its own are there. */
   get shownTile() {
-    return this.results.state.answer?.subject ?? this.props.tile;
+    const tile = this.results.state.answer?.subject ?? this.props.tile;
+    const isFiltered = tile.history && this.props.scope.filters?.length;
+    return isFiltered ? { ...tile, history: void 0 } : tile;
   }
   get kind() {
     return kindNamed(this.shownTile.kind);
@@ -105,7 +108,12 @@ export class TileFrame extends Component {
     if (query?.period) {
       return periodLabel(query.period);
     }
-    return query && !query.date_field && scope.period ? _t("As of now") : null;
+    return query && !query.date_field && scope.period && !this.age ? _t("As of now") : null;
+  }
+  /** For figures from a stored copy of the records. */
+  get age() {
+    const moment = this.figures?.main?.as_of;
+    return moment ? _t("As of %s", formatDateTime(deserializeDateTime(moment))) : "";
   }
   get canPick() {
     const main = this.figures?.main;

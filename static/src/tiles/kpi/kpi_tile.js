@@ -7,6 +7,7 @@ import { elapsedRows } from "@web_owlboard/core/series";
 import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
 import { inScope, overTime, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
 import { describeChange } from "@web_owlboard/tiles/kpi/change";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 export class KpiTile extends Component {
@@ -47,7 +48,11 @@ export class KpiTile extends Component {
     return _t("%s records", formatValue(count, { measure, currency_id: false }));
   }
   get trend() {
-    const { trend } = this.props.figures;
+    const { trend, main } = this.props.figures;
+    const { history } = this.props.tile;
+    if (history && !trend) {
+      return dailySeries(history, main.value);
+    }
     const rows = trend?.count ? elapsedRows(trend).filter(({ keys }) => keys[0]) : [];
     return rows.map(({ value }) => typeof value === "number" ? value : null);
   }

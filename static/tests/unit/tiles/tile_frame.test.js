@@ -60,3 +60,9 @@ test("a timeout can be retried without a board", async () => {
   await answersDrawn();
   expect(".o_owlboard_value").toHaveText("7");
 });
+test("a figure from a stored copy shows its age", async () => {
+  mockEngine(() => figure(4, { as_of: "2019-03-11 08:15:00" }));
+  await mountTile(tile("kpi"));
+  expect(".o_owlboard_age").toHaveText(/^As of .*9:15/);
+  expect(".o_owlboard_tile_period").toHaveCount(0);
+});

@@ -29,7 +29,7 @@
     <!-- For `form`, the state of a useForm, and a field's `name` and `label`. -->
     <t t-name="owlboard_library.Input">
         <label class="d-block mb-3">
-            <span class="fw-bold" t-out="label"/>
+            <span class="d-block fw-bold" t-out="label"/>
             <input class="o_input" t-att-name="name" t-att-value="form.values[name]" t-att-aria-invalid="form.errors[name] and 'true'"
                    t-on-input="(event) => form.set(name, event.target.value)"/>
             <span class="o_room_error text-danger" role="alert" t-out="form.errors[name]"/>

@@ -1,0 +1,101 @@
+from datetime import datetime, timedelta
+from typing import Any
+
+from odoo import api, fields, models
+from odoo.api import Environment
+from odoo.exceptions import UserError
+from odoo.tools.misc import format_date
+
+from ...engine.viewer import Viewer
+from .readings import Reading, read_tiles
+
+KEY_FIGURES = ("kpi", "formula", "light", "gauge", "progress")
+HOUR = 7
+
+
+class OwlboardDigest(models.Model):
+    _name = "owlboard.digest"
+    _inherit = ["owlboard.errand"]
+    _description = "Owlboard Digest"
+    _rec_name = "board_id"
+
+    board_id = fields.Many2one("owlboard.board", required=True, ondelete="cascade", index=True)
+    frequency = fields.Selection([("daily", "Daily"), ("weekly", "Weekly")], required=True)
+
+    _once = models.UniqueIndex("(user_id, board_id)", "You already get this board by mail.")
+
+    @api.model
+    def subscribe(self, board_id: int, frequency: str | bool) -> None:
+        """Sets how often the current user gets a board by mail. No frequency ends it."""
+        board = self._readable("owlboard.board", board_id)
+        digest = self._own(board_id=board.id)
+        if not frequency:
+            digest.unlink()
+            return
+        if frequency not in ("daily", "weekly"):
+            raise UserError(self.env._("A digest is daily or weekly."))
+        if not self.env.user.email:
+            raise UserError(self.env._("Add an email address to your preferences first."))
+        if not _key_figures(board):
+            raise UserError(self.env._("This board has no key figures to send."))
+        # The date is the server's to set, like the owner.
+        digest = digest._save(board_id=board.id, frequency=frequency).sudo()
+        digest.next_run = digest._following_run(Viewer(self.env))
+
+    def _following_run(self, viewer: Viewer) -> datetime:
+        day = viewer.calendar.today + timedelta(days=viewer.now.hour >= HOUR)
+        if self.frequency == "weekly":
+            day += timedelta(days=(viewer.calendar.first_weekday - day.weekday()) % 7)
+        morning: datetime = self._at(viewer, day, HOUR)
+        return morning
+
+    def _run(self, env: Environment) -> None:
+        if not self._visible(env, self.board_id):
+            return
+        board = self.board_id.with_env(env)
+        readings = read_tiles(_key_figures(board), compare=True)
+        for reading in readings:
+            reading.tile.with_env(self.env)._note_outcome(reading, told=self.user_id)
+        self.problem = False
+        if shown := [reading for reading in readings if not reading.is_forbidden]:
+            self._send(board, shown)
+
+    def _send(self, board: Any, readings: list[Reading]) -> None:
+        env = board.env
+        today = format_date(env, Viewer(env).calendar.today)
+        values = {
+            "title": board.name,
+            "url": board._url(),
+            "companies": ", ".join(env.companies.mapped("name")),
+            "lines": [_line(reading) for reading in readings],
+        }
+        body = self.env["ir.qweb"].with_context(lang=env.lang)
+        self.env["mail.mail"].create(
+            {
+                "subject": " ".join(f"{board.name}, {today}".split()),
+                "body_html": body._render("web_owlboard.digest_mail", values),
+                "email_from": env.company.email_formatted or env.user.email_formatted,
+                "recipient_ids": self.user_id.partner_id.ids,
+                "auto_delete": True,
+            }
+        )
+        self._send_queued_mails()
+
+
+def _key_figures(board: Any) -> Any:
+    return board.tile_ids.filtered(lambda tile: tile.kind in KEY_FIGURES)
+
+
+def _line(reading: Reading) -> dict[str, object]:
+    env, result = reading.tile.env, reading.result
+    notes = [reading.error["message"]] if reading.error else reading.warnings
+    if period := result.get("period"):
+        days = dict.fromkeys(format_date(env, period[key]) for key in ("from", "to"))
+        notes.insert(0, " – ".join(days))  # noqa: RUF001 - a range
+    has_previous = result.get("previous_period") and result["previous"] is not None
+    return {
+        "name": reading.tile.name,
+        "value": reading.text,
+        "previous": has_previous and env._("vs %s", reading.format(result["previous"])),
+        "notes": " · ".join(notes),
+    }

@@ -1,0 +1,25 @@
+from typing import Any
+
+from odoo import fields, models
+
+from .readings import Reading
+
+
+class OwlboardTile(models.Model):
+    _inherit = "owlboard.tile"
+
+    fault_reported = fields.Boolean(copy=False, groups=fields.NO_ACCESS)
+
+    def _note_outcome(self, reading: Reading, told: Any) -> None:
+        """Tells the board's owner, once, of a fault in the tile's definition."""
+        fault = reading.error if reading.error and reading.error["code"] == "invalid" else None
+        if bool(fault) == self.fault_reported or (reading.error and not fault):
+            return
+        self.fault_reported = bool(fault)
+        owner = self.board_id.user_id
+        if fault and owner.active and owner != told:
+            tile = self.with_context(lang=owner.lang)
+            subject = tile.env._("“%s” cannot be computed", tile.name)
+            # The cause is in another's language, and comes from another's view of the data.
+            text = tile.env._("Alerts or digests use this tile. The board shows what is wrong.")
+            self.env["owlboard.errand"]._notify(owner, subject, text, self.board_id)

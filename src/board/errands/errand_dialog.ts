@@ -1,0 +1,29 @@
+import { Component, useState } from "@odoo/owl";
+import { Dialog } from "@web/core/dialog/dialog";
+import { failureMessage } from "@web_owlboard/core/failures";
+import type { ServiceFactories } from "services";
+import { saveErrand } from "./saving";
+
+/** A dialog that saves one setting, and stays open with the reason if that fails. */
+export class ErrandDialog<Props> extends Component<
+    Props & { close: () => void },
+    { services: ServiceFactories }
+> {
+    static components = { Dialog };
+
+    declare saving: { isPending: boolean; failure: string };
+
+    setup() {
+        this.saving = useState({ isPending: false, failure: "" });
+    }
+
+    protected async call(model: string, method: string, args: unknown[]) {
+        Object.assign(this.saving, { isPending: true, failure: "" });
+        try {
+            await saveErrand(this.env.services.orm, model, method, args);
+            this.props.close();
+        } catch (error) {
+            Object.assign(this.saving, { isPending: false, failure: failureMessage(error) });
+        }
+    }
+}

@@ -1,0 +1,221 @@
+from datetime import datetime, timedelta
+from unittest.mock import patch
+
+from freezegun import freeze_time
+
+from odoo.exceptions import AccessError, UserError
+from odoo.tests import tagged
+from odoo.tools import mute_logger
+
+from ..models.errands import owlboard_errand
+from .errand_case import OWLS, ErrandCase
+
+# A Tuesday, 05:00 in Denver.
+START = datetime(2026, 3, 10, 11)
+GONE = {"model": "res.partner", "measure": "gone:sum"}
+
+
+@tagged("post_install", "-at_install")
+class TestAlerts(ErrandCase):
+    def setUp(self):
+        super().setUp()
+        self.now = START
+
+    def alert(self, tile=None, user=None, condition="above", threshold=1):
+        with freeze_time(START):
+            self.viewer(user)["owlboard.alert"].set_alert(
+                (tile or self.tile).id, condition, threshold
+            )
+
+    def check(self, **options):
+        self.now += timedelta(minutes=10)
+        self.run_cron("owlboard.alert", self.now, **options)
+
+    def test_told_once_when_crossed_and_once_when_recovered(self):
+        self.alert()
+        self.check()
+        self.assertFalse(self.told(), "The other company's contact does not count.")
+        owl = self.add_owl()
+        self.check()
+        self.check()
+        owl.unlink()
+        self.check()
+        self.check()
+        subjects = ["Owls is above 1", "Owls is no longer above 1"]
+        self.assertEqual(self.told().mapped("subject"), subjects)
+        self.assertIn("It is now 2.", self.told()[0].body)
+        self.assertEqual(self.shown_tile()["alert"], {"condition": "above", "threshold": 1})
+        self.assertNotIn("alert", self.shown_tile(self.author))
+
+    def test_in_odoo_or_by_mail_as_preferred_and_names_stay_text(self):
+        self.author.write({"notification_type": "inbox", "email": "author@example.com"})
+        self.tile.name = "<img src=x onerror=alert(1)>"
+        for user in (self.user, self.author):
+            self.alert(user=user, condition="below", threshold=5)
+        self.check()
+        self.assertEqual((len(self.mails()), len(self.mails(self.author))), (1, 0))
+        self.assertEqual(self.told(self.author).notification_ids.notification_type, "inbox")
+        self.assertEqual(self.mails().state, "outgoing")
+        self.assertIn("&lt;img src=x", self.mails().body_html)
+        self.assertNotIn("<img src=x", self.mails().body_html)
+
+    def test_stops_when_access_ends(self):
+        self.alert(threshold=0)
+        moved = {
+            "company_id": self.other_company.id,
+            "company_ids": [(6, 0, self.other_company.ids)],
+        }
+        for record, values in [
+            (self.board, {"group_ids": [(5,)]}),
+            (self.board, {"active": False}),
+            (self.user, {"active": False}),
+            (self.user, moved),
+            (self.tile, {"query": {"model": "ir.config_parameter"}}),
+        ]:
+            with self.subTest(values), self.cr.savepoint() as savepoint:
+                record.write(values)
+                self.check()
+                self.assertFalse(self.told())
+                savepoint.rollback()
+                self.registry.clear_cache()
+        self.check()
+        self.assertEqual(len(self.told()), 1)
+
+    def test_a_broken_tile_stops_nothing_else_and_its_owners_are_told_once(self):
+        broken = self.add_tile("Lost", OWLS)
+        self.alert(broken)
+        self.alert(threshold=0)
+        broken.query = GONE
+        self.check()
+        self.check()
+        subjects = ["“Lost” cannot be computed", "Owls is above 0"]
+        self.assertEqual(self.told().mapped("subject"), subjects)
+        self.assertIn("gone", self.told()[0].body)
+        self.assertEqual(self.told(self.author).mapped("subject"), subjects[:1])
+
+    @mute_logger(owlboard_errand.__name__)
+    def test_an_unexpected_error_stops_nothing_else(self):
+        self.alert(self.add_tile("Odd", OWLS))
+        self.alert(threshold=0)
+        read = owlboard_errand.read_tiles
+        with patch.object(
+            owlboard_errand, "read_tiles", lambda it: read(it) if it == self.tile else 1 / 0
+        ):
+            self.check()
+        self.assertEqual(
+            self.told().mapped("subject"), ["“Odd” cannot be computed", "Owls is above 0"]
+        )
+
+    def test_a_rerun_after_a_crash_sends_nothing_twice(self):
+        for number in range(5):
+            self.alert(self.add_tile(str(number), OWLS), threshold=0)
+        savepoints = []
+
+        def commit():
+            if len(savepoints) == 2:
+                raise KeyboardInterrupt
+            savepoints.append(self.cr.savepoint())
+
+        with patch.object(owlboard_errand, "BATCH", 2):
+            try:
+                self.check(commit=commit)
+            except KeyboardInterrupt:
+                savepoints[-1].rollback()
+            self.assertEqual(len(self.told()), 2)
+            self.run_cron("owlboard.alert", self.now)
+        self.assertEqual([it.subject[0] for it in self.told()], list("01234"))
+        self.assertEqual(len(self.mails()), 5)
+
+    def test_personal_and_checked(self):
+        self.alert()
+        own = self.viewer()["owlboard.alert"]
+        self.assertFalse(self.viewer(self.author)["owlboard.alert"].search([]))
+        self.assertRaises(AccessError, own.search([]).write, {"user_id": self.author.id})
+        private = self.env["owlboard.board"].create({"name": "Private"})
+        for arguments, naming in [
+            ((self.tile.id, "near", 1), "above or below"),
+            ((self.tile.id, "above", "1"), "number"),
+            ((self.tile.id, "above", float("nan")), "number"),
+            ((self.add_tile("Gone", GONE).id, "above", 1), "gone"),
+            ((self.add_tile("Other", OWLS, board_id=private.id).id, "above", 1), "not shared"),
+        ]:
+            self.assertRaisesRegex(UserError, naming, own.set_alert, *arguments)
+        own.set_alert(self.tile.id, False)
+        self.assertFalse(own.search([]))
+
+
+@tagged("post_install", "-at_install")
+class TestDigests(ErrandCase):
+    def subscribe(self, frequency):
+        with freeze_time(START):
+            self.viewer()["owlboard.digest"].subscribe(self.board.id, frequency)
+
+    def hours_with_a_mail(self, hours):
+        found = []
+        for hour in hours:
+            before = len(self.mails())
+            self.run_cron("owlboard.digest", START + timedelta(hours=hour))
+            found += [hour] * (len(self.mails()) - before)
+        return found
+
+    def test_daily_at_seven_in_the_users_zone(self):
+        self.subscribe("daily")
+        self.assertEqual(self.hours_with_a_mail([1, 2, 2, 3, 25, 26, 200, 201]), [2, 26, 200])
+
+    def test_weekly_on_the_languages_first_weekday(self):
+        self.subscribe("weekly")
+        self.assertEqual(self.hours_with_a_mail(range(2, 340, 24)), [122, 290])
+
+    def test_has_the_users_figures_in_their_language(self):
+        self.env["res.lang"]._activate_lang("fr_FR")
+        self.user.lang = "fr_FR"
+        self.tile.with_context(lang="fr_FR").name = "<b>Hiboux</b>"
+        share = {"formula": "a / 8", "queries": {"a": OWLS}, "format": "percent"}
+        self.add_tile("Share", None, kind="formula", options=share)
+        self.add_tile("Broken", GONE)
+        self.add_tile("Secret", {"model": "ir.config_parameter"})
+        self.subscribe("daily")
+        self.hours_with_a_mail([2])
+        self.assertEqual(self.mails().subject, "Birds, 10/03/2026")
+        body = self.mails().body_html
+        for text in ("&lt;b&gt;Hiboux", ">1<", "12,5%", "gone", f"/odoo/owlboard/{self.board.id}"):
+            self.assertIn(text, body)
+        self.assertNotIn("Secret", body)
+        self.assertEqual(len(self.told(self.author)), 1)
+
+    def test_stops_with_access_or_on_request(self):
+        self.subscribe("daily")
+        self.board.active = False
+        self.assertEqual(self.hours_with_a_mail([2]), [])
+        self.board.active = True
+        self.subscribe(False)
+        self.assertEqual(self.hours_with_a_mail([26]), [])
+
+
+@tagged("post_install", "-at_install")
+class TestHistory(ErrandCase):
+    def setUp(self):
+        super().setUp()
+        with freeze_time(START):
+            self.viewer()["owlboard.history"].set_kept(self.tile.id, True)
+
+    def test_one_snapshot_for_each_of_the_users_days(self):
+        for hour in (1, 18, 19, 20, 67):
+            self.add_owl()
+            self.run_cron("owlboard.history", START + timedelta(hours=hour))
+        expected = [("2026-03-10", 1), ("2026-03-11", 4), ("2026-03-13", 6)]
+        self.assertEqual(self.shown_tile()["history"], expected)
+
+    def test_shown_to_its_user_alone_for_the_same_companies_and_query(self):
+        self.assertNotIn("history", self.shown_tile(self.author))
+        self.assertFalse(self.viewer(self.author)["owlboard.snapshot"].search([]))
+        self.user.company_ids += self.other_company
+        self.assertNotIn("history", self.shown_tile(allowed_company_ids=self.other_company.ids))
+        self.tile.query = {"model": "res.users"}
+        self.assertEqual(self.shown_tile(allowed_company_ids=self.company.ids)["history"], [])
+
+    def test_kept_for_two_years(self):
+        for days, count in ((730, 1), (731, 0)):
+            with freeze_time(START + timedelta(days=days)):
+                self.env["owlboard.snapshot"]._gc_old()
+            self.assertEqual(len(self.shown_tile()["history"]), count)
