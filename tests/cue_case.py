@@ -15,8 +15,8 @@ class CueChecks:
         rows = records.with_env(self.viewer(user)).web_read({"owlboard_cues": {}})
         return [row["owlboard_cues"] for row in rows]
 
-    def legend(self, model, domain, user=None, **context):
-        answer = self.viewer(user, **context)["owlboard.cues"].read_view(model, domain, [])
+    def legend(self, model, domain, user=None, chosen=None, **context):
+        answer = self.viewer(user, **context)["owlboard.cues"].read_view(model, domain, [], chosen)
         return {entry["cue"]: entry["count"] for entry in answer["legend"] if entry["count"]}
 
     def assertColors(self, records, expected, user=None):

@@ -85,7 +85,11 @@ class TestCueApps(CueChecks, EngineCase):
     def test_legend_ignores_its_own_filter(self):
         tasks = self.tasks("2026-03-01", "2026-03-12")
         domain = [("id", "in", tasks.ids), ("owlboard_cue", "=", "overdue")]
-        self.assertEqual(self.legend("project.task", domain), {"overdue": 1, "due_soon": 1})
+        both = {"overdue": 1, "due_soon": 1}
+        self.assertEqual(self.legend("project.task", domain, chosen="overdue"), both)
+        self.assertEqual(self.legend("project.task", domain), {"overdue": 1}, "a saved search")
+        by_text = [domain[0], ("owlboard_cue", "ilike", "SOON")]
+        self.assertEqual(self.legend("project.task", by_text), {"due_soon": 1})
 
     def test_statements_are_the_same_for_10_cards_and_200(self):
         config = self.env["owlboard.cue.config"].search([("res_model", "=", "project.task")])

@@ -108,6 +108,17 @@ class TestCueSettings(ContactCueCase):
             problems = self.viewer()["owlboard.cues"].read_view("res.partner", [], [])["problems"]
         self.assertRegex(" ".join(problems), "x_gone.*not allowed.*zip")
 
+    def test_counter_that_the_viewer_cannot_use_is_named(self):
+        self.configure(counters=[{"name": "Labels", "field_name": "category_id"}])
+        self.patch(self.env["res.partner"]._fields["category_id"], "groups", "base.group_system")
+        problems = self.viewer()["owlboard.cues"].read_view("res.partner", [], [])["problems"]
+        self.assertRegex(" ".join(problems), "^Labels: ")
+
+    def test_users_export_none_of_our_fields(self):
+        fields = self.env["res.users"].fields_get(attributes=["exportable"])
+        ours = {name: field["exportable"] for name, field in fields.items() if "owlboard" in name}
+        self.assertEqual(set(ours.values()), {False})
+
     def test_model_overrides_metrics_in_python(self):
         self.configure()
         contacts = self.contacts("Oslo", "Lima", "Bern")

@@ -1,3 +1,5 @@
+import json
+
 from lxml import etree
 
 from odoo.exceptions import AccessError, UserError, ValidationError
@@ -25,6 +27,7 @@ class TestViewArches(LibraryCase):
             ('<aggregate name="a" field="state"/>', "sum.*state"),
             ('<aggregate name="a" field="fee" measure="lost"/>', "lost"),
             ("""<aggregate name="a" field="fee" domain="[('book_id.gone', '=', 1)]"/>""", "gone"),
+            ("""<aggregate name="a" field="fee" domain="[('fee', 'near', 1)]"/>""", "near"),
             (COUNT * 2, "named “n”"),
             (f'{COUNT}<formula value="record.n / record.m"/>', "record.m"),
             (f'{COUNT}<formula value="n + 1"/>', "unknown name “n”"),
@@ -72,6 +75,22 @@ class TestViewArches(LibraryCase):
         terms = []
         xml_translate(terms.append, parent.arch)
         self.assertLessEqual({"Late loans", "By status", "days", "Readers"}, set(terms))
+
+    def test_widget_gets_only_the_fields_that_the_viewer_may_read(self):
+        self.patch(self.env["library.loan"]._fields["days"], "groups", "base.group_system")
+        gauges = "".join(
+            f"""<field name="fee" widget="owlboard_gauge" options="{{'target': '{name}'}}"/>"""
+            for name in ("days", "gone")
+        )
+        view = self.view(f"<list>{gauges}</list>")
+
+        def fields_for(env):
+            arch = etree.fromstring(env["library.loan"].get_view(view.id, "list")["arch"])
+            lists = map(json.loads, arch.xpath("//@owlboard_fields"))
+            return [sorted(field["name"] for field in fields) for fields in lists]
+
+        self.assertEqual(fields_for(self.env), [["currency_id", "days"], ["currency_id"]])
+        self.assertEqual(fields_for(self.viewer()), [["currency_id"], ["currency_id"]])
 
     def test_model_without_a_view_gets_a_sound_one(self):
         for model in ("library.author", "res.partner", "mail.activity", "res.currency.rate"):

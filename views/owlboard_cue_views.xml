@@ -42,6 +42,7 @@
                     <group invisible="not res_model">
                         <field name="done_domain" string="Green When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
                         <field name="lost_domain" string="Grey When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
+                        <p class="text-muted" colspan="2">Without a rule of its own, no card is green or grey.</p>
                     </group>
                     <notebook invisible="not res_model">
                         <page string="Color Rules" name="rules">

@@ -10,5 +10,6 @@ from . import (
     owlboard_cues,
     owlboard_live,
     owlboard_preset,
+    res_users,
     res_users_settings,
 )

@@ -87,18 +87,22 @@ class OwlboardCueCarrier(models.AbstractModel):
         return everything.search_count([], limit=most + 1) <= most
 
     def _search_owlboard_cue(self, operator: str, value: Iterable[object]) -> Domain:
-        if operator != "in":
+        if operator not in ("in", "ilike"):
             return NotImplemented
         if self.env.context.get(IN_CUES):
             raise UserError(self.env._("A cue cannot depend on cues."))
         model = self.sudo(False)
         settings = self.env["owlboard.cues"]._settings(self._name)
-        keys = [key or False for key in value]
         if not settings:
-            return Domain(False in keys)
+            return Domain(operator == "in" and not all(value))
+        states = states_of(self.env, settings)
+        if operator == "in":
+            keys = [key or False for key in value]
+        else:
+            keys = [it.key for it in states if str(value).lower() in f"{it.key} {it.label}".lower()]
         if model._owlboard_counts_in_python():
             # Python cannot be asked for a domain, so every record is looked at.
             records = model.with_context(active_test=False).search([])  # pylint: disable=no-search-all
             cards = records._owlboard_cards()
             return Domain("id", "in", [key for key, card in cards.items() if card["cue"] in keys])
-        return Conditions(model, settings).showing(states_of(self.env, settings), keys)
+        return Conditions(model, settings).showing(states, keys)

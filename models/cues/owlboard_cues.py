@@ -4,6 +4,7 @@ from odoo import api, models
 from odoo.exceptions import AccessError, UserError
 from odoo.fields import Domain
 from odoo.models import BaseModel
+from odoo.orm.domains import DomainAnd
 from odoo.tools import SQL, ormcache
 
 from ...cues.conditions import Conditions
@@ -25,8 +26,10 @@ class OwlboardCues(models.AbstractModel):
 
     @api.model
     @api.readonly
-    def read_view(self, model_name: str, domain: list[object], ids: list[int]) -> dict[str, object]:
-        """The legend over a search, less its own filter, and the present cues of some cards."""
+    def read_view(
+        self, model_name: str, domain: list[object], ids: list[int], chosen: str | None = None
+    ) -> dict[str, object]:
+        """The legend over a search, less the cue chosen in it, and the cues of some cards."""
         if not self.env.user._is_internal():
             raise AccessError(self.env._("Only internal users can see cues."))
         if not isinstance(ids, list) or len(ids) > MOST_CARDS or {*map(type, ids)} - {int}:
@@ -35,13 +38,16 @@ class OwlboardCues(models.AbstractModel):
         if not settings:
             return {"legend": [], "cards": {}, "problems": [], "sources": []}
         model = self.env[model_name].sudo(False)
-        search = self._without_cue_filter(domain)
+        search = self._without_cue_filter(domain, chosen)
         conditions, states = Conditions(model, settings), states_of(self.env, settings)
         if model._owlboard_counts_in_python():
             legend = counted_in_python(states, model.search(search)._owlboard_cards().values())
         else:
             active_test = self.env.context.get("active_test", True)
             legend = counted_in_sql(conditions, states, search, active_test)
+        # Both note their problems.
+        conditions.counters()
+        conditions.subtask_field()
         sources = self._sources(model_name)
         return {
             "legend": legend,
@@ -50,13 +56,15 @@ class OwlboardCues(models.AbstractModel):
             "sources": sorted(name for name in sources if self.env[name].has_access("read")),
         }
 
-    def _without_cue_filter(self, domain: list[object]) -> Domain:
+    def _without_cue_filter(self, domain: list[object], chosen: str | None) -> Domain:
         try:
-            return Domain(domain).map_conditions(
-                lambda item: Domain.TRUE if item.field_expr == "owlboard_cue" else item
-            )
+            search = Domain(domain)
         except (TypeError, ValueError) as error:
             raise UserError(self.env._("The search cannot be read: %s", error)) from error
+        parts = list(search.children) if isinstance(search, DomainAnd) else [search]
+        if chosen and (own := Domain("owlboard_cue", "=", str(chosen))) in parts:
+            parts.remove(own)  # once: a saved search may have the same
+        return Domain.AND(parts)
 
     @api.model
     def _settings(self, model_name: str) -> CueSettings | None:

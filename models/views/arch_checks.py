@@ -4,6 +4,7 @@ import ast
 from typing import Any
 
 from odoo.models import BaseModel
+from odoo.orm.domains import CONDITION_OPERATORS
 from odoo.tools.translate import LazyTranslate
 from odoo.tools.view_validation import get_domain_value_names
 
@@ -68,6 +69,10 @@ def _check_domain(model: BaseModel, domain: object) -> None:
         raise invalid(_lt("The domain “%s” cannot be read.", quoted(domain))) from error
     for path in paths:
         _field(model, path)
+    for condition in getattr(ast.parse(str(domain or []).strip(), mode="eval").body, "elts", ()):
+        match getattr(condition, "elts", None):
+            case [_, ast.Constant(str(name)), _] if name.lower() not in CONDITION_OPERATORS:
+                raise invalid(_lt("The domain has the unknown operator “%s”.", quoted(name)))
 
 
 def _check_name(node: Element) -> None:

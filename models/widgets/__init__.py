@@ -1,1 +1,1 @@
-from . import base, owlboard_summary, res_config_settings
+from . import base, ir_ui_view, owlboard_summary, res_config_settings

@@ -7,9 +7,7 @@ import type { ServiceFactories } from "services";
 import { toggleCues } from "./cue_switch";
 import type { LegendEntry } from "./types";
 import type { CueEnv, CueState } from "./view_cues_hook";
-import { iconOf } from "./wording";
-
-const FAMILY = "owlboard_cue:";
+import { FAMILY, iconOf } from "./wording";
 
 type Env = Required<CueEnv> & { searchModel: SearchModel; services: ServiceFactories };
 

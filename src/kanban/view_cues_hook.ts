@@ -1,8 +1,11 @@
-import { onWillDestroy, reactive, toRaw, useEffect, useSubEnv } from "@odoo/owl";
+import { onWillDestroy, reactive, toRaw, useEffect, useEnv, useSubEnv } from "@odoo/owl";
 import { useService } from "@web/core/utils/hooks";
+import type { SearchModel } from "@web/search/search_model";
+import { activeFacets } from "@web_owlboard/core/facets";
 import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { CueLegend } from "./cue_legend";
 import type { Card, Cues, LegendEntry, ViewCues } from "./types";
+import { FAMILY } from "./wording";
 
 const MOST_CARDS = 5000;
 
@@ -37,6 +40,7 @@ export function currentCues(card: Card, { newer }: CueState): Cues | false {
 /** Cards bring their cues along. This fetches the legend, and new cues after a change. */
 export function useViewCues(model: KanbanModel, resModel: string) {
     const orm = useService("orm");
+    const { searchModel } = useEnv() as { searchModel: SearchModel };
     const state = reactive<CueState>({ legend: null, problems: [], hasFailed: false, newer: {} });
     const watch = useWatch(() => load(true));
     let turn = 0;
@@ -49,7 +53,8 @@ export function useViewCues(model: KanbanModel, resModel: string) {
             .filter(({ resId }) => resId)
             .slice(0, MOST_CARDS)
             .map((card) => ({ card, replaces: loadedCues(card) }));
-        const args = [resModel, domain, cards.map(({ card }) => card.resId)];
+        const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
+        const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
         try {
             const silent = orm.silent as typeof orm;
             const answer = (await silent.call("owlboard.cues", "read_view", args, {

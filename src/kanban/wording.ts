@@ -9,6 +9,9 @@ const ICONS: Record<string, string> = {
     messages: "fa-comment",
 };
 
+/** How the names of the legend's facets begin. */
+export const FAMILY = "owlboard_cue:";
+
 export const iconOf = (cue: string): string => ICONS[cue] ?? "fa-bookmark";
 
 /** One item of a card's row. */

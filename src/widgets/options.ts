@@ -44,6 +44,17 @@ export function optionProblem(
     return missing ? _t("The option “%s” is missing.", missing) : "";
 }
 
+/** The fields that a widget's options name, as far as the server found the user may read them. */
+export function dependenciesOf(option: string, type: string) {
+    return ({ options, attrs }: { options: Options; attrs?: { owlboard_fields?: string } }) => {
+        if (attrs?.owlboard_fields) {
+            return JSON.parse(attrs.owlboard_fields) as object[];
+        }
+        // An arch that did not come from the server is taken at its word.
+        return typeof options[option] === "string" ? [{ name: options[option], type }] : [];
+    };
+}
+
 /** Stands where a widget cannot show its figure. */
 export class WidgetProblem extends Component<{ message: string }> {
     static template = xml`

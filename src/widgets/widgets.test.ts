@@ -120,6 +120,10 @@ for (const [widget, message] of [
         /“target”.*“name”/,
     ],
     [
+        `<field name="done" widget="owlboard_gauge" options="{'target': 'gone'}" owlboard_fields="[]"/>`,
+        /“target”.*“gone”/,
+    ],
+    [
         `<field name="color" widget="owlboard_color" options="{'size': 1}"/>`,
         /Unknown option “size”/,
     ],
@@ -130,6 +134,14 @@ for (const [widget, message] of [
         expect(".o_owlboard_widget_problem").toHaveText(message);
     });
 }
+
+test.tags("desktop");
+test("daily trends of a page are split, to stay within a result's rows", async () => {
+    const requests = mockEngine(() => figure(0, { rows: [], levels: [level()] }));
+    const options = `{${KPI}, 'date_field': 'create_date', 'interval': 'day'}`;
+    await open("list", `<widget name="owlboard_sparkline" options="${options}"/>`);
+    expect(requests.map((queries) => queries.length)).toEqual([8]);
+});
 
 test.tags("desktop");
 test("a page of figures is one request, with one query for the column", async () => {

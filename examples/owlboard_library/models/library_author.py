@@ -8,5 +8,5 @@ class LibraryAuthor(models.Model):
     _order = "name, id"
 
     name = fields.Char(required=True)
-    color = fields.Integer()
+    color = fields.Integer(aggregator=None)
     book_ids = fields.Many2many("library.book", string="Books")

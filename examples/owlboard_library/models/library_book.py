@@ -11,7 +11,7 @@ class LibraryBook(models.Model):
     slug = fields.Char(compute="_compute_slug", store=True, readonly=False, copy=False)
     blurb = fields.Text()
     year = fields.Integer(aggregator=None)
-    color = fields.Integer()
+    color = fields.Integer(aggregator=None)
     author_ids = fields.Many2many("library.author", string="Authors")
     tag_ids = fields.Many2many("library.tag", string="Tags")
     loan_ids = fields.One2many("library.loan", "book_id", "Loans")

@@ -7,4 +7,4 @@ class LibraryTag(models.Model):
     _order = "name"
 
     name = fields.Char(required=True)
-    color = fields.Integer()
+    color = fields.Integer(aggregator=None)

@@ -1,8 +1,10 @@
 import { Component, onMounted, useState, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
 import { session } from "@web/session";
 import { View } from "@web/views/view";
 import type { Domain } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
 import type { ViewEnv } from "../view_props";
 
 interface Props {
@@ -26,8 +28,10 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
     static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
 
     declare state: { isMounted: boolean };
+    declare action: ServiceFactories["action"];
 
     setup() {
+        this.action = useService("action");
         this.state = useState({ isMounted: false });
         onMounted(() => (this.state.isMounted = true));
     }
@@ -58,6 +62,18 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
             },
             display: { controlPanel: false, searchPanel: false },
             useSampleModel: isSample,
+            selectRecord: (resId: number) => this.openRecord(resId),
+            ...(type === "list" && { allowSelectors: false }),
         };
+    }
+
+    private openRecord(resId: number) {
+        const form = this.env.config.views.find(([, type]) => type === "form");
+        return this.action.doAction({
+            type: "ir.actions.act_window",
+            res_model: this.props.resModel,
+            res_id: resId,
+            views: [form ?? [false, "form"]],
+        } as never);
     }
 }

@@ -8,7 +8,7 @@ import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import type { Query } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
-import { optionProblem, WidgetProblem } from "../options";
+import { dependenciesOf, optionProblem, WidgetProblem } from "../options";
 import type { OptionInfo, Options } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
@@ -72,7 +72,10 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
     private get optionProblem(): string {
         const { record, options, hasTrend } = this.props;
         if (options.of && record.fields[String(options.of)]?.type !== "many2one") {
-            return _t("The option “of” takes a many2one, which “%s” is not.", options.of);
+            return _t(
+                "The option “of” takes a many2one that you may read, which “%s” is not.",
+                options.of,
+            );
         }
         return hasTrend
             ? optionProblem(options, SPARKLINE_OPTIONS, ["model", "link", "date_field"])
@@ -148,8 +151,7 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
         component: FigureWidget,
         supportedOptions,
         listViewWidth,
-        fieldDependencies: ({ options: { of } }: WidgetNode) =>
-            typeof of === "string" ? [{ name: of, type: "many2one" }] : [],
+        fieldDependencies: dependenciesOf("of", "many2one"),
         extractProps: ({ options, string, attrs }: WidgetNode) => ({
             options,
             title: attrs?.title ?? string ?? "",

@@ -23,12 +23,29 @@ export interface RecordFigure {
     trend: { label: string; value: number | null }[];
 }
 
-const keyOf = ({ query, link, over }: Question) => JSON.stringify([query, link, over]);
+/** A result has at most 10,000 rows, and a trend takes one for each record and point. */
+const RECORDS_PER_QUERY: Record<string, number> = { day: 25, week: 100, month: 250 };
+
+function inGroups(questions: Question[]): [Question, ...Question[]][] {
+    const groups: [Question, ...Question[]][] = [];
+    const open = new Map<string, Question[]>();
+    for (const question of questions) {
+        const { query, link, over } = question;
+        const key = JSON.stringify([query, link, over]);
+        const group = open.get(key);
+        if (group && group.length < (RECORDS_PER_QUERY[over?.split(":")[1] ?? ""] ?? 1000)) {
+            group.push(question);
+        } else {
+            open.set(key, groups[groups.push([question]) - 1] ?? []);
+        }
+    }
+    return groups;
+}
 
 const batch = new PageBatch(async (questions: Question[]) => {
-    const kinds = new Map(questions.map((question) => [keyOf(question), question]));
-    const answers = [...kinds].map(async ([key, { orm, query, link, over }]) => {
-        const ids = new Set(questions.filter((it) => keyOf(it) === key).map(({ id }) => id));
+    const answers = inGroups(questions).map(async (group) => {
+        const [{ orm, query, link, over }] = group;
+        const ids = new Set(group.map(({ id }) => id));
         const domain = joinDomains([[link, "in", [...ids]]], query.domain);
         const evaluate = (groupby: string[]) =>
             MetricsClient.of(orm).evaluate({ ...query, domain, groupby }, { silent: true });
@@ -37,9 +54,9 @@ const batch = new PageBatch(async (questions: Question[]) => {
             evaluate([link]),
             over ? evaluate([over, link]) : undefined,
         ]);
-        return [key, results] as const;
+        return group.map((question) => [question, results] as const);
     });
-    return new Map(await Promise.all(answers));
+    return new Map((await Promise.all(answers)).flat());
 });
 
 function figureOf(result: Result): Figure {
@@ -50,7 +67,7 @@ function figureOf(result: Result): Figure {
 }
 
 export async function fetchRecordFigure(question: Question): Promise<RecordFigure> {
-    const [totals, series] = (await batch.ask(question)).get(keyOf(question)) ?? [];
+    const [totals, series] = (await batch.ask(question)).get(question) ?? [];
     const figure = figureOf(totals as Result);
     const row = figure.rows.find(({ keys }) => keys[0] === question.id);
     const isAdditive = /(^__count|:sum|:count_distinct)$/.test(question.query.measure ?? "__count");

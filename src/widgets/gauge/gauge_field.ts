@@ -4,7 +4,7 @@ import { registry } from "@web/core/registry";
 import { arc, attainment } from "@web_owlboard/core/attainment";
 import { formatValue } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
-import { optionProblem, WidgetProblem } from "../options";
+import { dependenciesOf, optionProblem, WidgetProblem } from "../options";
 import type { OptionInfo, Options } from "../options";
 import type { ViewRecord } from "../record_hook";
 
@@ -23,7 +23,7 @@ export class GaugeField extends Component<{ record: ViewRecord; name: string; op
         const { target } = options;
         if (typeof target === "string" && !NUMBERS.includes(record.fields[target]?.type ?? "")) {
             return _t(
-                "The option “target” takes a number or a numeric field, which “%s” is not.",
+                "The option “target” takes a number or a numeric field that you may read, which “%s” is not.",
                 target,
             );
         }
@@ -73,7 +73,6 @@ registry.category("fields").add("owlboard_gauge", {
     supportedOptions: [TARGET],
     isEmpty: () => false,
     listViewWidth: [150, 260],
-    fieldDependencies: ({ options: { target } }: { options: Options }) =>
-        typeof target === "string" ? [{ name: target, type: "float" }] : [],
+    fieldDependencies: dependenciesOf("target", "float"),
     extractProps: ({ options }: { options: Options }) => ({ options }),
 } as never);

@@ -4,8 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { hasFacet, toggleFacet } from "@web_owlboard/core/facets";
 import { toggleCues } from "@web_owlboard/kanban/cue_switch";
-import { iconOf } from "@web_owlboard/kanban/wording";
-const FAMILY = "owlboard_cue:";
+import { FAMILY, iconOf } from "@web_owlboard/kanban/wording";
 export class CueLegend extends Component {
   static template = "web_owlboard.CueLegend";
   static props = {};

@@ -1,8 +1,10 @@
 // Generated from src/kanban/view_cues_hook.ts by build.mjs. Do not edit.
-import { onWillDestroy, reactive, toRaw, useEffect, useSubEnv } from "@odoo/owl";
+import { onWillDestroy, reactive, toRaw, useEffect, useEnv, useSubEnv } from "@odoo/owl";
 import { useService } from "@web/core/utils/hooks";
+import { activeFacets } from "@web_owlboard/core/facets";
 import { useWatch } from "@web_owlboard/core/live/watch_hook";
 import { CueLegend } from "@web_owlboard/kanban/cue_legend";
+import { FAMILY } from "@web_owlboard/kanban/wording";
 const MOST_CARDS = 5e3;
 const raw = (cues) => cues ? toRaw(cues) : false;
 const loadedCues = (card) => raw(card.data.owlboard_cues);
@@ -13,6 +15,7 @@ export function currentCues(card, { newer }) {
 }
 export function useViewCues(model, resModel) {
   const orm = useService("orm");
+  const { searchModel } = useEnv();
   const state = reactive({ legend: null, problems: [], hasFailed: false, newer: {} });
   const watch = useWatch(() => load(true));
   let turn = 0;
@@ -21,7 +24,8 @@ export function useViewCues(model, resModel) {
     const attempt = watch.begin();
     const { domain, context, records } = toRaw(model).root;
     const cards = (withCards && !toRaw(model).useSampleModel ? records : []).filter(({ resId }) => resId).slice(0, MOST_CARDS).map((card) => ({ card, replaces: loadedCues(card) }));
-    const args = [resModel, domain, cards.map(({ card }) => card.resId)];
+    const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
+    const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
     try {
       const silent = orm.silent;
       const answer = await silent.call("owlboard.cues", "read_view", args, {

@@ -7,6 +7,7 @@ const ICONS = {
   due_soon: "fa-hourglass-half",
   messages: "fa-comment"
 };
+export const FAMILY = "owlboard_cue:";
 export const iconOf = (cue) => ICONS[cue] ?? "fa-bookmark";
 function deadlineText(days) {
   if (days < 0) {

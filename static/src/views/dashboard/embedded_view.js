@@ -5,6 +5,7 @@ var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __f
 var _a;
 import { Component, onMounted, useState, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { useService } from "@web/core/utils/hooks";
 import { session } from "@web/session";
 import { View } from "@web/views/view";
 export class EmbeddedView extends Component {
@@ -12,6 +13,7 @@ export class EmbeddedView extends Component {
   static components = { View };
   static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
   setup() {
+    this.action = useService("action");
     this.state = useState({ isMounted: false });
     onMounted(() => this.state.isMounted = true);
   }
@@ -37,7 +39,18 @@ export class EmbeddedView extends Component {
         ...measure && { graph_measure: measure, pivot_measures: [measure] }
       },
       display: { controlPanel: false, searchPanel: false },
-      useSampleModel: isSample
+      useSampleModel: isSample,
+      selectRecord: (resId) => this.openRecord(resId),
+      ...type === "list" && { allowSelectors: false }
     };
+  }
+  openRecord(resId) {
+    const form = this.env.config.views.find(([, type]) => type === "form");
+    return this.action.doAction({
+      type: "ir.actions.act_window",
+      res_model: this.props.resModel,
+      res_id: resId,
+      views: [form ?? [false, "form"]]
+    });
   }
 }

@@ -7,7 +7,7 @@ import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
-import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { dependenciesOf, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
 import { fetchRecordFigure } from "@web_owlboard/widgets/figures/record_figures";
 const KPI_OPTIONS = [
@@ -49,7 +49,10 @@ export class FigureWidget extends Component {
   get optionProblem() {
     const { record, options, hasTrend } = this.props;
     if (options.of && record.fields[String(options.of)]?.type !== "many2one") {
-      return _t("The option “of” takes a many2one, which “%s” is not.", options.of);
+      return _t(
+        "The option “of” takes a many2one that you may read, which “%s” is not.",
+        options.of
+      );
     }
     return hasTrend ? optionProblem(options, SPARKLINE_OPTIONS, ["model", "link", "date_field"]) : optionProblem(options, KPI_OPTIONS, ["model", "link"]);
   }
@@ -105,7 +108,7 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
     component: FigureWidget,
     supportedOptions,
     listViewWidth,
-    fieldDependencies: ({ options: { of } }) => typeof of === "string" ? [{ name: of, type: "many2one" }] : [],
+    fieldDependencies: dependenciesOf("of", "many2one"),
     extractProps: ({ options, string, attrs }) => ({
       options,
       title: attrs?.title ?? string ?? "",

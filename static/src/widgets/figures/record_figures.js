@@ -3,20 +3,35 @@ import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { elapsedRows } from "@web_owlboard/core/series";
 import { PageBatch } from "@web_owlboard/widgets/record_hook";
-const keyOf = ({ query, link, over }) => JSON.stringify([query, link, over]);
+const RECORDS_PER_QUERY = { day: 25, week: 100, month: 250 };
+function inGroups(questions) {
+  const groups = [];
+  const open = /* @__PURE__ */ new Map();
+  for (const question of questions) {
+    const { query, link, over } = question;
+    const key = JSON.stringify([query, link, over]);
+    const group = open.get(key);
+    if (group && group.length < (RECORDS_PER_QUERY[over?.split(":")[1] ?? ""] ?? 1e3)) {
+      group.push(question);
+    } else {
+      open.set(key, groups[groups.push([question]) - 1] ?? []);
+    }
+  }
+  return groups;
+}
 const batch = new PageBatch(async (questions) => {
-  const kinds = new Map(questions.map((question) => [keyOf(question), question]));
-  const answers = [...kinds].map(async ([key, { orm, query, link, over }]) => {
-    const ids = new Set(questions.filter((it) => keyOf(it) === key).map(({ id }) => id));
+  const answers = inGroups(questions).map(async (group) => {
+    const [{ orm, query, link, over }] = group;
+    const ids = new Set(group.map(({ id }) => id));
     const domain = joinDomains([[link, "in", [...ids]]], query.domain);
     const evaluate = (groupby) => MetricsClient.of(orm).evaluate({ ...query, domain, groupby }, { silent: true });
     const results = await Promise.all([
       evaluate([link]),
       over ? evaluate([over, link]) : void 0
     ]);
-    return [key, results];
+    return group.map((question) => [question, results]);
   });
-  return new Map(await Promise.all(answers));
+  return new Map((await Promise.all(answers)).flat());
 });
 function figureOf(result) {
   if ("error" in result) {
@@ -25,7 +40,7 @@ function figureOf(result) {
   return result;
 }
 export async function fetchRecordFigure(question) {
-  const [totals, series] = (await batch.ask(question)).get(keyOf(question)) ?? [];
+  const [totals, series] = (await batch.ask(question)).get(question) ?? [];
   const figure = figureOf(totals);
   const row = figure.rows.find(({ keys }) => keys[0] === question.id);
   const isAdditive = /(^__count|:sum|:count_distinct)$/.test(question.query.measure ?? "__count");

@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { arc, attainment } from "@web_owlboard/core/attainment";
 import { formatValue } from "@web_owlboard/core/format";
-import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { dependenciesOf, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 const NUMBERS = ["integer", "float", "monetary"];
 const TARGET = { name: "target", type: "field", label: _t("Target") };
 export class GaugeField extends Component {
@@ -17,7 +17,7 @@ export class GaugeField extends Component {
     const { target } = options;
     if (typeof target === "string" && !NUMBERS.includes(record.fields[target]?.type ?? "")) {
       return _t(
-        "The option “target” takes a number or a numeric field, which “%s” is not.",
+        "The option “target” takes a number or a numeric field that you may read, which “%s” is not.",
         target
       );
     }
@@ -61,6 +61,6 @@ registry.category("fields").add("owlboard_gauge", {
   supportedOptions: [TARGET],
   isEmpty: () => false,
   listViewWidth: [150, 260],
-  fieldDependencies: ({ options: { target } }) => typeof target === "string" ? [{ name: target, type: "float" }] : [],
+  fieldDependencies: dependenciesOf("target", "float"),
   extractProps: ({ options }) => ({ options })
 });

@@ -112,6 +112,10 @@ for (const [widget, message] of [
     /“target”.*“name”/
   ],
   [
+    '<field name="done" widget="owlboard_gauge" options="{\'target\': \'gone\'}" owlboard_fields="[]"/>',
+    /“target”.*“gone”/
+  ],
+  [
     '<field name="color" widget="owlboard_color" options="{\'size\': 1}"/>',
     /Unknown option “size”/
   ]
@@ -122,6 +126,13 @@ for (const [widget, message] of [
     expect(".o_owlboard_widget_problem").toHaveText(message);
   });
 }
+test.tags("desktop");
+test("daily trends of a page are split, to stay within a result's rows", async () => {
+  const requests = mockEngine(() => figure(0, { rows: [], levels: [level()] }));
+  const options = "{".concat(KPI, ", 'date_field': 'create_date', 'interval': 'day'}");
+  await open("list", '<widget name="owlboard_sparkline" options="'.concat(options, '"/>'));
+  expect(requests.map((queries) => queries.length)).toEqual([8]);
+});
 test.tags("desktop");
 test("a page of figures is one request, with one query for the column", async () => {
   const requests = mockEngine(() => figure(9, { rows: [row([2], 9)], levels: [level()] }));
