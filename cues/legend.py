@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from odoo.fields import Domain
 from odoo.tools import SQL
 
-from .conditions import Conditions
+from .conditions import IN_CUES, Conditions
 from .states import Metrics, State
 
 Entry = dict[str, object]
@@ -16,7 +16,7 @@ def counted_in_sql(
     conditions: Conditions, states: list[State], domain: Domain, active_test: bool
 ) -> list[Entry]:
     model = conditions.model
-    query = model.with_context(active_test=active_test)._search(domain)
+    query = model.with_context(active_test=active_test, **{IN_CUES: False})._search(domain)
     if query.is_empty():
         return _entries(states, {})
     cases = SQL(" ").join(

@@ -95,7 +95,8 @@ class TestStageReport(ReportAssertions, EngineCase):
         self.assertEqual(self.stays(lead).mapped("stage_name"), ["New", "Offre"])
 
     def test_hides_what_the_viewer_cannot_read(self):
-        others = self.lead("2026-03-01 00:00:00", user_id=self.make_user("colleague").id)
+        colleague = self.make_user("colleague", "sales_team.group_sale_salesman")
+        others = self.lead("2026-03-01 00:00:00", user_id=colleague.id)
         abroad = self.lead("2026-03-01 00:00:00", user_id=False, company_id=self.other_company.id)
         lost = self.lead("2026-03-01 00:00:00", active=False)
         self.assertEqual([len(self.stays(lead)) for lead in (others, abroad, lost)], [0, 0, 1])

@@ -24,7 +24,6 @@ class IrUiView(models.Model):
     _inherit = "ir.ui.view"
 
     def _postprocess_attributes(self, node: Element, names: Any, info: dict[str, Any]) -> None:
-        super()._postprocess_attributes(node, names, info)
         widget = node.get("name" if node.tag == "widget" else "widget")
         if widget in _OPTIONS:
             wanted = [_option(node, _OPTIONS[widget])]
@@ -32,6 +31,7 @@ class IrUiView(models.Model):
             if own and own.type == "monetary":
                 wanted.append(own.get_currency_field(names.model))
             node.set(_WANTED, " ".join([names.model._name, *map(str, wanted)]))
+        return super()._postprocess_attributes(node, names, info)
 
     def _postprocess_access_rights(self, tree: Element) -> Element:
         """The step above is cached for all users. This one is not."""
