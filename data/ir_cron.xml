@@ -49,4 +49,14 @@
         <field name="interval_number">10</field>
         <field name="interval_type">minutes</field>
     </record>
+
+    <record id="cron_changes" model="ir.cron">
+        <field name="name">Owlboard: Compact the log of changes</field>
+        <field name="model_id" ref="model_owlboard_change"/>
+        <field name="state">code</field>
+        <field name="code">model._compact()</field>
+        <field name="user_id" ref="base.user_root"/>
+        <field name="interval_number">10</field>
+        <field name="interval_type">minutes</field>
+    </record>
 </odoo>

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from .binding import bind_query
 from .breakdown import break_down
+from .cache import Cache
 from .errors import QueryError
 from .figures import Figure
 from .guard import Guard
@@ -19,10 +20,10 @@ U = TypeVar("U")
 
 
 class Batch:
-    def __init__(self, viewer: Viewer, guard: Guard) -> None:
+    def __init__(self, viewer: Viewer, guard: Guard, cache: Cache) -> None:
         self._viewer = viewer
         self._guard = guard
-        self._runner = Runner(viewer, guard)
+        self._runner = Runner(viewer, guard, cache)
         self._failures = self._runner.failures
 
     def results(self, queries: Sequence[object]) -> list[Result]:

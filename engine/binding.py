@@ -52,10 +52,13 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
         domain=viewer_domain(viewer, model, spec.domain),
         dates=_within(viewer, date_path, days),
         by_orm=aggregates_by_itself(model, measure),
+        date_path=date_path,
+        days=days,
     )
     previous = breakdown = previous_breakdown = None
     if previous_days:
-        previous = replace(total, dates=_within(viewer, date_path, previous_days))
+        dates = _within(viewer, date_path, previous_days)
+        previous = replace(total, dates=dates, days=previous_days)
     if groupings:
         order = _full_order(spec.order, groupings)
         breakdown = replace(total, groupings=groupings, order=order, limit=spec.limit)
@@ -64,7 +67,7 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
             title = field_title(viewer.env, groupings[0].field)
             raise invalid(_lt("A record can have several %s, so changes would not add up.", title))
         breakdown = replace(breakdown, order=(), fetch_all=True)
-        previous_breakdown = replace(breakdown, dates=previous.dates)
+        previous_breakdown = replace(breakdown, dates=previous.dates, days=previous.days)
     return BoundQuery(
         total, previous, breakdown, previous_breakdown, date_path, days, previous_days
     )

@@ -1,7 +1,8 @@
 """One call: who may make it, how much it may ask, and its compound queries."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import cast
 
@@ -11,6 +12,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .batch import Batch
+from .cache import Cache
 from .errors import QueryError, invalid, over_limit
 from .extra_measures import Query, follow_ups, has_extra_measures, split_extra_measures, widened
 from .formula_query import FormulaQuery, formula_result, is_formula_query, parse_formula_query
@@ -34,9 +36,13 @@ def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
         return [error_result(viewer.env, refused) for _query in queries]
     entries = [_parse_entry(query) for query in queries[: limits.QUERIES_PER_CALL]]
     with guarded(viewer.env) as guard:
-        answers = _in_one_batch(viewer, guard, [_plain_queries(entry) for entry in entries])
+        cache = Cache(viewer)
+        in_one_batch = partial(_in_one_batch, viewer, guard, cache)
+        answers = in_one_batch([_plain_queries(entry) for entry in entries])
         results = [_entry_result(viewer, *pair) for pair in zip(entries, answers, strict=True)]
-        _add_extra_measures(viewer, guard, entries, results)
+        _add_extra_measures(in_one_batch, entries, results)
+    if env.context.get("owlboard_live"):
+        results = [{**result, "freshness": cache.freshness} for result in results]
     too_many = over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
     return results + [error_result(viewer.env, too_many)] * (len(queries) - len(results))
 
@@ -54,14 +60,20 @@ def refusal(env: Environment) -> QueryError | None:
     return None
 
 
-def _in_one_batch(viewer: Viewer, guard: Guard, groups: list[list[object]]) -> list[list[Result]]:
+def _in_one_batch(
+    viewer: Viewer, guard: Guard, cache: Cache, groups: list[list[object]]
+) -> list[list[Result]]:
     """So that the parts of compound queries share their scans with all the others."""
-    answers = iter(Batch(viewer, guard).results([query for group in groups for query in group]))
+    answers = iter(
+        Batch(viewer, guard, cache).results([query for group in groups for query in group])
+    )
     return [list(islice(answers, len(group))) for group in groups]
 
 
 def _add_extra_measures(
-    viewer: Viewer, guard: Guard, entries: list[object], results: list[Result]
+    in_one_batch: Callable[[list[list[object]]], list[list[Result]]],
+    entries: list[object],
+    results: list[Result],
 ) -> None:
     wide = {
         at: entry
@@ -73,7 +85,7 @@ def _add_extra_measures(
         for at, entry in wide.items()
         for measure in entry.measures
     ]
-    answers = iter(_in_one_batch(viewer, guard, groups) if groups else ())
+    answers = iter(in_one_batch(groups) if groups else ())
     for at, entry in wide.items():
         results[at] = widened(results[at], list(islice(answers, len(entry.measures))))
 

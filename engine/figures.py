@@ -8,6 +8,8 @@ from odoo.models import BaseModel
 from . import limits
 from .groupings import Grouping, Key
 from .measures import Measure
+from .paths import FieldPath
+from .periods import Days
 from .spec import OrderTerm
 
 
@@ -20,6 +22,8 @@ class Figure:
     domain: Domain
     dates: Domain  # the period, apart because it is what sibling figures differ by
     by_orm: bool  # only the model's own `_read_group` computes it rightly
+    date_path: FieldPath | None  # with `days`, what `dates` says
+    days: Days | None
     groupings: tuple[Grouping, ...] = ()
     order: tuple[OrderTerm, ...] = ()
     limit: int | None = None

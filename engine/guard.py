@@ -26,9 +26,12 @@ T = TypeVar("T")
 
 _STATEMENTS_PER_CALL = 6  # time for the whole call, in full-length statements
 _SHORTEST_MS = 100
+_INSUFFICIENT_RESOURCES = "53"
 _PROGRAM_LIMIT_EXCEEDED = "54"
 # What the ORM raises for a domain or a field that makes no sense.
 _REFUSALS = (UserError, ValueError, TypeError, NotImplementedError, OverflowError, psycopg2.Error)
+# The last is for a report that makes a temporary table, which a replica cannot.
+_RETRIED = (psycopg2.OperationalError, psycopg2.InterfaceError, pg_errors.ReadOnlySqlTransaction)
 
 
 class Guard:
@@ -38,6 +41,7 @@ class Guard:
         self._statement_ms = _statement_ms(env)
         self._deadline = time.monotonic() + _STATEMENTS_PER_CALL * self._statement_ms / 1000
         self._allowed_ms = 0
+        self._work_mem_kb = limits.WORK_MEM_KB
 
     def allowance_ms(self, shares: int = 2) -> int:
         """A share of the time left: by default half, so that work after a slow one still runs."""
@@ -55,6 +59,10 @@ class Guard:
             if self._env.cr.connection.info.transaction_status == TRANSACTION_STATUS_INERROR:
                 self._savepoint.rollback()
                 self._allowed_ms = 0
+            if self._work_mem_kb and _code_of(error).startswith(_INSUFFICIENT_RESOURCES):
+                # As in a container with little shared memory: the server's own setting may do.
+                self._work_mem_kb = 0
+                return self.run(work, allowed_ms)
             return failure
 
     def _limit_time(self, allowed_ms: int) -> None:
@@ -62,9 +70,12 @@ class Guard:
             # Compiling a scan's many expressions takes PostgreSQL longer than it saves.
             self._env.cr.execute(
                 SQL(
-                    "SELECT set_config('statement_timeout', %s, true), "
-                    "set_config('jit', 'off', true)",
+                    """SELECT set_config('statement_timeout', %s, true),
+                        set_config('jit', 'off', true),
+                        set_config('work_mem', GREATEST(%s,
+                            pg_size_bytes(current_setting('work_mem')) / 1024)::text, true)""",
                     str(allowed_ms),
+                    self._work_mem_kb,
                 )
             )
             self._allowed_ms = allowed_ms
@@ -78,7 +89,7 @@ class Guard:
         if isinstance(error, pg_errors.QueryCanceled):
             if self._allowed_ms < self._statement_ms:
                 return QueryError(
-                    "timeout", _lt("The figures asked for together took too long. Try it alone.")
+                    "timeout", _lt("Together with the others, this figure took too long.")
                 )
             return QueryError(
                 "timeout",
@@ -87,16 +98,22 @@ class Guard:
                     f"{self._allowed_ms / 1000:g}",
                 ),
             )
-        code = getattr(error, "pgcode", None) or ""
+        code = _code_of(error)
         if isinstance(error, RecursionError) or code.startswith(_PROGRAM_LIMIT_EXCEEDED):
             return over_limit(_lt("The query is too complex."))
-        if isinstance(error, (psycopg2.OperationalError, psycopg2.InterfaceError)):
+        if code.startswith(_INSUFFICIENT_RESOURCES):
+            return over_limit(_lt("The database lacks the memory or the disk for this figure."))
+        if isinstance(error, _RETRIED):
             return None
         if not isinstance(error, _REFUSALS):
             _logger.warning("A query failed unexpectedly", exc_info=error)
         # PostgreSQL's further lines quote the statement, with the record rules in it.
         cause = str(error).partition("\n")[0] or type(error).__name__
         return invalid(_lt("The figure cannot be computed: %s", quoted(cause, 300)))
+
+
+def _code_of(error: Exception) -> str:
+    return getattr(error, "pgcode", None) or ""
 
 
 @contextmanager

@@ -19,4 +19,11 @@ GROUPS_IN_MEMORY = 50_000
 
 STATEMENT_MS = 15_000
 STATEMENT_MS_PARAMETER = "web_owlboard.statement_timeout_ms"
+# With PostgreSQL's default of 4 MB, it sorts a million rows on disk to make a hundred groups.
+WORK_MEM_KB = 65_536
 EXTRA_MEASURES = 10
+
+# For each worker and database, counted in the characters of the answers.
+CACHE_CHARACTERS = 4_000_000
+# How long a change that the ORM does not see, such as by raw SQL, can go unnoticed.
+CACHE_SECONDS = 300

@@ -1,40 +1,25 @@
 """Which figures share a pass over their table. Tune here: every plan gives the same figures."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Container, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
+from .dimensions import Dimension, Grain, ValuesOf, dimensions_of, grain_of
 from .domains import conjuncts, reads_own_columns
 from .figures import Figure
 from .groupings import Grouping
 from .overrides import search_reads_domain
+from .sizes import Sizes
 
 # PostgreSQL's GROUPING() takes 31 arguments.
 _DIMENSIONS_PER_SCAN = 31
 _FIGURES_PER_SCAN = 120
+LARGE_TABLE = 50_000
+_ROWS_PER_CELL = 5
 _FEW_VALUES = ("boolean", "selection", "date", "datetime")
-
-
-@dataclass(frozen=True)
-class CurrencyOf:
-    """The currency of a monetary field's amounts."""
-
-    field: str
-
-
-@dataclass(frozen=True)
-class ValuesOf:
-    """The values of a field that is counted without repeats."""
-
-    field: str
-
-
-# What cells are grouped by: the figures' own groupings, and what their roll-up needs besides.
-Dimension = Grouping | CurrencyOf | ValuesOf
-Grain = frozenset[Dimension]
 
 
 @dataclass(frozen=True)
@@ -57,19 +42,36 @@ def plan_scans(figures: Iterable[Figure]) -> list[Scan]:
     families: dict[Hashable, list[Figure]] = defaultdict(list)
     for figure in figures:
         families[_family(figure)].append(figure)
-    return [_scan(batch) for family in families.values() for batch in _batches(family)]
+    passes = [own for family in families.values() for own in _passes(family)]
+    return [_scan(batch) for own in passes for batch in _batches(own)]
 
 
-def dimensions_of(figure: Figure) -> list[Dimension]:
-    measure = figure.measure
-    dimensions: list[Dimension] = [*figure.groupings]
-    if measure.field and measure.aggregator == "count_distinct":
-        dimensions.append(ValuesOf(measure.field.name))
-    if measure.field and measure.money:
-        dimensions.append(CurrencyOf(measure.field.name))
-        if measure.money.rate_day:
-            dimensions.append(measure.money.rate_day)
-    return dimensions
+def _passes(figures: list[Figure]) -> list[list[Figure]]:
+    """On a large table, a second pass costs less than carrying many groups through the first."""
+    if len({figure.groupings for figure in figures}) == 1 or not figures[0].model._auto:
+        return [figures]
+    sizes = Sizes(figures[0].model, grain_of(*figures))
+    if sizes.rows < LARGE_TABLE:
+        return [figures]
+    passes: list[list[Figure]] = []
+    for figure in sorted(figures, key=lambda figure: sizes.cells(grain_of(figure))):
+        for own in passes:
+            most = max(sizes.rows / _ROWS_PER_CELL, sizes.cells(grain_of(*own)))
+            if sizes.cells(grain_of(figure, *own)) <= most:
+                own.append(figure)
+                break
+        else:
+            passes.append([figure])
+    # A total needs no pass of its own beside its breakdown.
+    for later in passes[1:]:
+        if all(any(_covers(wide, figure) for wide in later) for figure in passes[0]):
+            later.extend(passes.pop(0))
+            break
+    return passes
+
+
+def _covers(wide: Figure, figure: Figure) -> bool:
+    return grain_of(figure) <= grain_of(wide) and figure.full_domain == wide.full_domain
 
 
 def _family(figure: Figure) -> Hashable:
@@ -102,13 +104,25 @@ def _scan(figures: Sequence[Figure]) -> Scan:
     terms = [{repr(item): item for item in conjuncts(figure.full_domain)} for figure in figures]
     common = {text: item for text, item in terms[0].items() if all(text in own for own in terms)}
     conditions = [Domain.AND(own[text] for text in own if text not in common) for own in terms]
-    any_condition = Domain.OR({repr(item): item for item in conditions}.values())
-    grains = _grains([frozenset(dimensions_of(figure)) for figure in figures])
+    grains = _grains([grain_of(figure) for figure in figures])
     return Scan(
         model=figures[0].model,
-        domain=Domain.AND(common.values()) & any_condition,
+        domain=Domain.AND(common.values()) & _any_of(figures, common),
         parts=tuple(map(Part, figures, conditions, grains)),
     )
+
+
+def _any_of(figures: Sequence[Figure], common: Container[str]) -> Domain:
+    """Each period is tested once, and first."""
+
+    def own(domain: Domain) -> Domain:
+        return Domain.AND(item for item in conjuncts(domain) if repr(item) not in common)
+
+    periods: dict[str, tuple[Domain, dict[str, Domain]]] = {}
+    for figure in figures:
+        dates, domain = own(figure.dates), own(figure.domain)
+        periods.setdefault(repr(dates), (dates, {}))[1][repr(domain)] = domain
+    return Domain.OR(dates & Domain.OR(domains.values()) for dates, domains in periods.values())
 
 
 def _grains(needs: Sequence[Grain]) -> list[Grain]:

@@ -7,15 +7,17 @@ from typing import Any
 
 from odoo.tools import SQL, Query
 
+from .cache import Cache
 from .currency import factor_sql
+from .dimensions import CurrencyOf, RateDayOf, ValuesOf
 from .figures import Figure, Group, Tally
 from .ordering import order_sql
-from .plan import CurrencyOf, Part, Scan, ValuesOf
+from .plan import Part, Scan
 from .scan_sql import Cells
 from .viewer import Viewer
 
 _COMMA = SQL(", ")
-_FUNCTIONS = {"sum": SQL("SUM"), "avg": SQL("SUM"), "min": SQL("MIN"), "max": SQL("MAX")}
+_FUNCTIONS = {"sum": "sum", "avg": "sum", "min": "min", "max": "max"}
 _VALUES = {
     "count": SQL("SUM(records)"),
     "count_distinct": SQL("COUNT(DISTINCT amount)"),
@@ -26,18 +28,21 @@ _VALUES = {
 }
 
 
-def run_scan(viewer: Viewer, scan: Scan) -> dict[Figure, Tally]:
-    cells = Cells(scan)
+def run_scan(viewer: Viewer, cache: Cache, scan: Scan) -> dict[Figure, Tally]:
+    cells = Cells(viewer, scan)
     factors = _Factors(viewer)
     rollups = [
         _rollup(viewer, part.figure, _own_cells(cells, factors, part)) for part in scan.parts
     ]
     tables = [SQL("cells AS (%s)", cells.select()), *factors.tables.values()]
-    # A failure is reported in the query's result; in the log it would read as a fault of Odoo's.
-    viewer.env.cr.execute(
-        SQL("WITH %s SELECT %s", _COMMA.join(tables), _COMMA.join(rollups)), log_exceptions=False
-    )
-    answers = viewer.env.cr.fetchall()[0]
+    statement = SQL("WITH %s SELECT %s", _COMMA.join(tables), _COMMA.join(rollups))
+
+    def run() -> Any:
+        # A failure is reported in the result; in the log it would read as a fault of Odoo's.
+        viewer.env.cr.execute(statement, log_exceptions=False)
+        return viewer.env.cr.fetchall()[0]
+
+    answers = cache.answer(statement, run)
     return {
         part.figure: _read_tally(part.figure, answer)
         for part, answer in zip(scan.parts, answers, strict=True)
@@ -53,8 +58,10 @@ class _Factors:
 
     def of(self, currency: SQL, day: SQL | None) -> SQL:
         today = self._viewer.calendar.today
-        day = SQL("COALESCE(%s::date, %s)", day, today) if day else SQL("%s", today)
-        pair = SQL("%s || ' ' || %s", currency, day)
+        pair = SQL("%s::text", currency)
+        if day:
+            day = SQL("COALESCE(%s::date, %s)", day, today)
+            pair = SQL("%s || ' ' || %s", pair, day)
         if pair not in self.tables:
             # One JSON object, not a join: PostgreSQL cannot guess the size of `cells`, and would
             # pick a nested loop.
@@ -67,7 +74,7 @@ class _Factors:
                 factor=factor_sql(self._viewer, SQL("used.currency"), SQL("used.day")),
                 pair=pair,
                 currency=currency,
-                day=day,
+                day=day or SQL("%s", today),
                 own=self._viewer.currency.id,
             )
         return SQL(
@@ -94,13 +101,13 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
         amount = cells.partial(_FUNCTIONS[measure.aggregator], part)
     if money := measure.money:
         currency = cells.key(CurrencyOf(field))
-        day = cells.key(money.rate_day) if money.rate_day else None
+        day = cells.key(RateDayOf(field, money.rate_day)) if money.rate_day else None
         amount = SQL("%s * %s", amount, factors.of(currency, day))
     columns = [
         SQL("%s AS records, %s AS amount, %s AS currency", cells.count(part), amount, currency)
     ]
     if measure.aggregator == "avg":
-        columns.append(SQL("%s AS amounts", cells.partial(SQL("COUNT"), part)))
+        columns.append(SQL("%s AS amounts", cells.partial("count", part)))
     for grouping, name in zip(figure.groupings, _key_names(figure), strict=True):
         columns.append(SQL("%s AS %s", cells.key(grouping), name))
     return SQL(

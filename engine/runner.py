@@ -4,6 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
+from .cache import Cache
 from .errors import QueryError
 from .figures import Figure, Tally
 from .guard import Guard
@@ -19,7 +20,8 @@ _Job = tuple[list[Figure], _Work]
 class Runner:
     """Queries are known by their position in the call."""
 
-    def __init__(self, viewer: Viewer, guard: Guard) -> None:
+    def __init__(self, viewer: Viewer, guard: Guard, cache: Cache) -> None:
+        self._cache = cache
         self._viewer = viewer
         self._guard = guard
         self.tallies: dict[Figure, Tally] = {}
@@ -66,7 +68,10 @@ class Runner:
     def _jobs(self, figures: Iterable[Figure]) -> list[_Job]:
         scans = plan_scans(figure for figure in figures if not figure.by_orm)
         jobs: list[_Job] = [
-            ([part.figure for part in scan.parts], partial(run_scan, self._viewer, scan))
+            (
+                [part.figure for part in scan.parts],
+                partial(run_scan, self._viewer, self._cache, scan),
+            )
             for scan in scans
         ]
         jobs += [([item], partial(self._read_by_orm, item)) for item in figures if item.by_orm]

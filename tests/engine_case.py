@@ -99,7 +99,7 @@ class EngineCase(TransactionCase):
         self.evaluate(queries, user)
         self.env.invalidate_all()
         with self.statements() as seen:
-            results = self.evaluate(queries, user)
+            results = self.evaluate(queries, user, owlboard_fresh=True)
         self.assertEqual([result for result in results if "error" in result], [])
         return seen
 

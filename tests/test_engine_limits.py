@@ -4,7 +4,7 @@ from odoo.fields import Domain
 from odoo.tests import tagged
 from odoo.tools import SQL
 
-from ..engine import limits
+from ..engine import limits, runner
 from .engine_case import EngineCase
 
 COUNTRIES = {"model": "res.country"}
@@ -40,6 +40,20 @@ class TestLimits(EngineCase):
         )
         totals = {sum(row["value"] for row in result["rows"]) for result in results}
         self.assertEqual(totals, {self.countries})
+
+    def test_lack_of_shared_memory_falls_back_on_the_servers_setting(self):
+        run_scan = runner.run_scan
+
+        def scan(*args):
+            self.cr.execute(
+                """DO $$ BEGIN IF current_setting('work_mem') = '64MB' THEN RAISE disk_full;
+                END IF; END $$""",
+                log_exceptions=False,
+            )
+            return run_scan(*args)
+
+        with patch.object(runner, "run_scan", scan):
+            self.assertGreater(self.figure(COUNTRIES)["value"], 200)
 
     def test_too_many_rows(self):
         with patch.object(limits, "ROWS_PER_RESULT", 20):

@@ -3,10 +3,12 @@
 import os
 import random
 from datetime import datetime, timedelta
+from unittest.mock import patch
 
 from odoo import Command
 from odoo.tests import freeze_time, tagged
 
+from ..engine import plan
 from .engine_case import SalesEngineCase
 from .engine_oracle import Oracle, comparable
 
@@ -192,18 +194,74 @@ class TestAgainstTheOrm(SalesEngineCase):
         companies = self.random.sample(user.company_ids.ids, pick((1, len(user.company_ids))))
         return user, {"tz": pick(ZONES), "lang": pick(LANGUAGES), "allowed_company_ids": companies}
 
+    def random_queries(self, count):
+        models = ("sale.order", "sale.order", "sale.order", "sale.report", "res.partner")
+        return [self.random_query(self.random.choice(models)) for _query in range(count)]
+
+    def checked_rows(self, queries, user, context):
+        self.env.invalidate_all()
+        results = self.evaluate(queries, user, **context)
+        for query, result in zip(queries, results, strict=True):
+            with self.subTest(seed=SEED, user=user.login, context=context, query=query):
+                self.assertResult(Oracle(self.viewer(user, **context), query), result)
+        return sum(row["count"] > 0 for result in results for row in result.get("rows", ()))
+
     def test_random_batches(self):
+        self.cr.execute("ANALYZE sale_order, res_partner")
         rows = 0
-        for _batch in range(BATCHES):
-            user, context = self.random_viewer()
-            models = ("sale.order", "sale.order", "sale.order", "sale.report", "res.partner")
-            queries = [self.random_query(self.random.choice(models)) for _query in range(8)]
-            self.env.invalidate_all()
-            for query, result in zip(queries, self.evaluate(queries, user, **context), strict=True):
-                with self.subTest(seed=SEED, user=user.login, context=context, query=query):
-                    self.assertResult(Oracle(self.viewer(user, **context), query), result)
-                    rows += sum(row["count"] > 0 for row in result["rows"])
+        for batch in range(BATCHES):
+            # Every other one is planned as for a large table.
+            with patch.object(plan, "LARGE_TABLE", plan.LARGE_TABLE if batch % 2 else 0):
+                rows += self.checked_rows(self.random_queries(8), *self.random_viewer())
         self.assertGreater(rows, BATCHES * 5, "the batches found too few records to prove much")
+
+    def changes(self):
+        pick, seller = self.random.choice, self.salespeople[0]
+        orders = self.env["sale.order"].search([("partner_id", "in", self.partners.ids)])
+        rates = self.env["res.currency.rate"].search([("company_id", "=", self.company.id)])
+        everything = self.env.ref("sales_team.group_sale_salesman_all_leads")
+        rule = {"model_id": self.env["ir.model"]._get_id("sale.order")}
+        return [
+            lambda: pick(orders).order_line.write({"price_unit": self.random.randrange(900)}),
+            lambda: pick(orders).write({"date_order": self.moment(), "user_id": False}),
+            lambda: pick(orders).write({"tag_ids": self.some(self.tags)}),
+            lambda: pick(orders.filtered(lambda order: order.state == "draft")).unlink(),
+            lambda: self.order(50, at=self.moment(), partner_id=pick(self.partners).id),
+            lambda: self.partners[::2].write({"country_id": pick(self.countries)}),
+            lambda: self.partners[1::3].write({"active": pick((True, False))}),
+            lambda: rates.write({"rate": self.random.uniform(0.5, 3)}),
+            self.tags[2:].unlink,
+            lambda: seller.write(
+                {"group_ids": [pick((Command.link, Command.unlink))(everything.id)]}
+            ),
+            lambda: self.env["ir.rule"].create(
+                {**rule, "domain_force": f"[('partner_id.color', '!=', {pick((1, 5))})]"}
+            ),
+        ]
+
+    def test_cache_follows_writes_and_rights(self):
+        """The same viewers ask the same again after each change."""
+        viewers = [self.random_viewer(), (self.salespeople[0], {})]
+        queries = self.random_queries(30)
+        tiles = [
+            Command.create({"name": "Tile", "query": {**query, "domain": repr(query["domain"])}})
+            for query in queries
+        ]
+        self.env["owlboard.board"].create({"name": "Watched", "tile_ids": tiles})
+        self.env.cr.flush()
+        for change in [lambda: None, *self.changes()]:
+            change()
+            if self.random.random() < 0.5:
+                self.env.cr.flush()  # logs it, as a commit would
+            for user, context in viewers:
+                with self.statements() as seen:
+                    kept = self.evaluate(queries, user, **context)
+                self.assertEqual(kept, self.evaluate(queries, user, owlboard_fresh=True, **context))
+        self.checked_rows(queries[:8], *viewers[1])
+        scans = sum(statement.startswith("WITH cells") for statement in seen)
+        with self.statements() as again:
+            self.evaluate(queries, self.salespeople[0])
+        self.assertLess(sum(statement.startswith("WITH cells") for statement in again), scans / 2)
 
     def assertResult(self, oracle, result):
         self.assertNotIn("error", result)

@@ -52,6 +52,10 @@ class OwlboardLive(models.AbstractModel):
 
     def _forget_outdated_list(self) -> None:
         if self.env.cr.precommit.data.pop(_BEFORE) != self._as_nobody()._watched_models():
+            self._forget_list()
+
+    def _forget_list(self) -> None:
+        if self.pool.ready:
             forget = partial(self.pool.clear_cache, _CACHE)
             forget()
             # Until then, other threads can fill the cache from what was there before.

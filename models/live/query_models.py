@@ -3,9 +3,11 @@
 Options are free-form and fields come and go, so whatever makes no sense here is passed over.
 """
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 
+from odoo.api import Environment
 from odoo.models import BaseModel
 
 from ...engine import limits
@@ -16,6 +18,7 @@ from ...engine.viewer import Viewer
 
 Query = Mapping[str, object]
 
+_RULE_PATH = re.compile(r"""[(\[]\s*['"]([\w.]+)['"]\s*,""")
 _PATH_KEYS = ("measure", "measures", "also", "groupby", "date_field", "fields")
 
 
@@ -49,6 +52,19 @@ def models_of_queries(viewer: Viewer, queries: Iterable[Query]) -> set[str]:
             with suppress(QueryError, RecursionError, LookupError, AttributeError):
                 domain = read_domain_text(domain, viewer.text_scope)
         reach.follow_domain(model, domain)
+    return reach.models
+
+
+def models_of_rules(env: Environment, names: set[str]) -> set[str]:
+    """Those that the models' record rules lead to, as far as their text tells."""
+    reach = _Reach()
+    rules = env["ir.rule"].search([("model_id.model", "in", list(names)), ("perm_read", "=", True)])
+    for rule in rules:
+        for path in _RULE_PATH.findall(rule.domain_force or ""):
+            # An id in a column needs no other table.
+            field = env[rule.model_id.model]._fields.get(path)
+            if not (field and field.store and field.column_type):
+                reach.follow(env[rule.model_id.model], path)
     return reach.models
 
 

@@ -1,16 +1,21 @@
-"""From the models that a transaction changes to one bus message for each watched one."""
+"""From the models that a transaction changes to a bus message and a row for each watched one."""
 
 import json
 from collections.abc import Iterable
 from functools import partial
+from itertools import count
 
 from odoo.api import SUPERUSER_ID, Environment
 from odoo.models import BaseModel
+from odoo.sql_db import BaseCursor
 from odoo.tools import SQL
+
+from .watch_list import Change
 
 SIGNAL = "owlboard.changed"
 _CHANGES = "web_owlboard.changes"
 _SENT = "web_owlboard.sent"
+_serials = count()
 
 
 def channel_of(env: Environment, model_name: str) -> tuple[str, str, str]:
@@ -19,14 +24,19 @@ def channel_of(env: Environment, model_name: str) -> tuple[str, str, str]:
 
 
 def note_change(records: BaseModel, deleted: bool = False) -> None:
-    """Runs on every write of every model, so it only fills a set, which a rollback empties."""
+    """Runs on every write of every model, so it only fills a dict, which a rollback empties."""
     if not records.pool.ready or records._name == "bus.bus":
         return
     precommit = records.env.cr.precommit
     if _CHANGES not in precommit.data:
-        precommit.data[_CHANGES] = set()
-        precommit.add(partial(_send_changes, records.env))
-    precommit.data[_CHANGES].add((records._name, deleted))
+        precommit.data[_CHANGES] = {}
+        precommit.add(partial(_send_changes, records.env.transaction.default_env or records.env))
+    precommit.data[_CHANGES][records._name, deleted] = next(_serials)
+
+
+def pending_changes(cr: BaseCursor) -> dict[Change, int]:
+    """Those that are not recorded yet, each with a number that any further one changes."""
+    return cr.precommit.data.get(_CHANGES, {})
 
 
 def _send_changes(env: Environment) -> None:
@@ -34,8 +44,11 @@ def _send_changes(env: Environment) -> None:
     if not env.registry.ready or "owlboard.live" not in env:
         return
     # Configuration: everybody's tiles decide what is watched, whoever writes.
-    env = env(user=SUPERUSER_ID, context={})
-    if affected := env["owlboard.live"]._watch_list().affected_by(changes):
+    uid, env = env.uid, env(user=SUPERUSER_ID, context={})
+    watch_list = env["owlboard.live"]._watch_list()
+    if tables := watch_list.tables_changed_by(changes):
+        env["owlboard.change"]._record(sorted(tables), uid)
+    if affected := watch_list.affected_by(changes):
         for model_name in sorted(affected - _already_sent(env)):
             env["bus.bus"]._sendone(channel_of(env, model_name), SIGNAL, {"model": model_name})
 

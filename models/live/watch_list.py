@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from odoo.api import Environment
 
+from .query_models import models_of_rules
+
 _logger = logging.getLogger(__name__)
 
 Change = tuple[str, bool]  # a model, and whether records of it were deleted
@@ -16,21 +18,25 @@ Change = tuple[str, bool]  # a model, and whether records of it were deleted
 class WatchList:
     models: frozenset[str]
     triggers: Mapping[Change, set[str]]
+    # The models whose changes are logged for the cache, and which of them each change reaches.
+    recorded: frozenset[str]
+    tables: Mapping[Change, set[str]]
 
     def affected_by(self, changes: Iterable[Change]) -> set[str]:
         return {name for change in changes for name in self.triggers.get(change, ())}
 
+    def tables_changed_by(self, changes: Iterable[Change]) -> set[str]:
+        return {name for change in changes for name in self.tables.get(change, ())}
+
 
 def watch_list(env: Environment, names: set[str]) -> WatchList:
     schema = _Schema(env)
-    triggers: dict[Change, set[str]] = defaultdict(set)
-    for name in names & env.registry.keys():
-        sources = _closure({name}, schema.sources)
-        for source in sources:
-            triggers[source, False].add(name)
-        for owner in _closure(sources, schema.owners):
-            triggers[owner, True].add(name)
-    return WatchList(frozenset(names), dict(triggers))
+    sources = {name: _closure({name}, schema.sources) for name in names & env.registry.keys()}
+    recorded = {"res.currency.rate"}.union(*sources.values())
+    recorded |= models_of_rules(env, recorded)
+    triggers = schema.triggers(sources)
+    tables = schema.triggers({name: {name} for name in recorded})
+    return WatchList(frozenset(names), triggers, frozenset(recorded), tables)
 
 
 def _closure(start: set[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
@@ -47,14 +53,24 @@ class _Schema:
         # With several currencies, reports would first build a table of rates.
         self._env = env(context={"allowed_company_ids": env.company.ids})
 
-    def owners(self, name: str) -> set[str]:
-        """The models whose deletion cascades to this one, inside PostgreSQL."""
+    def triggers(self, sources: Mapping[str, set[str]]) -> dict[Change, set[str]]:
+        triggers: dict[Change, set[str]] = defaultdict(set)
+        for name, own in sources.items():
+            for source in own:
+                triggers[source, False].add(name)
+            linked = own.union(*(self._linked(source, "set null") for source in own))
+            for owner in _closure(linked, lambda model: self._linked(model, "cascade")):
+                triggers[owner, True].add(name)
+        return dict(triggers)
+
+    def _linked(self, name: str, on_delete: str) -> set[str]:
+        """The models whose deletion changes this one, inside PostgreSQL."""
         return {
             str(field.comodel_name)
             for field in self._env[name]._fields.values()
             if field.type == "many2one"
             and field.store
-            and getattr(field, "ondelete", None) == "cascade"
+            and getattr(field, "ondelete", None) == on_delete
         }
 
     def sources(self, name: str) -> set[str]:

@@ -1,6 +1,6 @@
 import { browser } from "@web/core/browser/browser";
 import type { ORM } from "@web/core/orm_service";
-import type { AnyQuery, Result } from "./types";
+import type { AnyQuery, Freshness, Result } from "./types";
 
 const QUERIES_PER_CALL = 200;
 
@@ -12,7 +12,7 @@ export interface Manner {
 }
 
 /** `sources` are the models whose changes can change it. */
-type LiveResult = Result & { sources?: string[] };
+type LiveResult = Result & { sources?: string[]; freshness?: Freshness };
 
 interface Request {
     query: AnyQuery;

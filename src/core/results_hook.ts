@@ -14,8 +14,8 @@ const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|we
 export interface Results<Subject> {
     /** Never true for a live update, which only shows in its figures. */
     loading: boolean;
-    /** The last answer, with what it was asked for. It stays while the next one loads. */
-    answer: { subject: Subject; results: Record<string, Result> } | null;
+    /** The last answer, with what for and when it was computed. It stays while the next one loads. */
+    answer: { subject: Subject; results: Record<string, Result>; at: number } | null;
     /** Why the request as a whole failed. */
     failure: string | null;
 }
@@ -38,12 +38,14 @@ export function useResults<Subject>() {
     const state = useState<Results<Subject>>({ loading: false, answer: null, failure: null });
     const watch = useWatch(() => fetch({ silent: true }));
     let asked: Question<Subject> | undefined;
-    let shown: { key: string; day: string; results: Record<string, Result> } | undefined;
+    let shown:
+        { key: string; day: string; at: number; results: Record<string, Result> } | undefined;
     let pending: Promise<void> = Promise.resolve();
     let turn = 0;
 
     function publish(failure: string | null) {
-        const answer = asked && shown && { subject: asked.subject, results: shown.results };
+        const answer = asked &&
+            shown && { subject: asked.subject, results: shown.results, at: shown.at };
         Object.assign(state, { answer: answer ? markRaw(answer) : null, failure, loading: false });
     }
 
@@ -67,8 +69,10 @@ export function useResults<Subject>() {
             );
             if (myTurn === turn) {
                 const sources = entries.flatMap(([, result]) => result.sources ?? []);
-                shown = { key, day: attempt.day, results: Object.fromEntries(entries) };
-                attempt.succeeded(sources.length ? sources : null);
+                const freshness = entries[0]?.[1].freshness;
+                const at = Date.now() - (freshness?.age_ms ?? 0);
+                shown = { key, day: attempt.day, at, results: Object.fromEntries(entries) };
+                attempt.succeeded(sources.length ? sources : null, freshness);
                 publish(null);
             }
         } catch (error) {

@@ -81,6 +81,15 @@ export interface ExtraMeasure extends Unit {
     warnings: Warning[];
 }
 
+/** Given to clients that keep their figures current. */
+export interface Freshness {
+    age_ms: number;
+    /** How long a slow figure is not computed again. */
+    rest_ms: number;
+    /** It lacks a recent change, for which no further signal may come. */
+    is_behind: boolean;
+}
+
 export interface Figure extends Unit {
     value: Value;
     previous: Value;

@@ -9,6 +9,8 @@ export interface TileContext {
     scope: Scope;
     /** Missing while the tile loads, and if it has failed. */
     figures?: Named<Figure>;
+    /** When they were computed, in milliseconds since 1970. */
+    computedAt?: number;
     element: HTMLElement;
     services: ServiceFactories;
 }

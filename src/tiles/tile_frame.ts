@@ -184,6 +184,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             tile: this.props.tile,
             scope: this.props.scope,
             figures: this.results.state.loading ? undefined : this.figures,
+            computedAt: this.results.state.answer?.at,
             element: this.root.el as HTMLElement,
             services: this.env.services,
         };

@@ -104,6 +104,10 @@ export class LiveMonitor {
         this.rounds.request();
     }
 
+    restFor(milliseconds: number) {
+        this.rounds.restFor(milliseconds);
+    }
+
     private get active(): Watch[] {
         return [...this.watches].filter(({ models, failure }) => models || failure);
     }

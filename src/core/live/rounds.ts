@@ -32,6 +32,10 @@ export class Rounds {
         }
     }
 
+    restFor(milliseconds: number) {
+        this.restUntil = Math.max(this.restUntil, Date.now() + milliseconds);
+    }
+
     /** For when the cause of the failures has gone. */
     hurry() {
         this.stop();
@@ -59,8 +63,7 @@ export class Rounds {
             browser.clearTimeout(this.timer);
             this.timer = undefined;
             this.failures = succeeded ? 0 : this.failures + 1;
-            const now = Date.now();
-            this.restUntil = now + Math.max(now - start, SHORTEST_REST_MS * 2 ** this.failures);
+            this.restFor(Math.max(Date.now() - start, SHORTEST_REST_MS * 2 ** this.failures));
             this.request();
         }
     }

@@ -1,5 +1,6 @@
 import { onWillDestroy, useEffect, useEnv, useSubEnv } from "@odoo/owl";
 import type { ServiceFactories } from "services";
+import type { Freshness } from "../types";
 import { LiveMonitor } from "./monitor";
 import type { Watch } from "./monitor";
 import { viewerDay } from "./viewer_day";
@@ -42,7 +43,11 @@ export function useWatch(refresh: () => Promise<unknown>) {
         watch.isStale = false;
         return {
             day: fetched.day,
-            succeeded: (models: string[] | null) => report({ models, fetched, failure: null }),
+            succeeded(models: string[] | null, freshness?: Freshness) {
+                watch.isStale ||= Boolean(freshness?.is_behind);
+                monitor.restFor(freshness?.rest_ms ?? 0);
+                report({ models, fetched, failure: null });
+            },
             failed: (error: unknown, { keepsData = true, isRetried = true } = {}) =>
                 report({
                     failure: { error, isRetried },

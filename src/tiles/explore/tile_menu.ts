@@ -1,6 +1,8 @@
 import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { localization } from "@web/core/l10n/localization";
+import { _t } from "@web/core/l10n/translation";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
 
@@ -8,6 +10,12 @@ export class TileMenu extends Component<{ getContext: () => TileContext }> {
     static template = "web_owlboard.TileMenu";
     static components = { Dropdown, DropdownItem };
     static props = { getContext: Function };
+
+    get computedAt(): string {
+        const { computedAt } = this.props.getContext();
+        const time = computedAt && luxon.DateTime.fromMillis(computedAt);
+        return time ? _t("Computed at %s", time.toFormat(localization.timeFormat)) : "";
+    }
 
     get items() {
         const context = this.props.getContext();
