@@ -12,7 +12,7 @@
                     </td>
                     <td style="padding: 12px 0; text-align: end; white-space: nowrap;">
                         <div style="font-size: 18px; font-weight: bold;" t-out="line['value']"/>
-                        <div t-if="line['previous']" style="font-size: 12px; color: #5f636f;" t-out="line['previous']"/>
+                        <div t-if="line['beside']" style="font-size: 12px; color: #5f636f;" t-out="line['beside']"/>
                     </td>
                 </tr>
             </table>

@@ -16,6 +16,9 @@ class OwlboardRecordReport(models.AbstractModel):
     def _source_models(self) -> list[str]:
         raise NotImplementedError
 
+    def _source_domain(self, _name: str) -> list[object]:
+        return []
+
     def _model_choices(self) -> list[tuple[str, str]]:
         names = [] if self._abstract else self._source_models()
         choices = [(name, self.env["ir.model"]._get(name).name or name) for name in names]
@@ -27,7 +30,7 @@ class OwlboardRecordReport(models.AbstractModel):
         for name in self._source_models():
             source = self.env[name].with_context(active_test=False)
             if source.has_access("read"):
-                query = source._search([])
+                query = source._search(self._source_domain(name))
                 keys.append(query.select(SQL("%s::text", name), SQL.identifier(query.table, "id")))
         return keys
 

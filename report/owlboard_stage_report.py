@@ -1,11 +1,23 @@
 from odoo import fields, models
+from odoo.fields import Domain
 from odoo.models import BaseModel
 from odoo.tools import SQL, Query, ormcache
 
 _NO_STAYS = """SELECT 0::bigint AS id, '' AS res_model, 0 AS res_id, '' AS res_name, 0 AS user_id,
-    0 AS company_id, TRUE AS record_active, 0 AS stage_id, '' AS stage_name,
+    0 AS company_id, TRUE AS record_active, TRUE AS is_open, 0 AS stage_id, '' AS stage_name,
     NULL::timestamp AS date_entered, NULL::timestamp AS date_left,
     0 AS next_stage_id, '' AS next_stage_name WHERE FALSE"""
+_WITHOUT_TEMPLATES: dict[str, list[object]] = {
+    "project.task": [
+        ("has_template_ancestor", "=", False),
+        ("project_id", "not any", [("is_template", "=", True)]),
+    ],
+}
+# For any other model, a record is open until it reaches a folded stage.
+_OPEN = {
+    "crm.lead": Domain("won_status", "=", "pending"),
+    "project.task": Domain("state", "not in", ["1_done", "1_canceled"]),
+}
 
 
 class OwlboardStageReport(models.Model):
@@ -26,13 +38,14 @@ class OwlboardStageReport(models.Model):
     user_id = fields.Many2one("res.users", "Responsible", readonly=True)
     company_id = fields.Many2one("res.company", readonly=True)
     record_active = fields.Boolean("Record Is Active", readonly=True)
+    is_open = fields.Boolean("Record Is Open", readonly=True)
     # Each model has a table of stages of its own, so these are ids and names, not relations.
     stage_id = fields.Integer("Stage ID", readonly=True, aggregator=None)
     stage_name = fields.Char("Stage", readonly=True)
     next_stage_id = fields.Integer("Next Stage ID", readonly=True, aggregator=None)
     next_stage_name = fields.Char("Next Stage", readonly=True)
-    date_entered = fields.Datetime("Entered", readonly=True)
-    date_left = fields.Datetime("Left", readonly=True)
+    date_entered = fields.Datetime("Entered On", readonly=True)
+    date_left = fields.Datetime("Left On", readonly=True)
     is_current = fields.Boolean("Still There", readonly=True)
     duration_days = fields.Float("Days in Stage", readonly=True, aggregator="avg")
 
@@ -53,6 +66,9 @@ class OwlboardStageReport(models.Model):
             for name, field in self._stage_fields().items()
             if self.env[name]._has_field_access(self.env[name]._fields[field], "read")
         ]
+
+    def _source_domain(self, name: str) -> list[object]:
+        return _WITHOUT_TEMPLATES.get(name, [])
 
     def _models_read(self) -> set[str]:
         # A move always writes its record, so other models' tracking values need no watching.
@@ -82,6 +98,7 @@ class OwlboardStageReport(models.Model):
             """SELECT ending.id, %(model)s::text AS res_model, ending.res_id,
                 %(name)s::text AS res_name, %(user)s::integer AS user_id,
                 %(company)s::integer AS company_id, COALESCE(%(active)s, TRUE) AS record_active,
+                COALESCE(%(active)s, TRUE) AND COALESCE(%(is_open)s, FALSE) AS is_open,
                 ending.stage_id, COALESCE(%(stage)s, ending.stage_name)::text AS stage_name,
                 COALESCE(ending.date_entered, record.create_date) AS date_entered, ending.date_left,
                 ending.next_stage_id, COALESCE(%(next)s, ending.next_name)::text AS next_stage_name
@@ -117,9 +134,23 @@ class OwlboardStageReport(models.Model):
             user=_column(model, "record", "user_id", "res.users"),
             company=_column(model, "record", "company_id", "res.company"),
             active=_column(model, "record", model._active_name),
+            is_open=_is_open(model, field),
             stage=_column(stages, "stage", stages._rec_name),
             next=_column(stages, "next_stage", stages._rec_name),
         )
+
+
+def _is_open(model: BaseModel, field: str) -> SQL:
+    if domain := _OPEN.get(model._name):
+        query = Query(model.env, "record", SQL.identifier(model._table))
+        return SQL("(%s)", domain.optimize_full(model)._to_sql(model, "record", query))
+    stages = model.env[str(model._fields[field].comodel_name)]
+    return SQL(
+        "NOT EXISTS (SELECT FROM %s AS present WHERE present.id = %s AND %s)",
+        SQL.identifier(stages._table),
+        SQL.identifier("record", field),
+        _column(stages, "present", stages._fold_name),
+    )
 
 
 def _column(model: BaseModel, alias: str, name: str | None, comodel: str | None = None) -> SQL:

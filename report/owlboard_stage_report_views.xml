@@ -46,10 +46,10 @@
         <field name="arch" type="xml">
             <dashboard>
                 <group col="3">
-                    <aggregate name="moves" string="Moves" field="id" group_operator="count" measure="__count__" domain="[('is_current', '=', False)]" domain_label="Moved On"/>
-                    <aggregate name="stay" string="Average stay" field="duration_days" domain="[('is_current', '=', False)]" domain_label="Moved On" value_label="days"
+                    <aggregate name="moves" string="Moves" field="id" group_operator="count" measure="__count__" domain="[('is_current', '=', False)]" domain_label="Ended Stays"/>
+                    <aggregate name="stay" string="Average stay" field="duration_days" domain="[('is_current', '=', False)]" domain_label="Ended Stays" value_label="days"
                                help="From entering a stage to leaving it."/>
-                    <aggregate name="wait" string="Average wait" field="duration_days" domain="[('is_current', '=', True), ('record_active', '=', True)]" domain_label="Still There" value_label="days"
+                    <aggregate name="wait" string="Average wait" field="duration_days" domain="[('is_current', '=', True), ('is_open', '=', True)]" domain_label="Waiting" value_label="days"
                                help="How long records have been in their present stage."/>
                 </group>
                 <view type="graph"/>
@@ -66,10 +66,10 @@
                 <field name="res_model"/>
                 <field name="stage_name"/>
                 <field name="user_id"/>
-                <filter name="current" string="Still There" domain="[('is_current', '=', True), ('record_active', '=', True)]"/>
-                <filter name="ended" string="Moved On" domain="[('is_current', '=', False)]"/>
+                <filter name="current" string="Waiting" domain="[('is_current', '=', True), ('is_open', '=', True)]"/>
+                <filter name="ended" string="Ended Stays" domain="[('is_current', '=', False)]"/>
                 <separator/>
-                <filter name="entered" string="Entered" date="date_entered"/>
+                <filter name="entered" string="Entered On" date="date_entered"/>
                 <group>
                     <filter name="by_model" string="Model" context="{'group_by': 'res_model'}"/>
                     <filter name="by_stage" string="Stage" context="{'group_by': 'stage_name'}"/>

@@ -7,6 +7,7 @@ from odoo.exceptions import AccessError, UserError
 from odoo.tests import tagged
 from odoo.tools import mute_logger
 
+from ..engine import runner
 from ..models.errands import owlboard_errand
 from .errand_case import OWLS, ErrandCase
 
@@ -126,6 +127,44 @@ class TestAlerts(ErrandCase):
         self.assertEqual([it.subject[0] for it in self.told()], list("01234"))
         self.assertEqual(len(self.mails()), 5)
 
+    def test_slow_tiles_are_committed_one_by_one(self):
+        for number in range(3):
+            self.alert(self.add_tile(str(number), OWLS), threshold=0)
+        told = []
+        with patch.object(owlboard_errand, "_BATCH_SECONDS", 0):
+            self.check(commit=lambda: told.append(len(self.told())))
+        self.assertEqual(told, [0, 1, 2, 3])
+
+    def test_a_tile_that_exhausts_the_database_stops_nothing_else(self):
+        self.alert(self.add_tile("Huge", {"model": "res.country"}))
+        self.alert(threshold=0)
+        run_scan = runner.run_scan
+
+        def scan(viewer, cache, plan):
+            if plan.model._name == "res.country":
+                self.cr.execute("DO $$ BEGIN RAISE disk_full; END $$", log_exceptions=False)
+            return run_scan(viewer, cache, plan)
+
+        with patch.object(runner, "run_scan", scan):
+            self.check()
+        self.assertEqual(
+            self.told().mapped("subject"), ["“Huge” cannot be computed", "Owls is above 0"]
+        )
+
+    def test_one_fault_is_one_message_for_a_user_with_several_errands(self):
+        self.alert(user=self.author)
+        with freeze_time(START):
+            self.viewer(self.author)["owlboard.history"].set_kept(self.tile.id, True)
+        self.tile.query = GONE
+        self.now += timedelta(days=1)
+        self.check()
+        self.run_cron("owlboard.history", self.now)
+        self.assertEqual(len(self.told(self.author)), 1)
+
+    def test_needs_a_way_to_reach_the_user(self):
+        self.user.email = False
+        self.assertRaisesRegex(UserError, "email address", self.alert)
+
     def test_personal_and_checked(self):
         self.alert()
         own = self.viewer()["owlboard.alert"]
@@ -183,6 +222,21 @@ class TestDigests(ErrandCase):
         self.assertNotIn("Secret", body)
         self.assertEqual(len(self.told(self.author)), 1)
 
+    def test_a_late_run_before_seven_is_that_days(self):
+        self.subscribe("daily")
+        self.assertEqual(self.hours_with_a_mail([23, 26, 50]), [23, 50])
+
+    def test_tells_targets_and_lights(self):
+        self.add_tile("Gauge", OWLS, kind="gauge", options={"target": 8})
+        self.add_tile(
+            "Bar", OWLS, kind="progress", options={"target": {"measure": "id:count_distinct"}}
+        )
+        self.add_tile("Light", OWLS, kind="light", options={"amber": 0, "red": 0.5})
+        self.subscribe("daily")
+        self.hours_with_a_mail([2])
+        for text in ("12% of 8", "100% of 1", "Needs action"):
+            self.assertIn(text, self.mails().body_html)
+
     def test_stops_with_access_or_on_request(self):
         self.subscribe("daily")
         self.board.active = False
@@ -213,6 +267,21 @@ class TestHistory(ErrandCase):
         self.assertNotIn("history", self.shown_tile(allowed_company_ids=self.other_company.ids))
         self.tile.query = {"model": "res.users"}
         self.assertEqual(self.shown_tile(allowed_company_ids=self.company.ids)["history"], [])
+
+    def test_refused_for_a_figure_with_a_date(self):
+        dated = self.add_tile("Dated", {**OWLS, "date_field": "create_date"})
+        with self.assertRaisesRegex(UserError, "date"):
+            self.viewer()["owlboard.history"].set_kept(dated.id, True)
+
+    def test_pauses_while_one_of_its_companies_is_withdrawn(self):
+        self.user.company_ids += self.other_company
+        both = {"allowed_company_ids": [self.company.id, self.other_company.id]}
+        with freeze_time(START):
+            self.viewer(**both)["owlboard.history"].set_kept(self.tile.id, True)
+        self.user.company_ids -= self.other_company
+        self.run_cron("owlboard.history", START + timedelta(days=1))
+        self.user.company_ids += self.other_company
+        self.assertEqual(self.shown_tile(**both)["history"], [("2026-03-10", 2)])
 
     def test_kept_for_two_years(self):
         for days, count in ((730, 1), (731, 0)):

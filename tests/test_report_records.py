@@ -78,6 +78,21 @@ class TestStageReport(ReportAssertions, EngineCase):
         self.assertAgreesWithOdoo(task)
         self.assertAgreesWithOdoo(self.env["crm.lead"].search([]))
 
+    def test_finished_records_and_templates_do_not_wait(self):
+        project = self.env["project.project"].create(
+            {"name": "Owl", "type_ids": [(0, 0, {"name": "New"})]}
+        )
+        tasks = self.env["project.task"].create(
+            [
+                {"name": "Task", "project_id": project.id, **values}
+                for values in ({}, {"state": "1_done"}, {"is_template": True})
+            ]
+        )
+        tasks[1].state = "1_done"
+        self.assertEqual(
+            [self.stays(task).mapped("is_open") for task in tasks], [[True], [False], []]
+        )
+
     def test_days_are_the_viewers(self):
         self.user.tz = "America/Denver"
         leads = self.lead("2026-03-10 05:30:00") + self.lead("2026-03-10 06:30:00")

@@ -36,6 +36,8 @@ class OwlboardAlert(models.Model):
             raise UserError(self.env._("An alert is for a figure above or below its threshold."))
         if type(threshold) not in (int, float) or not abs(threshold) < 1e300:
             raise UserError(self.env._("The threshold must be a number."))
+        if self.env.user.notification_type == "email" and not self.env.user.email:
+            raise UserError(self.env._("Add an email address to your preferences first."))
         self._number_of(tile)
         is_same = (alert.condition, alert.threshold) == (condition, threshold)
         alert._save(

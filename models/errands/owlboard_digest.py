@@ -1,4 +1,4 @@
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from odoo import api, fields, models
@@ -8,6 +8,7 @@ from odoo.tools.misc import format_date
 
 from ...engine.viewer import Viewer
 from .readings import Reading, read_tiles
+from .standing import standing
 
 KEY_FIGURES = ("kpi", "formula", "light", "gauge", "progress")
 HOUR = 7
@@ -40,10 +41,15 @@ class OwlboardDigest(models.Model):
             raise UserError(self.env._("This board has no key figures to send."))
         # The date is the server's to set, like the owner.
         digest = digest._save(board_id=board.id, frequency=frequency).sudo()
-        digest.next_run = digest._following_run(Viewer(self.env))
+        viewer = Viewer(self.env)
+        first = viewer.calendar.today + timedelta(days=viewer.now.hour >= HOUR)
+        digest.next_run = digest._morning_from(viewer, first)
 
     def _following_run(self, viewer: Viewer) -> datetime:
-        day = viewer.calendar.today + timedelta(days=viewer.now.hour >= HOUR)
+        """After a run. One that was late and came before the hour still counts for its day."""
+        return self._morning_from(viewer, viewer.calendar.today + timedelta(days=1))
+
+    def _morning_from(self, viewer: Viewer, day: date) -> datetime:
         if self.frequency == "weekly":
             day += timedelta(days=(viewer.calendar.first_weekday - day.weekday()) % 7)
         morning: datetime = self._at(viewer, day, HOUR)
@@ -96,6 +102,7 @@ def _line(reading: Reading) -> dict[str, object]:
     return {
         "name": reading.tile.name,
         "value": reading.text,
-        "previous": has_previous and env._("vs %s", reading.format(result["previous"])),
+        "beside": standing(reading)
+        or (has_previous and env._("vs %s", reading.format(result["previous"]))),
         "notes": " · ".join(notes),
     }

@@ -1,5 +1,7 @@
 import logging
+from collections import deque
 from datetime import date, datetime, time, timedelta
+from time import monotonic
 from typing import Any
 
 import psycopg2
@@ -8,7 +10,6 @@ from markupsafe import Markup
 from odoo import api, fields, models
 from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
-from odoo.tools import split_every
 
 from ...engine.viewer import Viewer
 from .readings import Reading, read_tiles
@@ -16,6 +17,7 @@ from .readings import Reading, read_tiles
 _logger = logging.getLogger(__name__)
 
 BATCH = 20
+_BATCH_SECONDS = 5
 
 
 class OwlboardErrand(models.AbstractModel):
@@ -100,10 +102,15 @@ class OwlboardErrand(models.AbstractModel):
         due = self.search([("next_run", "<=", fields.Datetime.now())], order="next_run, id")
         cron = self.env["ir.cron"]
         cron._commit_progress(remaining=len(due))
-        for batch in split_every(BATCH, due.ids, self.browse):
-            for errand in batch.exists():
-                errand._run_apart()
-            if not cron._commit_progress(len(batch)):
+        left = deque(due)
+        while left:
+            # Slow tiles end a batch early, before Odoo would kill the worker and undo it.
+            done, deadline = 0, monotonic() + _BATCH_SECONDS
+            while left and done < BATCH and (not done or monotonic() < deadline):
+                if errand := left.popleft().exists():
+                    errand._run_apart()
+                done += 1
+            if not cron._commit_progress(done):
                 break
 
     def _run_apart(self) -> None:
@@ -135,8 +142,19 @@ class OwlboardErrand(models.AbstractModel):
     def _report(self, env: Environment, problem: str) -> None:
         if problem and not self.problem:
             subject = env._("“%s” cannot be computed", self.with_env(env).sudo().display_name)
-            self._notify(self.user_id, subject, problem, self.board_id)
+            self._notify_fault(self.user_id, subject, problem, self.board_id)
         self.problem = problem or False
+
+    @api.model
+    def _notify_fault(self, user: Any, subject: str, text: str, board: Any) -> None:
+        """Once, however many of the user's errands meet it that day."""
+        same = [
+            ("partner_ids", "in", user.partner_id.ids),
+            ("subject", "=", " ".join(subject.split())),
+            ("date", ">", fields.Datetime.now() - timedelta(days=1)),
+        ]
+        if not self.env["mail.message"].search_count(same, limit=1):
+            self._notify(user, subject, text, board)
 
     @api.model
     def _notify(self, user: Any, subject: str, text: str, board: Any) -> None:

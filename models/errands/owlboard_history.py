@@ -16,6 +16,12 @@ def _signature(tile: Any) -> str:
     return hashlib.sha256(json.dumps(query_of(tile), sort_keys=True).encode()).hexdigest()[:16]
 
 
+def _has_date(tile: Any) -> bool:
+    """At the start of a day, a figure for that day would always be 0."""
+    query = query_of(tile)
+    return any(part.get("date_field") for part in query.get("queries", {"": query}).values())
+
+
 class OwlboardHistory(models.Model):
     """One user's wish for daily snapshots of a tile, in one selection of companies."""
 
@@ -37,6 +43,8 @@ class OwlboardHistory(models.Model):
         if not value:
             history.unlink()
         elif not history:
+            if _has_date(tile):
+                raise UserError(self.env._("A figure with a date needs no history."))
             reading = self._number_of(tile)
             # The figure was computed as the user. Only storing it takes more than their rights.
             history._save(tile_id=tile.id).sudo()._keep(reading)
@@ -46,7 +54,13 @@ class OwlboardHistory(models.Model):
         return tomorrow
 
     def _run(self, env: Environment) -> None:
-        if reading := self._reading(env, self.tile_id):
+        # With a company withdrawn, it would be another figure.
+        is_same = self.with_env(env)._selected_companies() == self.companies
+        if (
+            is_same
+            and not _has_date(self.tile_id)
+            and (reading := self._reading(env, self.tile_id))
+        ):
             self._keep(reading)
 
     def _keep(self, reading: Reading) -> None:

@@ -22,4 +22,4 @@ class OwlboardTile(models.Model):
             subject = tile.env._("“%s” cannot be computed", tile.name)
             # The cause is in another's language, and comes from another's view of the data.
             text = tile.env._("Alerts or digests use this tile. The board shows what is wrong.")
-            self.env["owlboard.errand"]._notify(owner, subject, text, self.board_id)
+            self.env["owlboard.errand"]._notify_fault(owner, subject, text, self.board_id)

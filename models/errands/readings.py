@@ -54,17 +54,22 @@ class Reading:
         return formatLang(env, value, digits=0 if is_whole else digits)
 
 
-def query_of(tile: Any, compare: bool = False) -> Json:
+def query_of(tile: Any, compare: bool = False, of_target: bool = False) -> Json:
     options = tile.options or {}
 
     def total(query: Mapping[str, Any], compare: bool) -> Json:
         own = {key: value for key, value in query.items() if key not in _OF_ROWS}
         if own.get("date_field") and not own.get("period") and tile.board_id.period != "all_time":
             own["period"] = tile.board_id.period
+        if tile.kind == "records":
+            own.pop("measure", None)
         if compare and own.get("period") and options.get("compare", True):
-            own["compare"] = query.get("compare") or "previous_period"
+            own["compare"] = (tile.kind == "kpi" and query.get("compare")) or "previous_period"
         return own
 
+    if of_target:
+        target = options["target"]
+        return total(target if target.get("model") else {**tile.query, **target}, False)
     if tile.kind != "formula":
         return total(tile.query or {}, compare)
     parts = options.get("queries") or {}

@@ -3,7 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { deserializeDate, formatDate } from "@web/core/l10n/dates";
 import { formatValue } from "@web_owlboard/core/format";
 import { Sparkline } from "@web_owlboard/core/sparkline";
-import type { Figure } from "@web_owlboard/core/types";
+import type { Figure, Query } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
 import type { Tile } from "@web_owlboard/tiles/registry";
@@ -35,6 +35,11 @@ class HistoryDialog extends ErrandDialog<{ tile: Tile<{ format?: string }>; figu
     }
 }
 
+function hasDate({ query, options }: Tile): boolean {
+    const { queries = {} } = options as { queries?: Record<string, Query> };
+    return [query, ...Object.values(queries)].some((part) => part?.date_field);
+}
+
 tileActions.add(
     "history",
     {
@@ -42,7 +47,7 @@ tileActions.add(
         icon: "fa-history",
         // A figure with a date has a trend of its own.
         isAvailable: ({ tile, figures }) =>
-            Boolean(tile.id && figures?.main && (tile.history || !figures.trend)) &&
+            Boolean(tile.id && figures?.main && (tile.history || !hasDate(tile))) &&
             ["kpi", "formula"].includes(tile.kind) &&
             typeof figures?.main.value !== "string",
         run: ({ tile, figures, services }) =>
