@@ -107,7 +107,9 @@ class Conditions:
             return None
         field = readable_field(self.model, self.settings.deadline_field)
         if field.type not in DATE_TYPES or not is_searchable(field):
-            raise invalid(_lt("%s is not a date to filter on.", field_title(self.model.env, field)))
+            raise invalid(
+                _lt("%s is not a date that can be filtered on.", field_title(self.model.env, field))
+            )
         return field
 
     def _to_many(self, name: str) -> AnyField:

@@ -53,21 +53,19 @@ def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> 
     viewer, field = conditions.viewer, conditions.deadline
     if field:
         records.fetch([field.name])
-    for record, card in zip(records, cards.values(), strict=True):
-        due = record[field.name] if field else None
-        if isinstance(due, datetime):
-            due = due.replace(tzinfo=timezone.utc).astimezone(viewer.zone).date()
-        card["deadline_days_left"] = (due - viewer.now.date()).days if due else None
+    today = viewer.now.date()
+    dues: list[Any] = records.mapped(field.name) if field else [None] * len(records)
+    for due, card in zip(dues, cards.values(), strict=True):
+        is_moment = isinstance(due, datetime)
+        day = due.replace(tzinfo=timezone.utc).astimezone(viewer.zone).date() if is_moment else due
+        card["deadline_days_left"] = (day - today).days if day else None
 
 
 def _add_activities(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
     deadlines: dict[int, list[date]] = {}
     if isinstance(records, records.pool["mail.activity.mixin"]):
-        activities = records.env["mail.activity"].search_fetch(
-            [("res_model", "=", records._name), ("res_id", "in", records.ids)],
-            ["res_id", "date_deadline"],
-        )
-        for activity in activities:
+        # Through the field, which most cards load anyway.
+        for activity in records["activity_ids"].filtered("active"):
             deadlines.setdefault(activity.res_id, []).append(activity.date_deadline)
     today = conditions.viewer.now.date()
     for record_id, card in cards.items():

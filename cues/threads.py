@@ -21,13 +21,15 @@ def _on_record(model: BaseModel, alias: str) -> SQL:
 
 def unread_count(model: BaseModel, alias: str) -> SQL:
     """As `message_needaction_counter`, which is cached without regard to the user."""
+    # In a FILTER, the viewer's unread messages are read once for all the records.
     return SQL(
-        """(SELECT count(*) FROM mail_message message
-            JOIN mail_notification notice ON notice.mail_message_id = message.id
-            WHERE %s AND message.message_type != 'user_notification'
-              AND notice.res_partner_id = %s AND notice.is_read IS NOT TRUE)""",
-        _on_record(model, alias),
+        """(SELECT count(*) FILTER (WHERE message.id IN (
+                SELECT mail_message_id FROM mail_notification
+                WHERE res_partner_id = %s AND (is_read = FALSE OR is_read IS NULL)))
+            FROM mail_message message
+            WHERE %s AND message.message_type != 'user_notification')""",
         model.env.user.partner_id.id,
+        _on_record(model, alias),
     )
 
 

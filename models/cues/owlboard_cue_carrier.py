@@ -1,5 +1,6 @@
 import logging
 from collections.abc import Iterable
+from typing import Any
 
 from odoo import api, fields, models
 from odoo.exceptions import UserError
@@ -23,13 +24,23 @@ def _changes(model: BaseModel) -> list[str]:
     return [path for path in paths if path.partition(".")[0] in names]
 
 
+class _Card(fields.Json):
+    """Without the deep copies that guard a stored value: they cost as much as the cues do."""
+
+    def convert_to_cache(self, value: Any, record: BaseModel, validate: bool = True) -> Any:
+        return value or None
+
+    def convert_to_record(self, value: Any, record: BaseModel) -> Any:
+        return dict(value) if value else False
+
+
 class OwlboardCueCarrier(models.AbstractModel):
     """Shared by `mail.thread` and the public mixin, so that a model can list those in any order."""
 
     _name = "owlboard.cue.carrier"
     _description = "Owlboard Cue Carrier"
 
-    owlboard_cues = fields.Json(
+    owlboard_cues = _Card(
         "Kanban Cue Details",
         compute="_compute_owlboard_cues",
         groups="base.group_user",

@@ -1,14 +1,6 @@
 import { Component, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-
-export type Options = Record<string, unknown>;
-
-/** An entry of a widget's `supportedOptions`, by which its options are also checked. */
-export interface OptionInfo {
-    name: string;
-    label: string;
-    type: "field" | "string" | "number" | "boolean" | "list" | "domain";
-}
+import type { OptionInfo, Options } from "./declarations";
 
 const TESTS: Record<OptionInfo["type"], (value: unknown) => boolean> = {
     field: (value) => typeof value === "string" || value === false,
@@ -42,17 +34,6 @@ export function optionProblem(
     }
     const missing = required.find((name) => !options[name]);
     return missing ? _t("The option “%s” is missing.", missing) : "";
-}
-
-/** The fields that a widget's options name, as far as the server found the user may read them. */
-export function dependenciesOf(option: string, type: string) {
-    return ({ options, attrs }: { options: Options; attrs?: { owlboard_fields?: string } }) => {
-        if (attrs?.owlboard_fields) {
-            return JSON.parse(attrs.owlboard_fields) as object[];
-        }
-        // An arch that did not come from the server is taken at its word.
-        return typeof options[option] === "string" ? [{ name: options[option], type }] : [];
-    };
 }
 
 /** Stands where a widget cannot show its figure. */

@@ -1,16 +1,15 @@
 import { Component, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import type { Result } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
+import { COLOR_OPTIONS, widgetComponents } from "../declarations";
+import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
-import type { OptionInfo, Options } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
 
-const OPTIONS: OptionInfo[] = [{ name: "domain", type: "domain", label: _t("Records to count") }];
 const NAMES = ColorList.COLORS as string[];
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
@@ -51,7 +50,7 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
     }
 
     get problem(): string {
-        return optionProblem(this.props.options, OPTIONS);
+        return optionProblem(this.props.options, COLOR_OPTIONS);
     }
 
     /** Odoo's cards take a larger number round the palette again. */
@@ -112,20 +111,4 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
     }
 }
 
-registry.category("fields").add("owlboard_color", {
-    component: ColorField,
-    displayName: _t("Color pills"),
-    supportedTypes: ["integer"],
-    supportedOptions: OPTIONS,
-    fieldDependencies: [],
-    isEmpty: () => false,
-    extractProps: (
-        { options, viewType }: { options: Options; viewType: string },
-        { readonly }: { readonly: boolean },
-    ) => ({
-        options,
-        isFolded: viewType === "kanban",
-        // A card is never in edition, and saves at once.
-        ...(viewType === "kanban" && { readonly }),
-    }),
-} as never);
+widgetComponents.add("ColorField", ColorField);

@@ -1,6 +1,5 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { pick } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
@@ -8,27 +7,14 @@ import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import type { Query } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
-import { dependenciesOf, optionProblem, WidgetProblem } from "../options";
-import type { OptionInfo, Options } from "../options";
+import { KPI_OPTIONS, SPARKLINE_OPTIONS, widgetComponents } from "../declarations";
+import type { Options } from "../declarations";
+import { optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
 import { fetchRecordFigure } from "./record_figures";
 import type { RecordFigure } from "./record_figures";
 
-const KPI_OPTIONS: OptionInfo[] = [
-    { name: "model", type: "string", label: _t("Model") },
-    { name: "link", type: "string", label: _t("Its field that leads to the record") },
-    { name: "of", type: "field", label: _t("Related record to use instead") },
-    { name: "measure", type: "string", label: _t("Measure") },
-    { name: "domain", type: "domain", label: _t("Domain") },
-    { name: "date_field", type: "string", label: _t("Date") },
-    { name: "period", type: "string", label: _t("Period") },
-    { name: "rate", type: "string", label: _t("Exchange rate") },
-];
-const SPARKLINE_OPTIONS: OptionInfo[] = [
-    ...KPI_OPTIONS,
-    { name: "interval", type: "string", label: _t("Interval") },
-];
 const MOST_POINTS_SPOKEN = 13;
 
 interface Props {
@@ -137,29 +123,4 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
     }
 }
 
-interface WidgetNode {
-    options: Options;
-    string?: string;
-    attrs?: { title?: string };
-}
-
-for (const [name, displayName, supportedOptions, listViewWidth] of [
-    ["owlboard_kpi", _t("Key figure"), KPI_OPTIONS, 110],
-    ["owlboard_sparkline", _t("Sparkline"), SPARKLINE_OPTIONS, 200],
-] as const) {
-    const widget = {
-        component: FigureWidget,
-        supportedOptions,
-        listViewWidth,
-        fieldDependencies: dependenciesOf("of", "many2one"),
-        extractProps: ({ options, string, attrs }: WidgetNode) => ({
-            options,
-            title: attrs?.title ?? string ?? "",
-            hasTrend: name === "owlboard_sparkline",
-        }),
-    };
-    registry.category("view_widgets").add(name, widget as never);
-    registry
-        .category("fields")
-        .add(name, { ...widget, displayName, isEmpty: () => false } as never);
-}
+widgetComponents.add("FigureWidget", FigureWidget);

@@ -1,15 +1,12 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { arc, attainment } from "@web_owlboard/core/attainment";
 import { formatValue } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
-import { dependenciesOf, optionProblem, WidgetProblem } from "../options";
-import type { OptionInfo, Options } from "../options";
+import { NUMBERS, TARGET, widgetComponents } from "../declarations";
+import type { Options } from "../declarations";
+import { optionProblem, WidgetProblem } from "../options";
 import type { ViewRecord } from "../record_hook";
-
-const NUMBERS = ["integer", "float", "monetary"];
-const TARGET: OptionInfo = { name: "target", type: "field", label: _t("Target") };
 
 export class GaugeField extends Component<{ record: ViewRecord; name: string; options: Options }> {
     static template = "web_owlboard.GaugeField";
@@ -66,13 +63,4 @@ export class GaugeField extends Component<{ record: ViewRecord; name: string; op
     }
 }
 
-registry.category("fields").add("owlboard_gauge", {
-    component: GaugeField,
-    displayName: _t("Gauge"),
-    supportedTypes: NUMBERS,
-    supportedOptions: [TARGET],
-    isEmpty: () => false,
-    listViewWidth: [150, 260],
-    fieldDependencies: dependenciesOf("target", "float"),
-    extractProps: ({ options }: { options: Options }) => ({ options }),
-} as never);
+widgetComponents.add("GaugeField", GaugeField);

@@ -1,20 +1,13 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { useInputField } from "@web/views/fields/input_field_hook";
 import { Link } from "@web_owlboard/navigation";
 import type { Target } from "@web_owlboard/navigation";
 import { resolve } from "@web_owlboard/navigation/targets";
+import { LINK_OPTIONS, widgetComponents } from "../declarations";
+import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
-import type { OptionInfo, Options } from "../options";
 import type { ViewRecord } from "../record_hook";
-
-const OPTIONS: OptionInfo[] = [
-    { name: "route", type: "string", label: _t("Route") },
-    { name: "param", type: "string", label: _t("Parameter") },
-    { name: "text", type: "string", label: _t("Text") },
-    { name: "target", type: "string", label: _t("Target") },
-];
 
 interface Props {
     record: ViewRecord;
@@ -60,7 +53,7 @@ export class LinkField extends Component<Props> {
     get link(): { problem?: string; text?: string; to?: Target } {
         const { value } = this;
         const { options } = this.props;
-        const problem = optionProblem(options, OPTIONS);
+        const problem = optionProblem(options, LINK_OPTIONS);
         if (problem || !value) {
             return { problem };
         }
@@ -74,10 +67,4 @@ export class LinkField extends Component<Props> {
     }
 }
 
-registry.category("fields").add("owlboard_link", {
-    component: LinkField,
-    displayName: _t("Link"),
-    supportedTypes: ["char", "integer", "many2one"],
-    supportedOptions: OPTIONS,
-    extractProps: ({ options }: { options: Options }) => ({ options }),
-} as never);
+widgetComponents.add("LinkField", LinkField);

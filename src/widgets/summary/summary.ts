@@ -1,25 +1,15 @@
 import { Component, toRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { usePopover } from "@web/core/popover/popover_hook";
-import { registry } from "@web/core/registry";
 import type { ServiceFactories } from "services";
+import { SUMMARY_OPTIONS, widgetComponents } from "../declarations";
+import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
-import type { OptionInfo, Options } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
 import { fetchSummary } from "./summary_client";
 import type { Summary } from "./summary_client";
 import { linesText, SummaryPopover } from "./summary_popover";
-
-const OPTIONS: OptionInfo[] = [
-    { name: "lines", type: "field", label: _t("Lines") },
-    { name: "label", type: "field", label: _t("Name of a line") },
-    { name: "quantity", type: "field", label: _t("Quantity") },
-    { name: "unit", type: "field", label: _t("Unit") },
-    { name: "amount", type: "field", label: _t("Amount") },
-    { name: "fields", type: "list", label: _t("Other fields") },
-    { name: "limit", type: "number", label: _t("Lines shown") },
-];
 
 interface Props {
     record: ViewRecord;
@@ -40,7 +30,7 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
         this.popover = usePopover(SummaryPopover as typeof Component, { position: "bottom-start" });
         this.fetched = useFetched(
             () => this.props.record,
-            () => (optionProblem(this.options, OPTIONS, ["lines"]) ? null : this.fetch()),
+            () => (optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) ? null : this.fetch()),
             () => this.edits,
         );
     }
@@ -88,7 +78,7 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
     }
 
     get problem(): string {
-        return optionProblem(this.options, OPTIONS, ["lines"]) || this.fetched.failure;
+        return optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) || this.fetched.failure;
     }
 
     get label(): string {
@@ -105,21 +95,4 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
     }
 }
 
-const summary = {
-    component: SummaryWidget,
-    supportedOptions: OPTIONS,
-    // None: the server reads the lines, so that the view need not load them.
-    fieldDependencies: [],
-    extractProps: ({ options }: { options: Options }) => ({ options }),
-};
-
-registry
-    .category("view_widgets")
-    .add("owlboard_summary", { ...summary, listViewWidth: 48 } as never);
-registry.category("fields").add("owlboard_summary", {
-    ...summary,
-    displayName: _t("Summary of lines"),
-    supportedTypes: ["one2many", "many2many"],
-    isEmpty: () => false,
-    listViewWidth: 80,
-} as never);
+widgetComponents.add("SummaryWidget", SummaryWidget);

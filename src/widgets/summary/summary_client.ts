@@ -1,5 +1,5 @@
 import type { ORM } from "@web/core/orm_service";
-import type { Options } from "../options";
+import type { Options } from "../declarations";
 import { PageBatch } from "../record_hook";
 
 const MOST_RECORDS = 2000;
