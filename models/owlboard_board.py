@@ -4,6 +4,8 @@ from typing import Literal
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
+from .arguments import check_board_id
+
 PERIODS = [
     ("today", "Today"),
     ("yesterday", "Yesterday"),
@@ -91,6 +93,7 @@ class OwlboardBoard(models.Model):
     @api.readonly
     def read_dashboard(self, board_id: int | None = None) -> dict[str, object]:
         """The boards to switch between, and the one asked for or else the first."""
+        check_board_id(self.env, board_id)
         user = self.env.user
         # Managers may read every shared board, but are only offered those meant for them.
         boards = self.search(

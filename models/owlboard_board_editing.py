@@ -5,6 +5,8 @@ from odoo.api import Self
 from odoo.exceptions import AccessError, UserError
 from odoo.fields import Command
 
+from .arguments import check_board_id, check_storable
+
 Values = dict[str, Any]
 Change = dict[str, Any]
 
@@ -25,7 +27,7 @@ class OwlboardBoard(models.Model):
         if board_id and not board:
             raise UserError(self.env._("This board no longer exists."))
         blank = {
-            "name": self.env._("My Board"),
+            "name": self.env._("My board"),
             "period": self.default_get(["period"])["period"],
             "group_ids": [],
             "tiles": [],
@@ -73,11 +75,10 @@ class OwlboardBoard(models.Model):
         self.ensure_one()
         return {"type": "ir.actions.client", "tag": "owlboard_edit", "params": {"resId": self.id}}
 
-    def _board_to_edit(self, board_id: object) -> Self:
+    def _board_to_edit(self, board_id: int | None) -> Self:
         self.browse().check_access("write")
-        if board_id and not isinstance(board_id, int):
-            raise UserError(self.env._("A board is named by its id."))
-        board = self.browse(board_id if isinstance(board_id, int) else ()).exists()
+        check_board_id(self.env, board_id)
+        board = self.browse(board_id or ()).exists()
         if not board.has_access("write"):
             raise AccessError(
                 self.env._(
@@ -129,6 +130,14 @@ class OwlboardBoard(models.Model):
             raise UserError(
                 self.env._("Only these values can be edited: %s.", ", ".join(sorted(allowed)))
             )
+        check_storable(self.env, values)
+        reader = self.env["owlboard.board.reader"]
+        for key in values.keys() & {"x", "y", "w", "h"}:
+            reader._typed(key, values[key], int)
+        if "group_ids" in values:
+            reader._list(values, "group_ids", int)
+        if "period" in values:
+            reader._check_values("", {"period": reader._typed("period", values["period"], str)})
 
 
 def _is_outdated(current: Values, settings: Change, tiles: list[Change]) -> bool:

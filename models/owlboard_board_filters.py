@@ -2,6 +2,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
 from ..engine.viewer import Viewer
+from .arguments import check_storable
 from .filters import choices
 
 MAX_FILTERS = 20
@@ -41,6 +42,7 @@ class OwlboardBoard(models.Model):
         """Adds or removes one filter, and leaves those that others have kept meanwhile."""
         self.ensure_one()
         item = {"model": model, "field": field}
+        check_storable(self.env, item)
         others = [kept for kept in self.filters or [] if kept != item]
         self.filters = [*others, item] if keep else others
 

@@ -7,6 +7,7 @@ from odoo.fields import Command
 
 from ..engine.catalog import Description
 from . import telling_fields
+from .arguments import check_storable
 
 Json = dict[str, Any]
 
@@ -17,6 +18,7 @@ class OwlboardBoard(models.Model):
     @api.model
     def create_for_model(self, model: str, domain: str = "[]", name: str | None = None) -> int:
         """A private board of totals, trend, stages and top people, chosen from the fields."""
+        check_storable(self.env, [domain, name])
         metrics = self.env["owlboard.metrics"]
         offer = metrics.describe(model)
         base = {"model": offer["model"], "domain": domain}

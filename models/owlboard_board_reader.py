@@ -73,7 +73,7 @@ class OwlboardBoardReader(models.AbstractModel):
             if group and group._name == "res.groups" and len(group) == 1:
                 groups |= group
                 continue
-            problem = self.env._("No single group here is “%s”.", name)
+            problem = self.env._("The group “%s” is missing, or several have that name.", name)
             if problems is None:
                 raise UserError(problem)
             problems.append(problem)

@@ -12,6 +12,7 @@ from ...cues.legend import counted_in_python, counted_in_sql
 from ...cues.settings import CueSettings
 from ...cues.states import states_of
 from ...engine.viewer import Viewer
+from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change
 
@@ -38,13 +39,14 @@ class OwlboardCues(models.AbstractModel):
         if not settings:
             return {"legend": [], "cards": {}, "problems": [], "sources": []}
         model = self.env[model_name].sudo(False)
-        search = self._without_cue_filter(domain, chosen)
         conditions, states = Conditions(model, settings), states_of(self.env, settings)
-        if model._owlboard_counts_in_python():
-            legend = counted_in_python(states, model.search(search)._owlboard_cards().values())
-        else:
-            active_test = self.env.context.get("active_test", True)
-            legend = counted_in_sql(conditions, states, search, active_test)
+        with reading_search(self.env):
+            search = self._without_cue_filter(Domain(domain), chosen)
+            if model._owlboard_counts_in_python():
+                legend = counted_in_python(states, model.search(search)._owlboard_cards().values())
+            else:
+                active_test = self.env.context.get("active_test", True)
+                legend = counted_in_sql(conditions, states, search, active_test)
         # Both note their problems.
         conditions.counters()
         conditions.subtask_field()
@@ -56,11 +58,7 @@ class OwlboardCues(models.AbstractModel):
             "sources": sorted(name for name in sources if self.env[name].has_access("read")),
         }
 
-    def _without_cue_filter(self, domain: list[object], chosen: str | None) -> Domain:
-        try:
-            search = Domain(domain)
-        except (TypeError, ValueError) as error:
-            raise UserError(self.env._("The search cannot be read: %s", error)) from error
+    def _without_cue_filter(self, search: Domain, chosen: str | None) -> Domain:
         parts = list(search.children) if isinstance(search, DomainAnd) else [search]
         if chosen and (own := Domain("owlboard_cue", "=", str(chosen))) in parts:
             parts.remove(own)  # once: a saved search may have the same

@@ -5,6 +5,8 @@ from odoo.fields import Domain
 from odoo.models import BaseModel
 from odoo.tools import SQL, ormcache
 
+from ..arguments import check_storable
+
 MOST_FAVORITES = 5000
 _LARGEST_ID = 2**31 - 1
 
@@ -26,8 +28,8 @@ class OwlboardFavorite(models.Model):
 
     user_id = fields.Many2one("res.users", required=True, ondelete="cascade")
     # No name is kept, so none can outlive the right to read it.
-    res_model = fields.Char(required=True)
-    res_id = fields.Integer(required=True)
+    res_model = fields.Char("Model", required=True)
+    res_id = fields.Integer("Record ID", required=True)
     sequence = fields.Integer()
 
     _once = models.UniqueIndex("(user_id, res_model, res_id)")
@@ -38,6 +40,7 @@ class OwlboardFavorite(models.Model):
         self.browse().check_access("read")
         if not isinstance(res_model, str) or type(res_id) is not int or abs(res_id) > _LARGEST_ID:
             raise UserError(self.env._("Name the record by its model and its id."))
+        check_storable(self.env, res_model)
         if value:
             self._add(res_model, res_id)
         else:

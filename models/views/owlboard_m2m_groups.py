@@ -11,6 +11,7 @@ from ...engine.paths import readable_field, readable_model
 
 FIRST_RECORDS = 5
 MOST_GROUPS = 500
+from ..arguments import reading_search
 
 Json = dict[str, Any]
 
@@ -42,14 +43,13 @@ class OwlboardM2mGroups(models.AbstractModel):
                 raise UserError(self.env._("“%s” is not a stored many2many.", field.name))
             comodel: Any = readable_model(model.env, field.comodel_name)
             comodel = comodel.with_context(active_test=False)
-            search = Domain(domain)
         except QueryError as error:
             kind: Any = AccessError if error.code == "access" else UserError
             raise kind(error.text(self.env)) from error
-        except (TypeError, ValueError) as error:
-            raise UserError(self.env._("The search cannot be read: %s", error)) from error
-        in_use = self._in_use(model, field, search)
-        related = comodel.search(in_use, offset=offset, limit=min(limit, MOST_GROUPS))
+        with reading_search(self.env):
+            search = Domain(domain)
+            in_use = self._in_use(model, field, search)
+            related = comodel.search(in_use, offset=offset, limit=min(limit, MOST_GROUPS))
         groups = {item.id: found for item, found in self._first(model, field, search, related)}
         none = search & Domain(field.name, "not any", [])
         if not offset and (count := model.search_count(none)):
