@@ -19,7 +19,7 @@
         <field name="arch" type="xml">
             <form duplicate="0">
                 <div class="alert alert-warning" role="alert" invisible="not problems">
-                    Cards do without these for you:
+                    Your cards leave out these settings:
                     <field name="problems"/>
                 </div>
                 <sheet>
@@ -42,7 +42,7 @@
                     <group invisible="not res_model">
                         <field name="done_domain" string="Green When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
                         <field name="lost_domain" string="Grey When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
-                        <p class="text-muted" colspan="2">Without a rule of its own, no card is green or grey.</p>
+                        <p class="text-muted" colspan="2">An empty condition matches no card.</p>
                     </group>
                     <notebook invisible="not res_model">
                         <page string="Color Rules" name="rules">

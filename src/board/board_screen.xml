@@ -27,7 +27,7 @@
                 <div t-if="board?.tiles.length" t-key="board.id">
                     <h1 class="d-none d-print-block fs-2">
                         <t t-out="board.name"/>
-                        <small class="ms-3 fw-normal text-muted" t-out="this.periodLabel(this.model.scope.period)"/>
+                        <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.periodLabel(this.model.scope.period)"/>
                     </h1>
                     <FilterBar model="this.model" board="board" onChange.bind="this.setFilters"/>
                     <BoardGrid tiles="board.tiles" scope="this.model.scope" onRetry.alike="() => this.model.refresh()" onPick.bind="this.pick"/>

@@ -1,4 +1,5 @@
-import { Component, useEffect, useRef, useState } from "@odoo/owl";
+import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
@@ -34,6 +35,12 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
         this.state = useState({ search: "", removed: null });
         this.root = useRef("root");
         useAutofocus();
+        onMounted(() => {
+            // To a screen reader, a menu cannot hold a search field.
+            const menu = this.root.el?.closest("[role=menu]");
+            menu?.setAttribute("role", "dialog");
+            menu?.setAttribute("aria-label", _t("Favorites"));
+        });
         useEffect(
             () => void this.favorites.load(),
             () => [this.favorites.revision],

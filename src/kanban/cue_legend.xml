@@ -7,7 +7,7 @@
                 <i class="fa me-1" t-att-class="entry.icon" aria-hidden="true"/>
                 <t t-out="entry.label"/> <b t-out="entry.number"/>
             </button>
-            <span t-if="this.state.legend and !this.entries.length" class="px-2 small text-muted">Nothing here needs attention.</span>
+            <span t-if="this.state.legend and !this.entries.length" class="px-2 small o_owlboard_muted">Nothing here needs attention.</span>
             <span t-if="this.warning" class="px-2 small text-warning" role="status" tabindex="0" t-att-data-tooltip="this.warning">
                 <i class="fa fa-exclamation-triangle me-1" aria-hidden="true"/>Some cues are missing
             </span>

@@ -42,8 +42,8 @@ export function ruleProblem(value: unknown, rules: Omit<FieldRules, "check">): s
     const hasRange = min !== undefined || max !== undefined;
     return (
         typeProblem(text, type ?? (hasRange ? "number" : undefined)) ||
-        (length < minLength && _t("This is too short: the least is %s.", minLength)) ||
-        (length > maxLength && _t("This is too long: the most is %s.", maxLength)) ||
+        (length < minLength && _t("The length must be at least %s.", minLength)) ||
+        (length > maxLength && _t("The length must be at most %s.", maxLength)) ||
         (min !== undefined && size < min && _t("The lowest value is %s.", min)) ||
         (max !== undefined && size > max && _t("The highest value is %s.", max)) ||
         undefined

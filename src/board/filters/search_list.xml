@@ -14,7 +14,7 @@
                 </DropdownItem>
             </t>
         </div>
-        <div class="px-3 text-muted fst-italic text-wrap" role="status">
+        <div class="px-3 o_owlboard_muted fst-italic text-wrap" role="status">
             <t t-if="this.state.failure" t-out="this.state.failure"/>
             <t t-elif="!this.state.options">Loading…</t>
             <t t-elif="!this.state.options.length">Nothing found</t>

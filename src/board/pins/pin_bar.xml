@@ -18,12 +18,12 @@
                         <DropdownItem class="'d-flex align-items-center gap-2 min-w-0 pe-2'" onSelected="() => this.open(reading)">
                             <span class="flex-grow-1 min-w-0">
                                 <span class="d-block text-truncate" t-out="reading.pin.name"/>
-                                <span class="d-block small text-muted text-wrap" t-out="reading.note"/>
+                                <span class="d-block small o_owlboard_muted text-wrap" t-out="reading.note"/>
                             </span>
                             <t t-call="web_owlboard.PinLight"/>
                             <span class="fw-bold" t-out="reading.exact"/>
                         </DropdownItem>
-                        <DropdownItem class="'o_owlboard_unpin w-auto flex-shrink-0 px-3 py-2 text-muted'" closingMode="'none'"
+                        <DropdownItem class="'o_owlboard_unpin w-auto flex-shrink-0 px-3 py-2 o_owlboard_muted'" closingMode="'none'"
                                       onSelected="() => this.pins.setPinned(reading.pin.id, false)">
                             <i class="oi oi-close" role="img" title="Unpin" aria-label="Unpin"/>
                         </DropdownItem>

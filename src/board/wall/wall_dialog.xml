@@ -21,9 +21,9 @@
                     <input id="o_owlboard_wall_address" class="o_input flex-grow-1" readonly="readonly" t-att-value="this.address" t-on-focus="(event) => event.target.select()"/>
                     <CopyButton className="'btn-secondary'" content="this.address" copyText.translate="Copy" successText.translate="Copied"/>
                 </div>
-                <p class="text-muted small mt-1 mb-0">The TV has to log in, and shows what its user may see.</p>
+                <p class="o_owlboard_muted small mt-1 mb-0">The TV has to log in, and shows what its user may see.</p>
             </t>
-            <p t-else="" class="text-muted mb-0" role="status">Choose at least one board.</p>
+            <p t-else="" class="o_owlboard_muted mb-0" role="status">Choose at least one board.</p>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="!count" t-on-click="() => this.start()">Start</button>
                 <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>

@@ -73,7 +73,7 @@ function measureTitle(spec: string | undefined, { measure: { label } }: Unit): s
         avg: _t("%s (average)", label),
         min: _t("%s (lowest)", label),
         max: _t("%s (highest)", label),
-        count_distinct: _t("%s (number of)", label),
+        count_distinct: _t("%s (distinct values)", label),
     };
     return titles[spec?.split(":")[1] ?? ""] ?? label;
 }

@@ -16,7 +16,7 @@ export function useResults() {
   let pending = Promise.resolve();
   let turn = 0;
   function publish(failure) {
-    const answer = asked && shown && { subject: asked.subject, results: shown.results };
+    const answer = asked && shown && { subject: asked.subject, results: shown.results, at: shown.at };
     Object.assign(state, { answer: answer ? markRaw(answer) : null, failure, loading: false });
   }
   function stillAnswers(key) {
@@ -37,8 +37,10 @@ export function useResults() {
       );
       if (myTurn === turn) {
         const sources = entries.flatMap(([, result]) => result.sources ?? []);
-        shown = { key, day: attempt.day, results: Object.fromEntries(entries) };
-        attempt.succeeded(sources.length ? sources : null);
+        const freshness = entries[0]?.[1].freshness;
+        const at = Date.now() - (freshness?.age_ms ?? 0);
+        shown = { key, day: attempt.day, at, results: Object.fromEntries(entries) };
+        attempt.succeeded(sources.length ? sources : null, freshness);
         publish(null);
       }
     } catch (error) {

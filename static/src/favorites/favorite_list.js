@@ -1,5 +1,6 @@
 // Generated from src/favorites/favorite_list.ts by build.mjs. Do not edit.
-import { Component, useEffect, useRef, useState } from "@odoo/owl";
+import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
@@ -19,6 +20,11 @@ export class FavoriteList extends Component {
     this.state = useState({ search: "", removed: null });
     this.root = useRef("root");
     useAutofocus();
+    onMounted(() => {
+      const menu = this.root.el?.closest("[role=menu]");
+      menu?.setAttribute("role", "dialog");
+      menu?.setAttribute("aria-label", _t("Favorites"));
+    });
     useEffect(
       () => void this.favorites.load(),
       () => [this.favorites.revision]

@@ -32,10 +32,10 @@
                     <div class="o_owlboard_favorite_group">
                         <div t-foreach="group.favorites" t-as="favorite" t-key="this.keyOf(favorite)" class="o_owlboard_favorite d-flex align-items-center" t-att-data-key="this.keyOf(favorite)">
                             <span class="o_owlboard_favorite_handle o_owlboard_favorite_tool oi oi-draggable" title="Drag, or press Shift with an arrow"/>
-                            <Link class="'o-navigable flex-grow-1 min-w-0 py-1'" role="'menuitem'" to="this.hrefOf(favorite)" title="favorite.name"
+                            <Link class="'o-navigable flex-grow-1 min-w-0 py-1'" to="this.hrefOf(favorite)" title="favorite.name"
                                   onClick="(event) => this.open(favorite, event)" t-on-keydown="(event) => this.onKeydown(favorite, group.favorites, event)">
                                 <span class="o_owlboard_favorite_name d-block text-truncate" t-out="favorite.name"/>
-                                <span class="d-block small text-muted text-truncate">
+                                <span class="d-block small o_owlboard_muted text-truncate">
                                     <t t-out="favorite.model_label"/>
                                     <span t-if="favorite.archived" class="badge rounded-pill text-bg-secondary ms-1">Archived</span>
                                 </span>
@@ -50,7 +50,7 @@
                     </div>
                 </section>
             </div>
-            <div class="o_owlboard_favorites_status text-muted text-center" role="status">
+            <div class="o_owlboard_favorites_status o_owlboard_muted text-center" role="status">
                 <p t-if="this.favorites.failure">
                     <t t-out="this.favorites.failure"/>
                     <button class="o-navigable btn btn-link p-0 ms-1 align-baseline" t-on-click="() => this.favorites.load()">Retry</button>

@@ -26,5 +26,5 @@ export function ruleProblem(value, rules) {
   const { length } = Array.isArray(value) ? value : [...text];
   const size = type === "date" ? text : Number(text);
   const hasRange = min !== void 0 || max !== void 0;
-  return typeProblem(text, type ?? (hasRange ? "number" : void 0)) || length < minLength && _t("This is too short: the least is %s.", minLength) || length > maxLength && _t("This is too long: the most is %s.", maxLength) || min !== void 0 && size < min && _t("The lowest value is %s.", min) || max !== void 0 && size > max && _t("The highest value is %s.", max) || void 0;
+  return typeProblem(text, type ?? (hasRange ? "number" : void 0)) || length < minLength && _t("The length must be at least %s.", minLength) || length > maxLength && _t("The length must be at most %s.", maxLength) || min !== void 0 && size < min && _t("The lowest value is %s.", min) || max !== void 0 && size > max && _t("The highest value is %s.", max) || void 0;
 }

@@ -130,6 +130,7 @@ export class TileFrame extends Component {
       tile: this.props.tile,
       scope: this.props.scope,
       figures: this.results.state.loading ? void 0 : this.figures,
+      computedAt: this.results.state.answer?.at,
       element: this.root.el,
       services: this.env.services
     };

@@ -30,14 +30,6 @@ export function optionProblem(options, known, required = []) {
   const missing = required.find((name) => !options[name]);
   return missing ? _t("The option “%s” is missing.", missing) : "";
 }
-export function dependenciesOf(option, type) {
-  return ({ options, attrs }) => {
-    if (attrs?.owlboard_fields) {
-      return JSON.parse(attrs.owlboard_fields);
-    }
-    return typeof options[option] === "string" ? [{ name: options[option], type }] : [];
-  };
-}
 export class WidgetProblem extends Component {
   static template = xml(_a || (_a = __template(['\n        <span class="o_owlboard_widget_problem d-inline-block mw-100 small text-danger align-bottom" tabindex="0"\n              t-att-aria-label="this.props.message" t-att-data-tooltip="this.props.message">\n            <i class="fa fa-exclamation-circle me-1" aria-hidden="true"/><t t-out="this.props.message"/>\n        </span>'])));
   static props = { message: [String, Object] };

@@ -1,6 +1,7 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { SelectMenu } from "@web/core/select_menu/select_menu";
+import { uniqueId } from "@web/core/utils/functions";
 import type { ModelDescription } from "@web_owlboard/core/types";
 import { pathOf } from "./catalog";
 import { Choice, unavailable } from "./choice";
@@ -23,6 +24,8 @@ export class MeasureInput extends Component<Props> {
         update: Function,
         allowsDates: { type: Boolean, optional: true },
     };
+
+    readonly inputId = uniqueId("o_owlboard_measure_");
 
     get name(): string {
         return pathOf(this.props.value);

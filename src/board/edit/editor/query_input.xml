@@ -58,7 +58,8 @@
 
     <t t-name="web_owlboard.MeasureInput">
         <div class="o_owlboard_pair">
-            <SelectMenu choices="this.choices" groups="this.groups" value="this.name" required="true" autoSort="false" onSelect.bind="this.select"/>
+            <label class="visually-hidden" t-att-for="this.inputId">Measure</label>
+            <SelectMenu id="this.inputId" choices="this.choices" groups="this.groups" value="this.name" required="true" autoSort="false" onSelect.bind="this.select"/>
             <Choice t-if="this.aggregators.length" choices="this.aggregators" value="this.aggregator" label.translate="Computed as"
                     update="(aggregator) => this.props.update(this.name + ':' + aggregator)"/>
         </div>
@@ -68,7 +69,7 @@
         <div class="o_owlboard_field position-relative" role="group" t-att-aria-label="this.props.label" t-on-keydown="this.onKeydown">
             <t t-component="this.selector" resModel="this.props.model" path="this.props.path" readonly="false" allowEmpty="true"
                followRelations="!!this.props.isGrouping" filter="this.props.accepts" update="(path) => this.props.update(path)"/>
-            <span t-if="!this.props.path" class="position-absolute top-0 pe-none text-muted" t-out="this.props.placeholder"/>
+            <span t-if="!this.props.path" class="position-absolute top-0 pe-none o_owlboard_muted" t-out="this.props.placeholder"/>
         </div>
     </t>
 </templates>

@@ -35,11 +35,11 @@
                             <span class="o_owlboard_quiet">Default period</span>
                             <Choice choices="this.editable.periods" value="draft.period" update="(period) => this.state.model.configure({ period })"/>
                         </label>
-                        <div t-if="this.editable.can_share" class="o_owlboard_board_groups" role="group" aria-label="Shared with">
+                        <label t-if="this.editable.can_share" class="o_owlboard_board_groups">
                             <span class="o_owlboard_quiet">Shared with</span>
                             <MultiRecordSelector resModel="'res.groups'" resIds="draft.group_ids" update.bind="this.share"
                                                  fieldString.translate="Groups" placeholder.translate="Only me"/>
-                        </div>
+                        </label>
                     </div>
                     <EditGrid t-if="draft.tiles.length" model="this.state.model" scope="this.scope" onEdit.bind="this.openEditor"/>
                     <div t-else="" class="p-3">

@@ -13,11 +13,11 @@
                     <option value="above" t-att-selected="this.state.condition === 'above'">above</option>
                     <option value="below" t-att-selected="this.state.condition === 'below'">below</option>
                 </select>
-                <input t-ref="autofocus" class="o_input w-25" inputmode="decimal" aria-label="Threshold" t-att-value="this.state.text"
+                <input t-ref="autofocus" type="text" class="o_input w-25" inputmode="decimal" placeholder="Threshold" aria-label="Threshold" t-att-value="this.state.text"
                        t-on-input="(event) => this.state.text = event.target.value"/>
                 <span t-if="this.scale > 1">%</span>
             </form>
-            <p class="text-muted mt-3 mb-0">
+            <p class="o_owlboard_muted mt-3 mb-0">
                 <t t-out="this.present"/>
                 <span class="ms-1">You are told once when it crosses and once when it is back. The alert follows the board's default period, without filters, in the companies that are selected now.</span>
             </p>
@@ -39,7 +39,7 @@
                     <t t-out="choice[1]"/>
                 </label>
             </fieldset>
-            <p class="text-muted mt-3 mb-0">For the board's default period, without filters, in the companies that are selected now.</p>
+            <p class="o_owlboard_muted mt-3 mb-0">For the board's default period, without filters, in the companies that are selected now.</p>
             <t t-call="web_owlboard.ErrandFailure"/>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
@@ -50,7 +50,7 @@
 
     <t t-name="web_owlboard.HistoryDialog">
         <Dialog title="this.title" size="'md'" contentClass="'o_owlboard_history_dialog'">
-            <p class="text-muted">The figure is noted at the start of each day, and kept for two years. Only you see it.</p>
+            <p class="o_owlboard_muted">The figure is noted at the start of each day, and kept for two years. Only you see it.</p>
             <Sparkline values="this.series"/>
             <table t-if="this.rows.length" class="table table-sm m-0">
                 <thead><tr><th scope="col">Day</th><th scope="col" class="text-end" t-out="this.props.tile.name"/></tr></thead>

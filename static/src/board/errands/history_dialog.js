@@ -25,13 +25,17 @@ class HistoryDialog extends ErrandDialog {
     return this.call("owlboard.history", "set_kept", [this.props.tile.id, value]);
   }
 }
+function hasDate({ query, options }) {
+  const { queries = {} } = options;
+  return [query, ...Object.values(queries)].some((part) => part?.date_field);
+}
 tileActions.add(
   "history",
   {
     label: ({ tile }) => tile.history ? _t("History") : _t("Keep a history"),
     icon: "fa-history",
     // A figure with a date has a trend of its own.
-    isAvailable: ({ tile, figures }) => Boolean(tile.id && figures?.main && (tile.history || !figures.trend)) && ["kpi", "formula"].includes(tile.kind) && typeof figures?.main.value !== "string",
+    isAvailable: ({ tile, figures }) => Boolean(tile.id && figures?.main && (tile.history || !hasDate(tile))) && ["kpi", "formula"].includes(tile.kind) && typeof figures?.main.value !== "string",
     run: ({ tile, figures, services }) => services.dialog.add(HistoryDialog, {
       tile,
       figure: figures?.main

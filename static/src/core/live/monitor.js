@@ -67,6 +67,9 @@ export class LiveMonitor {
     Object.assign(this.state, this.describe(active.filter((watch) => watch.isShown())));
     this.rounds.request();
   }
+  restFor(milliseconds) {
+    this.rounds.restFor(milliseconds);
+  }
   get active() {
     return [...this.watches].filter(({ models, failure }) => models || failure);
   }

@@ -19,6 +19,9 @@ export class Rounds {
       this.timer = browser.setTimeout(() => void this.run(), Math.max(GATHER_MS, rest));
     }
   }
+  restFor(milliseconds) {
+    this.restUntil = Math.max(this.restUntil, Date.now() + milliseconds);
+  }
   /** For when the cause of the failures has gone. */
   hurry() {
     this.stop();
@@ -44,8 +47,7 @@ export class Rounds {
       browser.clearTimeout(this.timer);
       this.timer = void 0;
       this.failures = succeeded ? 0 : this.failures + 1;
-      const now = Date.now();
-      this.restUntil = now + Math.max(now - start, SHORTEST_REST_MS * 2 ** this.failures);
+      this.restFor(Math.max(Date.now() - start, SHORTEST_REST_MS * 2 ** this.failures));
       this.request();
     }
   }

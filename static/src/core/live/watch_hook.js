@@ -28,7 +28,11 @@ export function useWatch(refresh) {
     watch.isStale = false;
     return {
       day: fetched.day,
-      succeeded: (models) => report({ models, fetched, failure: null }),
+      succeeded(models, freshness) {
+        watch.isStale ||= Boolean(freshness?.is_behind);
+        monitor.restFor(freshness?.rest_ms ?? 0);
+        report({ models, fetched, failure: null });
+      },
       failed: (error, { keepsData = true, isRetried = true } = {}) => report({
         failure: { error, isRetried },
         fetched: keepsData ? watch.fetched : null

@@ -45,7 +45,7 @@ function measureTitle(spec, { measure: { label } }) {
     avg: _t("%s (average)", label),
     min: _t("%s (lowest)", label),
     max: _t("%s (highest)", label),
-    count_distinct: _t("%s (number of)", label)
+    count_distinct: _t("%s (distinct values)", label)
   };
   return titles[spec?.split(":")[1] ?? ""] ?? label;
 }

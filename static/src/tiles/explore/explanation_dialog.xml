@@ -12,7 +12,7 @@
                     </t>
                 </dl>
             </section>
-            <p class="text-muted m-0">Only records that you may read, in the companies that you have selected, are counted.</p>
+            <p class="o_owlboard_muted m-0">Only records that you may read, in the companies that you have selected, are counted.</p>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" t-on-click="() => this.props.close()">Close</button>
             </t>

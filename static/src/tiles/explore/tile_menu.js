@@ -2,11 +2,18 @@
 import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { localization } from "@web/core/l10n/localization";
+import { _t } from "@web/core/l10n/translation";
 import { tileActions } from "@web_owlboard/tiles/actions";
 export class TileMenu extends Component {
   static template = "web_owlboard.TileMenu";
   static components = { Dropdown, DropdownItem };
   static props = { getContext: Function };
+  get computedAt() {
+    const { computedAt } = this.props.getContext();
+    const time = computedAt && luxon.DateTime.fromMillis(computedAt);
+    return time ? _t("Computed at %s", time.toFormat(localization.timeFormat)) : "";
+  }
   get items() {
     const context = this.props.getContext();
     const entries = tileActions.getEntries();

@@ -42,7 +42,7 @@ tileKinds.add("formula", {
         name: "formula",
         type: "text",
         label: _t("Formula"),
-        help: _t("Use the names above with + - * / and brackets, such as: a / b"),
+        help: _t("Use the names above with + - * / and parentheses, such as: a / b"),
         required: true
       },
       {

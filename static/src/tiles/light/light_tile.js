@@ -39,10 +39,10 @@ tileKinds.add("light", {
       {
         name: "good",
         type: "choice",
-        label: _t("Better is"),
+        label: _t("Best when"),
         choices: [
-          ["down", _t("Less")],
-          ["up", _t("More")]
+          ["down", _t("Low")],
+          ["up", _t("High")]
         ],
         default: "down"
       },

@@ -2,11 +2,10 @@
 import { Component, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
+import { COLOR_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
-const OPTIONS = [{ name: "domain", type: "domain", label: _t("Records to count") }];
 const NAMES = ColorList.COLORS;
 const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 export class ColorField extends Component {
@@ -29,7 +28,7 @@ export class ColorField extends Component {
     );
   }
   get problem() {
-    return optionProblem(this.props.options, OPTIONS);
+    return optionProblem(this.props.options, COLOR_OPTIONS);
   }
   /** Odoo's cards take a larger number round the palette again. */
   indexOf(value) {
@@ -76,17 +75,4 @@ export class ColorField extends Component {
     }
   }
 }
-registry.category("fields").add("owlboard_color", {
-  component: ColorField,
-  displayName: _t("Color pills"),
-  supportedTypes: ["integer"],
-  supportedOptions: OPTIONS,
-  fieldDependencies: [],
-  isEmpty: () => false,
-  extractProps: ({ options, viewType }, { readonly }) => ({
-    options,
-    isFolded: viewType === "kanban",
-    // A card is never in edition, and saves at once.
-    ...viewType === "kanban" && { readonly }
-  })
-});
+widgetComponents.add("ColorField", ColorField);

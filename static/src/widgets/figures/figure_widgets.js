@@ -1,29 +1,15 @@
 // Generated from src/widgets/figures/figure_widgets.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { pick } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
-import { dependenciesOf, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { KPI_OPTIONS, SPARKLINE_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
+import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
 import { fetchRecordFigure } from "@web_owlboard/widgets/figures/record_figures";
-const KPI_OPTIONS = [
-  { name: "model", type: "string", label: _t("Model") },
-  { name: "link", type: "string", label: _t("Its field that leads to the record") },
-  { name: "of", type: "field", label: _t("Related record to use instead") },
-  { name: "measure", type: "string", label: _t("Measure") },
-  { name: "domain", type: "domain", label: _t("Domain") },
-  { name: "date_field", type: "string", label: _t("Date") },
-  { name: "period", type: "string", label: _t("Period") },
-  { name: "rate", type: "string", label: _t("Exchange rate") }
-];
-const SPARKLINE_OPTIONS = [
-  ...KPI_OPTIONS,
-  { name: "interval", type: "string", label: _t("Interval") }
-];
 const MOST_POINTS_SPOKEN = 13;
 export class FigureWidget extends Component {
   static template = "web_owlboard.FigureWidget";
@@ -100,21 +86,4 @@ export class FigureWidget extends Component {
     void this.drillDown({ name: this.name, model: this.query.model, domain });
   }
 }
-for (const [name, displayName, supportedOptions, listViewWidth] of [
-  ["owlboard_kpi", _t("Key figure"), KPI_OPTIONS, 110],
-  ["owlboard_sparkline", _t("Sparkline"), SPARKLINE_OPTIONS, 200]
-]) {
-  const widget = {
-    component: FigureWidget,
-    supportedOptions,
-    listViewWidth,
-    fieldDependencies: dependenciesOf("of", "many2one"),
-    extractProps: ({ options, string, attrs }) => ({
-      options,
-      title: attrs?.title ?? string ?? "",
-      hasTrend: name === "owlboard_sparkline"
-    })
-  };
-  registry.category("view_widgets").add(name, widget);
-  registry.category("fields").add(name, { ...widget, displayName, isEmpty: () => false });
-}
+widgetComponents.add("FigureWidget", FigureWidget);

@@ -1,12 +1,10 @@
 // Generated from src/widgets/gauge/gauge_field.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { arc, attainment } from "@web_owlboard/core/attainment";
 import { formatValue } from "@web_owlboard/core/format";
-import { dependenciesOf, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
-const NUMBERS = ["integer", "float", "monetary"];
-const TARGET = { name: "target", type: "field", label: _t("Target") };
+import { NUMBERS, TARGET, widgetComponents } from "@web_owlboard/widgets/declarations";
+import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 export class GaugeField extends Component {
   static template = "web_owlboard.GaugeField";
   static components = { WidgetProblem };
@@ -54,13 +52,4 @@ export class GaugeField extends Component {
     };
   }
 }
-registry.category("fields").add("owlboard_gauge", {
-  component: GaugeField,
-  displayName: _t("Gauge"),
-  supportedTypes: NUMBERS,
-  supportedOptions: [TARGET],
-  isEmpty: () => false,
-  listViewWidth: [150, 260],
-  fieldDependencies: dependenciesOf("target", "float"),
-  extractProps: ({ options }) => ({ options })
-});
+widgetComponents.add("GaugeField", GaugeField);

@@ -12,7 +12,7 @@
                     <path t-if="shown.reached" t-att-d="this.arc(20, 0, shown.reached.fill)"/>
                 </svg>
                 <span class="text-truncate" t-out="shown.text"/>
-                <span t-if="shown.reached" class="small text-muted" t-out="shown.reached.text"/>
+                <span t-if="shown.reached" class="small o_owlboard_muted" t-out="shown.reached.text"/>
             </span>
         </t>
     </t>

@@ -1,17 +1,11 @@
 // Generated from src/widgets/link/link_field.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { registry } from "@web/core/registry";
 import { useInputField } from "@web/views/fields/input_field_hook";
 import { Link } from "@web_owlboard/navigation";
 import { resolve } from "@web_owlboard/navigation/targets";
+import { LINK_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
-const OPTIONS = [
-  { name: "route", type: "string", label: _t("Route") },
-  { name: "param", type: "string", label: _t("Parameter") },
-  { name: "text", type: "string", label: _t("Text") },
-  { name: "target", type: "string", label: _t("Target") }
-];
 export class LinkField extends Component {
   static template = "web_owlboard.LinkField";
   static components = { Link, WidgetProblem };
@@ -43,7 +37,7 @@ export class LinkField extends Component {
   get link() {
     const { value } = this;
     const { options } = this.props;
-    const problem = optionProblem(options, OPTIONS);
+    const problem = optionProblem(options, LINK_OPTIONS);
     if (problem || !value) {
       return { problem };
     }
@@ -56,10 +50,4 @@ export class LinkField extends Component {
     }
   }
 }
-registry.category("fields").add("owlboard_link", {
-  component: LinkField,
-  displayName: _t("Link"),
-  supportedTypes: ["char", "integer", "many2one"],
-  supportedOptions: OPTIONS,
-  extractProps: ({ options }) => ({ options })
-});
+widgetComponents.add("LinkField", LinkField);

@@ -2,20 +2,11 @@
 import { Component, toRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { usePopover } from "@web/core/popover/popover_hook";
-import { registry } from "@web/core/registry";
+import { SUMMARY_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
 import { fetchSummary } from "@web_owlboard/widgets/summary/summary_client";
 import { linesText, SummaryPopover } from "@web_owlboard/widgets/summary/summary_popover";
-const OPTIONS = [
-  { name: "lines", type: "field", label: _t("Lines") },
-  { name: "label", type: "field", label: _t("Name of a line") },
-  { name: "quantity", type: "field", label: _t("Quantity") },
-  { name: "unit", type: "field", label: _t("Unit") },
-  { name: "amount", type: "field", label: _t("Amount") },
-  { name: "fields", type: "list", label: _t("Other fields") },
-  { name: "limit", type: "number", label: _t("Lines shown") }
-];
 export class SummaryWidget extends Component {
   static template = "web_owlboard.Summary";
   static components = { WidgetProblem };
@@ -24,7 +15,7 @@ export class SummaryWidget extends Component {
     this.popover = usePopover(SummaryPopover, { position: "bottom-start" });
     this.fetched = useFetched(
       () => this.props.record,
-      () => optionProblem(this.options, OPTIONS, ["lines"]) ? null : this.fetch(),
+      () => optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) ? null : this.fetch(),
       () => this.edits
     );
   }
@@ -50,7 +41,7 @@ export class SummaryWidget extends Component {
   async fetch() {
     const record = toRaw(this.props.record);
     const isEdited = !record.resId || record.dirty;
-    const summary2 = await fetchSummary({
+    const summary = await fetchSummary({
       orm: this.env.services.orm,
       model: record.resModel,
       options: this.options,
@@ -58,15 +49,15 @@ export class SummaryWidget extends Component {
       // Not getChanges(), which would commit the input that the user is typing in.
       changes: isEdited ? record._getChanges(void 0, { withReadonly: true }) : void 0
     });
-    if (!("count" in summary2)) {
+    if (!("count" in summary)) {
       throw new Error(
-        summary2.error ?? _t("This record no longer exists, or you may not read it.")
+        summary.error ?? _t("This record no longer exists, or you may not read it.")
       );
     }
-    return summary2;
+    return summary;
   }
   get problem() {
-    return optionProblem(this.options, OPTIONS, ["lines"]) || this.fetched.failure;
+    return optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) || this.fetched.failure;
   }
   get label() {
     const { answer } = this.fetched;
@@ -80,18 +71,4 @@ export class SummaryWidget extends Component {
     }
   }
 }
-const summary = {
-  component: SummaryWidget,
-  supportedOptions: OPTIONS,
-  // None: the server reads the lines, so that the view need not load them.
-  fieldDependencies: [],
-  extractProps: ({ options }) => ({ options })
-};
-registry.category("view_widgets").add("owlboard_summary", { ...summary, listViewWidth: 48 });
-registry.category("fields").add("owlboard_summary", {
-  ...summary,
-  displayName: _t("Summary of lines"),
-  supportedTypes: ["one2many", "many2many"],
-  isEmpty: () => false,
-  listViewWidth: 80
-});
+widgetComponents.add("SummaryWidget", SummaryWidget);

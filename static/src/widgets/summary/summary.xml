@@ -12,7 +12,7 @@
     <t t-name="web_owlboard.SummaryPopover">
         <t t-set="summary" t-value="this.fetched.answer"/>
         <div class="o_owlboard_summary_popover p-3" role="dialog" aria-label="Summary">
-            <div t-if="!summary" class="text-muted" role="status">
+            <div t-if="!summary" class="o_owlboard_muted" role="status">
                 <t t-if="this.fetched.failure" t-out="this.fetched.failure"/>
                 <t t-else="">Loading…</t>
             </div>
@@ -26,12 +26,12 @@
                     <tbody>
                         <tr t-foreach="summary.lines" t-as="line" t-key="line_index">
                             <td class="o_owlboard_summary_label text-truncate" t-att-title="line.label" t-out="line.label"/>
-                            <td t-if="line.quantity" class="ps-3 text-end text-muted text-nowrap" t-out="this.quantityText(line.quantity)"/>
+                            <td t-if="line.quantity" class="ps-3 text-end o_owlboard_muted text-nowrap" t-out="this.quantityText(line.quantity)"/>
                             <td t-if="line.amount" class="ps-3 text-end text-nowrap" t-out="this.amountText(line.amount)"/>
                         </tr>
                     </tbody>
                 </table>
-                <div t-if="this.moreText(summary)" class="text-muted fst-italic" t-out="this.moreText(summary)"/>
+                <div t-if="this.moreText(summary)" class="o_owlboard_muted fst-italic" t-out="this.moreText(summary)"/>
                 <dl t-if="summary.amounts.length or this.fieldsOf(summary).length" class="m-0 mt-2 pt-2 border-top">
                     <t t-foreach="summary.amounts" t-as="amount" t-key="amount_index">
                         <dt t-out="summary.amount_label"/>

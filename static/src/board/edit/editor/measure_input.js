@@ -2,6 +2,7 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { SelectMenu } from "@web/core/select_menu/select_menu";
+import { uniqueId } from "@web/core/utils/functions";
 import { pathOf } from "@web_owlboard/board/edit/editor/catalog";
 import { Choice, unavailable } from "@web_owlboard/board/edit/editor/choice";
 import { aggregatorLabel, COUNT } from "@web_owlboard/board/edit/editor/wording";
@@ -14,6 +15,7 @@ export class MeasureInput extends Component {
     update: Function,
     allowsDates: { type: Boolean, optional: true }
   };
+  inputId = uniqueId("o_owlboard_measure_");
   get name() {
     return pathOf(this.props.value);
   }

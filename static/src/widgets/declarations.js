@@ -1,0 +1,130 @@
+// Generated from src/widgets/declarations.ts by build.mjs. Do not edit.
+var __freeze = Object.freeze;
+var __defProp = Object.defineProperty;
+var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
+var _a;
+import { Component, onWillStart, xml } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+export const SUMMARY_OPTIONS = [
+  { name: "lines", type: "field", label: _t("Lines") },
+  { name: "label", type: "field", label: _t("Name of a line") },
+  { name: "quantity", type: "field", label: _t("Quantity") },
+  { name: "unit", type: "field", label: _t("Unit") },
+  { name: "amount", type: "field", label: _t("Amount") },
+  { name: "fields", type: "list", label: _t("Other fields") },
+  { name: "limit", type: "number", label: _t("Lines shown") }
+];
+export const KPI_OPTIONS = [
+  { name: "model", type: "string", label: _t("Model") },
+  { name: "link", type: "string", label: _t("Its field that leads to the record") },
+  { name: "of", type: "field", label: _t("Related record to use instead") },
+  { name: "measure", type: "string", label: _t("Measure") },
+  { name: "domain", type: "domain", label: _t("Domain") },
+  { name: "date_field", type: "string", label: _t("Date") },
+  { name: "period", type: "string", label: _t("Period") },
+  { name: "rate", type: "string", label: _t("Exchange rate") }
+];
+export const SPARKLINE_OPTIONS = [
+  ...KPI_OPTIONS,
+  { name: "interval", type: "string", label: _t("Interval") }
+];
+export const NUMBERS = ["integer", "float", "monetary"];
+export const TARGET = { name: "target", type: "field", label: _t("Target") };
+export const COLOR_OPTIONS = [
+  { name: "domain", type: "domain", label: _t("Records to count") }
+];
+export const LINK_OPTIONS = [
+  { name: "route", type: "string", label: _t("Route") },
+  { name: "param", type: "string", label: _t("Parameter") },
+  { name: "text", type: "string", label: _t("Text") },
+  { name: "target", type: "string", label: _t("Target") }
+];
+export const widgetComponents = registry.category("owlboard_widget_components");
+function lazyWidget(name) {
+  return class LazyWidget extends Component {
+    static template = xml(_a || (_a = __template(['<t t-component="this.widget" t-props="this.props"/>'])));
+    static props = ["*"];
+    setup() {
+      if (!widgetComponents.contains(name)) {
+        onWillStart(() => loadBundle("web_owlboard.assets_widgets"));
+      }
+    }
+    get widget() {
+      return widgetComponents.get(name, void 0);
+    }
+  };
+}
+function dependenciesOf(option, type) {
+  return ({ options, attrs }) => {
+    if (attrs?.owlboard_fields) {
+      return JSON.parse(attrs.owlboard_fields);
+    }
+    return typeof options[option] === "string" ? [{ name: options[option], type }] : [];
+  };
+}
+const summary = {
+  component: lazyWidget("SummaryWidget"),
+  supportedOptions: SUMMARY_OPTIONS,
+  // None: the server reads the lines, so that the view need not load them.
+  fieldDependencies: [],
+  extractProps: ({ options }) => ({ options })
+};
+registry.category("view_widgets").add("owlboard_summary", { ...summary, listViewWidth: 48 });
+registry.category("fields").add("owlboard_summary", {
+  ...summary,
+  displayName: _t("Summary of lines"),
+  supportedTypes: ["one2many", "many2many"],
+  isEmpty: () => false,
+  listViewWidth: 80
+});
+for (const [name, displayName, supportedOptions, listViewWidth] of [
+  ["owlboard_kpi", _t("Key figure"), KPI_OPTIONS, 110],
+  ["owlboard_sparkline", _t("Sparkline"), SPARKLINE_OPTIONS, 200]
+]) {
+  const widget = {
+    component: lazyWidget("FigureWidget"),
+    supportedOptions,
+    listViewWidth,
+    fieldDependencies: dependenciesOf("of", "many2one"),
+    extractProps: ({ options, string, attrs }) => ({
+      options,
+      title: attrs?.title ?? string ?? "",
+      hasTrend: name === "owlboard_sparkline"
+    })
+  };
+  registry.category("view_widgets").add(name, widget);
+  registry.category("fields").add(name, { ...widget, displayName, isEmpty: () => false });
+}
+registry.category("fields").add("owlboard_gauge", {
+  component: lazyWidget("GaugeField"),
+  displayName: _t("Gauge"),
+  supportedTypes: NUMBERS,
+  supportedOptions: [TARGET],
+  isEmpty: () => false,
+  listViewWidth: [150, 260],
+  fieldDependencies: dependenciesOf("target", "float"),
+  extractProps: ({ options }) => ({ options })
+});
+registry.category("fields").add("owlboard_color", {
+  component: lazyWidget("ColorField"),
+  displayName: _t("Color pills"),
+  supportedTypes: ["integer"],
+  supportedOptions: COLOR_OPTIONS,
+  fieldDependencies: [],
+  isEmpty: () => false,
+  extractProps: ({ options, viewType }, { readonly }) => ({
+    options,
+    isFolded: viewType === "kanban",
+    // A card is never in edition, and saves at once.
+    ...viewType === "kanban" && { readonly }
+  })
+});
+registry.category("fields").add("owlboard_link", {
+  component: lazyWidget("LinkField"),
+  displayName: _t("Link"),
+  supportedTypes: ["char", "integer", "many2one"],
+  supportedOptions: LINK_OPTIONS,
+  extractProps: ({ options }) => ({ options })
+});
