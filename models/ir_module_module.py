@@ -1,4 +1,4 @@
-from odoo import models
+from odoo import api, models
 
 
 class IrModuleModule(models.Model):
@@ -8,3 +8,11 @@ class IrModuleModule(models.Model):
         # No sudo: Odoo uninstalls as the superuser, and nobody else may touch presets.
         self.env["owlboard.preset"]._suspend(self.mapped("name"))
         return bool(super().module_uninstall())
+
+    @api.model
+    def _load_module_terms(
+        self, modules: list[str], langs: list[str], overwrite: bool = False
+    ) -> None:
+        if "web_owlboard" in modules:
+            self.env["owlboard.preset"]._spread_names()
+        return super()._load_module_terms(modules, langs, overwrite)

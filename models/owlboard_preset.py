@@ -2,10 +2,12 @@ from collections.abc import Collection
 from pathlib import Path
 
 from odoo import api, fields, models
+from odoo.tools import SQL
 
 from .owlboard_board_reader import Document
 
 PRESETS = Path(__file__).parent.parent / "data" / "presets"
+_TRANSLATED = {"fr": "fr_FR", "es": "es_ES"}
 
 
 class OwlboardPreset(models.Model):
@@ -43,6 +45,31 @@ class OwlboardPreset(models.Model):
                 self._install(name, document)
             elif known[name].suspended:
                 known[name]._resume(document)
+        self._spread_names()
+
+    @api.model
+    def _spread_names(self) -> None:
+        """Odoo reads `es.po` for `es_MX`, but has no such fallback for a record's name."""
+        self.env.flush_all()
+        boards = SQL("SELECT board_id FROM owlboard_preset")
+        for code, _name in self.env["res.lang"].get_installed():
+            if main := _TRANSLATED.get(code.partition("_")[0]):
+                for table, column in (("owlboard_board", "id"), ("owlboard_tile", "board_id")):
+                    self.env.cr.execute(
+                        SQL(
+                            """UPDATE %s SET name = jsonb_build_object(%s, name -> %s) || name
+                            WHERE name ? %s AND %s IN (%s)""",
+                            *(
+                                SQL.identifier(table),
+                                code,
+                                main,
+                                main,
+                                SQL.identifier(column),
+                                boards,
+                            ),
+                        )
+                    )
+        self.env.invalidate_all()
 
     @api.model
     def _install(self, name: str, document: Document) -> None:

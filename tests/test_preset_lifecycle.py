@@ -60,3 +60,10 @@ class TestPresetLifecycle(TransactionCase):
         self.install_app().active = False
         self.app.module_uninstall()
         self.assertFalse(self.install_app())
+
+    def test_names_reach_the_variants_of_a_language(self) -> None:
+        self.document["tiles"] = [{"name": {"en_US": "Orders", "es_ES": "Pedidos"}}]
+        tile = self.install_app().tile_ids
+        self.env["res.lang"]._activate_lang("es_MX")
+        self.env["ir.module.module"]._load_module_terms(["web_owlboard"], ["es_MX"])
+        self.assertEqual(tile.with_context(lang="es_MX").name, "Pedidos")
