@@ -23,5 +23,5 @@ runCommand(async () => {
         await ensureNamedDatabase(odoo, database, { install: !given(INSTALLS_MODULES) });
     }
     const options = odoo.spawnOptions({ database, port: await freePort(8069) });
-    return runInTerminal(odoo.python, ["-m", "odoo", ...args], options);
+    return runInTerminal(odoo.python, [odoo.script, ...args], options);
 });

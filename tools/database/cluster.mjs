@@ -1,5 +1,5 @@
 // All commands share one cluster: the first to need it starts it, and the last to end stops it.
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { onExit } from "../lib/command.mjs";
 import { isLocked, lock, withLock } from "../lib/locks.mjs";
@@ -95,6 +95,16 @@ export class Cluster {
             cpSync(filestore(source), filestore(name), { recursive: true });
         }
         await this.#query(`CREATE DATABASE ${quote(name)} TEMPLATE ${quote(source)}`);
+    }
+
+    /**
+     * @param {string} source
+     * @param {string} name
+     */
+    async rename(source, name) {
+        remove(filestore(name));
+        renameSync(filestore(source), filestore(name));
+        await this.#query(`ALTER DATABASE ${quote(source)} RENAME TO ${quote(name)}`);
     }
 
     /** @param {string} name */

@@ -18,8 +18,9 @@ async function discard(cluster, name) {
  * Also drops those that killed commands left behind.
  * @param {import("../setup/odoo.mjs").Odoo} odoo
  * @param {import("./templates.mjs").TemplateKind} kind
+ * @param {{datedToday?: boolean}} [options]
  */
-export async function createThrowawayDatabase(odoo, kind) {
+export async function createThrowawayDatabase(odoo, kind, options) {
     for (const name of (await odoo.cluster.list()).keys()) {
         if (/^run_[0-9a-f]{8}_[a-z]+$/.test(name) && !isLocked(name)) {
             await discard(odoo.cluster, name);
@@ -28,6 +29,6 @@ export async function createThrowawayDatabase(odoo, kind) {
     const name = `run_${randomBytes(4).toString("hex")}_${kind}`;
     await lock(name);
     onExit(() => discard(odoo.cluster, name));
-    await copyTemplate(odoo, kind, name);
+    await copyTemplate(odoo, kind, name, options);
     return name;
 }

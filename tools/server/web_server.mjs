@@ -30,7 +30,7 @@ const answers = (port) =>
  * @param {string[]} args
  */
 export async function serve(odoo, database, port, args) {
-    const server = start(odoo.python, ["-m", "odoo", ...QUIET, ...args, `--http-port=${port}`], {
+    const server = start(odoo.python, [odoo.script, ...QUIET, ...args, `--http-port=${port}`], {
         ...odoo.spawnOptions({ database }),
         stdio: ["ignore", "inherit", "inherit"],
     });

@@ -12,7 +12,12 @@ import {
 } from "./system_packages.mjs";
 
 // The only places where Odoo looks.
-const NAMES = ["google-chrome", "chromium", "chromium-browser", "google-chrome-stable"];
+export const BROWSER_NAMES = [
+    "google-chrome",
+    "chromium",
+    "chromium-browser",
+    "google-chrome-stable",
+];
 const MAC_APPS = ["/Applications/Google Chrome.app", "/Applications/Chromium.app"];
 
 const PACKAGE = "@sparticuz/chromium";
@@ -43,7 +48,10 @@ async function unpackPackagedChromium(folder) {
 
 /** @returns {Promise<string | undefined>} a folder to put on Odoo's PATH, if one is needed */
 export async function ensureChromium() {
-    if (NAMES.some((name) => findProgram(name)) || MAC_APPS.some((app) => existsSync(app))) {
+    if (
+        BROWSER_NAMES.some((name) => findProgram(name)) ||
+        MAC_APPS.some((app) => existsSync(app))
+    ) {
         return undefined;
     }
     if (canInstallSystemPackages() || process.platform !== "linux" || process.arch !== "x64") {

@@ -29,11 +29,27 @@ export class Odoo {
      * @param {string} python
      * @param {import("./odoo_source.mjs").OdooSource} source
      * @param {Cluster} cluster
+     * @param {Record<string, string>} [overrides]
      */
-    constructor(python, source, cluster) {
+    constructor(python, source, cluster, overrides = {}) {
         this.python = python;
         this.source = source;
         this.cluster = cluster;
+        this.overrides = overrides;
+    }
+
+    /** For a server. With workers, Odoo runs its own script again, which `-m odoo` does not allow. */
+    get script() {
+        const path = join(checkoutFolder(), "odoo-bin");
+        if (!existsSync(path)) {
+            writeFileSync(path, "import odoo.cli\nodoo.cli.main()\n");
+        }
+        return path;
+    }
+
+    /** @param {Record<string, string>} variables in place of those that it would get */
+    withEnvironment(variables) {
+        return new Odoo(this.python, this.source, this.cluster, variables);
     }
 
     static async setUp() {
@@ -77,6 +93,7 @@ export class Odoo {
             ODOO_HTTP_INTERFACE: LOOPBACK,
             ODOO_HTTP_PORT: port?.toString(),
             ODOO_LIST_DB: "False",
+            ...this.overrides,
         };
         return { env, cwd: ROOT };
     }
@@ -96,6 +113,7 @@ export class Odoo {
         if (exitCode !== 0) {
             throw new ToolError(`${lastLines(output)}\n\nOdoo failed. Its log: ${logFile}`);
         }
+        return output;
     }
 
     /**
@@ -105,5 +123,22 @@ export class Odoo {
     runPython(database, code) {
         const options = { ...this.spawnOptions({ database }), input: code };
         return run(this.python, ["-m", "odoo", "shell", "--no-http"], options);
+    }
+
+    /**
+     * Calls a Python function of the tools, with `env` first. It takes and gives JSON.
+     * @param {string} database
+     * @param {string} name such as `bench.seed.seed`
+     * @param {...unknown} args
+     * @returns {Promise<unknown>}
+     */
+    async call(database, name, ...args) {
+        const code = [
+            "import json",
+            `from odoo.addons.${ADDON}.tools.${name.replace(/\.(\w+)$/, " import $1")} as called`,
+            `print(json.dumps(called(env, *json.loads(${JSON.stringify(JSON.stringify(args))}))))`,
+        ];
+        const output = await this.runPython(database, code.join("\n"));
+        return JSON.parse(output.split("\n").at(-1) ?? "");
     }
 }

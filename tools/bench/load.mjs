@@ -1,0 +1,196 @@
+// A company's load on a production set-up. A promise that does not hold fails the command.
+import assert from "node:assert/strict";
+import { setTimeout as sleep } from "node:timers/promises";
+import { launchBrowser, openPage } from "../browser/pages.mjs";
+import { onExit } from "../lib/command.mjs";
+import { ensureOrders } from "./databases.mjs";
+import { WORKERS, deploy } from "./deployment.mjs";
+import { fact, median } from "./lines.mjs";
+import { logIn } from "./rpc_user.mjs";
+
+/** @typedef {import("./rpc_user.mjs").Call} Call */
+/** @typedef {Awaited<ReturnType<typeof deploy>>} Site */
+/** @typedef {{board: number, queries: object[], order: object}} Fixture */
+/** @typedef {{value: number, error?: object, freshness: {rest_ms: number, is_behind: boolean}}} Result */
+
+const DATABASE = "bench_load";
+const VIEWERS = 50;
+const SECONDS = 120;
+const FAULT_SECONDS = { worker: 50, postgres: 65 };
+// Until each worker has replaced its pooled connections, Odoo itself answers with errors.
+const OUTAGE_SECONDS = 25;
+
+/** @type {(call: Call, queries: object[]) => Promise<Result>} */
+async function firstFigure(call, queries) {
+    const context = { owlboard_live: true };
+    const results = /** @type {Result[]} */ (
+        await call("owlboard.metrics", "evaluate", [queries], context)
+    );
+    assert.deepEqual(
+        results.filter(({ error }) => error),
+        [],
+    );
+    return /** @type {Result} */ (results[0]);
+}
+
+/** @type {(call: Call, fixture: Fixture) => Promise<unknown>} */
+const sell = async (call, { order }) =>
+    call("sale.order", "action_confirm", [[await call("sale.order", "create", [order])]]);
+
+/** @type {(site: Site, role: "primary" | "replica") => number} */
+const scansOn = ({ postgres }, role) =>
+    postgres.log(role).split("statement: WITH cells").length - 1;
+
+/**
+ * Enough requests at once for every worker to answer some.
+ * @type {(call: Call, fixture: Fixture) => Promise<Result[]>}
+ */
+const askEveryWorker = (call, { queries }) =>
+    Promise.all(Array.from({ length: 4 * WORKERS }, () => firstFigure(call, queries)));
+
+/** @type {(site: Site, fixture: Fixture, seller: Call, viewer: Call) => Promise<void>} */
+async function checkReplica(site, fixture, seller, viewer) {
+    const [{ value: before } = { value: NaN }] = await askEveryWorker(viewer, fixture);
+    assert.ok(
+        scansOn(site, "replica") > 0 && scansOn(site, "primary") === 0,
+        "reads go to the replica",
+    );
+    await site.postgres.ask("replica", "SELECT pg_wal_replay_pause()");
+    await sell(seller, fixture);
+    for (const { value } of await askEveryWorker(seller, fixture)) {
+        assert.equal(value, before + 1, "users see their own change at once");
+    }
+    for (const { value, freshness } of await askEveryWorker(viewer, fixture)) {
+        assert.ok(value === before + 1 || freshness.is_behind, "an old figure says so");
+    }
+    await site.postgres.ask("replica", "SELECT pg_wal_replay_resume()");
+    await sleep(10_000);
+    for (const { value } of await askEveryWorker(viewer, fixture)) {
+        assert.equal(value, before + 1, "lag pins no figure");
+    }
+}
+
+/**
+ * Each viewer asks as often as a board does under a steady stream of signals.
+ * @param {Site} site
+ * @param {Fixture} fixture
+ * @param {Call[]} sellers
+ * @param {Call[]} viewers
+ */
+async function crowd(site, fixture, sellers, viewers) {
+    const start = Date.now();
+    const second = () => (Date.now() - start) / 1000;
+    /** @type {{orders: number, times: number[], errors: {at: number, error: unknown}[]}} */
+    const tally = { orders: 0, times: [], errors: [] };
+    /** @param {() => Promise<number>} turn gives the time to rest */
+    async function repeat(turn) {
+        while (second() < SECONDS) {
+            await sleep(
+                await turn().catch((error) => (tally.errors.push({ at: second(), error }), 2000)),
+            );
+        }
+    }
+    await Promise.all([
+        ...sellers.map((call) =>
+            repeat(() => sell(call, fixture).then(() => (tally.orders++, 200))),
+        ),
+        ...viewers.map((call) =>
+            repeat(async () => {
+                const asked = Date.now();
+                const { freshness } = await firstFigure(call, fixture.queries);
+                tally.times.push(Date.now() - asked);
+                return Math.max(1000, Date.now() - asked, freshness.rest_ms);
+            }),
+        ),
+        sleep(FAULT_SECONDS.worker * 1000).then(site.killWorker),
+        sleep(FAULT_SECONDS.postgres * 1000).then(site.postgres.restart),
+    ]);
+    return tally;
+}
+
+/**
+ * @param {Site} site
+ * @param {import("playwright-core").Page} page
+ * @returns {Promise<number>} the milliseconds until the page shows the present number of orders
+ */
+async function catchingUp(site, page) {
+    const start = Date.now();
+    const count = await site.postgres.ask(
+        "primary",
+        "SELECT COUNT(*) FROM sale_order WHERE company_id = 1",
+    );
+    await page.waitForFunction(
+        (text) =>
+            document.querySelector(".o_owlboard_value")?.textContent?.replace(/\D/g, "") === text,
+        count,
+    );
+    return Date.now() - start;
+}
+
+/** @param {import("../setup/odoo.mjs").Odoo} odoo */
+export async function measureLoad(odoo) {
+    await odoo.cluster.drop(DATABASE);
+    await odoo.cluster.copy(await ensureOrders(odoo, 100_000), DATABASE);
+    onExit(() => odoo.cluster.drop(DATABASE));
+    const logins = Array.from({ length: VIEWERS + 2 }, (_, at) => `load${at}`);
+    const fixture = /** @type {Fixture} */ (
+        await odoo.call(DATABASE, "bench.people.for_load", logins)
+    );
+    const site = await deploy(odoo, DATABASE);
+    const users = await Promise.all(
+        logins.slice(1).map((login) => logIn(site.port, DATABASE, login)),
+    );
+    const [seller, viewer] = /** @type {[Call, Call]} */ (users);
+    await checkReplica(site, fixture, seller, viewer);
+
+    const browser = await launchBrowser();
+    const page = await openPage(browser, site.port, logins[0]);
+    await page.goto(`/odoo/owlboard/${fixture.board}`);
+    await page.getByText("Live", { exact: true }).waitFor();
+    await sleep(5000);
+    await sell(seller, fixture);
+    const quiet = await catchingUp(site, page);
+
+    const scans = () => scansOn(site, "primary") + scansOn(site, "replica");
+    const idle = scans();
+    await viewer("owlboard.metrics", "evaluate", [fixture.queries], { owlboard_fresh: true });
+    const earlier = scans();
+    const { orders, times, errors } = await crowd(site, fixture, users.slice(0, 2), users.slice(2));
+    const scanned = scans() - earlier;
+    const afterwards = await catchingUp(site, page);
+    await browser.close();
+    await site.stop();
+
+    const isOutage = (/** @type {number} */ at) =>
+        at >= FAULT_SECONDS.worker && at < FAULT_SECONDS.postgres + OUTAGE_SECONDS;
+    assert.deepEqual(
+        errors.filter(({ at }) => !isOutage(at)),
+        [],
+    );
+    assert.doesNotMatch(
+        site.postgres.log("primary"),
+        /could not serialize.*\n.*STATEMENT:.*owlboard/,
+    );
+    assert.doesNotMatch(
+        site.postgres.log("replica"),
+        /read-only transaction\n.*STATEMENT:.*(owlboard|cells)/,
+    );
+    const unshared = (earlier - idle) * times.length;
+    assert.ok(scanned < unshared / 2, "viewers share their scans");
+    return [
+        fact(
+            `Another user's order on screen, with ${WORKERS} workers and a replica`,
+            `${quiet} ms`,
+            "at most 3,000",
+            quiet <= 3000,
+        ),
+        fact(
+            `${VIEWERS} viewers for ${SECONDS} s`,
+            `${times.length} refreshes (median ${median(times)} ms) from ${scanned} scans instead of ${unshared}, beside ${orders} orders`,
+        ),
+        fact(
+            "A worker killed and PostgreSQL restarted meanwhile",
+            `${errors.length} failed requests, none outside the outage; the board was current ${afterwards} ms after the last order`,
+        ),
+    ];
+}
