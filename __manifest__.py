@@ -30,7 +30,11 @@
     "demo": ["demo/res_company_demo.xml"],
     "assets": {
         "web.assets_backend": [
-            "web_owlboard/static/src/core/**/*",
+            "web_owlboard/static/src/core/facets.js",
+            "web_owlboard/static/src/core/failures.js",
+            "web_owlboard/static/src/core/live/**/*",
+            # Only this bundle is also built with the variables of a dark theme.
+            "web_owlboard/static/src/core/theme.scss",
             "web_owlboard/static/src/navigation/**/*",
             "web_owlboard/static/src/loader/**/*",
             # Templates that inherit Odoo's get only the extensions that come before them.
@@ -41,33 +45,48 @@
             ),
             "web_owlboard/static/src/kanban/**/*",
             "web_owlboard/static/src/favorites/**/*",
-            "web_owlboard/static/src/widgets/**/*",
+            "web_owlboard/static/src/widgets/declarations.js",
+            "web_owlboard/static/src/widgets/summary/settings_listener.js",
         ],
-        "web_owlboard.assets_lazy": [
+        "web_owlboard._assets_base": [
             ("include", "web._assets_helpers"),
             ("include", "web._assets_backend_helpers"),
             "web/static/src/scss/pre_variables.scss",
             "web/static/lib/bootstrap/scss/_variables.scss",
+        ],
+        # Odoo's loader passes over a module or a template that it already has.
+        "web_owlboard._assets_core": [
+            "web_owlboard/static/src/core/*.js",
+            "web_owlboard/static/src/core/sparkline.*",
+        ],
+        "web_owlboard.assets_widgets": [
+            ("include", "web_owlboard._assets_base"),
+            ("include", "web_owlboard._assets_core"),
+            "web_owlboard/static/src/widgets/**/*",
+        ],
+        "web_owlboard.assets_lazy": [
+            ("include", "web_owlboard._assets_base"),
+            ("include", "web_owlboard._assets_core"),
             "web_owlboard/static/src/tiles/**/*",
             "web_owlboard/static/src/board/**/*",
             "web_owlboard/static/src/views/**/*",
             ("remove", "web_owlboard/static/src/board/edit/**/*"),
         ],
         "web_owlboard.assets_edit": [
-            ("include", "web._assets_helpers"),
-            ("include", "web._assets_backend_helpers"),
-            "web/static/src/scss/pre_variables.scss",
-            "web/static/lib/bootstrap/scss/_variables.scss",
+            ("include", "web_owlboard._assets_base"),
             "web_owlboard/static/lib/gridstack/gridstack-all.js",
             "web_owlboard/static/lib/gridstack/gridstack.min.css",
             "web_owlboard/static/src/board/edit/**/*",
         ],
         "web.assets_tests": ["web_owlboard/static/tests/tours/**/*"],
         "web.assets_unit_tests_setup": [
+            ("include", "web_owlboard.assets_widgets"),
             ("include", "web_owlboard.assets_lazy"),
             ("include", "web_owlboard.assets_edit"),
         ],
         "web.assets_unit_tests": ["web_owlboard/static/tests/unit/**/*"],
     },
+    "images": ["static/description/cover.png"],
+    "uninstall_hook": "uninstall_hook",
     "application": True,
 }

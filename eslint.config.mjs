@@ -27,7 +27,10 @@ export default defineConfig(
     js.configs.recommended,
     { rules: { curly: "error", eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
     { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
-    { files: ["examples/**/*.js"], languageOptions: { globals: globals.browser } },
+    {
+        files: ["examples/**/*.js", "tools/{bench,browser}/**/*.mjs"],
+        languageOptions: { globals: globals.browser },
+    },
     {
         files: ["**/*.ts"],
         extends: [typescript.configs.strict],

@@ -36,7 +36,9 @@ class LiveCase(TransactionCase):
             "owlboard.board",
             "owlboard.tile",
             "owlboard.todo",
-            "library.loan",  # has cues in code, where the example is installed
+            # The example's, where it is installed.
+            "library.loan",
+            "library.review",
         }
 
     @contextmanager

@@ -30,6 +30,22 @@ class TestTourLibrary(LibraryCase, HttpCase):
         self.start_tour("/odoo/books", "owlboard_m2m_group", login=self.user.login)
         self.assertEqual(self.authors[1].book_ids.mapped("name"), ["Emma", "Persuasion"])
 
+    def test_tile_kinds_of_another_addon(self):
+        self.env["library.review"].create({"book_id": self.emma.id, "rating": 5, "text": "Witty"})
+        board = self.viewer()["owlboard.board"].create({"name": "Kinds"})
+        plain = {
+            "kind": "plain",
+            "query": {"model": "library.loan", "measure": "days:count_distinct"},
+        }
+        for values in (plain, {"kind": "latest_review", "x": 3}):
+            board.tile_ids.create({"name": "Tile", "board_id": board.id, **values})
+        self.browser_js(
+            f"/odoo/owlboard/{board.id}",
+            "console.log('test successful')",
+            ready="/As of now\\s+1\\s+Tile\\s+Witty/.test(document.body.innerText)",
+            login=self.user.login,
+        )
+
     def test_mixin_gives_cues_without_a_chatter(self):
         loan = self.emma.loan_ids.sorted("date")[0].with_user(self.user)
         loan.renewals = 2

@@ -2,6 +2,7 @@
 import { Report, verdict } from "./checks/report.mjs";
 import { STATIC_CHECKS } from "./checks/static_checks.mjs";
 import { describeError, isEnding, runCommand } from "./lib/command.mjs";
+import { RELEASE_CHECKS } from "./release/checks.mjs";
 import { ensureNodePackages } from "./setup/node_packages.mjs";
 import { runAddonTests } from "./suites/addon_tests.mjs";
 
@@ -9,20 +10,26 @@ runCommand(async () => {
     const filters = process.argv.slice(2).join(" ").split(",");
     /** @param {string} filter */
     const checksOf = (filter) =>
-        STATIC_CHECKS.filter(({ name, stage }) => ["", name, stage].includes(filter));
+        [...STATIC_CHECKS, ...RELEASE_CHECKS].filter(({ name, stage }) =>
+            ["", name, stage].includes(filter),
+        );
     const checks = new Set(filters.flatMap(checksOf));
     const testFilters = filters.filter((filter) => !filter || !checksOf(filter).length);
     await ensureNodePackages();
     const report = new Report();
-    const runChecks = async () => {
-        for (const { name, run } of checks) {
+    /** @param {typeof STATIC_CHECKS} list */
+    const runChecks = async (list) => {
+        for (const { name, run } of list.filter((check) => checks.has(check))) {
             await report.run(name, run);
         }
     };
     const results = await Promise.allSettled([
-        runChecks(),
+        runChecks(STATIC_CHECKS),
         testFilters.length ? runAddonTests(report, testFilters.join()) : undefined,
     ]);
+    // Afterwards, so that the browser tests above keep their share of the cores.
+    const lanes = [RELEASE_CHECKS.slice(0, 2), RELEASE_CHECKS.slice(2)];
+    results.push(...(await Promise.allSettled(lanes.map(runChecks))));
     if (isEnding()) {
         return 1;
     }

@@ -19,6 +19,7 @@
     ],
     "assets": {
         "web.assets_backend": ["owlboard_library/static/src/reading_room/*"],
+        "web_owlboard.assets_lazy": ["owlboard_library/static/src/tiles/*"],
         "owlboard_library.assets_editor": ["owlboard_library/static/src/editor/*"],
     },
     "demo": ["demo/library_demo.xml"],

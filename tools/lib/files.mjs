@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 /**
  * The files below a folder, sorted, as paths from `root` with forward slashes. Hidden files and
- * installed or compiled ones are left out.
+ * installed, compiled or packaged ones are left out.
  * @param {string} root
  * @returns {string[]}
  */
@@ -12,7 +12,7 @@ export function listFiles(root, folder = "") {
         return [];
     }
     return readdirSync(join(root, folder), { withFileTypes: true })
-        .filter(({ name }) => !/^(\.|node_modules$|__pycache__$)/.test(name))
+        .filter(({ name }) => !/^(\.|node_modules$|dist$|__pycache__$)/.test(name))
         .flatMap((entry) => {
             const path = folder ? `${folder}/${entry.name}` : entry.name;
             return entry.isDirectory() ? listFiles(root, path) : [path];

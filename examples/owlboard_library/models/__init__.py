@@ -6,4 +6,5 @@ from . import (
     library_loan,
     library_review,
     library_tag,
+    owlboard_live,
 )

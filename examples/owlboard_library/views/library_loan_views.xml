@@ -133,6 +133,7 @@
         <field name="res_model">library.loan</field>
         <field name="path">loans</field>
         <field name="view_mode">dashboard,kanban,list,form</field>
+        <field name="mobile_view_mode">dashboard</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_smiling_face">Lend a book</p>
         </field>

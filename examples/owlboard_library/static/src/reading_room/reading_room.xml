@@ -23,7 +23,7 @@
             <t t-out="answer.message"/>
             <button class="btn btn-link p-0 ms-2 align-baseline" t-on-click="() => answer.refresh()">Retry</button>
         </div>
-        <p t-elif="!answer.data" class="text-muted" role="status">Loading…</p>
+        <p t-elif="!answer.data" class="text-700" role="status">Loading…</p>
     </t>
 
     <!-- For `form`, the state of a useForm, and a field's `name` and `label`. -->
@@ -40,11 +40,11 @@
         <Link t-foreach="book.author_ids" t-as="author" t-key="author.id" to="{ name: 'room.author', params: { id: author.id } }" class="'me-2'">
             <t t-out="author.display_name"/>
         </Link>
-        <span t-if="book.year" class="text-muted" t-out="book.year"/>
+        <span t-if="book.year" class="text-700" t-out="book.year"/>
     </t>
 
     <t t-name="owlboard_library.BookCards">
-        <p t-if="!this.props.books.length" class="text-muted">No books here.</p>
+        <p t-if="!this.props.books.length" class="text-700">No books here.</p>
         <div class="row g-3">
             <div t-foreach="this.props.books" t-as="book" t-key="book.id" class="col-md-6 col-lg-4">
                 <article class="o_room_book h-100 p-3 border rounded bg-view">

@@ -1,0 +1,106 @@
+// Every screen of the addon, on demo data with the example addon: an address, then what to click.
+
+/** @typedef {{path: string, clicks?: string[], shows: string, height?: number, phone?: object}} Screen */
+
+const SALES = "/odoo/owlboard/BOARD_sales";
+const CHART = ".o_owlboard_tile canvas";
+/** @param {string} item */
+const tileMenu = (item) => ({
+    path: SALES,
+    clicks: [".o_owlboard_tile_menu", `.o_owlboard_action_${item}`],
+    shows: ".modal-body",
+});
+/** @param {string} item */
+const boardMenu = (item) => ({
+    path: SALES,
+    clicks: [".o_owlboard_board_menu", `.o_owlboard_action_${item}`],
+    shows: ".modal-body",
+});
+
+/** @type {Record<string, Screen>} */
+export const SCREENS = {
+    "sales-board": { path: SALES, shows: CHART },
+    ...Object.fromEntries(
+        ["crm", "project", "purchase", "inventory", "invoicing", "activities"].map((name) => [
+            `${name}-board`,
+            { path: `/odoo/owlboard/BOARD_${name}`, shows: CHART, height: 1300 },
+        ]),
+    ),
+    "edit-mode": { path: SALES, clicks: [".o_owlboard_edit"], shows: ".o_owlboard_edit_item" },
+    "tile-editor": {
+        path: SALES,
+        clicks: [".o_owlboard_edit", ".o_owlboard_edit_tile"],
+        shows: ".o_owlboard_editor_preview .o_owlboard_value",
+    },
+    changes: tileMenu("changes"),
+    explanation: tileMenu("explain"),
+    data: tileMenu("data"),
+    alert: tileMenu("alert"),
+    digest: boardMenu("digest"),
+    "wall-settings": boardMenu("wall"),
+    wall: { path: "/odoo/owlboard-wall?boards=BOARD_sales", shows: CHART },
+    "kanban-cues": { path: "/odoo/crm", shows: ".o_owlboard_cue_legend button", height: 700 },
+    "cue-settings": {
+        path: "/odoo/owlboard-cues",
+        clicks: [".o_data_cell"],
+        shows: ".o_domain_selector",
+    },
+    favorites: {
+        path: "/odoo/crm",
+        clicks: [".o_owlboard_favorites_toggle"],
+        shows: ".o_owlboard_favorite",
+        height: 520,
+    },
+    summary: {
+        path: "/odoo/orders?view_type=list",
+        clicks: [".o_owlboard_summary"],
+        shows: ".o_owlboard_summary_popover",
+        phone: { path: "/odoo/books" },
+        height: 560,
+    },
+    widgets: { path: "/odoo/books?view_type=list", shows: ".o_owlboard_sparkline", height: 560 },
+    "widgets-form": { path: "/odoo/books/1", shows: ".o_owlboard_record_gauge", height: 640 },
+    "dashboard-view": { path: "/odoo/loans?view_type=dashboard", shows: ".o_pivot table" },
+    "m2m-group": {
+        path: "/odoo/books?view_type=m2m_group",
+        shows: ".o_owlboard_m2m_card",
+        phone: { clicks: [".o_cp_switch_buttons button", ".o-dropdown-item:has(.fa-id-card-o)"] },
+        height: 640,
+    },
+    "reading-room": { path: "/odoo/reading-room", shows: ".o_room_book", height: 640 },
+    "stage-report": { path: "/odoo/stage-analysis", shows: ".o_owlboard_dashboard_parts canvas" },
+    "activity-report": {
+        path: "/odoo/activity-analysis",
+        shows: ".o_owlboard_dashboard_parts canvas",
+    },
+};
+
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {Screen} screen
+ * @param {Record<string, number>} boards the ids of the presets
+ */
+export async function show(page, { path, clicks = [], shows }, boards) {
+    await page.goto(path.replace(/BOARD_(\w+)/, (_all, name) => String(boards[name])));
+    for (const selector of clicks) {
+        await page.locator(selector).first().waitFor({ state: "attached" });
+        await settle(page);
+        await page.locator(selector).first().dispatchEvent("click");
+    }
+    await page.locator(shows).first().waitFor();
+    await settle(page);
+}
+
+/**
+ * Until no answer has come for as long as a chart takes to grow.
+ * @param {import("playwright-core").Page} page
+ */
+function settle(page) {
+    return page.waitForFunction(() => {
+        const calls = /** @type {PerformanceResourceTiming[]} */ (
+            performance.getEntriesByType("resource")
+        );
+        const last = Math.max(...calls.map(({ responseEnd }) => responseEnd));
+        return !document.querySelector("[aria-busy=true]") && performance.now() > last + 700;
+    });
+}
