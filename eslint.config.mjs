@@ -28,7 +28,7 @@ export default defineConfig(
     { rules: { curly: "error", eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
     { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
     {
-        files: ["examples/**/*.js", "tools/{bench,browser}/**/*.mjs"],
+        files: ["examples/**/*.js", "tools/{bench,browser,release}/**/*.mjs"],
         languageOptions: { globals: globals.browser },
     },
     {

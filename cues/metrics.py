@@ -54,7 +54,7 @@ def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> 
     if field:
         records.fetch([field.name])
     today = viewer.now.date()
-    dues: list[Any] = records.mapped(field.name) if field else [None] * len(records)
+    dues: Any = records.mapped(field.name) if field else [None] * len(records)
     for due, card in zip(dues, cards.values(), strict=True):
         is_moment = isinstance(due, datetime)
         day = due.replace(tzinfo=timezone.utc).astimezone(viewer.zone).date() if is_moment else due

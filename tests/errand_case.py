@@ -1,9 +1,13 @@
+from datetime import datetime
 from unittest.mock import patch
 
 from freezegun import freeze_time
 
 from .engine_case import EngineCase
 
+# A Tuesday, 05:00 in Denver.
+START = datetime(2026, 3, 10, 11)
+GONE = {"model": "res.partner", "measure": "gone:sum"}
 OWLS = {"model": "res.partner", "domain": "[('ref', '=', 'owl')]"}
 
 

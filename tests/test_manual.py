@@ -56,7 +56,7 @@ class TestManual(TransactionCase):
 class TestManualSnippets(TransactionCase):
     def run_python(self, page, **names):
         for snippet in snippets(page, "python"):
-            exec(snippet, names)  # pylint: disable=eval-referenced
+            exec(snippet, names)
         return names
 
     def test_engine(self):

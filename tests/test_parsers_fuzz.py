@@ -52,7 +52,7 @@ VALUES = (
 QUERY = {
     "model": "res.partner",
     "measure": "color:avg",
-    "domain": "[('create_date', '>', 'today -3d'), '|', ('user_id', '=', uid), ('parent_id', 'any', [])]",
+    "domain": "[('write_date', '>', '-3d'), '|', ('user_id', '=', uid), ('parent_id', 'any', [])]",
     "groupby": ["create_date:week", "parent_id.country_id"],
     "order": "value desc",
     "limit": 3,

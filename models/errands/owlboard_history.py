@@ -5,6 +5,7 @@ from typing import Any
 
 from odoo import api, fields, models
 from odoo.api import Environment
+from odoo.exceptions import UserError
 
 from ...engine.viewer import Viewer
 from .readings import Reading, query_of

@@ -8,10 +8,10 @@ from odoo.tools import SQL
 
 from ...engine.errors import QueryError
 from ...engine.paths import readable_field, readable_model
+from ..arguments import reading_search
 
 FIRST_RECORDS = 5
 MOST_GROUPS = 500
-from ..arguments import reading_search
 
 Json = dict[str, Any]
 

@@ -101,6 +101,16 @@ function settle(page) {
             performance.getEntriesByType("resource")
         );
         const last = Math.max(...calls.map(({ responseEnd }) => responseEnd));
-        return !document.querySelector("[aria-busy=true]") && performance.now() > last + 700;
+        const isMoving = document
+            .getAnimations()
+            .some(
+                ({ playState, effect }) =>
+                    playState === "running" && effect?.getTiming().iterations !== Infinity,
+            );
+        return (
+            !isMoving &&
+            !document.querySelector("[aria-busy=true]") &&
+            performance.now() > last + 700
+        );
     });
 }

@@ -35,6 +35,7 @@ def _add_orders(env: Environment, draw: random.Random) -> None:
     orders.action_confirm()
     for order in env["sale.order"].search([("state", "=", "sale")]):
         order.date_order = fields.Datetime.now() - timedelta(days=DAYS * draw.random() ** 1.5)
+    orders[:5].date_order = fields.Datetime.now()
 
 
 def prepare(env: Environment) -> dict[str, int]:

@@ -95,8 +95,8 @@ test("each rule has its message", async () => {
     [{ type: "email" }, "a@example.com", "a@", /email/],
     [{ type: "url" }, "https://example.com", "javascript:1", /web address/],
     [{ type: "date" }, "2024-02-29", "2023-02-29", /date/],
-    [{ minLength: 2 }, "ab", "😀", /least is 2/],
-    [{ maxLength: 1 }, "😀", "ab", /most is 1/],
+    [{ minLength: 2 }, "ab", "😀", /at least 2/],
+    [{ maxLength: 1 }, "😀", "ab", /at most 1/],
     [{ min: 0 }, "0", "-1", /lowest value is 0/],
     [{ max: 9 }, 9, "10", /highest value is 9/]
   ]) {

@@ -1,4 +1,4 @@
-from datetime import datetime, timedelta
+from datetime import timedelta
 from unittest.mock import patch
 
 from freezegun import freeze_time
@@ -9,11 +9,7 @@ from odoo.tools import mute_logger
 
 from ..engine import runner
 from ..models.errands import owlboard_errand
-from .errand_case import OWLS, ErrandCase
-
-# A Tuesday, 05:00 in Denver.
-START = datetime(2026, 3, 10, 11)
-GONE = {"model": "res.partner", "measure": "gone:sum"}
+from .errand_case import GONE, OWLS, START, ErrandCase
 
 
 @tagged("post_install", "-at_install")
@@ -181,110 +177,3 @@ class TestAlerts(ErrandCase):
             self.assertRaisesRegex(UserError, naming, own.set_alert, *arguments)
         own.set_alert(self.tile.id, False)
         self.assertFalse(own.search([]))
-
-
-@tagged("post_install", "-at_install")
-class TestDigests(ErrandCase):
-    def subscribe(self, frequency):
-        with freeze_time(START):
-            self.viewer()["owlboard.digest"].subscribe(self.board.id, frequency)
-
-    def hours_with_a_mail(self, hours):
-        found = []
-        for hour in hours:
-            before = len(self.mails())
-            self.run_cron("owlboard.digest", START + timedelta(hours=hour))
-            found += [hour] * (len(self.mails()) - before)
-        return found
-
-    def test_daily_at_seven_in_the_users_zone(self):
-        self.subscribe("daily")
-        self.assertEqual(self.hours_with_a_mail([1, 2, 2, 3, 25, 26, 200, 201]), [2, 26, 200])
-
-    def test_weekly_on_the_languages_first_weekday(self):
-        self.subscribe("weekly")
-        self.assertEqual(self.hours_with_a_mail(range(2, 340, 24)), [122, 290])
-
-    def test_has_the_users_figures_in_their_language(self):
-        self.env["res.lang"]._activate_lang("fr_FR")
-        self.user.lang = "fr_FR"
-        self.tile.with_context(lang="fr_FR").name = "<b>Hiboux</b>"
-        share = {"formula": "a / 8", "queries": {"a": OWLS}, "format": "percent"}
-        self.add_tile("Share", None, kind="formula", options=share)
-        self.add_tile("Broken", GONE)
-        self.add_tile("Secret", {"model": "ir.config_parameter"})
-        self.subscribe("daily")
-        self.hours_with_a_mail([2])
-        self.assertEqual(self.mails().subject, "Birds, 10/03/2026")
-        body = self.mails().body_html
-        for text in ("&lt;b&gt;Hiboux", ">1<", "12,5%", "gone", f"/odoo/owlboard/{self.board.id}"):
-            self.assertIn(text, body)
-        self.assertNotIn("Secret", body)
-        self.assertEqual(len(self.told(self.author)), 1)
-
-    def test_a_late_run_before_seven_is_that_days(self):
-        self.subscribe("daily")
-        self.assertEqual(self.hours_with_a_mail([23, 26, 50]), [23, 50])
-
-    def test_tells_targets_and_lights(self):
-        self.add_tile("Gauge", OWLS, kind="gauge", options={"target": 8})
-        self.add_tile(
-            "Bar", OWLS, kind="progress", options={"target": {"measure": "id:count_distinct"}}
-        )
-        self.add_tile("Light", OWLS, kind="light", options={"amber": 0, "red": 0.5})
-        self.subscribe("daily")
-        self.hours_with_a_mail([2])
-        for text in ("12% of 8", "100% of 1", "Needs action"):
-            self.assertIn(text, self.mails().body_html)
-
-    def test_stops_with_access_or_on_request(self):
-        self.subscribe("daily")
-        self.board.active = False
-        self.assertEqual(self.hours_with_a_mail([2]), [])
-        self.board.active = True
-        self.subscribe(False)
-        self.assertEqual(self.hours_with_a_mail([26]), [])
-
-
-@tagged("post_install", "-at_install")
-class TestHistory(ErrandCase):
-    def setUp(self):
-        super().setUp()
-        with freeze_time(START):
-            self.viewer()["owlboard.history"].set_kept(self.tile.id, True)
-
-    def test_one_snapshot_for_each_of_the_users_days(self):
-        for hour in (1, 18, 19, 20, 67):
-            self.add_owl()
-            self.run_cron("owlboard.history", START + timedelta(hours=hour))
-        expected = [("2026-03-10", 1), ("2026-03-11", 4), ("2026-03-13", 6)]
-        self.assertEqual(self.shown_tile()["history"], expected)
-
-    def test_shown_to_its_user_alone_for_the_same_companies_and_query(self):
-        self.assertNotIn("history", self.shown_tile(self.author))
-        self.assertFalse(self.viewer(self.author)["owlboard.snapshot"].search([]))
-        self.user.company_ids += self.other_company
-        self.assertNotIn("history", self.shown_tile(allowed_company_ids=self.other_company.ids))
-        self.tile.query = {"model": "res.users"}
-        self.assertEqual(self.shown_tile(allowed_company_ids=self.company.ids)["history"], [])
-
-    def test_refused_for_a_figure_with_a_date(self):
-        dated = self.add_tile("Dated", {**OWLS, "date_field": "create_date"})
-        with self.assertRaisesRegex(UserError, "date"):
-            self.viewer()["owlboard.history"].set_kept(dated.id, True)
-
-    def test_pauses_while_one_of_its_companies_is_withdrawn(self):
-        self.user.company_ids += self.other_company
-        both = {"allowed_company_ids": [self.company.id, self.other_company.id]}
-        with freeze_time(START):
-            self.viewer(**both)["owlboard.history"].set_kept(self.tile.id, True)
-        self.user.company_ids -= self.other_company
-        self.run_cron("owlboard.history", START + timedelta(days=1))
-        self.user.company_ids += self.other_company
-        self.assertEqual(self.shown_tile(**both)["history"], [("2026-03-10", 2)])
-
-    def test_kept_for_two_years(self):
-        for days, count in ((730, 1), (731, 0)):
-            with freeze_time(START + timedelta(days=days)):
-                self.env["owlboard.snapshot"]._gc_old()
-            self.assertEqual(len(self.shown_tile()["history"]), count)
