@@ -122,11 +122,15 @@ def customize(env):
     """As an administrator might, with no addon of their own."""
     search = {"name": "Starred", "model_id": "res.partner", "is_default": True}
     env["ir.filters"].create({**search, "domain": "[('owlboard_starred', '=', True)]"})
-    star = '<list position="inside"><widget name="owlboard_favorite"/></list>'
-    view = {"name": "By hand", "model": "res.partner"}
-    env["ir.ui.view"].create(
-        {**view, "arch": star, "inherit_id": env.ref("base.view_partner_tree").id}
-    )
+    view, contacts = {"name": "By hand", "model": "res.partner"}, env.ref("base.view_partner_tree")
+    star = '<widget name="owlboard_favorite"/>'
+    contacts.arch = contacts.arch.replace("</list>", f"{star}</list>")
+    for arch in (
+        f'<list position="inside"><field name="color" widget="owlboard_color"/>{star}</list>',
+        '<field name="color" position="after"><field name="ref"/></field>',
+        '<widget name="owlboard_favorite" position="before"><field name="lang"/></widget>',
+    ):
+        env["ir.ui.view"].create({**view, "arch": arch, "inherit_id": contacts.id})
     env["ir.ui.view"].create({**view, "arch": "<dashboard/>"})
     env.ref("base.action_partner_form").view_mode += ",dashboard"
     env["res.config.settings"].create({"owlboard_order_summary": False}).set_values()
@@ -147,3 +151,5 @@ def check_gone(env):
         if admin[action.res_model].has_access("read"):
             admin[action.res_model].get_views(action.views)
     that.assertFalse(env["ir.filters"].search([("domain", "like", "owlboard")]))
+    contacts = admin["res.partner"].get_view(view_type="list")["arch"]
+    that.assertEqual(("owlboard" in contacts, 'name="ref"' in contacts), (False, True))

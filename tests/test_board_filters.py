@@ -91,6 +91,18 @@ class TestSpreadsheetExport(HttpCase):
         self.assertNotIn("<f>", sheet)
         self.assertIn("<v>2.5</v>", sheet)
 
+    def test_oversized_table_is_refused(self):
+        with self.assertLogs("odoo.http", "WARNING"):
+            answer = self.export(
+                "base.group_user", {"title": 1, "rows": [[]], "formats": [0] * 300}
+            )
+        self.assertIn("at most", answer.text)
+
+    def test_table_of_wrong_types_is_refused(self):
+        with self.assertLogs("odoo.http", "WARNING"):
+            answer = self.export("base.group_user", {"title": [], "rows": 3, "formats": None})
+        self.assertIn("cannot be read", answer.text)
+
     def test_portal_user_is_refused(self):
         with self.assertLogs("odoo.http", "WARNING"):
             self.assertEqual(self.export("base.group_portal", {}).status_code, 403)

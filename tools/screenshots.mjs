@@ -34,7 +34,8 @@ runCommand(async () => {
             console.log(join(folder, `${name}.png`));
         }
     }
-    await page.setViewportSize({ width: 1440, height: 720 });
+    await page.setViewportSize({ width: 2200, height: 1100 });
     await show(page, /** @type {import("./browser/screens.mjs").Screen} */ (SCREENS.wall), boards);
+    await page.waitForTimeout(5000); // until the wall hides its buttons
     await page.screenshot({ path: join(STORE, "cover.png") });
 });

@@ -80,6 +80,22 @@ describe("dashboard", () => {
         expect(".o_owlboard_embedded .o_pivot").toHaveCount(1);
     });
 
+    test("Down leads from the search bar to the first figure", async () => {
+        mockEngine(() => figure(4));
+        await openDashboard(`<aggregate name="a" field="amount"/>`);
+        await contains(".o_searchview_input").press("ArrowDown");
+        expect(".o_owlboard_statistic button").toBeFocused();
+    });
+
+    test("an embedded list leads to all its records", async () => {
+        Sale._views.list = `<list><field name="amount"/></list>`;
+        mockEngine(() => figure(4));
+        await openDashboard(`<view type="list"/>`, { domain: [["id", ">", 0]] });
+        const opened = watchDrillDowns();
+        await contains(".o_owlboard_list_all").click();
+        expect(opened).toEqual([["Records", [["id", ">", 0]]]]);
+    });
+
     test("a formula without a figure shows a dash, never 0", async () => {
         const answers = {
             "amount:sum": figure(6),

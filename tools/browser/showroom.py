@@ -7,8 +7,8 @@ from odoo import fields
 from odoo.api import Environment
 from odoo.fields import Command
 
-ORDERS = 90
-DAYS = 120
+ORDERS = 140
+DAYS = 360
 
 
 def _add_orders(env: Environment, draw: random.Random) -> None:
@@ -34,7 +34,7 @@ def _add_orders(env: Environment, draw: random.Random) -> None:
     )
     orders.action_confirm()
     for order in env["sale.order"].search([("state", "=", "sale")]):
-        order.date_order = fields.Datetime.now() - timedelta(days=DAYS * draw.random() ** 1.5)
+        order.date_order = fields.Datetime.now() - timedelta(days=DAYS * draw.random() ** 1.8)
     orders[:5].date_order = fields.Datetime.now()
 
 

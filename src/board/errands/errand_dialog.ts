@@ -1,5 +1,6 @@
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
+import { _t } from "@web/core/l10n/translation";
 import { failureMessage } from "@web_owlboard/core/failures";
 import type { ServiceFactories } from "services";
 import { saveErrand } from "./saving";
@@ -22,6 +23,7 @@ export class ErrandDialog<Props> extends Component<
         try {
             await saveErrand(this.env.services.orm, model, method, args);
             this.props.close();
+            this.env.services.notification.add(_t("Saved."), { type: "success" });
         } catch (error) {
             Object.assign(this.saving, { isPending: false, failure: failureMessage(error) });
         }

@@ -1,6 +1,7 @@
 import { Component, useState } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useService } from "@web/core/utils/hooks";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import type { BoardModel } from "../board_model";
 import type { Board } from "../types";
 import { keyOf } from "./choices";
@@ -27,6 +28,7 @@ export class FilterBar extends Component<Props> {
     private offers?: (FilterField & Option)[];
 
     setup() {
+        useFocusFallback(".o_owlboard_add_filter");
         this.orm = useService("orm");
         this.state = useState({ justAdded: null });
     }

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.FilterBar">
-        <div class="o_owlboard_filters d-flex flex-wrap align-items-center gap-2" role="group" aria-label="Filters">
+        <div t-ref="root" class="o_owlboard_filters d-flex flex-wrap align-items-center gap-2" role="group" aria-label="Filters">
             <t t-foreach="this.props.model.filters" t-as="filter" t-key="this.keyOf(filter)">
                 <FilterChip filter="filter" isKept="this.props.model.isKept(filter)" startsOpen="this.keyOf(filter) === this.state.justAdded"
                             onToggle="(value) => this.toggle(filter, value)" onRemove="() => this.remove(filter)"

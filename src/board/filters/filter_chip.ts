@@ -1,4 +1,4 @@
-import { Component, onMounted } from "@odoo/owl";
+import { Component, onMounted, useRef } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
@@ -43,7 +43,14 @@ export class FilterChip extends Component<Props> {
     setup() {
         this.orm = useService("orm");
         this.menu = useDropdownState();
-        onMounted(() => this.props.startsOpen && this.menu.open());
+        const root = useRef("root");
+        onMounted(() => {
+            if (this.props.startsOpen) {
+                // The menu gives the focus back to where it was.
+                root.el?.querySelector("button")?.focus();
+                this.menu.open();
+            }
+        });
     }
 
     get removeLabel(): string {

@@ -2,7 +2,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.FilterChip">
         <t t-set="filter" t-value="this.props.filter"/>
-        <div class="o_owlboard_filter" t-att-class="{ o_owlboard_filter_set: filter.values.length, 'd-print-none': !filter.values.length }">
+        <div t-ref="root" class="o_owlboard_filter" t-att-class="{ o_owlboard_filter_set: filter.values.length, 'd-print-none': !filter.values.length }">
             <span t-if="filter.tileId !== undefined" class="o_owlboard_filter_text text-truncate" t-att-title="filter.text">
                 <i class="fa fa-filter me-1" role="img" aria-label="Picked in a tile"/>
                 <t t-out="filter.label"/>: <b t-out="filter.text"/>

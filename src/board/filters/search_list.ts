@@ -1,5 +1,6 @@
 import { Component, onMounted, useRef, useState } from "@odoo/owl";
 import { hasTouch } from "@web/core/browser/feature_detection";
+import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { normalize } from "@web/core/l10n/utils";
 import { useDebounced } from "@web/core/utils/timing";
@@ -33,16 +34,19 @@ export class SearchList extends Component<Props> {
 
     declare state: { options: Option[] | null; hasMore: boolean; failure: string };
     declare searchSoon: (text: string) => void;
+    declare menu: ReturnType<typeof useDropdownCloser>;
     private turn = 0;
 
     setup() {
+        this.menu = useDropdownCloser();
         this.state = useState({ options: null, hasMore: false, failure: "" });
         this.searchSoon = useDebounced((text: string) => this.search(text), 200);
         const input = useRef<HTMLInputElement>("input");
         onMounted(() => {
             void this.search("");
             if (!hasTouch()) {
-                input.el?.focus({ preventScroll: true });
+                // Once the menu has noted where to give the focus back.
+                queueMicrotask(() => input.el?.focus({ preventScroll: true }));
             }
         });
     }
@@ -54,6 +58,22 @@ export class SearchList extends Component<Props> {
             .catch((error: unknown) => ({ options: [], failure: failureMessage(error) }));
         if (turn === this.turn) {
             Object.assign(this.state, { hasMore: false, failure: "" }, found);
+        }
+    }
+
+    /** Enter takes the first match. */
+    async onKeydown(event: KeyboardEvent) {
+        const text = (event.target as HTMLInputElement).value;
+        if (event.key === "Enter" && text.trim()) {
+            event.stopPropagation();
+            await this.search(text);
+            const [first] = this.state.options ?? [];
+            if (first) {
+                this.props.onSelect(first);
+            }
+            if (first && !this.props.isChecked) {
+                this.menu.close();
+            }
         }
     }
 

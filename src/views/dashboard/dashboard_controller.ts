@@ -1,4 +1,4 @@
-import { Component, markRaw, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { Component, markRaw, onWillUpdateProps, useState } from "@odoo/owl";
 import { registry } from "@web/core/registry";
 import { useSetupAction } from "@web/search/action_hook";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
@@ -7,6 +7,7 @@ import type { Domain } from "@web_owlboard/core/types";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "../view_props";
 import type { ViewEnv, ViewProps } from "../view_props";
+import { useViewRoot } from "../view_root_hook";
 import { parseDashboard } from "./dashboard_arch";
 import type { DashboardArch, Statistic } from "./dashboard_arch";
 import { DashboardRenderer } from "./dashboard_renderer";
@@ -31,7 +32,7 @@ export class DashboardController extends Component<ViewProps<{ selected: string 
         this.maySample = useSampleModel && globalState?.useSampleModel !== false;
         this.searchBarToggler = useSearchBarToggler();
         useSetupAction({
-            rootRef: useRef("root"),
+            rootRef: useViewRoot(),
             getLocalState: () => ({ selected: this.state.selected }),
             getGlobalState: () =>
                 this.props.useSampleModel ? { useSampleModel: this.state.isSample } : {},

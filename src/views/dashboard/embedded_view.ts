@@ -3,6 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import { session } from "@web/session";
 import { View } from "@web/views/view";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import type { Domain } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { ViewEnv } from "../view_props";
@@ -22,6 +23,7 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
     static template = xml`
         <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">
             <View t-if="this.state.isMounted" t-props="this.viewProps"/>
+            <button t-if="this.listAllLabel" class="o_owlboard_list_all btn btn-link" t-on-click="() => this.listAll()" t-out="this.listAllLabel"/>
         </div>
         <div t-else="" class="alert alert-info m-0" role="note" t-out="this.notice"/>`;
     static components = { View: View as unknown as typeof Component };
@@ -29,8 +31,10 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
 
     declare state: { isMounted: boolean };
     declare action: ServiceFactories["action"];
+    declare drillDown: ReturnType<typeof useDrillDown>;
 
     setup() {
+        this.drillDown = useDrillDown();
         this.action = useService("action");
         this.state = useState({ isMounted: false });
         onMounted(() => (this.state.isMounted = true));
@@ -42,6 +46,16 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
 
     get notice(): string {
         return _t("The %s view is not installed.", this.props.type);
+    }
+
+    /** Without a control panel, these have no pager. */
+    get listAllLabel(): string {
+        return ["list", "kanban"].includes(this.props.type) ? _t("List all") : "";
+    }
+
+    listAll() {
+        const { resModel: model, domain } = this.props;
+        return this.drillDown({ name: _t("Records"), model, domain });
     }
 
     get viewProps() {

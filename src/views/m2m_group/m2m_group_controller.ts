@@ -1,4 +1,4 @@
-import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { Component, onWillStart, onWillUpdateProps, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
@@ -10,6 +10,7 @@ import { Link } from "@web_owlboard/navigation";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "../view_props";
 import type { ViewEnv, ViewProps } from "../view_props";
+import { useViewRoot } from "../view_root_hook";
 import { M2mGroupModel } from "./m2m_group_model";
 import type { Group, Item, Paging } from "./m2m_group_model";
 
@@ -29,7 +30,7 @@ export class M2mGroupController extends Component<ViewProps<Paging>, ViewEnv> {
         );
         this.searchBarToggler = useSearchBarToggler();
         useSetupAction({
-            rootRef: useRef("root"),
+            rootRef: useViewRoot(),
             getLocalState: () => ({ ...this.model.paging }),
         });
         onWillStart(() => this.model.load(this.props));

@@ -1,6 +1,7 @@
 import { Component, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import type { Result } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
@@ -31,6 +32,7 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
     declare state: { isUnfolded: boolean };
 
     setup() {
+        useFocusFallback(".o_owlboard_pill");
         this.state = useState({ isUnfolded: false });
         this.uses = useFetched(
             () => this.props.record,

@@ -4,7 +4,7 @@
         <WidgetProblem t-if="this.problem" message="this.problem"/>
         <span t-elif="this.props.readonly" class="o_owlboard_pill" role="img" t-att-data-color="`${this.current}`"
               t-att-aria-label="this.tooltip(this.current)" t-att-data-tooltip="this.tooltip(this.current)"/>
-        <div t-else="" class="o_owlboard_pills d-inline-flex flex-wrap gap-1" role="radiogroup" t-att-aria-label="this.props.record.fields[this.props.name].string"
+        <div t-else="" t-ref="root" class="o_owlboard_pills d-inline-flex flex-wrap gap-1" role="radiogroup" t-att-aria-label="this.props.record.fields[this.props.name].string"
              t-on-keydown="this.onKeydown">
             <button t-foreach="this.colors" t-as="color" t-key="color" type="button" role="radio" class="o_owlboard_pill" t-att-data-color="`${color}`"
                     t-att-aria-checked="`${color === this.current}`" t-att-tabindex="color === this.current ? '0' : '-1'"

@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodFromText, periodLabel, periodToText } from "@web_owlboard/core/periods";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
 import { pathOf, useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
@@ -74,6 +75,7 @@ export class QueryInput extends Component<Props> {
     private readonly keepLast = new KeepLast();
 
     setup() {
+        useFocusFallback(".o_owlboard_question[role=group] :is(input, select, [tabindex])");
         this.catalog = useCatalog();
         onWillStart(() => this.load(this.props));
         onWillUpdateProps((props: Props) => this.load(props));

@@ -2,7 +2,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.QueryInput">
         <t t-set="query" t-value="this.props.query"/>
-        <div class="o_owlboard_query">
+        <div t-ref="root" class="o_owlboard_query">
             <label class="o_owlboard_question o_owlboard_ask_model">
                 <span>Records</span>
                 <ModelPicker models="this.models" value="this.description?.label ?? query?.model ?? ''" placeholder.translate="Search: orders, leads, tasks…"

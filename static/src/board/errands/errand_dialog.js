@@ -1,6 +1,7 @@
 // Generated from src/board/errands/errand_dialog.ts by build.mjs. Do not edit.
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
+import { _t } from "@web/core/l10n/translation";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { saveErrand } from "@web_owlboard/board/errands/saving";
 export class ErrandDialog extends Component {
@@ -13,6 +14,7 @@ export class ErrandDialog extends Component {
     try {
       await saveErrand(this.env.services.orm, model, method, args);
       this.props.close();
+      this.env.services.notification.add(_t("Saved."), { type: "success" });
     } catch (error) {
       Object.assign(this.saving, { isPending: false, failure: failureMessage(error) });
     }

@@ -2,6 +2,7 @@
 import { Component, useState } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useService } from "@web/core/utils/hooks";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { keyOf } from "@web_owlboard/board/filters/choices";
 import { FilterChip } from "@web_owlboard/board/filters/filter_chip";
 import { modelsOf } from "@web_owlboard/board/filters/resolve";
@@ -13,6 +14,7 @@ export class FilterBar extends Component {
   keyOf = keyOf;
   offers;
   setup() {
+    useFocusFallback(".o_owlboard_add_filter");
     this.orm = useService("orm");
     this.state = useState({ justAdded: null });
   }

@@ -2,7 +2,7 @@
 <!-- Generated from src/board/filters/filter_bar.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.FilterBar">
-        <div class="o_owlboard_filters d-flex flex-wrap align-items-center gap-2" role="group" aria-label="Filters">
+        <div t-ref="root" class="o_owlboard_filters d-flex flex-wrap align-items-center gap-2" role="group" aria-label="Filters">
             <t t-foreach="this.props.model.filters" t-as="filter" t-key="this.keyOf(filter)">
                 <FilterChip filter="filter" isKept="this.props.model.isKept(filter)" startsOpen="this.keyOf(filter) === this.state.justAdded"
                             onToggle="(value) => this.toggle(filter, value)" onRemove="() => this.remove(filter)"

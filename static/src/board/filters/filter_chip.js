@@ -1,5 +1,5 @@
 // Generated from src/board/filters/filter_chip.ts by build.mjs. Do not edit.
-import { Component, onMounted } from "@odoo/owl";
+import { Component, onMounted, useRef } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
@@ -21,7 +21,13 @@ export class FilterChip extends Component {
   setup() {
     this.orm = useService("orm");
     this.menu = useDropdownState();
-    onMounted(() => this.props.startsOpen && this.menu.open());
+    const root = useRef("root");
+    onMounted(() => {
+      if (this.props.startsOpen) {
+        root.el?.querySelector("button")?.focus();
+        this.menu.open();
+      }
+    });
   }
   get removeLabel() {
     return _t("Remove the filter on %s", this.props.filter.label);

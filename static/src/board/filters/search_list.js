@@ -1,6 +1,7 @@
 // Generated from src/board/filters/search_list.ts by build.mjs. Do not edit.
 import { Component, onMounted, useRef, useState } from "@odoo/owl";
 import { hasTouch } from "@web/core/browser/feature_detection";
+import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { normalize } from "@web/core/l10n/utils";
 import { useDebounced } from "@web/core/utils/timing";
@@ -18,13 +19,14 @@ export class SearchList extends Component {
   };
   turn = 0;
   setup() {
+    this.menu = useDropdownCloser();
     this.state = useState({ options: null, hasMore: false, failure: "" });
     this.searchSoon = useDebounced((text) => this.search(text), 200);
     const input = useRef("input");
     onMounted(() => {
       void this.search("");
       if (!hasTouch()) {
-        input.el?.focus({ preventScroll: true });
+        queueMicrotask(() => input.el?.focus({ preventScroll: true }));
       }
     });
   }
@@ -33,6 +35,21 @@ export class SearchList extends Component {
     const found = await this.props.search(text.trim()).catch((error) => ({ options: [], failure: failureMessage(error) }));
     if (turn === this.turn) {
       Object.assign(this.state, { hasMore: false, failure: "" }, found);
+    }
+  }
+  /** Enter takes the first match. */
+  async onKeydown(event) {
+    const text = event.target.value;
+    if (event.key === "Enter" && text.trim()) {
+      event.stopPropagation();
+      await this.search(text);
+      const [first] = this.state.options ?? [];
+      if (first) {
+        this.props.onSelect(first);
+      }
+      if (first && !this.props.isChecked) {
+        this.menu.close();
+      }
     }
   }
   attributes(option) {

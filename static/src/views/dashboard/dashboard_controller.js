@@ -1,11 +1,12 @@
 // Generated from src/views/dashboard/dashboard_controller.ts by build.mjs. Do not edit.
-import { Component, markRaw, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { Component, markRaw, onWillUpdateProps, useState } from "@odoo/owl";
 import { registry } from "@web/core/registry";
 import { useSetupAction } from "@web/search/action_hook";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
 import { activeFacets, hasFacet, toggleFacet } from "@web_owlboard/core/facets";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "@web_owlboard/views/view_props";
+import { useViewRoot } from "@web_owlboard/views/view_root_hook";
 import { parseDashboard } from "@web_owlboard/views/dashboard/dashboard_arch";
 import { DashboardRenderer } from "@web_owlboard/views/dashboard/dashboard_renderer";
 const FAMILY = "owlboard_aggregate:";
@@ -20,7 +21,7 @@ export class DashboardController extends Component {
     this.maySample = useSampleModel && globalState?.useSampleModel !== false;
     this.searchBarToggler = useSearchBarToggler();
     useSetupAction({
-      rootRef: useRef("root"),
+      rootRef: useViewRoot(),
       getLocalState: () => ({ selected: this.state.selected }),
       getGlobalState: () => this.props.useSampleModel ? { useSampleModel: this.state.isSample } : {}
     });

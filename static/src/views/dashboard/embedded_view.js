@@ -8,11 +8,13 @@ import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import { session } from "@web/session";
 import { View } from "@web/views/view";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 export class EmbeddedView extends Component {
-  static template = xml(_a || (_a = __template(['\n        <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">\n            <View t-if="this.state.isMounted" t-props="this.viewProps"/>\n        </div>\n        <div t-else="" class="alert alert-info m-0" role="note" t-out="this.notice"/>'])));
+  static template = xml(_a || (_a = __template(['\n        <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">\n            <View t-if="this.state.isMounted" t-props="this.viewProps"/>\n            <button t-if="this.listAllLabel" class="o_owlboard_list_all btn btn-link" t-on-click="() => this.listAll()" t-out="this.listAllLabel"/>\n        </div>\n        <div t-else="" class="alert alert-info m-0" role="note" t-out="this.notice"/>'])));
   static components = { View };
   static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
   setup() {
+    this.drillDown = useDrillDown();
     this.action = useService("action");
     this.state = useState({ isMounted: false });
     onMounted(() => this.state.isMounted = true);
@@ -22,6 +24,14 @@ export class EmbeddedView extends Component {
   }
   get notice() {
     return _t("The %s view is not installed.", this.props.type);
+  }
+  /** Without a control panel, these have no pager. */
+  get listAllLabel() {
+    return ["list", "kanban"].includes(this.props.type) ? _t("List all") : "";
+  }
+  listAll() {
+    const { resModel: model, domain } = this.props;
+    return this.drillDown({ name: _t("Records"), model, domain });
   }
   get viewProps() {
     const { type, viewRef, resModel, domain, context, measure, isSample } = this.props;

@@ -1,5 +1,5 @@
 // Generated from src/views/m2m_group/m2m_group_controller.ts by build.mjs. Do not edit.
-import { Component, onWillStart, onWillUpdateProps, useRef, useState } from "@odoo/owl";
+import { Component, onWillStart, onWillUpdateProps, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
@@ -10,6 +10,7 @@ import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
 import { Link } from "@web_owlboard/navigation";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "@web_owlboard/views/view_props";
+import { useViewRoot } from "@web_owlboard/views/view_root_hook";
 import { M2mGroupModel } from "@web_owlboard/views/m2m_group/m2m_group_model";
 const COLORS = 12;
 export class M2mGroupController extends Component {
@@ -22,7 +23,7 @@ export class M2mGroupController extends Component {
     );
     this.searchBarToggler = useSearchBarToggler();
     useSetupAction({
-      rootRef: useRef("root"),
+      rootRef: useViewRoot(),
       getLocalState: () => ({ ...this.model.paging })
     });
     onWillStart(() => this.model.load(this.props));

@@ -2,6 +2,7 @@
 import { Component, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { COLOR_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
@@ -13,6 +14,7 @@ export class ColorField extends Component {
   static components = { WidgetProblem };
   static props = ["record", "name", "options", "isFolded", "*"];
   setup() {
+    useFocusFallback(".o_owlboard_pill");
     this.state = useState({ isUnfolded: false });
     this.uses = useFetched(
       () => this.props.record,

@@ -5,6 +5,7 @@ import { _t } from "@web/core/l10n/translation";
 import { KeepLast } from "@web/core/utils/concurrency";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodFromText, periodLabel, periodToText } from "@web_owlboard/core/periods";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { pathOf, useCatalog } from "@web_owlboard/board/edit/editor/catalog";
 import { Choice } from "@web_owlboard/board/edit/editor/choice";
 import { FieldInput } from "@web_owlboard/board/edit/editor/field_input";
@@ -53,6 +54,7 @@ export class QueryInput extends Component {
   failure = null;
   keepLast = new KeepLast();
   setup() {
+    useFocusFallback(".o_owlboard_question[role=group] :is(input, select, [tabindex])");
     this.catalog = useCatalog();
     onWillStart(() => this.load(this.props));
     onWillUpdateProps((props) => this.load(props));
