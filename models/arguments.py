@@ -18,13 +18,17 @@ def check_board_id(env: Environment, board_id: object) -> None:
         raise UserError(env._("A board is named by its id."))
 
 
+def holds_nul(encoded_json: bytes) -> bool:
+    return b"\\u0000" in encoded_json.replace(b"\\\\", b"")
+
+
 def check_storable(env: Environment, value: object) -> None:
     """PostgreSQL stores neither NUL nor half a surrogate pair."""
     try:
         stored = json.dumps(value, ensure_ascii=False).encode()
     except UnicodeEncodeError:
         stored = None
-    if stored is None or b"\\u0000" in stored.replace(b"\\\\", b""):
+    if stored is None or holds_nul(stored):
         raise UserError(env._("A text holds a character that cannot be stored, such as NUL."))
     if len(stored) > MOST_BYTES:
         raise UserError(env._("At most %s bytes can be saved at once.", MOST_BYTES))

@@ -7,6 +7,7 @@ from odoo.exceptions import UserError
 from odoo.fields import Command
 from odoo.tools import SQL
 
+from .arguments import holds_nul
 from .owlboard_board import PERIODS
 
 FORMAT = 1
@@ -36,7 +37,7 @@ class OwlboardBoardReader(models.AbstractModel):
             stored = json.dumps(document, allow_nan=False, ensure_ascii=False).encode()
         except (ValueError, RecursionError) as error:
             raise UserError(self.env._("The file is not valid JSON: %s", error)) from error
-        if b"\\u0000" in stored.replace(b"\\\\", b""):
+        if holds_nul(stored):
             raise UserError(self.env._("The file holds a NUL character."))
         version = document.get("format") if isinstance(document, dict) else None
         if type(version) is int and version > FORMAT:

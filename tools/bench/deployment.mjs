@@ -2,7 +2,6 @@
 import { once } from "node:events";
 import { openSync, readFileSync } from "node:fs";
 import { createServer, request } from "node:http";
-import { connect } from "node:net";
 import { join } from "node:path";
 import { pipeline } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -10,6 +9,7 @@ import { ToolError } from "../lib/command.mjs";
 import { cacheFolder } from "../lib/paths.mjs";
 import { LOOPBACK, freePort } from "../lib/ports.mjs";
 import { start } from "../lib/processes.mjs";
+import { forwardWebsockets } from "../server/websockets.mjs";
 import { startReplicated } from "./replicated.mjs";
 
 export const WORKERS = 3;
@@ -33,12 +33,7 @@ async function startProxy(httpPort, geventPort) {
         );
         incoming.pipe(upstream);
     });
-    proxy.on("upgrade", ({ method, url, headers }, socket) => {
-        const upstream = connect(geventPort, LOOPBACK);
-        const lines = Object.entries(headers).map(([name, value]) => `${name}: ${String(value)}`);
-        upstream.write([`${method} ${url} HTTP/1.1`, ...lines, "", ""].join("\r\n"));
-        pipeline(socket, upstream, socket, () => upstream.destroy());
-    });
+    forwardWebsockets(proxy, geventPort);
     const port = await freePort();
     await once(proxy.listen(port, LOOPBACK), "listening");
     return port;

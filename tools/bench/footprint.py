@@ -3,10 +3,12 @@
 import gzip
 from collections.abc import Callable
 from functools import partial
+from typing import cast
 
 from odoo.api import Environment
 from odoo.fields import Command
 from odoo.modules.registry import Registry
+from odoo.sql_db import Cursor
 
 from .engine import viewer
 from .timing import Comparison, compare
@@ -31,10 +33,11 @@ def _write_unwatched(env: Environment) -> None:
 
 def _transaction(env: Environment, work: Callable[[Environment], None]) -> int:
     """All of it but the commit. Gives the number of statements."""
-    before = env.cr.sql_log_count  # type: ignore[attr-defined]
+    cr = cast("Cursor", env.cr)
+    before = cr.sql_log_count
     work(env)
     env.cr.flush()
-    count: int = env.cr.sql_log_count - before  # type: ignore[attr-defined]
+    count: int = cr.sql_log_count - before
     env.cr.rollback()
     return count
 

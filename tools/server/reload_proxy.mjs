@@ -1,9 +1,8 @@
 // Stands in front of Odoo and makes open pages reload, so that the addon needs no code for that.
 import { once } from "node:events";
 import { createServer, request } from "node:http";
-import { connect } from "node:net";
-import { pipeline } from "node:stream";
 import { LOOPBACK } from "../lib/ports.mjs";
+import { forwardWebsockets } from "./websockets.mjs";
 
 const EVENTS_PATH = "/owlboard-dev/events";
 const SCRIPT = `<script>new EventSource("${EVENTS_PATH}").onmessage = () => location.reload();</script>`;
@@ -51,13 +50,7 @@ export async function startReloadProxy(port, odooPort) {
             forward(incoming, outgoing, odooPort);
         }
     });
-    // The bus's websocket.
-    server.on("upgrade", ({ method, url, headers }, socket) => {
-        const upstream = connect(odooPort, LOOPBACK);
-        const lines = Object.entries(headers).map(([name, value]) => `${name}: ${String(value)}`);
-        upstream.write([`${method} ${url} HTTP/1.1`, ...lines, "", ""].join("\r\n"));
-        pipeline(socket, upstream, socket, () => upstream.destroy());
-    });
+    forwardWebsockets(server, odooPort);
     await once(server.listen(port, LOOPBACK), "listening");
     return { server, reloadPages: () => pages.forEach((page) => page.write("data: reload\n\n")) };
 }
