@@ -1,6 +1,7 @@
 // npm test [-- FILTER,...]: every check, or one stage, one check or some of the addon's tests.
 import { Report, verdict } from "./checks/report.mjs";
 import { STATIC_CHECKS } from "./checks/static_checks.mjs";
+import { GUEST_CHECK } from "./guest/guest_check.mjs";
 import { describeError, isEnding, runCommand } from "./lib/command.mjs";
 import { RELEASE_CHECKS } from "./release/checks.mjs";
 import { ensureNodePackages } from "./setup/node_packages.mjs";
@@ -10,14 +11,16 @@ runCommand(async () => {
     const filters = process.argv.slice(2).join(" ").split(",");
     /** @param {string} filter */
     const checksOf = (filter) =>
-        [...STATIC_CHECKS, ...RELEASE_CHECKS].filter(({ name, stage }) =>
-            ["", name, stage].includes(filter),
-        );
+        filter === GUEST_CHECK.name
+            ? [GUEST_CHECK] // too long for a run of everything
+            : [...STATIC_CHECKS, ...RELEASE_CHECKS].filter(({ name, stage }) =>
+                  ["", name, stage].includes(filter),
+              );
     const checks = new Set(filters.flatMap(checksOf));
     const testFilters = filters.filter((filter) => !filter || !checksOf(filter).length);
     await ensureNodePackages();
     const report = new Report();
-    /** @param {typeof STATIC_CHECKS} list */
+    /** @param {(typeof GUEST_CHECK | (typeof STATIC_CHECKS)[number])[]} list */
     const runChecks = async (list) => {
         for (const { name, run } of list.filter((check) => checks.has(check))) {
             await report.run(name, run);
@@ -30,6 +33,7 @@ runCommand(async () => {
     // Afterwards, so that the browser tests above keep their share of the cores.
     const lanes = [RELEASE_CHECKS.slice(0, 2), RELEASE_CHECKS.slice(2)];
     results.push(...(await Promise.allSettled(lanes.map(runChecks))));
+    await runChecks([GUEST_CHECK]);
     if (isEnding()) {
         return 1;
     }

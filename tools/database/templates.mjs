@@ -13,11 +13,15 @@ const TEMPLATES = {
         label: "the business apps and demo data",
         args: ["--init=sale_management,crm,project,purchase,stock,account", "--with-demo"],
     },
+    guest: {
+        label: "the apps whose own tests are run",
+        args: ["--init=hr,crm,project,sale,calendar"],
+    },
 };
 // Odoo builds every asset bundle before a browser test; most can be built once, here.
 const BUILD_BUNDLES = 'env["ir.qweb"]._pregenerate_assets_bundles(); env.cr.commit()';
 
-const today = () => new Date().toLocaleDateString("sv");
+export const today = () => new Date().toLocaleDateString("sv");
 
 /** @returns {TemplateKind} */
 export function chosenTemplate() {
