@@ -7,7 +7,7 @@ that their own statement would not give. Labels are never kept.
 import hashlib
 import threading
 import time
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,7 +18,8 @@ from odoo.tools import SQL
 from . import limits
 from .viewer import Viewer
 
-# By model and by the user who made them: a digest of the changes that a transaction can see.
+# A digest of the changes that a transaction can see: for each model all of them, under None, and
+# those of each recent author.
 Version = Mapping[tuple[str, int | None], object]
 # A scan may keep a worker busy for a fifth of the time.
 _REST_FACTOR = 4
@@ -32,6 +33,7 @@ class Entry:
     started: float
     seconds: float
     size: int
+    uid: int | None = None  # who had it computed
 
     @property
     def rest(self) -> float:
@@ -45,6 +47,7 @@ class Store:
         self._entries: OrderedDict[bytes, Entry] = OrderedDict()
         self._running: set[bytes] = set()
         self._changed = threading.Condition()
+        self._sizes: Counter[int | None] = Counter()
         self.size = 0
 
     def get(self, key: bytes) -> Entry | None:
@@ -55,12 +58,25 @@ class Store:
 
     def put(self, key: bytes, entry: Entry) -> None:
         with self._changed:
-            if old := self._entries.pop(key, None):
-                self.size -= old.size
+            self._drop(key)
             self._entries[key] = entry
+            self._sizes[entry.uid] += entry.size
             self.size += entry.size
-            while self.size > limits.CACHE_CHARACTERS:
-                self.size -= self._entries.popitem(last=False)[1].size
+            if entry.uid and entry.size > limits.CACHE_CHARACTERS_FOR_A_USER:
+                self._drop(key)
+            while entry.uid and self._sizes[entry.uid] > limits.CACHE_CHARACTERS_FOR_A_USER:
+                self._drop(next(it for it, own in self._entries.items() if own.uid == entry.uid))
+            while self._entries:
+                first, oldest = next(iter(self._entries.items()))
+                has_lapsed = entry.started - oldest.started > limits.CACHE_SECONDS
+                if not has_lapsed and self.size <= limits.CACHE_CHARACTERS:
+                    break
+                self._drop(first)
+
+    def _drop(self, key: bytes) -> None:
+        if entry := self._entries.pop(key, None):
+            self._sizes[entry.uid] -= entry.size
+            self.size -= entry.size
 
     @contextmanager
     def turn(self, key: bytes) -> Iterator[None]:
@@ -118,11 +134,12 @@ class Cache:
                 started = time.time()
                 answer = run()
                 seconds = time.time() - started
-                entry = Entry(answer, version, started, seconds, 1000 + len(repr(answer)))
+                size = 1000 + len(repr((answer, version)))
+                entry = Entry(answer, version, started, seconds, size, self._env.uid)
                 self._store.put(key, entry)
         self._started = min(self._started, entry.started)
         self._rest = max(self._rest, entry.rest)
-        self._is_behind |= entry.version != version
+        self._is_behind |= not _agree(entry.version, version, None)
         return entry.answer
 
     def _serves(self, entry: Entry, version: Version) -> bool:
@@ -132,9 +149,15 @@ class Cache:
         # Under steady writing every viewer would else repeat a slow scan. An open board is told
         # that it is behind, and asks again.
         is_resting = self._asks_again and age < entry.seconds + entry.rest and entry.rest > 0
-        has_own = own_part(entry.version, self._env.uid) == own_part(version, self._env.uid)
-        return entry.version == version or (is_resting and has_own)
+        return _agree(entry.version, version, None) or (
+            is_resting and _agree(entry.version, version, self._env.uid)
+        )
 
 
-def own_part(version: Version, uid: int | None) -> Version:
+def part_of(version: Version, uid: int | None) -> Version:
+    """One user's changes, or with None everybody's."""
     return {key: digest for key, digest in version.items() if key[1] == uid}
+
+
+def _agree(one: Version, other: Version, uid: int | None) -> bool:
+    return part_of(one, uid) == part_of(other, uid)

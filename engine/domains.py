@@ -26,6 +26,7 @@ from .paths import (
     is_searchable,
     readable_field,
 )
+from .private_events import without_masked_matches
 from .quirks import implied_domain
 from .viewer import Viewer
 
@@ -49,7 +50,7 @@ def checked_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
     """With today's dates, and only the fields and operators that the viewer may use."""
     if isinstance(given, str):
         given = read_domain_text(given, viewer.text_scope)
-    return _Checker().domain(model, given, depth=0)
+    return without_masked_matches(model, _Checker().domain(model, given, depth=0))
 
 
 def viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:

@@ -17,6 +17,7 @@ from .errors import QueryError, invalid, over_limit
 from .extra_measures import Query, follow_ups, has_extra_measures, split_extra_measures, widened
 from .formula_query import FormulaQuery, formula_result, is_formula_query, parse_formula_query
 from .guard import Guard, guarded
+from .isolation import own_records
 from .result import Result, error_result
 from .viewer import Viewer
 
@@ -31,7 +32,11 @@ class _Wide:
 
 def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
     """One result for each query, in order."""
-    viewer = Viewer(env)
+    with own_records(env) as isolated:
+        return _evaluate(Viewer(isolated), queries)
+
+
+def _evaluate(viewer: Viewer, queries: Sequence[object]) -> list[Result]:
     if refused := refusal(viewer.env):
         return [error_result(viewer.env, refused) for _query in queries]
     entries = [_parse_entry(query) for query in queries[: limits.QUERIES_PER_CALL]]
@@ -41,7 +46,7 @@ def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
         answers = in_one_batch([_plain_queries(entry) for entry in entries])
         results = [_entry_result(viewer, *pair) for pair in zip(entries, answers, strict=True)]
         _add_extra_measures(in_one_batch, entries, results)
-    if env.context.get("owlboard_live"):
+    if viewer.env.context.get("owlboard_live"):
         results = [{**result, "freshness": cache.freshness} for result in results]
     too_many = over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
     return results + [error_result(viewer.env, too_many)] * (len(queries) - len(results))

@@ -119,7 +119,6 @@ def _code_of(error: Exception) -> str:
 @contextmanager
 def guarded(env: Environment) -> Iterator[Guard]:
     """Always rolls back, which restores the caller's time limit."""
-    env.flush_all()  # SQL views do not say which fields they read
     with closing(env.cr.savepoint(flush=False)) as savepoint:
         yield Guard(env, savepoint)
 

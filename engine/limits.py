@@ -25,5 +25,6 @@ EXTRA_MEASURES = 10
 
 # For each worker and database, counted in the characters of the answers.
 CACHE_CHARACTERS = 4_000_000
+CACHE_CHARACTERS_FOR_A_USER = 2_000_000
 # How long a change that the ORM does not see, such as by raw SQL, can go unnoticed.
 CACHE_SECONDS = 300

@@ -10,7 +10,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .errors import QueryError, invalid, over_limit, quoted
-from .quirks import hides_field_by_record
+from .private_events import hides_field_by_record
 
 _lt = LazyTranslate(__name__)
 

@@ -2,7 +2,8 @@
 
 from odoo.fields import Domain
 from odoo.models import BaseModel
-from odoo.tools import SQL
+
+from .private_events import unmasked_records
 
 # Amounts of reports, and the field with their true currency. None means that the report has
 # already converted them to the current company's, whatever its `currency_id` says.
@@ -28,24 +29,4 @@ def implied_domain(model: BaseModel, domain: Domain) -> Domain:
         implied &= Domain(model._active_name, "=", True)
     if model._name == "ir.attachment" and not named & {"id", "res_field"}:
         implied &= Domain("res_field", "=", False)
-    if model._name == "calendar.event" and not model.env.su:
-        implied &= _visible_events(model)
-    return implied
-
-
-def hides_field_by_record(model: BaseModel, name: str) -> bool:
-    """Whether reading masks the field on some records, which a join would not."""
-    if model._name != "calendar.event" or model.env.su:
-        return False
-    return name not in model.env["calendar.event"]._get_public_fields()
-
-
-def _visible_events(events: BaseModel) -> Domain:
-    env = events.env
-    return Domain(env["calendar.event"]._get_default_privacy_domain()).map_conditions(
-        lambda item: (
-            Domain(item.field_expr, "in", [row[0] for row in env.execute_query(item.value)])
-            if isinstance(item.value, SQL)
-            else item
-        )
-    )
+    return implied & unmasked_records(model)

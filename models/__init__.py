@@ -16,6 +16,7 @@ from . import (
     cues,
     errands,
     favorites,
+    guest,
     views,
     widgets,
 )

@@ -5,6 +5,7 @@ from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
+from ..engine import limits
 from ..engine.errors import invalid
 from ..engine.extra_measures import split_extra_measures
 from ..engine.formula_query import parse_formula_query
@@ -14,6 +15,25 @@ _lt = LazyTranslate(__name__)
 
 Json = Mapping[str, Any]
 MAX_TEXT = 20_000
+
+_KINDS = (
+    *("kpi", "formula", "light", "gauge", "progress", "bar", "stacked_bar", "line", "area", "pie"),
+    *("leaderboard", "funnel", "heatmap", "table", "records", "text", "todo"),
+)
+
+
+def options_with_queries(kind: str, options: object) -> object:
+    """Those that can lead to a model. In another addon's kind, any can."""
+    if kind not in _KINDS or not isinstance(options, Mapping):
+        return options
+    parts, capacity = options.get("queries"), options.get("capacity")
+    queries = [options.get("target"), capacity.get("query") if isinstance(capacity, dict) else None]
+    if isinstance(parts, dict):
+        queries += list(parts.values())[: limits.FORMULA_QUERIES]
+    return {
+        **{key: options.get(key) for key in ("measures", "fields")},
+        "queries": [query for query in queries if isinstance(query, dict)],
+    }
 
 
 def check_query(query: object) -> None:

@@ -1,10 +1,10 @@
 from collections.abc import Callable
 from datetime import datetime
 from functools import partial
-from typing import Any, NoReturn
+from typing import Any, Literal
 
 from odoo import api, models
-from odoo.api import Self
+from odoo.api import Self, ValuesType
 from odoo.exceptions import AccessError
 from odoo.tools import SQL, Query
 
@@ -135,13 +135,20 @@ class OwlboardReportMixin(models.AbstractModel):
         name = self.env["ir.model"]._get(self._name).name
         return AccessError(self.env._("“%s” is a report, and cannot be changed.", name))
 
-    # pylint: disable=method-required-super
-    @api.model
-    def create(self, vals_list: object) -> NoReturn:
-        raise self._read_only_error()
+    # The superuser too. Odoo calls these with nothing to do, as when it copies no records.
 
-    def write(self, vals: object) -> NoReturn:
-        raise self._read_only_error()
+    @api.model_create_multi
+    def create(self, vals_list: list[ValuesType]) -> Self:
+        if vals_list:
+            raise self._read_only_error()
+        return super().create(vals_list)
 
-    def unlink(self) -> NoReturn:
-        raise self._read_only_error()  # pylint: disable=no-raise-unlink
+    def write(self, vals: ValuesType) -> Literal[True]:
+        if any(self._ids):
+            raise self._read_only_error()
+        return super().write(vals)
+
+    def unlink(self) -> Literal[True]:
+        if any(self._ids):
+            raise self._read_only_error()  # pylint: disable=no-raise-unlink
+        return super(OwlboardReportMixin, self.browse()).unlink()  # a new record has no row

@@ -2,6 +2,7 @@ import threading
 import time
 from datetime import timedelta
 from unittest.mock import patch
+from uuid import uuid4
 
 from odoo import fields
 from odoo.tests import BaseCase, freeze_time, tagged
@@ -11,6 +12,7 @@ from ..engine.cache import Entry, Store
 from .engine_case import SalesEngineCase, revenue
 
 BELGIAN = revenue(domain=[("partner_id.country_id.code", "=", "BE")])
+BANKS = {"model": "res.bank", "domain": "[('name', '=', 'Owl')]"}
 REPORT = {"model": "sale.report", "measure": "price_total:sum"}
 
 
@@ -72,9 +74,8 @@ class TestCache(SalesEngineCase):
         self.assertFigure(revenue(), 14, scans=1)
 
     def test_model_whose_changes_are_not_logged_is_not_kept(self):
-        query = {"model": "res.bank", "domain": [("name", "=", "Owl")]}
-        self.assertFigure(query, 0, scans=1)
-        self.assertFigure(query, 0, scans=1)
+        self.assertFigure(BANKS, 0, scans=1)
+        self.assertFigure(BANKS, 0, scans=1)
 
     def test_raw_sql_shows_after_the_stated_age(self):
         with freeze_time(fields.Datetime.now()) as clock:
@@ -86,16 +87,29 @@ class TestCache(SalesEngineCase):
             clock.tick(timedelta(seconds=2))
             self.assertFigure(revenue(), 11, scans=1)
 
-    def test_commits_in_any_order_and_compaction_all_change_the_version(self):
-        """A transaction that took its row's id first may commit last."""
-        log, versions = self.env["owlboard.change"], []
-        for row in range(-1, -120, -1):
-            self.cr.execute("INSERT INTO owlboard_change (id, model) VALUES (%s, 'x')", [row])
-            versions.append(repr(log._seen().version["x", None]))
-        log._compact()
-        versions.append(repr(log._seen().version["x", None]))
-        self.assertEqual(len(set(versions)), len(versions))
-        self.assertEqual(log.search_count([("model", "=", "x")]), 1)
+    def test_editing_a_board_keeps_the_answers(self):
+        self.assertFigure(revenue(), 10, scans=1)
+        board = self.env["owlboard.board"].create({"name": "Banks"})
+        tile = board.tile_ids.create({"name": "Banks", "board_id": board.id, "query": BANKS})
+        self.env.cr.flush()
+        self.assertFigure(revenue(), 10, scans=0)
+        tile.unlink()
+        self.env.cr.flush()
+        self.assertFigure(revenue(), 10, scans=0)
+
+    def test_model_that_is_watched_again_has_no_old_answer(self):
+        board = self.env["owlboard.board"].create({"name": "Banks"})
+        board.tile_ids.create({"name": "Banks", "board_id": board.id, "query": BANKS})
+        self.env.cr.flush()
+        self.assertFigure(BANKS, 0, scans=1)
+        self.assertFigure(BANKS, 0, scans=0)
+        board.active = False
+        self.env.cr.flush()
+        self.env["res.bank"].create({"name": "Owl"})
+        self.env.cr.flush()
+        board.active = True
+        self.env.cr.flush()
+        self.assertFigure(BANKS, 1, scans=1)
 
     def test_slow_scan_rests_for_open_boards_and_says_so(self):
         log = self.env["owlboard.change"]
@@ -118,6 +132,20 @@ class TestStore(BaseCase):
             store.get(b"a")
         self.assertEqual([key for key in b"abcd" if store.get(bytes([key]))], list(b"acd"))
         self.assertLessEqual(store.size, limits.CACHE_CHARACTERS)
+
+    def test_one_user_cannot_push_out_the_others(self):
+        store = Store()
+        store.put(b"ann", Entry(None, {}, 0, 0, 1000, uid=7))
+        for size in (*[limits.CACHE_CHARACTERS // 10] * 30, limits.CACHE_CHARACTERS):
+            store.put(uuid4().bytes, Entry(None, {}, 0, 0, size, uid=8))
+        self.assertTrue(store.get(b"ann"))
+        self.assertEqual(store.size, limits.CACHE_CHARACTERS_FOR_A_USER + 1000)
+
+    def test_lapsed_answers_go(self):
+        store = Store()
+        store.put(b"old", Entry(None, {}, 0, 0, 1000))
+        store.put(b"new", Entry(None, {}, limits.CACHE_SECONDS + 1, 0, 10))
+        self.assertEqual(store.size, 10)
 
     def test_threads_with_one_scan_run_it_once(self):
         store, runs = Store(), []

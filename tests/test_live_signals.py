@@ -116,27 +116,6 @@ class TestLiveSignals(LiveCase):
         with self.assert_signals(TAG):
             self.tag()
 
-    def test_follows_tiles_and_tells_other_workers(self) -> None:
-        tile = self.watch(TAG)
-        self.assertEqual(self.watched(), {TAG})
-        self.registry.clear_cache("stable")  # a worker that has not needed the list yet
-        self.registry.cache_invalidated.clear()
-        tile.query = {"model": "res.bank"}
-        self.end_transaction()
-        self.assertIn("stable", self.registry.cache_invalidated)
-        self.assertEqual(self.watched(), {"res.bank"})
-        self.live_board.unlink()
-        self.end_transaction()
-        self.assertEqual(self.watched(), set())
-
-    def test_edits_on_the_same_models_keep_the_caches(self) -> None:
-        tile = self.watch(TAG)
-        with patch.object(self.registry, "clear_cache") as clear_cache:
-            tile.write({"x": 3, "query": {"model": TAG, "domain": "[('color', '=', 1)]"}})
-            self.watch(TAG).unlink()
-            self.end_transaction()
-        clear_cache.assert_not_called()
-
     def test_other_features_add_models(self) -> None:
         live = self.registry["owlboard.live"]
         self.registry.clear_cache("stable")

@@ -10,6 +10,5 @@ from . import (
     owlboard_cues,
     owlboard_live,
     owlboard_preset,
-    res_users,
     res_users_settings,
 )

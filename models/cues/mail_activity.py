@@ -1,7 +1,9 @@
+from contextlib import suppress
 from typing import Literal
 
 from odoo import api, models
 from odoo.api import Self, ValuesType
+from odoo.exceptions import MissingError
 
 
 class MailActivity(models.Model):
@@ -15,12 +17,19 @@ class MailActivity(models.Model):
 
     def write(self, vals: ValuesType) -> Literal[True]:
         self._signal_cues()
-        return super().write(vals)
+        result = super().write(vals)
+        if self and vals.keys() & {"res_model", "res_model_id"}:
+            self._signal_cues()
+        return result
 
     def unlink(self) -> Literal[True]:
-        self.exists()._signal_cues()
+        self._signal_cues()
         return super().unlink()
 
     def _signal_cues(self) -> None:
         # Only the name of the model, which must not make a permitted write fail.
-        self.env["owlboard.cues"]._note_changes(self.sudo().mapped("res_model"))
+        names = set()
+        for activity in self.sudo():
+            with suppress(MissingError):
+                names.add(activity.res_model)
+        self.env["owlboard.cues"]._note_changes(names)

@@ -11,6 +11,8 @@ from ...cues.conditions import IN_CUES, Conditions
 from ...cues.metrics import Cards, metrics_of
 from ...cues.settings import CueSettings
 from ...cues.states import coloured, states_of
+from ..guest import added_fields
+from ..guest.xml_rpc import for_protocol
 
 _logger = logging.getLogger(__name__)
 
@@ -24,7 +26,7 @@ def _changes(model: BaseModel) -> list[str]:
     return [path for path in paths if path.partition(".")[0] in names]
 
 
-class _Card(fields.Json):
+class _Card(added_fields.OnRequest, fields.Json):
     """Without the deep copies that guard a stored value: they cost as much as the cues do."""
 
     def convert_to_cache(self, value: Any, record: BaseModel, validate: bool = True) -> Any:
@@ -32,6 +34,9 @@ class _Card(fields.Json):
 
     def convert_to_record(self, value: Any, record: BaseModel) -> Any:
         return dict(value) if value else False
+
+    def convert_to_read(self, value: Any, record: BaseModel, use_display_name: bool = True) -> Any:
+        return for_protocol(value)
 
 
 class OwlboardCueCarrier(models.AbstractModel):
@@ -44,14 +49,12 @@ class OwlboardCueCarrier(models.AbstractModel):
         "Kanban Cue Details",
         compute="_compute_owlboard_cues",
         groups="base.group_user",
-        exportable=False,
     )
-    owlboard_cue = fields.Char(
+    owlboard_cue = added_fields.Char(
         "Kanban Cue",
         compute="_compute_owlboard_cues",
         search="_search_owlboard_cue",
         groups="base.group_user",
-        exportable=False,
     )
 
     @api.model

@@ -28,9 +28,19 @@ class OwlboardCues(models.AbstractModel):
     @api.model
     @api.readonly
     def read_view(
-        self, model_name: str, domain: list[object], ids: list[int], chosen: str | None = None
+        self,
+        model_name: str,
+        domain: list[object],
+        record_ids: list[int] | None = None,
+        chosen: str | None = None,
+        *,
+        ids: list[int] | None = None,
     ) -> dict[str, object]:
-        """The legend over a search, less the cue chosen in it, and the cues of some cards."""
+        """The legend over a search, less the cue chosen in it, and the cues of some cards.
+
+        `ids` is another name for `record_ids`, and one that JSON-2 keeps for itself.
+        """
+        ids = record_ids or ids or []
         if not self.env.user._is_internal():
             raise AccessError(self.env._("Only internal users can see cues."))
         if not isinstance(ids, list) or len(ids) > MOST_CARDS or {*map(type, ids)} - {int}:
@@ -119,7 +129,8 @@ class OwlboardCues(models.AbstractModel):
 
     @api.model
     def _settings_changed(self) -> None:
-        self.pool.clear_cache(_CACHE)
+        with self.env["owlboard.live"]._changing_watched_models():
+            self.pool.clear_cache(_CACHE)
         precommit = self.env.cr.precommit
         if self.pool.ready and _ANNOUNCED not in precommit.data:
             precommit.data[_ANNOUNCED] = True

@@ -17,6 +17,8 @@ from .readings import Reading, read_tiles
 _logger = logging.getLogger(__name__)
 
 BATCH = 20
+# Of each kind. One cron serves everybody.
+MOST_FOR_A_USER = 100
 _BATCH_SECONDS = 5
 
 
@@ -78,6 +80,10 @@ class OwlboardErrand(models.AbstractModel):
         values |= {"user_id": self.env.uid, "companies": self._selected_companies()}
         if self:
             self.sudo().write({**values, "problem": False})
+        elif len(self._own()) >= MOST_FOR_A_USER:
+            raise UserError(
+                self.env._("You can have %s of these. Remove one first.", MOST_FOR_A_USER)
+            )
         return self or self.sudo().create(values).sudo(False)
 
     def _owner_env(self) -> Environment | None:
@@ -114,6 +120,7 @@ class OwlboardErrand(models.AbstractModel):
                 break
 
     def _run_apart(self) -> None:
+        self.env.invalidate_all()  # what the user before has read
         env = self._owner_env()
         if env is None:
             self.next_run = fields.Datetime.now() + timedelta(hours=1)
@@ -159,7 +166,7 @@ class OwlboardErrand(models.AbstractModel):
     @api.model
     def _notify(self, user: Any, subject: str, text: str, board: Any) -> None:
         """In Odoo or by mail, as the user prefers. Mails wait in the queue for the commit."""
-        thread = self.env["mail.thread"].with_context(lang=user.lang)
+        thread = self.env["mail.thread"].with_context(lang=user.lang).with_company(user.company_id)
         body = Markup('<p>%s</p><p><a href="%s">%s</a></p>') % (
             text,
             board._url(),

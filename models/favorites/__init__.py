@@ -1,1 +1,1 @@
-from . import ir_http, mail_thread, owlboard_favorite, res_users
+from . import ir_http, mail_thread, owlboard_favorite

@@ -1,16 +1,17 @@
-from odoo import api, fields, models
+from odoo import api, models
 from odoo.fields import Domain
+
+from ..guest import added_fields
 
 
 class MailThread(models.AbstractModel):
     _inherit = "mail.thread"
 
-    owlboard_starred = fields.Boolean(
+    owlboard_starred = added_fields.Boolean(
         "Among My Favorites",
         compute="_compute_owlboard_starred",
         search="_search_owlboard_starred",
         groups="base.group_user",
-        exportable=False,
     )
 
     @api.depends_context("uid")

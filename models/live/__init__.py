@@ -2,7 +2,6 @@ from . import (
     base,
     bus_bus,
     ir_http,
-    ir_rule,
     ir_websocket,
     owlboard_board,
     owlboard_change,
@@ -10,4 +9,5 @@ from . import (
     owlboard_metrics,
     owlboard_pin,
     owlboard_tile,
+    res_users,
 )

@@ -32,7 +32,7 @@ class Base(models.AbstractModel):
 
     def write(self, vals: ValuesType) -> Literal[True]:
         result = super().write(vals)
-        if any(_is_stored_many2many(self._fields.get(name)) for name in vals) and any(self._ids):
+        if any(self._ids) and any(_is_stored_many2many(self._fields.get(name)) for name in vals):
             note_change(self)
         return result
 

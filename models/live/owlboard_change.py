@@ -1,12 +1,19 @@
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from odoo import api, fields, models
-from odoo.sql_db import BaseCursor
 from odoo.tools import SQL, ormcache
 
 from ...engine.cache import Store, Version
+from . import change_log
 from .signals import pending_changes
+from .watch_list import THE_LIST, WatchList
+
+ROWS_BETWEEN_FOLDS = 200
+
+# For each database. It starts at 0, so that processes which write little and end also fold.
+_rows_until_fold: Counter[str] = Counter()
 
 
 @dataclass(frozen=True)
@@ -27,17 +34,18 @@ class Changes:
 
 
 class OwlboardChange(models.Model):
-    """A row for each transaction and watched model. Writers only insert, so none waits for another.
-
-    The rows that a snapshot sees say which commits it sees, in whatever order those came.
-    """
+    """The log of changes, which `change_log.py` explains."""
 
     _name = "owlboard.change"
     _description = "Owlboard Change"
     _log_access = False
 
-    model = fields.Char(required=True)
+    model = fields.Char(required=True, index=True)
     uid = fields.Integer("User ID")
+    digest = fields.Integer(help="For a row that stands for several: the sum of their digests.")
+
+    def init(self) -> None:
+        change_log.widen_ids(self.env.cr)
 
     @ormcache()
     def _store(self) -> Store:
@@ -45,38 +53,29 @@ class OwlboardChange(models.Model):
         return Store()
 
     @api.model
-    def _record(self, names: Iterable[str], uid: int | None) -> None:
-        self.env.cr.execute(
-            SQL("INSERT INTO owlboard_change (model, uid) SELECT unnest(%s), %s", list(names), uid)
-        )
-
-    @api.model
-    def _seen(self, cr: BaseCursor | None = None) -> Changes:
-        watch_list = self.env["owlboard.live"]._watch_list()
-        cr = cr or self.env.cr
-        cr.execute(
-            """SELECT pg_current_xact_id_if_assigned()::text, pg_is_in_recovery(), ARRAY(
-                SELECT json_build_array(model, uid, COUNT(*), SUM(hashint4(id)))
-                FROM owlboard_change GROUP BY model, uid)"""
-        )
-        [(transaction, is_replica, rows)] = cr.fetchall()
-        version: dict[tuple[str, int | None], object] = {
-            (model, uid): digest for model, uid, *digest in rows
-        }
-        for change, serial in pending_changes(cr).items():
-            for name in watch_list.tables_changed_by([change]):
-                key = (name, self.env.uid)
-                version[key] = (version.get(key), serial)
-        return Changes(version, watch_list.recorded, transaction, is_replica)
+    def _record(
+        self, names: Iterable[str], uid: int | None, watch_list: WatchList | None = None
+    ) -> None:
+        """Writers fold the log themselves, so that it stays small where no cron runs."""
+        cr, names = self.env.cr, list(names)
+        statement = change_log.insertion(names, uid)
+        _rows_until_fold[cr.dbname] -= len(names)
+        if _rows_until_fold[cr.dbname] <= 0:
+            _rows_until_fold[cr.dbname] = ROWS_BETWEEN_FOLDS
+            statement = SQL("%s; %s", statement, change_log.folding(watch_list))
+        cr.execute(statement)
 
     @api.model
     def _compact(self) -> None:
-        """For the cron. A new row takes the place of many, so that no old version comes back."""
-        self.env.cr.execute(
-            """WITH gone AS (
-                DELETE FROM owlboard_change WHERE (model, COALESCE(uid, 0)) IN (
-                    SELECT model, COALESCE(uid, 0) FROM owlboard_change
-                    GROUP BY 1, 2 HAVING COUNT(*) > 10)
-                RETURNING model, uid)
-            INSERT INTO owlboard_change (model, uid) SELECT DISTINCT model, uid FROM gone"""
-        )
+        self.env.cr.execute(change_log.folding(self.env["owlboard.live"]._current_list()))
+
+    @api.model
+    def _seen(self) -> Changes:
+        transaction, is_replica, logged = change_log.read(self.env.cr)
+        watch_list = self.env["owlboard.live"]._list_at(logged.get((THE_LIST, None), 0))
+        version: dict[tuple[str, int | None], object] = dict(logged)
+        for change, serial in pending_changes(self.env.cr).items():
+            for name in watch_list.tables_changed_by([change]):
+                for key in ((name, None), (name, self.env.uid)):
+                    version[key] = (version.get(key), serial)
+        return Changes(version, watch_list.recorded, transaction, is_replica)

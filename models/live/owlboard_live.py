@@ -1,18 +1,23 @@
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from functools import partial
+from dataclasses import dataclass, replace
 
 from odoo import api, models
 from odoo.api import SUPERUSER_ID, Self
-from odoo.tools import SQL, ormcache
+from odoo.tools import ormcache
 
-from ...engine.viewer import Viewer
-from .query_models import models_of_queries, queries_of_tile
-from .watch_list import WatchList, watch_list
+from . import change_log
+from .signals import note_change, pending_changes
+from .tile_sources import tile_sources
+from .watch_list import THE_LIST, Change, WatchList, alters_list, watch_list
 
-_BEFORE = "web_owlboard.watched_before"
-# The cache that Odoo empties least often. It tells every worker when it does.
-_CACHE = "stable"
+
+@dataclass
+class _Known:
+    """A worker's copy of the list. It may be outdated: see `signals.py`."""
+
+    watch_list: WatchList | None = None
+    is_doubted: bool = False
 
 
 class OwlboardLive(models.AbstractModel):
@@ -25,46 +30,72 @@ class OwlboardLive(models.AbstractModel):
 
         It runs as the superuser and is cached: see `_changing_watched_models`.
         """
-        tiles = self.env["owlboard.tile"]
-        definitions = self.env.execute_query(
-            SQL(
-                "SELECT DISTINCT query, options FROM owlboard_tile",
-                to_flush=[tiles._fields["query"], tiles._fields["options"]],
-            )
-        )
-        queries = [found for row in definitions for found in queries_of_tile(*row)]
         # Walls and pins follow the boards themselves.
         own = ("owlboard.board", "owlboard.tile", "owlboard.todo")
-        return {*own, *models_of_queries(Viewer(self.env), queries)}
+        return {*own, *tile_sources(self.env).watched}
 
     @contextmanager
-    def _changing_watched_models(self) -> Iterator[None]:
+    def _changing_watched_models(self, matters: bool = True) -> Iterator[None]:
         """Wrap it around a change to whatever `_watched_models` reads."""
-        if not self.pool.ready:  # every worker is about to load a new registry
+        if not matters:
             yield
             return
-        before = self._watch_list().models
+        # Before, so that no list which is read meanwhile is kept; and after, in case of a flush.
+        note_change(self)
         yield
-        precommit = self.env.cr.precommit
-        if _BEFORE not in precommit.data:
-            precommit.data[_BEFORE] = before
-            precommit.add(self._forget_outdated_list)
+        note_change(self)
 
-    def _forget_outdated_list(self) -> None:
-        if self.env.cr.precommit.data.pop(_BEFORE) != self._as_nobody()._watched_models():
-            self._forget_list()
-
-    def _forget_list(self) -> None:
-        if self.pool.ready:
-            forget = partial(self.pool.clear_cache, _CACHE)
-            forget()
-            # Until then, other threads can fill the cache from what was there before.
-            self.env.cr.postcommit.add(forget)
-
-    @ormcache(cache=_CACHE)
     def _watch_list(self) -> WatchList:
+        """For writers, who must not pay a query for it."""
+        known = self._known()
+        if known.watch_list is None or known.is_doubted:
+            return self._current_list()
+        return known.watch_list
+
+    def _current_list(self) -> WatchList:
+        return self._list_at(change_log.list_version(self.env.cr))
+
+    def _list_at(self, version: int) -> WatchList:
+        """Takes the list's version as this transaction sees it."""
+        known = self._known()
+        if alters_list(pending_changes(self.env.cr)):
+            return self._read_list()
+        if (found := known.watch_list) is None or found.version != version:
+            found = self._read_list()
+            if alters_list(pending_changes(self.env.cr)):  # reading has flushed them
+                return found
+            found = known.watch_list = replace(found, version=version)
+        known.is_doubted = False
+        return found
+
+    def _doubt_list(self) -> None:
+        self._known().is_doubted = True
+
+    def _list_after(self, changes: Collection[Change]) -> WatchList:
+        """If they may alter the list, it gets a new version, and every worker reads it again."""
+        if not alters_list(changes):
+            return self._watch_list()
+        log, before = self.env["owlboard.change"], self._known().watch_list
+        log._record([THE_LIST], None)
+        if before and (THE_LIST, False) not in changes:
+            self._doubt_list()  # Odoo's own work on rights need not wait for the reading
+            return before
+        found = self._current_list()
+        recorded = before.recorded if before else frozenset()
+        if gained := found.recorded - recorded:
+            # Answers from when they were last watched have missed all changes since.
+            log._record(sorted(gained), None)
+        if recorded - found.recorded:
+            log._compact()
+        return found
+
+    @ormcache(cache="stable")
+    def _known(self) -> _Known:
+        return _Known()
+
+    def _read_list(self) -> WatchList:
         live = self._as_nobody()
-        return watch_list(live.env, live._watched_models())
+        return watch_list(live.env, live._watched_models(), tile_sources(live.env).left_out)
 
     def _as_nobody(self) -> Self:
         # Configuration: the list covers everybody's tiles, and must not depend on who asks.

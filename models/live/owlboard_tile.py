@@ -1,23 +1,51 @@
 from typing import Literal
 
-from odoo import api, models
+from odoo import api, fields, models
 from odoo.api import Self, ValuesType
+
+from ...engine.viewer import Viewer
+from ..tile_options import options_with_queries
+from .query_models import models_of_queries, queries_of_tile
 
 
 class OwlboardTile(models.Model):
     _inherit = "owlboard.tile"
 
+    # Stored, so that one user's large tiles cost nobody else the time to read them.
+    source_models = fields.Char(
+        compute="_compute_source_models",
+        store=True,
+        prefetch=False,
+        groups=fields.NO_ACCESS,
+        help="The models that the tile reads, with spaces between them.",
+    )
+
+    @api.depends("kind", "query", "options")
+    def _compute_source_models(self) -> None:
+        viewer = Viewer(self.env["owlboard.live"]._as_nobody().env)
+        for tile in self:
+            options = options_with_queries(tile.kind, tile.options)
+            own = models_of_queries(viewer, queries_of_tile(tile.query))
+            others = models_of_queries(viewer, queries_of_tile(tile.query, options)) - own
+            tile.source_models = " ".join([*sorted(own), *sorted(others)])
+
+    def _register_hook(self) -> None:
+        super()._register_hook()
+        # An app that comes or goes changes where fields lead. Other loads must not write.
+        if self.pool.updated_modules and not self.pool.ready:
+            tiles = self.search([])  # pylint: disable=no-search-all
+            self.env.add_to_compute(self._fields["source_models"], tiles)
+
     @api.model_create_multi
     def create(self, vals_list: list[ValuesType]) -> Self:
-        with self.env["owlboard.live"]._changing_watched_models():
+        with self.env["owlboard.live"]._changing_watched_models(bool(vals_list)):
             return super().create(vals_list)
 
     def write(self, vals: ValuesType) -> Literal[True]:
-        if not vals.keys() & {"query", "options"}:
-            return super().write(vals)
-        with self.env["owlboard.live"]._changing_watched_models():
+        matters = bool(self and vals.keys() & {"board_id", "kind", "query", "options"})
+        with self.env["owlboard.live"]._changing_watched_models(matters):
             return super().write(vals)
 
     def unlink(self) -> Literal[True]:
-        with self.env["owlboard.live"]._changing_watched_models():
+        with self.env["owlboard.live"]._changing_watched_models(bool(self)):
             return super().unlink()

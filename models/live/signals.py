@@ -1,7 +1,14 @@
-"""From the models that a transaction changes to a bus message and a row for each watched one."""
+"""From the models that a transaction changes to a bus message and a row for each watched one.
+
+A transaction goes by its worker's copy of the watch list, which costs no query and may be
+outdated. After its commit it looks up the list's version, and sends what it has missed. So a new
+tile needs to empty no cache, and a commit that races it is still signalled.
+"""
 
 import json
+import logging
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
 
@@ -10,12 +17,26 @@ from odoo.models import BaseModel
 from odoo.sql_db import BaseCursor
 from odoo.tools import SQL
 
-from .watch_list import Change
+from .change_log import list_version
+from .watch_list import Change, WatchList
+
+_logger = logging.getLogger(__name__)
 
 SIGNAL = "owlboard.changed"
 _CHANGES = "web_owlboard.changes"
 _SENT = "web_owlboard.sent"
+_TOLD = "web_owlboard.told"
 _serials = count()
+
+
+@dataclass
+class _Told:
+    """What a transaction has changed, and made of it by the lists that it went by."""
+
+    changes: set[Change] = field(default_factory=set)
+    versions: set[int | None] = field(default_factory=set)
+    logged: set[str] = field(default_factory=set)
+    signalled: set[str] = field(default_factory=set)
 
 
 def channel_of(env: Environment, model_name: str) -> tuple[str, str, str]:
@@ -45,12 +66,51 @@ def _send_changes(env: Environment) -> None:
         return
     # Configuration: everybody's tiles decide what is watched, whoever writes.
     uid, env = env.uid, env(user=SUPERUSER_ID, context={})
-    watch_list = env["owlboard.live"]._watch_list()
-    if tables := watch_list.tables_changed_by(changes):
-        env["owlboard.change"]._record(sorted(tables), uid)
-    if affected := watch_list.affected_by(changes):
+    watch_list: WatchList = env["owlboard.live"]._list_after(changes)
+    tables, affected = watch_list.tables_changed_by(changes), watch_list.affected_by(changes)
+    told = _told(env, uid)
+    told.changes.update(changes)
+    told.versions.add(watch_list.version)
+    told.logged |= tables
+    told.signalled |= affected
+    _publish(env, uid, watch_list, tables, affected)
+
+
+def _publish(
+    env: Environment, uid: int | None, watch_list: WatchList, tables: set[str], affected: set[str]
+) -> None:
+    if tables:
+        env["owlboard.change"]._record(sorted(tables), uid, watch_list)
+    if affected:
         for model_name in sorted(affected - _already_sent(env)):
             env["bus.bus"]._sendone(channel_of(env, model_name), SIGNAL, {"model": model_name})
+
+
+def _told(env: Environment, uid: int | None) -> _Told:
+    postcommit = env.cr.postcommit
+    if _TOLD not in postcommit.data:
+        postcommit.data[_TOLD] = _Told()
+        postcommit.add(partial(_send_missed, env, uid))
+    told: _Told = postcommit.data[_TOLD]
+    return told
+
+
+def _send_missed(env: Environment, uid: int | None) -> None:
+    told: _Told = env.cr.postcommit.data.pop(_TOLD)
+    try:
+        with env.registry.cursor() as cr:
+            version = list_version(cr)
+            if told.versions == {version}:
+                return
+            env = env(cr=cr)
+            watch_list: WatchList = env["owlboard.live"]._list_at(version)
+            env["owlboard.live"]._doubt_list()  # other transactions may not see that version yet
+            tables = watch_list.tables_changed_by(told.changes) - told.logged
+            affected = watch_list.affected_by(told.changes) - told.signalled
+            _publish(env, uid, watch_list, tables, affected)
+    except Exception:
+        # The work is committed, and its author must not be told otherwise.
+        _logger.warning("Cannot check for changes that were not signalled", exc_info=True)
 
 
 def _already_sent(env: Environment) -> set[str]:
@@ -70,5 +130,5 @@ def note_sent(env: Environment, rows: Iterable[tuple[int, str]]) -> None:
     sent = env.cr.postcommit.data.get(_SENT)
     if sent is not None:
         for row_id, channel in rows:
-            if SIGNAL in channel:
+            if f',"{SIGNAL}",' in channel:
                 sent[json.loads(channel)[-1]] = row_id

@@ -13,14 +13,28 @@ _logger = logging.getLogger(__name__)
 
 Change = tuple[str, bool]  # a model, and whether records of it were deleted
 
+# The list has a version of its own, in the log of changes under this name.
+THE_LIST = "owlboard.live"
+# Rights decide whose tiles count, and a record rule can lead to a further model.
+_RIGHTS = ("res.groups", "ir.model.access", "ir.rule")
+
+
+def alters_list(changes: Iterable[Change]) -> bool:
+    return any(
+        name in (THE_LIST, *_RIGHTS) or (deleted and name == "res.users")
+        for name, deleted in changes
+    )
+
 
 @dataclass(frozen=True)
 class WatchList:
     models: frozenset[str]
+    left_out: frozenset[str]  # tiles read them, but they are over a limit
     triggers: Mapping[Change, set[str]]
     # The models whose changes are logged for the cache, and which of them each change reaches.
     recorded: frozenset[str]
     tables: Mapping[Change, set[str]]
+    version: int | None = None
 
     def affected_by(self, changes: Iterable[Change]) -> set[str]:
         return {name for change in changes for name in self.triggers.get(change, ())}
@@ -29,14 +43,14 @@ class WatchList:
         return {name for change in changes for name in self.tables.get(change, ())}
 
 
-def watch_list(env: Environment, names: set[str]) -> WatchList:
+def watch_list(env: Environment, names: set[str], left_out: frozenset[str]) -> WatchList:
     schema = _Schema(env)
     sources = {name: _closure({name}, schema.sources) for name in names & env.registry.keys()}
     recorded = {"res.currency.rate"}.union(*sources.values())
     recorded |= models_of_rules(env, recorded)
     triggers = schema.triggers(sources)
     tables = schema.triggers({name: {name} for name in recorded})
-    return WatchList(frozenset(names), triggers, frozenset(recorded), tables)
+    return WatchList(frozenset(names), left_out - names, triggers, frozenset(recorded), tables)
 
 
 def _closure(start: set[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:

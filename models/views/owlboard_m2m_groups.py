@@ -8,6 +8,11 @@ from odoo.tools import SQL
 
 from ...engine.errors import QueryError
 from ...engine.paths import readable_field, readable_model
+from ...engine.private_events import (
+    hides_field_by_record,
+    unmasked_records,
+    without_masked_matches,
+)
 from ..arguments import reading_search
 
 FIRST_RECORDS = 5
@@ -47,7 +52,9 @@ class OwlboardM2mGroups(models.AbstractModel):
             kind: Any = AccessError if error.code == "access" else UserError
             raise kind(error.text(self.env)) from error
         with reading_search(self.env):
-            search = Domain(domain)
+            search = without_masked_matches(model, Domain(domain))
+            if hides_field_by_record(model, field.name):
+                search &= unmasked_records(model)
             in_use = self._in_use(model, field, search)
             related = comodel.search(in_use, offset=offset, limit=min(limit, MOST_GROUPS))
         groups = {item.id: found for item, found in self._first(model, field, search, related)}

@@ -11,8 +11,8 @@ export interface Manner {
     silent?: boolean;
 }
 
-/** `sources` are the models whose changes can change it. */
-type LiveResult = Result & { sources?: string[]; freshness?: Freshness };
+/** `sources` are the models whose changes can change it. With `is_polled`, some send no signal. */
+type LiveResult = Result & { sources?: string[]; is_polled?: boolean; freshness?: Freshness };
 
 interface Request {
     query: AnyQuery;

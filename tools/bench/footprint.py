@@ -31,6 +31,13 @@ def _write_unwatched(env: Environment) -> None:
     env["res.bank"].create({"name": "Bank"}).write({"name": "Another"})
 
 
+def _commit_unwatched(env: Environment) -> None:
+    """With what follows a commit, which the other measures leave out."""
+    bank = env["res.bank"].search([], limit=1)
+    bank.write({"name": bank["name"][::-1]})
+    env.cr.commit()  # pylint: disable=invalid-commit
+
+
 def _transaction(env: Environment, work: Callable[[Environment], None]) -> int:
     """All of it but the commit. Gives the number of statements."""
     cr = cast("Cursor", env.cr)
@@ -64,5 +71,8 @@ def measure(env: Environment, database_without: str) -> dict[str, Comparison]:
             ),
             "order_statements": both(partial(_statements, work=_sell)),
             "unwatched": both(partial(_statements, work=_write_unwatched)),
+            "unwatched_commit": compare(
+                partial(_commit_unwatched, ours), partial(_commit_unwatched, theirs), TURNS
+            ),
             "bundle": both(_bundle_bytes),
         }

@@ -40,6 +40,7 @@ export async function measureFootprint(odoo) {
         within("Creating and confirming an order", found("orders"), 1.03),
         within("Its SQL statements", found("order_statements"), Infinity, "statements"),
         within("Writing to a model that nothing watches", found("unwatched"), 1, "statements"),
+        within("One such write, with its commit", found("unwatched_commit")),
         fact(
             "Added to `web.assets_backend`",
             `${added.toFixed(1)} KB gzipped`,

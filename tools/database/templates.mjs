@@ -11,7 +11,7 @@ const TEMPLATES = {
     mail: { label: "mail alone", args: ["--init=mail"] },
     apps: {
         label: "the business apps and demo data",
-        args: ["--init=sale_management,crm,project,purchase,stock,account", "--with-demo"],
+        args: ["--init=sale_management,crm,project,purchase,stock,account,hr", "--with-demo"],
     },
     guest: {
         label: "the apps whose own tests are run",

@@ -26,8 +26,8 @@ const TILES = [
     tile("kpi", { model: "res.users" }, PLAIN),
 ];
 
-async function openTiles() {
-    const server = liveServer();
+async function openTiles(polled: string[] = []) {
+    const server = liveServer(polled);
     const screen = reactive({ isOpen: true, scope: { period: "today", revision: 0 } });
     class Screen extends Component {
         static components = { LiveStatus, TileFrame };
@@ -98,6 +98,13 @@ test("a hidden tab fetches nothing, and catches up when shown", async () => {
     expect(server.requests).toEqual([]);
     setVisibility("visible");
     await pass(1000);
+    expect(values()).toBe("1,1,2");
+});
+
+test("a tile whose model is over the server's limit polls, and says so", async () => {
+    await openTiles(["res.users"]);
+    expect(".o_owlboard_live").toHaveText("Every minute");
+    await pass(65_000, 5000);
     expect(values()).toBe("1,1,2");
 });
 

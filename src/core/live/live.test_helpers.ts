@@ -16,11 +16,15 @@ export async function pass(milliseconds: number, step = 250) {
 }
 
 /** A server whose every figure is `value`, and which can be out of reach. */
-export function liveServer() {
+export function liveServer(polled: string[] = []) {
     const server = {
         value: 1,
         isDown: false,
-        requests: mockEngine(({ model }: Query) => ({ ...figure(server.value), sources: [model] })),
+        requests: mockEngine(({ model }: Query) => ({
+            ...figure(server.value),
+            sources: [model],
+            is_polled: polled.includes(model),
+        })),
     };
     patchWithCleanup(ORM.prototype, {
         call(...args: unknown[]) {

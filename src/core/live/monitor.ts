@@ -17,6 +17,8 @@ const PAST_MIDNIGHT_MS = 3000;
 export interface Watch {
     /** Null until it has something to keep current. */
     models: string[] | null;
+    /** The server does not signal all of them. */
+    isPolled: boolean;
     /** When its data was fetched. */
     fetched: { at: number; day: string } | null;
     /** Without `isRetried`, it waits for the user, the next poll or a new connection. */
@@ -137,7 +139,8 @@ export class LiveMonitor {
     private describe(shown: Watch[]): LiveState {
         const failure = shown.find((watch) => watch.failure)?.failure;
         if (!failure) {
-            const mode = this.isPolling ? "polling" : "live";
+            const isPolled = this.isPolling || shown.some((watch) => watch.isPolled);
+            const mode = isPolled ? "polling" : "live";
             return { mode: shown.length ? mode : "idle", reason: null, since: null };
         }
         const times = shown.flatMap((watch) => (watch.failure && watch.fetched?.at) ?? []);
@@ -180,10 +183,11 @@ export class LiveMonitor {
     }
 
     private expire(oldestWhilePolling: number) {
-        const limit = Date.now() - (this.isPolling ? oldestWhilePolling : OLDEST_MS);
         const today = viewerDay();
         for (const watch of this.active) {
-            const { fetched } = watch;
+            const { fetched, isPolled } = watch;
+            const limit =
+                Date.now() - (this.isPolling || isPolled ? oldestWhilePolling : OLDEST_MS);
             watch.isStale ||= !fetched || fetched.at <= limit || fetched.day !== today;
         }
         this.review();

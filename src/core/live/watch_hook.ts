@@ -22,6 +22,7 @@ export function useWatch(refresh: () => Promise<unknown>) {
     const monitor = useMonitor();
     const watch: Watch = {
         models: null,
+        isPolled: false,
         fetched: null,
         failure: null,
         heard: new Set(),
@@ -43,10 +44,10 @@ export function useWatch(refresh: () => Promise<unknown>) {
         watch.isStale = false;
         return {
             day: fetched.day,
-            succeeded(models: string[] | null, freshness?: Freshness) {
+            succeeded(models: string[] | null, freshness?: Freshness, isPolled = false) {
                 watch.isStale ||= Boolean(freshness?.is_behind);
                 monitor.restFor(freshness?.rest_ms ?? 0);
-                report({ models, fetched, failure: null });
+                report({ models, isPolled, fetched, failure: null });
             },
             failed: (error: unknown, { keepsData = true, isRetried = true } = {}) =>
                 report({

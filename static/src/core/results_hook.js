@@ -40,7 +40,8 @@ export function useResults() {
         const freshness = entries[0]?.[1].freshness;
         const at = Date.now() - (freshness?.age_ms ?? 0);
         shown = { key, day: attempt.day, at, results: Object.fromEntries(entries) };
-        attempt.succeeded(sources.length ? sources : null, freshness);
+        const isPolled = entries.some(([, result]) => result.is_polled);
+        attempt.succeeded(sources.length ? sources : null, freshness, isPolled);
         publish(null);
       }
     } catch (error) {

@@ -18,7 +18,7 @@ export function describeLiveState({ mode, reason, since }) {
     return { icon: "fa-circle", tone: "good", label: _t("Live"), help };
   }
   if (mode === "polling") {
-    const help = _t("There is no real-time connection, so figures update once a minute.");
+    const help = _t("Changes do not arrive in real time, so figures update once a minute.");
     return { icon: "fa-clock-o", tone: "neutral", label: _t("Every minute"), help };
   }
   return {

@@ -91,7 +91,8 @@ export class LiveMonitor {
   describe(shown) {
     const failure = shown.find((watch) => watch.failure)?.failure;
     if (!failure) {
-      const mode = this.isPolling ? "polling" : "live";
+      const isPolled = this.isPolling || shown.some((watch) => watch.isPolled);
+      const mode = isPolled ? "polling" : "live";
       return { mode: shown.length ? mode : "idle", reason: null, since: null };
     }
     const times = shown.flatMap((watch) => (watch.failure && watch.fetched?.at) ?? []);
@@ -128,10 +129,10 @@ export class LiveMonitor {
     }, delay);
   }
   expire(oldestWhilePolling) {
-    const limit = Date.now() - (this.isPolling ? oldestWhilePolling : OLDEST_MS);
     const today = viewerDay();
     for (const watch of this.active) {
-      const { fetched } = watch;
+      const { fetched, isPolled } = watch;
+      const limit = Date.now() - (this.isPolling || isPolled ? oldestWhilePolling : OLDEST_MS);
       watch.isStale ||= !fetched || fetched.at <= limit || fetched.day !== today;
     }
     this.review();

@@ -9,6 +9,7 @@ export function useWatch(refresh) {
   const monitor = useMonitor();
   const watch = {
     models: null,
+    isPolled: false,
     fetched: null,
     failure: null,
     heard: /* @__PURE__ */ new Set(),
@@ -28,10 +29,10 @@ export function useWatch(refresh) {
     watch.isStale = false;
     return {
       day: fetched.day,
-      succeeded(models, freshness) {
+      succeeded(models, freshness, isPolled = false) {
         watch.isStale ||= Boolean(freshness?.is_behind);
         monitor.restFor(freshness?.rest_ms ?? 0);
-        report({ models, fetched, failure: null });
+        report({ models, isPolled, fetched, failure: null });
       },
       failed: (error, { keepsData = true, isRetried = true } = {}) => report({
         failure: { error, isRetried },

@@ -92,6 +92,20 @@ test("a hidden tab fetches nothing, and catches up when shown", async () => {
   await pass(1e3);
   expect(values()).toBe("1,1,2");
 });
+test("a tile whose model is over the server's limit polls, and says so", async () => {
+  onRpc(
+    "owlboard.metrics",
+    "evaluate",
+    async ({ parent }) => (await parent()).map((result, at, all) => ({
+      ...result,
+      is_polled: at === all.length - 1
+    }))
+  );
+  await openTiles();
+  expect(".o_owlboard_live").toHaveText("Every minute");
+  await pass(65e3, 5e3);
+  expect(values()).toBe("1,1,2");
+});
 test("it polls each minute only without a websocket, and catches up with one", async () => {
   const { server } = await openTiles();
   await pass(12e4, 2e4);
