@@ -4,7 +4,7 @@ import ast
 import json
 from typing import Any
 
-from odoo import models
+from odoo import api, fields, models
 
 Element = Any
 
@@ -20,6 +20,18 @@ def _option(node: Element, name: str) -> object:
         return None
 
 
+def _model_field(env: api.Environment, node: Element) -> str | None:
+    """For a `link` that holds ids of any model, the path of the field that says which."""
+    name, field = _option(node, "model"), None
+    path = str(_option(node, "link")).split(".")
+    for step in path:
+        field = env[name]._fields.get(step) if isinstance(name, str) and name in env else None
+        name = field and field.comodel_name
+    if isinstance(field, fields.Many2oneReference) and field.model_field:
+        return ".".join([*path[:-1], field.model_field])
+    return None
+
+
 class IrUiView(models.Model):
     _inherit = "ir.ui.view"
 
@@ -31,6 +43,8 @@ class IrUiView(models.Model):
             if own and own.type == "monetary":
                 wanted.append(own.get_currency_field(names.model))
             node.set(_WANTED, " ".join([names.model._name, *map(str, wanted)]))
+            if model_field := _model_field(self.env, node):
+                node.set("owlboard_model_field", model_field)
         return super()._postprocess_attributes(node, names, info)
 
     def _postprocess_access_rights(self, tree: Element) -> Element:

@@ -16,6 +16,7 @@ import {
     pagerNext,
     toggleSearchBarMenu,
 } from "@web/../tests/web_test_helpers";
+import { FormViewDialog } from "@web/views/view_dialogs/form_view_dialog";
 import { WebClient } from "@web/webclient/webclient";
 import { notify, pass } from "@web_owlboard/core/live/live.test_helpers";
 
@@ -31,6 +32,7 @@ class Bird extends models.Model {
 class Nest extends models.Model {
     name = fields.Char();
     _records = NAMES.map((name, at) => ({ id: at + 1, name }));
+    _views = { form: `<form><field name="name"/><widget name="owlboard_favorite"/></form>` };
 }
 
 describe.current.tags("desktop");
@@ -100,6 +102,41 @@ test("a double click on a new record saves it and stars it once", async () => {
     await dblclick(".o_owlboard_star");
     await pass(500);
     expect(server).toEqual({ ids: [4], calls: ["set_favorite"] });
+});
+
+test("a form without a chatter is saved and starred too", async () => {
+    const server = await startWith([]);
+    await mountView({ type: "form", resModel: "nest" });
+    await contains("[name=name] input").edit("Kiwi");
+    await contains(".o_owlboard_star").click();
+    await pass(500);
+    expect(server).toEqual({ ids: [4], calls: ["set_favorite"] });
+});
+
+test("a star saves no new row of a list", async () => {
+    const server = await startWith([]);
+    onRpc("web_save", () => expect.step("save"));
+    const arch = `<list editable="top"><field name="name"/><widget name="owlboard_favorite"/></list>`;
+    await mountView({ type: "list", resModel: "nest", arch });
+    await contains(".o_list_button_add").click();
+    await contains("[name=name] input").edit("Kiwi", { confirm: false });
+    await contains(".o_selected_row .o_owlboard_star").click();
+    await pass(250);
+    expect(".o_notification").toHaveText(/Save this record first/);
+    expect(server.calls).toEqual([]);
+    expect.verifySteps([]);
+});
+
+test("a star saves no new record in a dialog", async () => {
+    const server = await startWith([]);
+    onRpc("web_save", () => expect.step("save"));
+    await mountWithCleanup(WebClient);
+    getService("dialog").add(FormViewDialog, { resModel: "nest" });
+    await contains(".modal [name=name] input").edit("Kiwi");
+    await contains(".modal .o_owlboard_star").click();
+    await contains(".modal .o_form_button_cancel").click();
+    expect(server.calls).toEqual([]);
+    expect.verifySteps([]);
 });
 
 test("a refused star goes back", async () => {

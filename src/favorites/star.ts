@@ -1,4 +1,4 @@
-import { Component, useState } from "@odoo/owl";
+import { Component, toRaw, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
@@ -12,13 +12,18 @@ interface Props {
         resModel: string;
         resId: number | false;
         save?(): Promise<unknown>;
-        model?: { useSampleModel?: boolean };
+        model?: { useSampleModel?: boolean; root?: object };
     };
     className?: string;
     hotkey?: string;
 }
 
-export class FavoriteStar extends Component<Props> {
+interface Env {
+    inDialog?: boolean;
+    config?: { viewType?: string };
+}
+
+export class FavoriteStar extends Component<Props, Env> {
     static template = "web_owlboard.FavoriteStar";
     // Views add props of their own, such as `readonly`, which does not apply: no record is written.
     static props = ["record", "className?", "hotkey?", "*"];
@@ -45,6 +50,16 @@ export class FavoriteStar extends Component<Props> {
         return this.isStarred ? _t("Remove from my favorites") : _t("Add to my favorites");
     }
 
+    /**
+     * Odoo saves a page's own form whenever the user moves on. A line, a row or a dialog is
+     * the user's to keep or discard, and a line that is saved alone has no parent.
+     */
+    private get maySave(): boolean {
+        const { record } = this.props;
+        const isOnFormPage = this.env.config?.viewType === "form" && !this.env.inDialog;
+        return isOnFormPage && toRaw(record.model?.root ?? {}) === toRaw(record);
+    }
+
     async toggle(event: MouseEvent) {
         const { record } = this.props;
         // The second half of a double click would take the star back.
@@ -53,16 +68,24 @@ export class FavoriteStar extends Component<Props> {
         }
         const value = !this.isStarred;
         if (!record.resId) {
+            if (!this.maySave) {
+                this.notify(_t("Save this record first, then add it to your favorites."), "info");
+                return;
+            }
             await record.save?.();
         }
         if (record.resId) {
             await this.favorites.set({ res_model: record.resModel, res_id: record.resId }, value);
-            this.closeNotice?.();
-            this.closeNotice = this.notification.add(
+            this.notify(
                 value ? _t("Added to your favorites.") : _t("Removed from your favorites."),
-                { type: value ? "success" : "info", autocloseDelay: NOTICE_MS },
+                value ? "success" : "info",
             );
         }
+    }
+
+    private notify(message: string, type: "success" | "info") {
+        this.closeNotice?.();
+        this.closeNotice = this.notification.add(message, { type, autocloseDelay: NOTICE_MS });
     }
 }
 

@@ -111,7 +111,7 @@ registry.category("fields").add("owlboard_summary", {
 interface WidgetNode {
     options: Options;
     string?: string;
-    attrs?: { title?: string };
+    attrs?: { title?: string; owlboard_model_field?: string };
 }
 
 for (const [name, displayName, supportedOptions, listViewWidth] of [
@@ -127,6 +127,7 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
             options,
             title: attrs?.title ?? string ?? "",
             hasTrend: name === "owlboard_sparkline",
+            modelField: attrs?.owlboard_model_field,
         }),
     };
     registry.category("view_widgets").add(name, widget as never);

@@ -8,7 +8,10 @@ export interface ViewRecord {
     dirty: boolean;
     isInEdition: boolean;
     data: Record<string, unknown>;
-    fields: Record<string, { type: string; string?: string; currency_field?: string }>;
+    fields: Record<
+        string,
+        { type: string; string?: string; relation?: string; currency_field?: string }
+    >;
     model: { useSampleModel?: boolean };
     update(changes: object, options?: { save: boolean }): Promise<void>;
     _getChanges(changes: undefined, options: { withReadonly: boolean }): object;

@@ -43,6 +43,7 @@ defineModels([Order, Line]);
 
 const SUMMARY = `<widget name="owlboard_summary" options="{'lines': 'line_ids'}"/>`;
 const KPI = `'model': 'line', 'link': 'order_id'`;
+const TO_ORDER = level({ type: "many2one", relation: "order" });
 
 async function open(type, inside, params = {}) {
     await mountView({ type, resModel: "order", arch: `<${type}>${inside}</${type}>`, ...params });
@@ -137,7 +138,7 @@ for (const [widget, message] of [
 
 test.tags("desktop");
 test("daily trends of a page are split, to stay within a result's rows", async () => {
-    const requests = mockEngine(() => figure(0, { rows: [], levels: [level()] }));
+    const requests = mockEngine(() => figure(0, { rows: [], levels: [TO_ORDER] }));
     const options = `{${KPI}, 'date_field': 'create_date', 'interval': 'day'}`;
     await open("list", `<widget name="owlboard_sparkline" options="${options}"/>`);
     expect(requests.map((queries) => queries.length)).toEqual([8]);
@@ -145,7 +146,7 @@ test("daily trends of a page are split, to stay within a result's rows", async (
 
 test.tags("desktop");
 test("a page of figures is one request, with one query for the column", async () => {
-    const requests = mockEngine(() => figure(9, { rows: [row([2], 9)], levels: [level()] }));
+    const requests = mockEngine(() => figure(9, { rows: [row([2], 9)], levels: [TO_ORDER] }));
     await open(
         "list",
         `<field name="id" string="Lines" widget="owlboard_kpi" options="{${KPI}}"/>`,

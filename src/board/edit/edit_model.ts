@@ -56,6 +56,11 @@ export class EditModel {
     }
 
     update(key: string, { name, kind, query, options }: Tile) {
+        if (!withKey(this.draft.tiles, key)) {
+            // It was removed or undone in the time that its editor took to open.
+            this.add({ name, kind, query, options });
+            return;
+        }
         const edited = (tile: DraftTile) => {
             // A chart cannot be drawn in the room of a figure.
             const h = kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind }).h);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@odoo/hoot";
 import { press, queryAllAttributes, queryOne } from "@odoo/hoot-dom";
+import { Deferred } from "@odoo/hoot-mock";
 import {
     contains,
     getService,
@@ -15,6 +16,7 @@ import {
     mockEngine,
 } from "../../tiles/tile.test_helpers";
 import { draftOf, placed } from "./draft.test_helpers";
+import { EditModel } from "./edit_model";
 
 defineTileEnvironment();
 
@@ -104,6 +106,17 @@ describe("wide", () => {
         ]);
     });
 
+    test("nothing can be undone while the board is being saved", async () => {
+        const answer = new Deferred();
+        await editBoard(answer);
+        await pressOn("1", "Delete");
+        await contains(".o_owlboard_save").click();
+        await press(["Control", "z"]);
+        await answersDrawn();
+        expect(names()).toEqual(["T2"]);
+        expect(".o_owlboard_undo").not.toBeEnabled();
+    });
+
     test("a refused save keeps the work", async () => {
         expect.errors(1);
         await editBoard(makeServerError({ message: "Refused" }));
@@ -114,6 +127,14 @@ describe("wide", () => {
         expect(names()).toEqual(["T2"]);
         expect(".o_owlboard_save").toBeEnabled();
     });
+});
+
+test("a tile that went while its editor was loading comes back with its changes", () => {
+    const model = new EditModel(draftOf(A, B));
+    const [tile] = model.draft.tiles;
+    model.remove(tile);
+    model.update(tile.key, { ...tile, name: "Edited" });
+    expect(model.draft.tiles.map(({ name }) => name).sort()).toEqual(["Edited", "T2"]);
 });
 
 test.tags("mobile");

@@ -60,9 +60,9 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
         this.state = useState<State>({ model: null, failure: null, isSaving: false });
         this.env.config.setDisplayName(this.props.boardId ? _t("Edit") : _t("New Board"));
         onWillStart(() => this.load());
-        useHotkey("control+z", () => this.state.model?.undo());
-        useHotkey("control+y", () => this.state.model?.redo());
-        useHotkey("control+shift+z", () => this.state.model?.redo());
+        useHotkey("control+z", () => this.openModel?.undo());
+        useHotkey("control+y", () => this.openModel?.redo());
+        useHotkey("control+shift+z", () => this.openModel?.redo());
         useLeaveGuard(
             () => this.isUnsaved,
             () => this.mayLeave(),
@@ -77,6 +77,11 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
         } catch (error) {
             this.state.failure = failureMessage(error);
         }
+    }
+
+    /** Nothing is edited during a save, or the screen would show another board than is saved. */
+    get openModel(): EditModel | null {
+        return this.state.isSaving ? null : this.state.model;
     }
 
     get scope(): Scope {

@@ -10,11 +10,11 @@
                         </button>
                         <div class="btn-group me-auto me-md-3">
                             <button class="o_owlboard_undo btn btn-secondary" data-tooltip="Undo" aria-label="Undo"
-                                    t-att-disabled="!this.state.model.history.canUndo" t-on-click="() => this.state.model.undo()">
+                                    t-att-disabled="!this.openModel?.history.canUndo" t-on-click="() => this.state.model.undo()">
                                 <i class="fa fa-undo" aria-hidden="true"/>
                             </button>
                             <button class="o_owlboard_redo btn btn-secondary" data-tooltip="Redo" aria-label="Redo"
-                                    t-att-disabled="!this.state.model.history.canRedo" t-on-click="() => this.state.model.redo()">
+                                    t-att-disabled="!this.openModel?.history.canRedo" t-on-click="() => this.state.model.redo()">
                                 <i class="fa fa-repeat" aria-hidden="true"/>
                             </button>
                         </div>

@@ -1,6 +1,7 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
+import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
@@ -12,6 +13,7 @@ import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
+import { modelsLike } from "./link";
 import { fetchRecordFigure } from "./record_figures";
 import type { RecordFigure } from "./record_figures";
 
@@ -22,13 +24,15 @@ interface Props {
     options: Options;
     title: string;
     hasTrend: boolean;
+    /** If the link holds ids of any model: the path of the field that says which. */
+    modelField?: string;
 }
 
 /** An engine query about the record, as a figure with or without its trend. */
 export class FigureWidget extends Component<Props, { services: ServiceFactories }> {
     static template = "web_owlboard.FigureWidget";
     static components = { Sparkline, WidgetProblem };
-    static props = ["record", "options", "title", "hasTrend", "*"];
+    static props = ["record", "options", "title", "hasTrend", "modelField?", "*"];
 
     declare fetched: Fetched<RecordFigure>;
     declare drillDown: ReturnType<typeof useDrillDown>;
@@ -47,6 +51,11 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
         return options.of
             ? ((record.data[String(options.of)] as { id?: number })?.id ?? false)
             : record.resId;
+    }
+
+    get subjectModel(): string {
+        const { record, options } = this.props;
+        return options.of ? (record.fields[String(options.of)]?.relation ?? "") : record.resModel;
     }
 
     get query(): Query {
@@ -73,18 +82,22 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
     }
 
     private fetch() {
-        const { query, subjectId: id } = this;
-        const { options, hasTrend } = this.props;
+        const { query, subjectId: id, subjectModel: model } = this;
+        const { options, hasTrend, modelField } = this.props;
         if (!id || this.optionProblem) {
             return null;
         }
         const interval = options.interval ?? intervalFor(query.period);
         const over = hasTrend ? `${query.date_field}:${interval}` : undefined;
+        const domain = modelField
+            ? joinDomains([[modelField, "in", modelsLike(model)]], query.domain)
+            : query.domain;
         return fetchRecordFigure({
             orm: this.env.services.orm,
-            query,
+            query: { ...query, domain },
             link: String(options.link),
             over,
+            model,
             id,
         });
     }

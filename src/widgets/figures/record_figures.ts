@@ -5,6 +5,7 @@ import { joinDomains } from "@web_owlboard/core/domain_text";
 import { elapsedRows } from "@web_owlboard/core/series";
 import type { Domain, Figure, Query, Result, Value } from "@web_owlboard/core/types";
 import { PageBatch } from "../record_hook";
+import { linkProblem } from "./link";
 
 export interface Question {
     orm: ORM;
@@ -13,6 +14,7 @@ export interface Question {
     link: string;
     /** A date grouping, for a trend. */
     over?: string;
+    model: string;
     id: number;
 }
 
@@ -69,6 +71,11 @@ function figureOf(result: Result): Figure {
 export async function fetchRecordFigure(question: Question): Promise<RecordFigure> {
     const [totals, series] = (await batch.ask(question)).get(question) ?? [];
     const figure = figureOf(totals as Result);
+    const [level] = figure.levels;
+    const problem = level && linkProblem(question.link, level, question.model);
+    if (problem) {
+        throw new Error(problem);
+    }
     const row = figure.rows.find(({ keys }) => keys[0] === question.id);
     const isAdditive = /(^__count|:sum|:count_distinct)$/.test(question.query.measure ?? "__count");
     const points = series ? elapsedRows(figureOf(series)) : [];

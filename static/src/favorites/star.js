@@ -1,5 +1,5 @@
 // Generated from src/favorites/star.ts by build.mjs. Do not edit.
-import { Component, useState } from "@odoo/owl";
+import { Component, toRaw, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
@@ -22,6 +22,15 @@ export class FavoriteStar extends Component {
   get label() {
     return this.isStarred ? _t("Remove from my favorites") : _t("Add to my favorites");
   }
+  /**
+   * Odoo saves a page's own form whenever the user moves on. A line, a row or a dialog is
+   * the user's to keep or discard, and a line that is saved alone has no parent.
+   */
+  get maySave() {
+    const { record } = this.props;
+    const isOnFormPage = this.env.config?.viewType === "form" && !this.env.inDialog;
+    return isOnFormPage && toRaw(record.model?.root ?? {}) === toRaw(record);
+  }
   async toggle(event) {
     const { record } = this.props;
     if (event.detail > 1 || record.model?.useSampleModel) {
@@ -29,16 +38,23 @@ export class FavoriteStar extends Component {
     }
     const value = !this.isStarred;
     if (!record.resId) {
+      if (!this.maySave) {
+        this.notify(_t("Save this record first, then add it to your favorites."), "info");
+        return;
+      }
       await record.save?.();
     }
     if (record.resId) {
       await this.favorites.set({ res_model: record.resModel, res_id: record.resId }, value);
-      this.closeNotice?.();
-      this.closeNotice = this.notification.add(
+      this.notify(
         value ? _t("Added to your favorites.") : _t("Removed from your favorites."),
-        { type: value ? "success" : "info", autocloseDelay: NOTICE_MS }
+        value ? "success" : "info"
       );
     }
+  }
+  notify(message, type) {
+    this.closeNotice?.();
+    this.closeNotice = this.notification.add(message, { type, autocloseDelay: NOTICE_MS });
   }
 }
 const widget = { component: FavoriteStar, listViewWidth: 28 };

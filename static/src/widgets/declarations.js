@@ -91,7 +91,8 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
     extractProps: ({ options, string, attrs }) => ({
       options,
       title: attrs?.title ?? string ?? "",
-      hasTrend: name === "owlboard_sparkline"
+      hasTrend: name === "owlboard_sparkline",
+      modelField: attrs?.owlboard_model_field
     })
   };
   registry.category("view_widgets").add(name, widget);

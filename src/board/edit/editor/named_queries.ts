@@ -1,21 +1,24 @@
 import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import type { Query } from "@web_owlboard/core/types";
+import { NameInput } from "./name_input";
 import { QueryInput } from "./query_input";
+import type { Change } from "./tile_edits";
 
 const NAME = /^[A-Za-z_]\w*$/;
 
+export type Queries = Record<string, Query>;
 type Entry = [name: string, query: Query];
 
 interface Props {
-    queries: Record<string, Query>;
-    update: (queries: Record<string, Query>) => void;
+    queries: Queries;
+    update: (change: Change<Queries>) => void;
 }
 
 /** The figures that a formula names. */
 export class NamedQueries extends Component<Props> {
     static template = "web_owlboard.NamedQueries";
-    static components = { QueryInput };
+    static components = { NameInput, QueryInput };
     static props = { queries: Object, update: Function };
 
     declare state: { problem: string };
@@ -29,20 +32,45 @@ export class NamedQueries extends Component<Props> {
     }
 
     /** Replaces an entry by those given, keeping the order. */
-    splice(index: number, ...entries: Entry[]) {
+    private replace(name: string, by: (query: Query) => Entry[]) {
         this.state.problem = "";
-        const all = this.entries;
-        all.splice(index, 1, ...entries);
-        this.props.update(Object.fromEntries(all));
+        this.props.update((latest) =>
+            Object.fromEntries(
+                Object.entries(latest).flatMap((entry) =>
+                    entry[0] === name ? by(entry[1]) : [entry],
+                ),
+            ),
+        );
     }
 
-    add(query: Query) {
-        const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !this.props.queries[it]);
-        this.splice(this.entries.length, [name ?? `figure_${this.entries.length}`, query]);
+    editQuery(name: string, change: Change<Query | null>) {
+        this.replace(name, (query) => [[name, change(query) ?? query]]);
     }
 
-    rename(index: number, input: HTMLInputElement) {
-        const [old, query] = this.entries[index] as Entry;
+    /** Choosing the first records makes the first figure. */
+    editFirst(change: Change<Query | null>) {
+        this.props.update((latest) => {
+            const a = change(latest.a ?? null);
+            return a ? { ...latest, a } : latest;
+        });
+    }
+
+    /** A copy of the last figure. */
+    add() {
+        this.state.problem = "";
+        this.props.update((latest) => {
+            const queries = Object.values(latest);
+            const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !latest[it]);
+            const last = queries.at(-1);
+            return last ? { ...latest, [name ?? `figure_${queries.length}`]: last } : latest;
+        });
+    }
+
+    remove(name: string) {
+        this.replace(name, () => []);
+    }
+
+    rename(old: string, input: HTMLInputElement) {
         const name = input.value.trim();
         if (!NAME.test(name)) {
             this.state.problem = _t(
@@ -54,7 +82,7 @@ export class NamedQueries extends Component<Props> {
             this.state.problem = _t("Another figure is already named “%s”.", name);
             input.value = old;
         } else {
-            this.splice(index, [name, query]);
+            this.replace(old, (query) => [[name, query]]);
         }
     }
 }

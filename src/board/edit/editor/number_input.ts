@@ -1,4 +1,5 @@
-import { Component, useEffect, useRef, xml } from "@odoo/owl";
+import { Component, xml } from "@odoo/owl";
+import { useIdleValue } from "./idle_value_hook";
 
 interface Props {
     value?: number;
@@ -22,13 +23,8 @@ export class NumberInput extends Component<Props> {
     };
 
     setup() {
-        const input = useRef<HTMLInputElement>("input");
-        useEffect(() => {
-            // Writing while the user types would drop a trailing decimal point.
-            if (input.el && input.el !== document.activeElement) {
-                input.el.value = String(this.props.value ?? "");
-            }
-        });
+        // Writing while the user types would drop a trailing decimal point.
+        useIdleValue(() => String(this.props.value ?? ""));
     }
 
     onInput(event: Event) {

@@ -11,9 +11,13 @@ import type { Choices } from "./choice";
 import { FieldInput } from "./field_input";
 import { MeasureInput } from "./measure_input";
 import { NamedQueries } from "./named_queries";
+import type { Queries } from "./named_queries";
 import { NumberInput } from "./number_input";
 import { QueryInput } from "./query_input";
 import type { FieldDefinition } from "./selectors";
+import type { OptionChange } from "./tile_answers";
+import { isBound } from "./tile_edits";
+import type { Change } from "./tile_edits";
 import { COUNT } from "./wording";
 
 const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
@@ -23,7 +27,19 @@ interface Props {
     value?: unknown;
     /** The tile's own. */
     query: Query | null;
-    update: (value: unknown) => void;
+    update: (change: OptionChange) => void;
+}
+
+function listOf(value: unknown): string[] {
+    return Array.isArray(value) ? value : [];
+}
+
+/** A target that names no model takes what it leaves out from the tile's query. */
+function targetQueryOf(value: unknown, query: Query | null): Query | null {
+    if (!(value instanceof Object)) {
+        return null;
+    }
+    return "model" in value ? (value as Query) : query && totalOf({ ...query, ...value });
 }
 
 /** One option of a tile. Its template has a part for each type of `OptionField`. */
@@ -51,6 +67,24 @@ export class OptionInput extends Component<Props> {
         this.catalog = useCatalog();
     }
 
+    /** An answer that names fields is dropped if other records have been chosen meanwhile. */
+    private edit(change: OptionChange) {
+        const { field, query, update } = this.props;
+        update((latest, latestQuery) =>
+            isBound(field) && latestQuery?.model !== query?.model
+                ? latest
+                : change(latest, latestQuery),
+        );
+    }
+
+    set(value: unknown) {
+        this.edit(() => value);
+    }
+
+    editQueries(change: Change<Queries>) {
+        this.edit((latest) => change((latest ?? {}) as Queries));
+    }
+
     get description() {
         return this.catalog.known(this.props.query?.model);
     }
@@ -60,14 +94,20 @@ export class OptionInput extends Component<Props> {
     }
 
     get list(): string[] {
-        return Array.isArray(this.props.value) ? this.props.value : [];
+        return listOf(this.props.value);
     }
 
     /** Sets, appends or, given nothing, removes an item of the list. */
     setItem(index: number, item?: string) {
-        const items = [...this.list.slice(0, index), item, ...this.list.slice(index + 1)];
-        const list = [...new Set(items.filter(Boolean))];
-        this.props.update(list.length ? list : undefined);
+        this.edit((latest) => {
+            const items = [
+                ...listOf(latest).slice(0, index),
+                item,
+                ...listOf(latest).slice(index + 1),
+            ];
+            const list = [...new Set(items.filter(Boolean))];
+            return list.length ? list : undefined;
+        });
     }
 
     get unusedMeasure(): string | undefined {
@@ -102,16 +142,18 @@ export class OptionInput extends Component<Props> {
     }
 
     setSort(name: string, direction: string) {
-        this.props.update(name ? `${name} ${direction}` : undefined);
+        this.set(name ? `${name} ${direction}` : undefined);
     }
 
-    /** A target that names no model takes what it leaves out from the tile's query. */
     get targetQuery(): Query | null {
-        const { value, query } = this.props;
-        if (!(value instanceof Object)) {
-            return null;
-        }
-        return "model" in value ? (value as Query) : query && totalOf({ ...query, ...value });
+        return targetQueryOf(this.props.value, this.props.query);
+    }
+
+    editTarget(change: Change<Query | null>) {
+        this.edit((latest, query) => {
+            const target = targetQueryOf(latest, query);
+            return target ? change(target) : latest;
+        });
     }
 
     get targetTypes(): Choices {
@@ -122,7 +164,6 @@ export class OptionInput extends Component<Props> {
     }
 
     setTargetType(type: string) {
-        const { query, update } = this.props;
-        update(type === "query" && query ? totalOf(query) : undefined);
+        this.edit((_latest, query) => (type === "query" && query ? totalOf(query) : undefined));
     }
 }

@@ -45,7 +45,8 @@ class GroupingPopover extends ReadablePopover {
     }
 
     async followRelation(field: FieldDefinition) {
-        await this.catalog.describe(field.relation ?? "");
+        // Odoo's own queue, so that a later choice overtakes this one.
+        await this.keepLast?.add(this.catalog.describe(field.relation ?? ""));
         return super.followRelation(field);
     }
 }

@@ -2,9 +2,10 @@ import { Component, markRaw, onWillStart, useRef, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
+import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
-import type { ModelDescription, Query } from "@web_owlboard/core/types";
+import type { Query } from "@web_owlboard/core/types";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
@@ -14,8 +15,11 @@ import type { Catalog } from "./catalog";
 import { useGuardedDismiss } from "./dismiss_hook";
 import { OptionInput } from "./option_input";
 import { QueryInput } from "./query_input";
-import { formOf, isBlank, patched, withKind, withModel } from "./tile_edits";
-import type { Options } from "./tile_edits";
+import { AUTO_INTERVAL, TileAnswers } from "./tile_answers";
+import type { OptionChange } from "./tile_answers";
+import { formOf, isBlank, isBound } from "./tile_edits";
+import type { Change, Options } from "./tile_edits";
+import { undescribedModels } from "./undescribed";
 import { suggestedTitle } from "./wording";
 
 const PREVIEW_DELAY_MS = 250;
@@ -56,10 +60,8 @@ export class TileEditor extends Component<Props> {
     declare orm: ReturnType<typeof useService<"orm">>;
     declare form: ReturnType<typeof useRef<HTMLElement>>;
     declare refreshPreview: () => void;
-    /** Kinds are tried on this, so that looking at another one and back loses nothing. */
-    declare private lastEdited: Tile;
-    /** Outlasts the kinds that have none. */
-    declare private lastQuery: Query | null;
+    declare private answers: TileAnswers;
+    private isEdited = false;
 
     setup() {
         this.catalog = useCatalog();
@@ -67,13 +69,14 @@ export class TileEditor extends Component<Props> {
         this.form = useRef("form");
         const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
         const tile = markRaw({ id, name, kind, query, options });
-        this.lastEdited = tile;
-        this.lastQuery = query;
+        this.answers = new TileAnswers(tile, this.catalog);
         this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
         this.refreshPreview = useDebounced(() => {
-            this.state.preview = markRaw(this.result);
+            if (!undescribedModels(this.state.tile).length) {
+                this.state.preview = markRaw(this.result);
+            }
         }, PREVIEW_DELAY_MS);
-        useGuardedDismiss(() => this.lastEdited !== tile);
+        useGuardedDismiss(() => this.isEdited);
         onWillStart(async () => {
             const model = tile.query?.model;
             const paths = ["", ...(tile.query?.groupby ?? [])];
@@ -106,7 +109,12 @@ export class TileEditor extends Component<Props> {
     get optionFields(): OptionField[] {
         const { source, options } = this.tileForm;
         const isKnown = !source || this.catalog.known(this.state.tile.query?.model);
-        return isKnown ? options.filter(({ name }) => name !== "auto_interval") : [];
+        return isKnown ? options.filter(({ name }) => name !== AUTO_INTERVAL) : [];
+    }
+
+    /** An input that offers the fields of one model is not reused for another. */
+    keyOf(field: OptionField): string {
+        return [field.name, field.type, isBound(field) && this.state.tile.query?.model].join();
     }
 
     get suggestion(): string {
@@ -142,62 +150,66 @@ export class TileEditor extends Component<Props> {
         return blank ? _t("Fill in “%s”.", blank.label) : "";
     }
 
-    private show(tile: Tile) {
-        Object.assign(this.state, { tile: markRaw(tile), problem: "" });
+    private show() {
+        this.answers.takeDescriptions();
+        Object.assign(this.state, { tile: markRaw(this.answers.tile), problem: "" });
         this.refreshPreview();
     }
 
-    private edit(tile: Tile) {
-        this.lastEdited = tile;
-        this.lastQuery = tile.query ?? this.lastQuery;
-        this.show(tile);
-    }
-
     setKind(kind: string) {
-        const tile =
-            kind === this.lastEdited.kind
-                ? this.lastEdited
-                : { ...this.lastEdited, query: this.lastQuery };
-        this.show(withKind(tile, kind, this.catalog.known(tile.query?.model)));
+        this.answers.setKind(kind);
+        this.show();
     }
 
-    setModel(description: ModelDescription) {
-        this.edit(withModel(this.state.tile, description));
+    editQuery(change: Change<Query | null>, autoInterval?: boolean) {
+        this.isEdited = true;
+        this.answers.editQuery(change, autoInterval);
+        this.show();
     }
 
-    setQuery(query: Query, autoInterval?: boolean) {
-        this.edit({ ...this.state.tile, query });
-        if (autoInterval !== undefined) {
-            this.setOption("auto_interval", autoInterval || undefined);
-        }
-    }
-
-    setOption(name: string, value: unknown) {
-        const { tile } = this.state;
-        this.edit({ ...tile, options: patched(tile.options as Options, { [name]: value }) });
+    editOption(field: OptionField, change: OptionChange) {
+        this.isEdited = true;
+        this.answers.editOption(field, change);
+        this.show();
     }
 
     setTitle(title: string) {
-        this.state.title = title;
-        this.edit({ ...this.state.tile });
+        this.isEdited = true;
+        Object.assign(this.state, { title, problem: "" });
+        this.refreshPreview();
     }
 
-    async confirm() {
-        const { name, kind, query, options } = this.result;
+    /** The tile as it stands once the server has accepted it, or null if an answer is lacking. */
+    private async checked(): Promise<Tile | null> {
+        const models = undescribedModels(this.state.tile);
+        if (models.length) {
+            await Promise.all(models.map((model) => this.catalog.describe(model)));
+            this.show();
+            return this.checked();
+        }
+        const { result } = this;
+        const { name, kind, query, options } = result;
         const tile = { name, kind, query, options };
         const inputs = [...(this.form.el?.querySelectorAll<HTMLInputElement>("input") ?? [])];
         this.state.problem = this.missingFrom(tile);
         if (this.state.problem || !inputs.every((input) => input.reportValidity())) {
-            return;
+            return null;
         }
+        await this.orm.call("owlboard.board", "check_tile", [tile]);
+        // The user may have gone on answering meanwhile.
+        return deepEqual(result, this.result) ? tile : this.checked();
+    }
+
+    async confirm() {
         this.state.isChecking = true;
-        try {
-            await this.orm.call("owlboard.board", "check_tile", [tile]);
-        } catch (error) {
-            Object.assign(this.state, { problem: failureMessage(error), isChecking: false });
-            return;
+        const tile = await this.checked().catch((error: unknown) => {
+            this.state.problem = failureMessage(error);
+        });
+        if (tile) {
+            this.props.confirm(tile);
+            this.props.close();
+        } else {
+            this.state.isChecking = false;
         }
-        this.props.confirm(tile);
-        this.props.close();
     }
 }

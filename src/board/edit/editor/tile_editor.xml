@@ -16,9 +16,9 @@
                         <input type="text" class="o_input" t-att-value="this.state.title" t-att-placeholder="this.suggestion" t-on-input="(event) => this.setTitle(event.target.value)"/>
                     </label>
                     <QueryInput t-if="this.tileForm.source" query="this.state.tile.query" source="this.tileForm.source" usedModels="this.props.usedModels"
-                                autoInterval="!!this.state.tile.options.auto_interval" update.bind="this.setQuery" onModel.bind="this.setModel"/>
-                    <OptionInput t-foreach="this.optionFields" t-as="field" t-key="field.name + field.type" field="field" query="this.state.tile.query"
-                                 value="this.state.tile.options[field.name] ?? undefined" update="(value) => this.setOption(field.name, value)"/>
+                                autoInterval="!!this.state.tile.options.auto_interval" update.bind="this.editQuery"/>
+                    <OptionInput t-foreach="this.optionFields" t-as="field" t-key="this.keyOf(field)" field="field" query="this.state.tile.query"
+                                 value="this.state.tile.options[field.name] ?? undefined" update="(change) => this.editOption(field, change)"/>
                 </div>
                 <div class="o_owlboard_editor_preview" role="region" aria-label="Preview">
                     <t t-set="missing" t-value="this.missingFrom(this.state.preview)"/>

@@ -7,6 +7,11 @@ import { pathOf } from "./catalog";
 
 export type Options = Record<string, unknown>;
 export type Source = Exclude<TileForm["source"], false>;
+/**
+ * An answer is a change to the latest value, not a new value: while Owl waits for the server, the
+ * inputs on screen still hold the props of before.
+ */
+export type Change<T> = (latest: T) => T;
 
 const DEFAULT_FORM: TileForm = {
     source: { measure: "any", groupings: { min: 0, max: 2 }, limit: true },
@@ -25,8 +30,12 @@ export function patched<T extends object>(values: T, patch: Partial<T>): T {
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
 }
 
-export function freshQuery({ model, date_field }: ModelDescription): Query {
-    return date_field ? { model, date_field } : { model };
+/** The keys of a query that mean the same for any records. */
+export const PORTABLE = ["period", "limit"];
+
+export function freshQuery({ model, date_field }: ModelDescription, former: Query | null): Query {
+    const { period, limit } = former ?? {};
+    return editedQuery({ model, period, limit }, { date_field: date_field || undefined });
 }
 
 /** Also drops the keys that the patch leaves without meaning, which the engine would refuse. */
@@ -57,13 +66,32 @@ function likelyGroupings(kind: string, query: Query, description?: ModelDescript
     ];
 }
 
+/** Takes out of a query what its kind does not ask for, sparing what `former` already had. */
+function trimmed(tile: Tile, description?: ModelDescription, former?: Query | null): Tile {
+    const { source } = formOf(tile.kind);
+    if (!source || !tile.query) {
+        return tile;
+    }
+    const { groupby = [], measure = "", limit } = tile.query;
+    const field = description?.measures.find(({ name }) => name === pathOf(measure));
+    const isShown = { none: !measure, number: !field?.type.startsWith("date"), any: true };
+    const { max } = source.groupings;
+    const query = editedQuery(tile.query, {
+        ...(groupby.length > max &&
+            groupby !== former?.groupby && { groupby: groupby.slice(0, max) }),
+        ...(!source.limit && limit !== former?.limit && { limit: undefined }),
+        ...(!isShown[source.measure] && measure !== former?.measure && { measure: undefined }),
+    });
+    return { ...tile, query };
+}
+
 /** Gives a query as many groupings as its kind needs, so that there is a preview at once. */
 function fitted(tile: Tile, description?: ModelDescription): Tile {
     const { source } = formOf(tile.kind);
     if (!source || !tile.query) {
-        return { ...tile, query: null };
+        return tile;
     }
-    const groupby = (tile.query.groupby ?? []).slice(0, source.groupings.max);
+    const groupby = [...(tile.query.groupby ?? [])];
     let { options } = tile;
     for (const spec of likelyGroupings(tile.kind, tile.query, description)) {
         if (groupby.length < source.groupings.min && !groupby.map(pathOf).includes(pathOf(spec))) {
@@ -71,12 +99,7 @@ function fitted(tile: Tile, description?: ModelDescription): Tile {
             options = spec === pathOf(spec) ? options : { ...options, ...{ auto_interval: true } };
         }
     }
-    const query = editedQuery(tile.query, {
-        groupby,
-        ...(!source.limit && { limit: undefined }),
-        ...(source.measure === "none" && { measure: undefined }),
-    });
-    return { ...tile, query, options };
+    return trimmed({ ...tile, query: editedQuery(tile.query, { groupby }), options }, description);
 }
 
 function without(options: object, names: string[]): Options {
@@ -84,32 +107,38 @@ function without(options: object, names: string[]): Options {
 }
 
 export function withKind(tile: Tile, kind: string, description?: ModelDescription): Tile {
-    if (kind === tile.kind) {
-        return tile;
-    }
-    const carriesOver = ({ name, type }: OptionField) => {
-        const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
-        const value = (tile.options as Options)[name];
-        return heir?.type === "choice" ? heir.choices.some(([it]) => it === value) : Boolean(heir);
-    };
-    const dropped = formOf(tile.kind).options.filter((field) => !carriesOver(field));
-    const options = without(
-        tile.options,
-        dropped.map(({ name }) => name),
-    );
-    return fitted({ ...tile, kind, options }, description);
+    return kind === tile.kind ? tile : fitted({ ...tile, kind }, description);
+}
+
+/** The edit may come from the form of another kind, which stays on screen while this one loads. */
+export function withQuery(tile: Tile, query: Query | null, description?: ModelDescription): Tile {
+    return trimmed({ ...tile, query }, description, tile.query);
+}
+
+/** Whether a kind can take over the value that was given for another kind's option. */
+export function inherits(kind: string, field: OptionField, value: unknown): boolean {
+    const { name, type } = field;
+    const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
+    return heir?.type === "choice" && heir !== field
+        ? heir.choices.some(([it]) => it === value)
+        : Boolean(heir);
+}
+
+/** Whether an option names fields of the tile's model. */
+export function isBound({ type }: OptionField, value?: unknown): boolean {
+    const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
+    return isPartialQuery || ["measures", "fields", "sort"].includes(type);
 }
 
 /** Whatever names a field or a view of the former model goes with it. */
-export function withModel(tile: Tile, description: ModelDescription): Tile {
-    const isBound = ({ name, type }: OptionField) => {
-        const value = (tile.options as Options)[name];
-        const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
-        return isPartialQuery || ["measures", "fields", "sort"].includes(type);
-    };
-    const bound = formOf(tile.kind).options.filter(isBound);
+export function withModel(
+    tile: Tile,
+    description: ModelDescription,
+    fields = formOf(tile.kind).options,
+): Tile {
+    const bound = fields.filter((field) => isBound(field, (tile.options as Options)[field.name]));
     const options = without(tile.options, ["list_view", ...bound.map(({ name }) => name)]);
-    return fitted({ ...tile, query: freshQuery(description), options }, description);
+    return fitted({ ...tile, query: freshQuery(description, tile.query), options }, description);
 }
 
 export function isBlank(value: unknown): boolean {

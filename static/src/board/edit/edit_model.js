@@ -36,6 +36,10 @@ export class EditModel {
     this.add({ ...tile, name: _t("%s (copy)", tile.name) }, { x, y, w, h });
   }
   update(key, { name, kind, query, options }) {
+    if (!withKey(this.draft.tiles, key)) {
+      this.add({ name, kind, query, options });
+      return;
+    }
     const edited = (tile) => {
       const h = kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind }).h);
       return { ...tile, name, kind, query, options, h };

@@ -36,9 +36,9 @@ export class EditScreen extends Component {
     this.state = useState({ model: null, failure: null, isSaving: false });
     this.env.config.setDisplayName(this.props.boardId ? _t("Edit") : _t("New Board"));
     onWillStart(() => this.load());
-    useHotkey("control+z", () => this.state.model?.undo());
-    useHotkey("control+y", () => this.state.model?.redo());
-    useHotkey("control+shift+z", () => this.state.model?.redo());
+    useHotkey("control+z", () => this.openModel?.undo());
+    useHotkey("control+y", () => this.openModel?.redo());
+    useHotkey("control+shift+z", () => this.openModel?.redo());
     useLeaveGuard(
       () => this.isUnsaved,
       () => this.mayLeave()
@@ -52,6 +52,10 @@ export class EditScreen extends Component {
     } catch (error) {
       this.state.failure = failureMessage(error);
     }
+  }
+  /** Nothing is edited during a save, or the screen would show another board than is saved. */
+  get openModel() {
+    return this.state.isSaving ? null : this.state.model;
   }
   get scope() {
     const period = this.state.model?.draft.period;

@@ -2,6 +2,7 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
+import { joinDomains } from "@web_owlboard/core/domain_text";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
@@ -9,12 +10,13 @@ import { Sparkline } from "@web_owlboard/core/sparkline";
 import { KPI_OPTIONS, SPARKLINE_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
+import { modelsLike } from "@web_owlboard/widgets/figures/link";
 import { fetchRecordFigure } from "@web_owlboard/widgets/figures/record_figures";
 const MOST_POINTS_SPOKEN = 13;
 export class FigureWidget extends Component {
   static template = "web_owlboard.FigureWidget";
   static components = { Sparkline, WidgetProblem };
-  static props = ["record", "options", "title", "hasTrend", "*"];
+  static props = ["record", "options", "title", "hasTrend", "modelField?", "*"];
   setup() {
     this.drillDown = useDrillDown();
     this.fetched = useFetched(
@@ -26,6 +28,10 @@ export class FigureWidget extends Component {
   get subjectId() {
     const { record, options } = this.props;
     return options.of ? record.data[String(options.of)]?.id ?? false : record.resId;
+  }
+  get subjectModel() {
+    const { record, options } = this.props;
+    return options.of ? record.fields[String(options.of)]?.relation ?? "" : record.resModel;
   }
   get query() {
     const { options, hasTrend } = this.props;
@@ -46,18 +52,20 @@ export class FigureWidget extends Component {
     return this.optionProblem || this.fetched.failure;
   }
   fetch() {
-    const { query, subjectId: id } = this;
-    const { options, hasTrend } = this.props;
+    const { query, subjectId: id, subjectModel: model } = this;
+    const { options, hasTrend, modelField } = this.props;
     if (!id || this.optionProblem) {
       return null;
     }
     const interval = options.interval ?? intervalFor(query.period);
     const over = hasTrend ? "".concat(query.date_field, ":").concat(interval) : void 0;
+    const domain = modelField ? joinDomains([[modelField, "in", modelsLike(model)]], query.domain) : query.domain;
     return fetchRecordFigure({
       orm: this.env.services.orm,
-      query,
+      query: { ...query, domain },
       link: String(options.link),
       over,
+      model,
       id
     });
   }

@@ -3,6 +3,7 @@ import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { elapsedRows } from "@web_owlboard/core/series";
 import { PageBatch } from "@web_owlboard/widgets/record_hook";
+import { linkProblem } from "@web_owlboard/widgets/figures/link";
 const RECORDS_PER_QUERY = { day: 25, week: 100, month: 250 };
 function inGroups(questions) {
   const groups = [];
@@ -42,6 +43,11 @@ function figureOf(result) {
 export async function fetchRecordFigure(question) {
   const [totals, series] = (await batch.ask(question)).get(question) ?? [];
   const figure = figureOf(totals);
+  const [level] = figure.levels;
+  const problem = level && linkProblem(question.link, level, question.model);
+  if (problem) {
+    throw new Error(problem);
+  }
   const row = figure.rows.find(({ keys }) => keys[0] === question.id);
   const isAdditive = /(^__count|:sum|:count_distinct)$/.test(question.query.measure ?? "__count");
   const points = series ? elapsedRows(figureOf(series)) : [];

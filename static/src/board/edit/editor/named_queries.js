@@ -1,11 +1,12 @@
 // Generated from src/board/edit/editor/named_queries.ts by build.mjs. Do not edit.
 import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { NameInput } from "@web_owlboard/board/edit/editor/name_input";
 import { QueryInput } from "@web_owlboard/board/edit/editor/query_input";
 const NAME = /^[A-Za-z_]\w*$/;
 export class NamedQueries extends Component {
   static template = "web_owlboard.NamedQueries";
-  static components = { QueryInput };
+  static components = { NameInput, QueryInput };
   static props = { queries: Object, update: Function };
   setup() {
     this.state = useState({ problem: "" });
@@ -14,18 +15,40 @@ export class NamedQueries extends Component {
     return Object.entries(this.props.queries);
   }
   /** Replaces an entry by those given, keeping the order. */
-  splice(index, ...entries) {
+  replace(name, by) {
     this.state.problem = "";
-    const all = this.entries;
-    all.splice(index, 1, ...entries);
-    this.props.update(Object.fromEntries(all));
+    this.props.update(
+      (latest) => Object.fromEntries(
+        Object.entries(latest).flatMap(
+          (entry) => entry[0] === name ? by(entry[1]) : [entry]
+        )
+      )
+    );
   }
-  add(query) {
-    const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !this.props.queries[it]);
-    this.splice(this.entries.length, [name ?? "figure_".concat(this.entries.length), query]);
+  editQuery(name, change) {
+    this.replace(name, (query) => [[name, change(query) ?? query]]);
   }
-  rename(index, input) {
-    const [old, query] = this.entries[index];
+  /** Choosing the first records makes the first figure. */
+  editFirst(change) {
+    this.props.update((latest) => {
+      const a = change(latest.a ?? null);
+      return a ? { ...latest, a } : latest;
+    });
+  }
+  /** A copy of the last figure. */
+  add() {
+    this.state.problem = "";
+    this.props.update((latest) => {
+      const queries = Object.values(latest);
+      const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !latest[it]);
+      const last = queries.at(-1);
+      return last ? { ...latest, [name ?? "figure_".concat(queries.length)]: last } : latest;
+    });
+  }
+  remove(name) {
+    this.replace(name, () => []);
+  }
+  rename(old, input) {
     const name = input.value.trim();
     if (!NAME.test(name)) {
       this.state.problem = _t(
@@ -37,7 +60,7 @@ export class NamedQueries extends Component {
       this.state.problem = _t("Another figure is already named “%s”.", name);
       input.value = old;
     } else {
-      this.splice(index, [name, query]);
+      this.replace(old, (query) => [[name, query]]);
     }
   }
 }

@@ -3,7 +3,8 @@ var __freeze = Object.freeze;
 var __defProp = Object.defineProperty;
 var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
 var _a;
-import { Component, useEffect, useRef, xml } from "@odoo/owl";
+import { Component, xml } from "@odoo/owl";
+import { useIdleValue } from "@web_owlboard/board/edit/editor/idle_value_hook";
 export class NumberInput extends Component {
   static template = xml(_a || (_a = __template(['\n        <input type="number" class="o_input" t-ref="input" t-att-step="this.props.isCount ? 1 : \'any\'" t-att-min="this.props.isCount ? 1 : false"\n               t-att-aria-label="this.props.label" t-att-placeholder="this.props.placeholder" t-on-input="this.onInput"/>'])));
   static props = {
@@ -14,12 +15,7 @@ export class NumberInput extends Component {
     isCount: { type: Boolean, optional: true }
   };
   setup() {
-    const input = useRef("input");
-    useEffect(() => {
-      if (input.el && input.el !== document.activeElement) {
-        input.el.value = String(this.props.value ?? "");
-      }
-    });
+    useIdleValue(() => String(this.props.value ?? ""));
   }
   onInput(event) {
     const { valueAsNumber } = event.target;

@@ -10,8 +10,18 @@ import { MeasureInput } from "@web_owlboard/board/edit/editor/measure_input";
 import { NamedQueries } from "@web_owlboard/board/edit/editor/named_queries";
 import { NumberInput } from "@web_owlboard/board/edit/editor/number_input";
 import { QueryInput } from "@web_owlboard/board/edit/editor/query_input";
+import { isBound } from "@web_owlboard/board/edit/editor/tile_edits";
 import { COUNT } from "@web_owlboard/board/edit/editor/wording";
 const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
+function listOf(value) {
+  return Array.isArray(value) ? value : [];
+}
+function targetQueryOf(value, query) {
+  if (!(value instanceof Object)) {
+    return null;
+  }
+  return "model" in value ? value : query && totalOf({ ...query, ...value });
+}
 export class OptionInput extends Component {
   static template = "web_owlboard.OptionInput";
   static components = {
@@ -32,6 +42,19 @@ export class OptionInput extends Component {
   setup() {
     this.catalog = useCatalog();
   }
+  /** An answer that names fields is dropped if other records have been chosen meanwhile. */
+  edit(change) {
+    const { field, query, update } = this.props;
+    update(
+      (latest, latestQuery) => isBound(field) && latestQuery?.model !== query?.model ? latest : change(latest, latestQuery)
+    );
+  }
+  set(value) {
+    this.edit(() => value);
+  }
+  editQueries(change) {
+    this.edit((latest) => change(latest ?? {}));
+  }
   get description() {
     return this.catalog.known(this.props.query?.model);
   }
@@ -39,13 +62,19 @@ export class OptionInput extends Component {
     return typeof this.props.value === "number" ? this.props.value : void 0;
   }
   get list() {
-    return Array.isArray(this.props.value) ? this.props.value : [];
+    return listOf(this.props.value);
   }
   /** Sets, appends or, given nothing, removes an item of the list. */
   setItem(index, item) {
-    const items = [...this.list.slice(0, index), item, ...this.list.slice(index + 1)];
-    const list = [...new Set(items.filter(Boolean))];
-    this.props.update(list.length ? list : void 0);
+    this.edit((latest) => {
+      const items = [
+        ...listOf(latest).slice(0, index),
+        item,
+        ...listOf(latest).slice(index + 1)
+      ];
+      const list = [...new Set(items.filter(Boolean))];
+      return list.length ? list : void 0;
+    });
   }
   get unusedMeasure() {
     const used = [this.props.query?.measure ?? COUNT, ...this.list];
@@ -74,15 +103,16 @@ export class OptionInput extends Component {
     ];
   }
   setSort(name, direction) {
-    this.props.update(name ? "".concat(name, " ").concat(direction) : void 0);
+    this.set(name ? "".concat(name, " ").concat(direction) : void 0);
   }
-  /** A target that names no model takes what it leaves out from the tile's query. */
   get targetQuery() {
-    const { value, query } = this.props;
-    if (!(value instanceof Object)) {
-      return null;
-    }
-    return "model" in value ? value : query && totalOf({ ...query, ...value });
+    return targetQueryOf(this.props.value, this.props.query);
+  }
+  editTarget(change) {
+    this.edit((latest, query) => {
+      const target = targetQueryOf(latest, query);
+      return target ? change(target) : latest;
+    });
   }
   get targetTypes() {
     return [
@@ -91,7 +121,6 @@ export class OptionInput extends Component {
     ];
   }
   setTargetType(type) {
-    const { query, update } = this.props;
-    update(type === "query" && query ? totalOf(query) : void 0);
+    this.edit((_latest, query) => type === "query" && query ? totalOf(query) : void 0);
   }
 }

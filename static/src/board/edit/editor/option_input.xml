@@ -11,7 +11,7 @@
     </t>
 
     <t t-name="web_owlboard.OptionInput.boolean">
-        <CheckBox className="'form-switch mb-2'" value="!!(this.props.value ?? field.default)" onChange="this.props.update">
+        <CheckBox className="'form-switch mb-2'" value="!!(this.props.value ?? field.default)" onChange.bind="this.set">
             <t t-out="this.props.field.label"/>
         </CheckBox>
     </t>
@@ -19,7 +19,7 @@
     <t t-name="web_owlboard.OptionInput.number">
         <label class="o_owlboard_question">
             <span t-out="field.label"/>
-            <NumberInput value="this.number" placeholder="'' + (field.default ?? '')" update="this.props.update"/>
+            <NumberInput value="this.number" placeholder="'' + (field.default ?? '')" update.bind="this.set"/>
         </label>
     </t>
 
@@ -27,16 +27,16 @@
         <label class="o_owlboard_question">
             <span t-out="field.label"/>
             <textarea t-if="field.multiline" class="o_input" rows="6" t-att-value="this.props.value ?? ''"
-                      t-on-input="(event) => this.props.update(event.target.value || undefined)"/>
+                      t-on-input="(event) => this.set(event.target.value || undefined)"/>
             <input t-else="" type="text" class="o_input" t-att-value="this.props.value ?? ''"
-                   t-on-input="(event) => this.props.update(event.target.value || undefined)"/>
+                   t-on-input="(event) => this.set(event.target.value || undefined)"/>
         </label>
     </t>
 
     <t t-name="web_owlboard.OptionInput.choice">
         <label class="o_owlboard_question">
             <span t-out="field.label"/>
-            <Choice choices="field.choices" value="'' + (this.props.value ?? field.default)" update="this.props.update"/>
+            <Choice choices="field.choices" value="'' + (this.props.value ?? field.default)" update.bind="this.set"/>
         </label>
     </t>
 
@@ -45,11 +45,11 @@
             <span t-out="field.label"/>
             <div class="o_owlboard_pair">
                 <Choice choices="this.targetTypes" value="this.targetQuery ? 'query' : 'number'" label="'' + field.label" update.bind="this.setTargetType"/>
-                <NumberInput t-if="!this.targetQuery" value="this.number" label="'' + field.label" update="this.props.update"/>
+                <NumberInput t-if="!this.targetQuery" value="this.number" label="'' + field.label" update.bind="this.set"/>
             </div>
         </div>
         <div t-if="this.targetQuery" class="o_owlboard_subquery">
-            <QueryInput query="this.targetQuery" update="this.props.update"/>
+            <QueryInput query="this.targetQuery" update.bind="this.editTarget"/>
         </div>
     </t>
 
@@ -90,7 +90,7 @@
 
     <t t-name="web_owlboard.OptionInput.queries">
         <div class="fw-bold mb-2" t-out="field.label"/>
-        <NamedQueries queries="this.props.value ?? {}" update="this.props.update"/>
+        <NamedQueries queries="this.props.value ?? {}" update.bind="this.editQueries"/>
     </t>
 
     <t t-name="web_owlboard.NamedQueries">
@@ -99,13 +99,13 @@
             <label class="o_owlboard_question">
                 <span>Name</span>
                 <span class="d-flex align-items-center">
-                    <input type="text" class="o_input font-monospace" t-att-value="entry[0]" t-on-change="(event) => this.rename(entry_index, event.target)"/>
-                    <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.splice(entry_index)"/>
+                    <NameInput value="entry[0]" update="(input) => this.rename(entry[0], input)"/>
+                    <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.remove(entry[0])"/>
                 </span>
             </label>
-            <QueryInput query="entry[1]" update="(query) => this.splice(entry_index, [entry[0], query])"/>
+            <QueryInput query="entry[1]" update="(change) => this.editQuery(entry[0], change)"/>
         </div>
-        <button t-if="this.entries.length" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add(this.entries.at(-1)[1])">Add a figure</button>
-        <QueryInput t-else="" query="null" update.bind="this.add"/>
+        <button t-if="this.entries.length" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add()">Add a figure</button>
+        <QueryInput t-else="" query="null" update.bind="this.editFirst"/>
     </t>
 </templates>

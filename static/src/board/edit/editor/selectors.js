@@ -27,7 +27,7 @@ class GroupingPopover extends ReadablePopover {
     return field.type === "many2one" && !!field.store && super.canFollowRelationFor(field);
   }
   async followRelation(field) {
-    await this.catalog.describe(field.relation ?? "");
+    await this.keepLast?.add(this.catalog.describe(field.relation ?? ""));
     return super.followRelation(field);
   }
 }

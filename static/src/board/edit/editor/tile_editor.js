@@ -3,6 +3,7 @@ import { Component, markRaw, onWillStart, useRef, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
+import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { tileKinds } from "@web_owlboard/tiles/registry";
@@ -11,7 +12,9 @@ import { useCatalog } from "@web_owlboard/board/edit/editor/catalog";
 import { useGuardedDismiss } from "@web_owlboard/board/edit/editor/dismiss_hook";
 import { OptionInput } from "@web_owlboard/board/edit/editor/option_input";
 import { QueryInput } from "@web_owlboard/board/edit/editor/query_input";
-import { formOf, isBlank, patched, withKind, withModel } from "@web_owlboard/board/edit/editor/tile_edits";
+import { AUTO_INTERVAL, TileAnswers } from "@web_owlboard/board/edit/editor/tile_answers";
+import { formOf, isBlank, isBound } from "@web_owlboard/board/edit/editor/tile_edits";
+import { undescribedModels } from "@web_owlboard/board/edit/editor/undescribed";
 import { suggestedTitle } from "@web_owlboard/board/edit/editor/wording";
 const PREVIEW_DELAY_MS = 250;
 const COMMON_KINDS = ["kpi", "bar", "line", "pie", "leaderboard"];
@@ -25,19 +28,21 @@ export class TileEditor extends Component {
     confirm: Function,
     close: Function
   };
+  isEdited = false;
   setup() {
     this.catalog = useCatalog();
     this.orm = useService("orm");
     this.form = useRef("form");
     const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
     const tile = markRaw({ id, name, kind, query, options });
-    this.lastEdited = tile;
-    this.lastQuery = query;
+    this.answers = new TileAnswers(tile, this.catalog);
     this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
     this.refreshPreview = useDebounced(() => {
-      this.state.preview = markRaw(this.result);
+      if (!undescribedModels(this.state.tile).length) {
+        this.state.preview = markRaw(this.result);
+      }
     }, PREVIEW_DELAY_MS);
-    useGuardedDismiss(() => this.lastEdited !== tile);
+    useGuardedDismiss(() => this.isEdited);
     onWillStart(async () => {
       const model = tile.query?.model;
       const paths = ["", ...tile.query?.groupby ?? []];
@@ -62,7 +67,11 @@ export class TileEditor extends Component {
   get optionFields() {
     const { source, options } = this.tileForm;
     const isKnown = !source || this.catalog.known(this.state.tile.query?.model);
-    return isKnown ? options.filter(({ name }) => name !== "auto_interval") : [];
+    return isKnown ? options.filter(({ name }) => name !== AUTO_INTERVAL) : [];
+  }
+  /** An input that offers the fields of one model is not reused for another. */
+  keyOf(field) {
+    return [field.name, field.type, isBound(field) && this.state.tile.query?.model].join();
   }
   get suggestion() {
     const { tile } = this.state;
@@ -90,52 +99,59 @@ export class TileEditor extends Component {
     );
     return blank ? _t("Fill in “%s”.", blank.label) : "";
   }
-  show(tile) {
-    Object.assign(this.state, { tile: markRaw(tile), problem: "" });
+  show() {
+    this.answers.takeDescriptions();
+    Object.assign(this.state, { tile: markRaw(this.answers.tile), problem: "" });
     this.refreshPreview();
   }
-  edit(tile) {
-    this.lastEdited = tile;
-    this.lastQuery = tile.query ?? this.lastQuery;
-    this.show(tile);
-  }
   setKind(kind) {
-    const tile = kind === this.lastEdited.kind ? this.lastEdited : { ...this.lastEdited, query: this.lastQuery };
-    this.show(withKind(tile, kind, this.catalog.known(tile.query?.model)));
+    this.answers.setKind(kind);
+    this.show();
   }
-  setModel(description) {
-    this.edit(withModel(this.state.tile, description));
+  editQuery(change, autoInterval) {
+    this.isEdited = true;
+    this.answers.editQuery(change, autoInterval);
+    this.show();
   }
-  setQuery(query, autoInterval) {
-    this.edit({ ...this.state.tile, query });
-    if (autoInterval !== void 0) {
-      this.setOption("auto_interval", autoInterval || void 0);
-    }
-  }
-  setOption(name, value) {
-    const { tile } = this.state;
-    this.edit({ ...tile, options: patched(tile.options, { [name]: value }) });
+  editOption(field, change) {
+    this.isEdited = true;
+    this.answers.editOption(field, change);
+    this.show();
   }
   setTitle(title) {
-    this.state.title = title;
-    this.edit({ ...this.state.tile });
+    this.isEdited = true;
+    Object.assign(this.state, { title, problem: "" });
+    this.refreshPreview();
   }
-  async confirm() {
-    const { name, kind, query, options } = this.result;
+  /** The tile as it stands once the server has accepted it, or null if an answer is lacking. */
+  async checked() {
+    const models = undescribedModels(this.state.tile);
+    if (models.length) {
+      await Promise.all(models.map((model) => this.catalog.describe(model)));
+      this.show();
+      return this.checked();
+    }
+    const { result } = this;
+    const { name, kind, query, options } = result;
     const tile = { name, kind, query, options };
     const inputs = [...this.form.el?.querySelectorAll("input") ?? []];
     this.state.problem = this.missingFrom(tile);
     if (this.state.problem || !inputs.every((input) => input.reportValidity())) {
-      return;
+      return null;
     }
+    await this.orm.call("owlboard.board", "check_tile", [tile]);
+    return deepEqual(result, this.result) ? tile : this.checked();
+  }
+  async confirm() {
     this.state.isChecking = true;
-    try {
-      await this.orm.call("owlboard.board", "check_tile", [tile]);
-    } catch (error) {
-      Object.assign(this.state, { problem: failureMessage(error), isChecking: false });
-      return;
+    const tile = await this.checked().catch((error) => {
+      this.state.problem = failureMessage(error);
+    });
+    if (tile) {
+      this.props.confirm(tile);
+      this.props.close();
+    } else {
+      this.state.isChecking = false;
     }
-    this.props.confirm(tile);
-    this.props.close();
   }
 }

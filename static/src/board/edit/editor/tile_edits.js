@@ -14,8 +14,10 @@ export function patched(values, patch) {
   const entries = Object.entries({ ...values, ...patch });
   return Object.fromEntries(entries.filter(([, value]) => value !== void 0));
 }
-export function freshQuery({ model, date_field }) {
-  return date_field ? { model, date_field } : { model };
+export const PORTABLE = ["period", "limit"];
+export function freshQuery({ model, date_field }, former) {
+  const { period, limit } = former ?? {};
+  return editedQuery({ model, period, limit }, { date_field: date_field || void 0 });
 }
 export function editedQuery(query, patch) {
   const next = patched(query, patch);
@@ -41,12 +43,28 @@ function likelyGroupings(kind, query, description) {
     ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name)
   ];
 }
+function trimmed(tile, description, former) {
+  const { source } = formOf(tile.kind);
+  if (!source || !tile.query) {
+    return tile;
+  }
+  const { groupby = [], measure = "", limit } = tile.query;
+  const field = description?.measures.find(({ name }) => name === pathOf(measure));
+  const isShown = { none: !measure, number: !field?.type.startsWith("date"), any: true };
+  const { max } = source.groupings;
+  const query = editedQuery(tile.query, {
+    ...groupby.length > max && groupby !== former?.groupby && { groupby: groupby.slice(0, max) },
+    ...!source.limit && limit !== former?.limit && { limit: void 0 },
+    ...!isShown[source.measure] && measure !== former?.measure && { measure: void 0 }
+  });
+  return { ...tile, query };
+}
 function fitted(tile, description) {
   const { source } = formOf(tile.kind);
   if (!source || !tile.query) {
-    return { ...tile, query: null };
+    return tile;
   }
-  const groupby = (tile.query.groupby ?? []).slice(0, source.groupings.max);
+  const groupby = [...tile.query.groupby ?? []];
   let { options } = tile;
   for (const spec of likelyGroupings(tile.kind, tile.query, description)) {
     if (groupby.length < source.groupings.min && !groupby.map(pathOf).includes(pathOf(spec))) {
@@ -54,41 +72,30 @@ function fitted(tile, description) {
       options = spec === pathOf(spec) ? options : { ...options, ...{ auto_interval: true } };
     }
   }
-  const query = editedQuery(tile.query, {
-    groupby,
-    ...!source.limit && { limit: void 0 },
-    ...source.measure === "none" && { measure: void 0 }
-  });
-  return { ...tile, query, options };
+  return trimmed({ ...tile, query: editedQuery(tile.query, { groupby }), options }, description);
 }
 function without(options, names) {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name)));
 }
 export function withKind(tile, kind, description) {
-  if (kind === tile.kind) {
-    return tile;
-  }
-  const carriesOver = ({ name, type }) => {
-    const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
-    const value = tile.options[name];
-    return heir?.type === "choice" ? heir.choices.some(([it]) => it === value) : Boolean(heir);
-  };
-  const dropped = formOf(tile.kind).options.filter((field) => !carriesOver(field));
-  const options = without(
-    tile.options,
-    dropped.map(({ name }) => name)
-  );
-  return fitted({ ...tile, kind, options }, description);
+  return kind === tile.kind ? tile : fitted({ ...tile, kind }, description);
 }
-export function withModel(tile, description) {
-  const isBound = ({ name, type }) => {
-    const value = tile.options[name];
-    const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
-    return isPartialQuery || ["measures", "fields", "sort"].includes(type);
-  };
-  const bound = formOf(tile.kind).options.filter(isBound);
+export function withQuery(tile, query, description) {
+  return trimmed({ ...tile, query }, description, tile.query);
+}
+export function inherits(kind, field, value) {
+  const { name, type } = field;
+  const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
+  return heir?.type === "choice" && heir !== field ? heir.choices.some(([it]) => it === value) : Boolean(heir);
+}
+export function isBound({ type }, value) {
+  const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
+  return isPartialQuery || ["measures", "fields", "sort"].includes(type);
+}
+export function withModel(tile, description, fields = formOf(tile.kind).options) {
+  const bound = fields.filter((field) => isBound(field, tile.options[field.name]));
   const options = without(tile.options, ["list_view", ...bound.map(({ name }) => name)]);
-  return fitted({ ...tile, query: freshQuery(description), options }, description);
+  return fitted({ ...tile, query: freshQuery(description, tile.query), options }, description);
 }
 export function isBlank(value) {
   return value instanceof Object ? !Object.keys(value).length : (value ?? "") === "";

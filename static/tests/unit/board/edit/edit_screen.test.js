@@ -1,6 +1,7 @@
 // Generated from src/board/edit/edit_screen.test.ts by build.mjs. Do not edit.
 import { describe, expect, test } from "@odoo/hoot";
 import { press, queryAllAttributes, queryOne } from "@odoo/hoot-dom";
+import { Deferred } from "@odoo/hoot-mock";
 import {
   contains,
   getService,
@@ -16,6 +17,7 @@ import {
   mockEngine
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 import { draftOf, placed } from "@web_owlboard/../tests/unit/board/edit/draft.test_helpers";
+import { EditModel } from "@web_owlboard/board/edit/edit_model";
 defineTileEnvironment();
 const [A, B] = [placed(1, 0, 0), placed(2, 3, 0, 6)];
 const SAVED = { saved: true, id: 1 };
@@ -95,6 +97,16 @@ describe("wide", () => {
       { id: 2, before: { x: 3, ...place }, after: { x: 4, ...place } }
     ]);
   });
+  test("nothing can be undone while the board is being saved", async () => {
+    const answer = new Deferred();
+    await editBoard(answer);
+    await pressOn("1", "Delete");
+    await contains(".o_owlboard_save").click();
+    await press(["Control", "z"]);
+    await answersDrawn();
+    expect(names()).toEqual(["T2"]);
+    expect(".o_owlboard_undo").not.toBeEnabled();
+  });
   test("a refused save keeps the work", async () => {
     expect.errors(1);
     await editBoard(makeServerError({ message: "Refused" }));
@@ -105,6 +117,13 @@ describe("wide", () => {
     expect(names()).toEqual(["T2"]);
     expect(".o_owlboard_save").toBeEnabled();
   });
+});
+test("a tile that went while its editor was loading comes back with its changes", () => {
+  const model = new EditModel(draftOf(A, B));
+  const [tile] = model.draft.tiles;
+  model.remove(tile);
+  model.update(tile.key, { ...tile, name: "Edited" });
+  expect(model.draft.tiles.map(({ name }) => name).sort()).toEqual(["Edited", "T2"]);
 });
 test.tags("mobile");
 test("a phone reorders its column and keeps the widths", async () => {

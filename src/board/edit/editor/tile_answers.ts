@@ -1,0 +1,79 @@
+import type { Query } from "@web_owlboard/core/types";
+import type { OptionField } from "@web_owlboard/tiles/form";
+import type { Tile } from "@web_owlboard/tiles/registry";
+import type { Catalog } from "./catalog";
+import { formOf, inherits, patched, withKind, withModel, withQuery } from "./tile_edits";
+import type { Change, Options } from "./tile_edits";
+import { described, isUndescribed } from "./undescribed";
+
+/** Asked beside its date, by every kind that has groupings. */
+export const AUTO_INTERVAL = "auto_interval";
+
+/** Gets the tile's latest query too, to tell whether the answer is still about its records. */
+export type OptionChange = (latest: unknown, query: Query | null) => unknown;
+
+/** All that the user has answered, in any order and under any kind, and the tile that it makes. */
+export class TileAnswers {
+    private readonly catalog: Catalog;
+    private kind: string;
+    /** The query as last edited, and every kind's options. Trying a kind leaves it as it is. */
+    private given: Tile;
+    /** For each option, the question that its value answers. */
+    private readonly origins: Map<string, OptionField>;
+
+    constructor(tile: Tile, catalog: Catalog) {
+        this.catalog = catalog;
+        this.kind = tile.kind;
+        this.given = tile;
+        this.origins = new Map(formOf(tile.kind).options.map((field) => [field.name, field]));
+    }
+
+    private get fitted(): Tile {
+        return withKind(this.given, this.kind, this.catalog.known(this.given.query?.model));
+    }
+
+    get tile(): Tile {
+        const tile = this.fitted;
+        const { source } = formOf(this.kind);
+        const isAsked = ([name, value]: [string, unknown]) => {
+            const origin = this.origins.get(name);
+            return name === AUTO_INTERVAL
+                ? source && source.groupings.max > 0
+                : !origin || inherits(this.kind, origin, value);
+        };
+        const options = Object.fromEntries(Object.entries(tile.options).filter(isAsked));
+        return { ...tile, query: source ? tile.query : null, options };
+    }
+
+    setKind(kind: string) {
+        this.kind = kind;
+    }
+
+    editQuery(change: Change<Query | null>, autoInterval?: boolean) {
+        const tile = this.fitted;
+        const query = change(tile.query);
+        if (query !== tile.query) {
+            const step =
+                autoInterval === undefined ? {} : { [AUTO_INTERVAL]: autoInterval || undefined };
+            const edited = withQuery(tile, query, this.catalog.known(query?.model));
+            this.given = { ...edited, options: patched(tile.options as Options, step) };
+        }
+    }
+
+    editOption(field: OptionField, change: OptionChange) {
+        const { query, options } = this.given;
+        const value = change((options as Options)[field.name], query);
+        this.origins.set(field.name, field);
+        this.given = { ...this.given, options: patched(options, { [field.name]: value }) };
+    }
+
+    /** Completes each choice of records that the catalog now knows. */
+    takeDescriptions() {
+        const { query, options } = this.given;
+        const description = isUndescribed(query) && this.catalog.known(query.model);
+        this.given = { ...this.given, options: described(options, this.catalog) };
+        if (description) {
+            this.given = withModel(this.given, description, [...this.origins.values()]);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+// Generated from src/tours/widget_tour.ts by build.mjs. Do not edit.
+import { registry } from "@web/core/registry";
+const click = (trigger) => ({ trigger, run: "click" });
+const figure = (name, text) => ({
+  trigger: ".".concat(name, " .o_owlboard_record_figure:text(").concat(text, ")")
+});
+const problem = (name, model) => ({
+  trigger: ".".concat(name, " .o_owlboard_widget_problem:contains(“link”):contains(").concat(model, ")")
+});
+const tours = registry.category("web_tour.tours");
+tours.add("owlboard_star_on_a_line", {
+  steps: () => [
+    click("[name=child_ids] .o-kanban-button-new"),
+    { trigger: ".modal [name=name] input", run: "edit Never saved" },
+    click(".modal .o_owlboard_star"),
+    { trigger: ".o_notification" },
+    click(".modal .o_form_button_cancel"),
+    { trigger: "body:not(:has(.modal))" },
+    click("[name=child_ids] .o_owlboard_pill"),
+    click("[name=child_ids] .o_owlboard_pill[data-color='3']"),
+    click(".o_form_button_cancel:visible"),
+    { trigger: ".o_form_saved .o_owlboard_pill[data-color='0']" }
+  ]
+});
+tours.add("owlboard_right_links", {
+  steps: () => [
+    figure("many2one", "2"),
+    figure("path", "2"),
+    figure("id", "1"),
+    figure("many2many", "1"),
+    figure("integer", "1"),
+    figure("of", "3"),
+    figure("narrowed_reference", "1"),
+    figure("reference", "1")
+  ]
+});
+tours.add("owlboard_wrong_links", {
+  steps: () => [
+    problem("kpi", "res.users"),
+    problem("sparkline", "res.users"),
+    problem("id", "sale.order"),
+    problem("of", "res.partner"),
+    problem("amount", "amount_total")
+  ]
+});
