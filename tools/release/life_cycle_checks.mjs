@@ -8,11 +8,18 @@ import { capture, lastLines } from "../lib/processes.mjs";
 import { serve } from "../server/web_server.mjs";
 
 const FAULT = / (ERROR|CRITICAL) | WARNING .*owlboard/;
+// What the uninstall tells the administrator about the records that `customize` makes.
+const NOTICES = [
+    /res\.groups .* stays with its members/,
+    /ir\.rule .*By hand.* may now allow less/,
+    /base\.automation .*On starred.* was archived/,
+    /ir\.model\.fields .* is deleted/,
+];
 const STANDARD_VIEWS = {
     "action-base.action_partner_form?view_type=kanban": ".o_kanban_record",
     "action-base.action_partner_form?view_type=list": ".o_data_row",
     "action-base.action_partner_form/1": ".o-mail-Chatter-topbar",
-    "action-crm.crm_lead_all_leads?view_type=kanban": ".o_kanban_renderer",
+    "action-crm.crm_lead_all_leads?view_type=kanban": ".o_kanban_record .by_hand",
     settings: ".o_base_settings_view",
 };
 
@@ -31,8 +38,11 @@ export async function lifeCycleChecks(odoo, browser) {
         );
     /** @param {string} option */
     const load = async (option) => isClean(await odoo.runTask(database, [option]));
-    /** @param {string} call */
-    async function check(call) {
+    /**
+     * @param {string} call
+     * @param {RegExp[]} notices each must be logged, and is no fault
+     */
+    async function check(call, notices = []) {
         const input = `from odoo.addons.${ADDON}.tests import life_cycle\nlife_cycle.${call}\nenv.cr.commit()`;
         const options = { ...odoo.spawnOptions({ database }), input };
         const { exitCode, output } = await capture(
@@ -41,10 +51,10 @@ export async function lifeCycleChecks(odoo, browser) {
             options,
         );
         assert.ok(!exitCode, lastLines(output));
-        isClean(output);
+        const lines = output.split("\n");
+        isClean(lines.filter((line) => !notices.some((it) => it.test(line))).join("\n"));
+        notices.forEach((notice) => assert.match(output, notice));
     }
-    /** @param {string} name */
-    const uninstall = (name) => check(`uninstall(env, "${name}")`);
 
     return {
         async "install on a bare database"() {
@@ -52,7 +62,7 @@ export async function lifeCycleChecks(odoo, browser) {
             await check("check_bare(env)");
         },
         async "add Sales and CRM"() {
-            await load(`--init=sale_management,crm,${EXAMPLE}`);
+            await load(`--init=sale_management,crm,base_automation,${EXAMPLE}`);
             await check("check_with_sales(env)");
         },
         async "upgrade data of format 1"() {
@@ -65,12 +75,12 @@ export async function lifeCycleChecks(odoo, browser) {
             await check("check_reports(env)");
         },
         async "uninstall Sales"() {
-            await uninstall("sale");
+            await check('uninstall(env, "sale")');
             await check("check_without_sales(env)");
         },
         async "uninstall Owlboard"() {
             await check("customize(env)");
-            await uninstall(ADDON);
+            await check(`uninstall(env, "${ADDON}")`, NOTICES);
             await check("check_gone(env)");
             await odoo.cluster.keepOffline(database);
             const port = await freePort();

@@ -28,8 +28,8 @@ const TILES = [
   tile("kpi", { domain: "[('id', '>', 1)]" }, PLAIN),
   tile("kpi", { model: "res.users" }, PLAIN)
 ];
-async function openTiles() {
-  const server = liveServer();
+async function openTiles(polled = []) {
+  const server = liveServer(polled);
   const screen = reactive({ isOpen: true, scope: { period: "today", revision: 0 } });
   class Screen extends Component {
     static components = { LiveStatus, TileFrame };
@@ -93,15 +93,7 @@ test("a hidden tab fetches nothing, and catches up when shown", async () => {
   expect(values()).toBe("1,1,2");
 });
 test("a tile whose model is over the server's limit polls, and says so", async () => {
-  onRpc(
-    "owlboard.metrics",
-    "evaluate",
-    async ({ parent }) => (await parent()).map((result, at, all) => ({
-      ...result,
-      is_polled: at === all.length - 1
-    }))
-  );
-  await openTiles();
+  await openTiles(["res.users"]);
   expect(".o_owlboard_live").toHaveText("Every minute");
   await pass(65e3, 5e3);
   expect(values()).toBe("1,1,2");

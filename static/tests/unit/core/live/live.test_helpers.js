@@ -12,11 +12,15 @@ export async function pass(milliseconds, step = 250) {
     await animationFrame();
   }
 }
-export function liveServer() {
+export function liveServer(polled = []) {
   const server = {
     value: 1,
     isDown: false,
-    requests: mockEngine(({ model }) => ({ ...figure(server.value), sources: [model] }))
+    requests: mockEngine(({ model }) => ({
+      ...figure(server.value),
+      sources: [model],
+      is_polled: polled.includes(model)
+    }))
   };
   patchWithCleanup(ORM.prototype, {
     call(...args) {
