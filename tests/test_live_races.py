@@ -41,7 +41,7 @@ class TestLiveRaces(BaseCase):
         with self.transaction() as env:
             env["owlboard.board"].create({"name": NAME, "tile_ids": [(0, 0, tile)]})
 
-    def write(self):
+    def add_record(self):
         with self.transaction() as env:
             env[INDUSTRY].create({"name": NAME})
 
@@ -61,18 +61,18 @@ class TestLiveRaces(BaseCase):
             self.registry.clear_cache("stable")  # as in a worker that has not needed the list yet
             early[INDUSTRY].create({"name": NAME})
         self.assertEqual(self.signals(), 1)
-        self.write()
+        self.add_record()
         self.assertEqual(self.signals(), 2)
 
     def test_worker_that_did_not_save_the_tile_signals(self):
-        self.write()
+        self.add_record()
         with self.transaction() as env:
             known = env["owlboard.live"]._known()
         outdated = known.watch_list
         self.save_tile()
         known.watch_list, known.is_doubted = outdated, False
-        self.write()
-        self.write()
+        self.add_record()
+        self.add_record()
         self.assertEqual(self.signals(), 2)
 
     def test_write_that_was_flushed_before_the_tile_ends_the_cached_answer(self):
@@ -89,7 +89,7 @@ class TestLiveRaces(BaseCase):
             env = Environment(cr, SUPERUSER_ID, {})
             env["owlboard.board"].search([("name", "=", NAME)]).unlink()
             cr.flush()
-        self.write()
+        self.add_record()
         self.assertEqual(self.signals(), 1)
 
     def test_writers_that_fold_the_log_neither_wait_nor_fail(self):
@@ -104,7 +104,7 @@ class TestLiveRaces(BaseCase):
             with self.transaction() as holding:
                 holding[INDUSTRY].create({"name": NAME})
                 holding.cr.flush()
-                self.write()
+                self.add_record()
                 self.assertEqual(self.count(), 1)
             self.assertEqual(self.count(), 2)
             outdated[INDUSTRY].create({"name": NAME})

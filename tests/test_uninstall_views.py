@@ -90,7 +90,8 @@ class TestUninstallViews(UninstallCase):
                 'default_city': city, 'star': owlboard_starred}}"><list>
                 <field name="name" column_invisible="parent.owlboard_starred"/>
                 <field name="owlboard_cue"/></list></field>
-                <field name="parent_id" domain="[{STARRED}, ('ref', '=', owlboard_cue)]"/></form>""",
+                <field name="parent_id" domain="[{STARRED}, ('ref', '=', owlboard_cue)]"/>
+                </form>""",
                 """<form><field name="child_ids" context="{'default_city': city}">
                 <list><field name="name"/></list></field><field name="parent_id"/></form>""",
             )

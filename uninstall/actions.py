@@ -10,7 +10,7 @@ from .parts import VIEW_MODES, Parts
 # For each text of an action: how to clean it, and what to put if it cannot be read.
 _TEXTS = {"domain": (clean_domain, "[]"), "context": (clean_context, "{}")}
 # For each kind of action, the field that names the model of each text.
-_MODELS = {
+_MODELS: dict[str, dict[str, str | None]] = {
     "ir.actions.act_window": {"domain": "res_model", "context": "res_model"},
     "ir.actions.client": {"context": "res_model"},
     "ir.actions.report": {"domain": "model"},

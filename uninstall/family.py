@@ -25,11 +25,10 @@ def _store(views: Any, **columns: object) -> None:
     views.env.registry.clear_cache("templates")
 
 
-# Its warnings are about what the view's author wrote, and were given when it was saved.
-@mute_logger("odoo.addons.base.models.ir_ui_view")
 def _is_valid(views: Any) -> bool:
     try:
-        with views.env.cr.savepoint():
+        # Its warnings are about what the view's author wrote, and were given when it was saved.
+        with mute_logger("odoo.addons.base.models.ir_ui_view"), views.env.cr.savepoint():
             views.filtered("active")._check_xml()
     except Exception:
         return False

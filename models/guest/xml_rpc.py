@@ -1,7 +1,7 @@
 """XML-RPC has no None, no keys but text, and whole numbers of 32 bits only."""
 
 import threading
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import wraps
 from typing import Any
 from urllib.parse import urlsplit
@@ -25,7 +25,7 @@ def _marshallable(value: Any) -> Any:
     return False if value is None else value
 
 
-_execute = model_service.execute_cr
+_execute: Callable[..., Any] = model_service.execute_cr
 
 
 # Odoo has no hook between a method and the protocol. Inside a method it would be too early: an

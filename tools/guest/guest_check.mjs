@@ -80,5 +80,6 @@ async function compare() {
 
 export const GUEST_CHECK = {
     name: "guest",
+    stage: "guest",
     run: () => step("Running Odoo's tests with and without the addon", compare),
 };
