@@ -102,11 +102,11 @@ class TestProtocols(PublicMethodsCase, HttpCase):
 
     @quietly
     def test_record_with_cues(self):
+        # Odoo's own fields let only an administrator read all of a contact.
+        self.user.group_ids |= self.env.ref("base.group_system")
         own = [["id", "=", self.own[2]]]
         for way, nothing in ((self.by_xml_rpc, False), (self.by_json_2, None)):
-            found = way("res.partner", "search_read", [own])
-            self.assertIsInstance(found, list)
-            [plain] = found
+            [plain] = way("res.partner", "search_read", [own])
             self.assertEqual([name for name in plain if "owlboard" in name], [])
             [named] = way("res.partner", "search_read", [own, ["owlboard_cues"]])
             self.assertIs(named["owlboard_cues"]["deadline_days_left"], nothing)

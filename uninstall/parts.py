@@ -35,8 +35,9 @@ class Parts:
             for model in self.env.values()
             for name, field in model._fields.items()
             if model._name not in self.models
-            and ADDON in field._modules
-            and self.leaving.issuperset(field._modules)
+            # A field that comes by `_inherits` also lists the addon of its model.
+            and ADDON in field.base_field._modules
+            and self.leaving.issuperset(field.base_field._modules)
         }
         self.field_names = {name for _model, name in self.fields}
         self.custom_fields = self._add_custom_fields()
