@@ -67,6 +67,8 @@ class OwlboardBoard(models.Model):
             board.first_free_row = max((tile.y + tile.h for tile in board.tile_ids), default=0)
 
     def write(self, vals: ValuesType) -> Literal[True]:
+        if not self:
+            return super().write(vals)
         shared = self.filtered("group_ids") if "group_ids" in vals else self.browse()
         super().write(vals)
         if not self.env.su and vals.keys() & {"user_id", "group_ids"}:

@@ -90,7 +90,7 @@ class OwlboardTile(models.Model):
 
     def write(self, vals: ValuesType) -> Literal[True]:
         super().write(vals)
-        if "board_id" in vals:
+        if self and "board_id" in vals:
             # Record rules have only judged the board that the tile came from.
             self.check_access("write")
         return True

@@ -31,6 +31,6 @@ class OwlboardTodo(models.Model):
         return todos
 
     def write(self, vals: ValuesType) -> Literal[True]:
-        if not self.env.su and vals.keys() & {"user_id", "tile_id"}:
+        if self and not self.env.su and vals.keys() & {"user_id", "tile_id"}:
             raise AccessError(self.env._("A to-do stays with its owner and its tile."))
         return super().write(vals)

@@ -33,7 +33,7 @@ class TestSeveralViewers(ErrandCase):
     def setUpClass(cls):
         super().setUpClass()
         cls.tile.unlink()
-        cls.plan = cls.env["account.analytic.plan"]._get_all_plans()[0]
+        cls.plan, _others = cls.env["account.analytic.plan"]._get_all_plans()
         cls.both = cls.company | cls.other_company
 
     def add_account(self, amounts):

@@ -53,20 +53,18 @@ def without_fields(model):
 
 
 class WalkCase(EngineCase):
-    def setUp(self):
-        super().setUp()
-        # Much of what is tried here Odoo refuses, with or without us, and logs.
-        logging.disable(logging.ERROR)
-        self.addCleanup(logging.disable, logging.NOTSET)
-
     def outcome(self, work):
         self.env.invalidate_all()
+        # Much of what is tried here Odoo refuses, with or without us, and logs.
+        logging.disable(logging.ERROR)
         try:
             with closing(self.cr.savepoint()):
                 work()
                 self.cr.flush()
         except Exception as error:
             return f"{type(error).__name__}: {error}"[:200]
+        finally:
+            logging.disable(logging.NOTSET)
         return None
 
     def models(self):
