@@ -4,16 +4,16 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import TypeVar
 
-from .binding import bind_query
-from .breakdown import break_down
-from .cache import Cache
-from .errors import QueryError
-from .figures import Figure
-from .guard import Guard
-from .result import Presenter, Result, error_result
+from .bind.binding import bind_query
+from .bind.figures import Figure
+from .bind.viewer import Viewer
+from .cache.answers import Cache
+from .result.breakdown import break_down
+from .result.presenter import Presenter, Result, error_result
 from .runner import Runner
-from .spec import parse_query
-from .viewer import Viewer
+from .spec.errors import QueryError
+from .spec.query import parse_query
+from .sql.guard import Guard
 
 T = TypeVar("T")
 U = TypeVar("U")

@@ -10,16 +10,22 @@ from odoo.api import Environment
 from odoo.exceptions import AccessError
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
 from .batch import Batch
-from .cache import Cache
-from .errors import QueryError, invalid, over_limit
-from .extra_measures import Query, follow_ups, has_extra_measures, split_extra_measures, widened
-from .formula_query import FormulaQuery, formula_result, is_formula_query, parse_formula_query
-from .guard import Guard, guarded
-from .isolation import own_records
-from .result import Result, error_result
-from .viewer import Viewer
+from .bind.isolation import own_records
+from .bind.viewer import Viewer
+from .cache.answers import Cache
+from .result.extra_measures import (
+    Query,
+    follow_ups,
+    has_extra_measures,
+    split_extra_measures,
+    widened,
+)
+from .result.formulas import FormulaQuery, formula_result, is_formula_query, parse_formula_query
+from .result.presenter import Result, error_result
+from .spec import limits
+from .spec.errors import QueryError, invalid, over_limit
+from .sql.guard import Guard, guarded
 
 _lt = LazyTranslate(__name__)
 

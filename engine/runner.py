@@ -4,14 +4,14 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
-from .cache import Cache
-from .errors import QueryError
-from .figures import Figure, Tally
-from .guard import Guard
-from .orm_reader import read_by_orm
-from .plan import plan_scans
-from .rollup_sql import run_scan
-from .viewer import Viewer
+from .bind.figures import Figure, Tally
+from .bind.viewer import Viewer
+from .cache.answers import Cache
+from .plan.scans import plan_scans
+from .spec.errors import QueryError
+from .sql.guard import Guard
+from .sql.orm_reader import read_by_orm
+from .sql.rollup import run_scan
 
 _Work = Callable[[], dict[Figure, Tally]]
 _Job = tuple[list[Figure], _Work]

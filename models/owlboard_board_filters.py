@@ -1,7 +1,7 @@
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
-from ..engine.viewer import Viewer
+from ..engine.bind.viewer import Viewer
 from .arguments import check_storable
 from .filters import choices
 

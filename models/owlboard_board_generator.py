@@ -5,7 +5,7 @@ from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Command
 
-from ..engine.catalog import Description
+from ..engine.bind.catalog import Description
 from . import telling_fields
 from .arguments import check_storable
 

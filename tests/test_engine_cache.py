@@ -7,8 +7,9 @@ from uuid import uuid4
 from odoo import fields
 from odoo.tests import BaseCase, freeze_time, tagged
 
-from ..engine import cache, limits
-from ..engine.cache import Entry, Store
+from ..engine.cache import answers as cache
+from ..engine.cache.answers import Entry, Store
+from ..engine.spec import limits
 from .engine_case import SalesEngineCase, revenue
 
 BELGIAN = revenue(domain=[("partner_id.country_id.code", "=", "BE")])

@@ -4,7 +4,8 @@ from odoo.fields import Domain
 from odoo.tests import tagged
 from odoo.tools import SQL
 
-from ..engine import limits, runner
+from ..engine import runner
+from ..engine.spec import limits
 from .engine_case import EngineCase
 
 COUNTRIES = {"model": "res.country"}

@@ -3,8 +3,8 @@ from datetime import date
 from odoo.tests import BaseCase, tagged
 from odoo.tools.date_utils import get_fiscal_year
 
-from ..engine.errors import QueryError
-from ..engine.periods import Calendar, Days, resolve_period
+from ..engine.spec.errors import QueryError
+from ..engine.spec.periods import Calendar, Days, resolve_period
 
 
 def resolve(period, today="2026-03-10", first_weekday=0):

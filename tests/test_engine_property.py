@@ -8,7 +8,7 @@ from unittest.mock import patch
 from odoo import Command
 from odoo.tests import freeze_time, tagged
 
-from ..engine import plan
+from ..engine.plan import scans as plan
 from .engine_case import SalesEngineCase
 from .engine_oracle import Oracle, comparable
 

@@ -11,8 +11,8 @@ from odoo.exceptions import UserError
 from odoo.tests import tagged
 from odoo.tools import mute_logger
 
-from ..engine.errors import QueryError
-from ..engine.formula import compute, parse_formula
+from ..engine.spec.errors import QueryError
+from ..engine.spec.formula import compute, parse_formula
 from .engine_case import EngineCase
 
 SEED = int(os.environ.get("OWLBOARD_SEED", "1"))

@@ -11,7 +11,7 @@ from ...cues.conditions import Conditions
 from ...cues.legend import counted_in_python, counted_in_sql
 from ...cues.settings import CueSettings
 from ...cues.states import states_of
-from ...engine.viewer import Viewer
+from ...engine.bind.viewer import Viewer
 from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change

@@ -6,7 +6,7 @@ from odoo.api import Environment
 from odoo.exceptions import UserError
 from odoo.tools.misc import format_date
 
-from ...engine.viewer import Viewer
+from ...engine.bind.viewer import Viewer
 from .readings import Reading, read_tiles
 from .standing import standing
 

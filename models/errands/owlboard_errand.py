@@ -11,7 +11,7 @@ from odoo import api, fields, models
 from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
 
-from ...engine.viewer import Viewer
+from ...engine.bind.viewer import Viewer
 from .readings import Reading, read_tiles
 
 _logger = logging.getLogger(__name__)

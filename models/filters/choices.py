@@ -8,9 +8,8 @@ from odoo.exceptions import AccessError
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
-from ...engine.domains import along, as_json, date_range
-from ...engine.errors import QueryError
-from ...engine.paths import (
+from ...engine.bind.domains import along, as_json, date_range
+from ...engine.bind.paths import (
     DATE_TYPES,
     AnyField,
     FieldPath,
@@ -18,7 +17,8 @@ from ...engine.paths import (
     readable_model,
     selection_labels,
 )
-from ...engine.viewer import Viewer
+from ...engine.bind.viewer import Viewer
+from ...engine.spec.errors import QueryError
 from .reach import RELATIONS, reach, usable_path
 
 MAX_VALUES = 200

@@ -2,8 +2,8 @@
 
 from odoo.models import BaseModel
 
-from ...engine.errors import QueryError
-from ...engine.paths import AnyField, FieldPath, is_searchable, readable_path
+from ...engine.bind.paths import AnyField, FieldPath, is_searchable, readable_path
+from ...engine.spec.errors import QueryError
 
 RELATIONS = ("many2one", "many2many")
 _BOOKKEEPING = ("create_uid", "write_uid", "message_", "activity_", "website_message_")

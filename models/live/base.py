@@ -3,7 +3,7 @@ from typing import Literal
 from odoo import api, models
 from odoo.api import Self, ValuesType
 
-from ...engine.paths import AnyField
+from ...engine.bind.paths import AnyField
 from .signals import note_change
 
 

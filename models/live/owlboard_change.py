@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from odoo import api, fields, models
 from odoo.tools import SQL, ormcache
 
-from ...engine.cache import Store, Version
+from ...engine.cache.answers import Store, Version
 from . import change_log
 from .signals import pending_changes
 from .watch_list import THE_LIST, WatchList

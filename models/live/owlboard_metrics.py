@@ -3,10 +3,10 @@ from typing import Any, cast
 
 from odoo import api, models
 
-from ...engine import limits
-from ...engine.cache import part_of
+from ...engine.bind.viewer import Viewer
+from ...engine.cache.answers import part_of
 from ...engine.evaluation import refusal
-from ...engine.viewer import Viewer
+from ...engine.spec import limits
 from . import change_log
 from .query_models import models_of_queries, queries_of_tile
 

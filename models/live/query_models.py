@@ -10,11 +10,11 @@ from contextlib import suppress
 from odoo.api import Environment
 from odoo.models import BaseModel
 
-from ...engine import limits
-from ...engine.domain_text import read_domain_text
-from ...engine.errors import QueryError
-from ...engine.paths import AnyField
-from ...engine.viewer import Viewer
+from ...engine.bind.paths import AnyField
+from ...engine.bind.viewer import Viewer
+from ...engine.spec import limits
+from ...engine.spec.domain_text import read_domain_text
+from ...engine.spec.errors import QueryError
 
 Query = Mapping[str, object]
 

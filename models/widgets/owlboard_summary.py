@@ -3,8 +3,8 @@ from typing import Any
 from odoo import api, models
 from odoo.exceptions import AccessError, UserError
 
-from ...engine.errors import QueryError
-from ...engine.paths import readable_model
+from ...engine.bind.paths import readable_model
+from ...engine.spec.errors import QueryError
 from .summaries import Json, summaries
 from .summary_options import summary_options
 

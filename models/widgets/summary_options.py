@@ -7,8 +7,8 @@ from typing import Any
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
-from ...engine.errors import QueryError, invalid, quoted
-from ...engine.paths import AnyField, field_title, readable_field, readable_model
+from ...engine.bind.paths import AnyField, field_title, readable_field, readable_model
+from ...engine.spec.errors import QueryError, invalid, quoted
 
 _lt = LazyTranslate(__name__)
 

@@ -13,9 +13,9 @@ from odoo.tools import Query
 from odoo.tools.date_utils import parse_date
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .domain_text import read_domain_text
-from .errors import invalid, over_limit, quoted
+from ..spec import limits
+from ..spec.domain_text import read_domain_text
+from ..spec.errors import invalid, over_limit, quoted
 from .paths import (
     DATE_TYPES,
     AnyField,
@@ -27,7 +27,7 @@ from .paths import (
     readable_field,
 )
 from .private_events import without_masked_matches
-from .quirks import implied_domain
+from .special_models import implied_domain
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
-from . import limits
+from ..spec import limits
+from ..spec.periods import Days
+from ..spec.query import OrderTerm
 from .groupings import Grouping, Key
 from .measures import Measure
 from .paths import FieldPath
-from .periods import Days
-from .spec import OrderTerm
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from odoo.addons.base.models.res_currency import ResCurrency
 from odoo.api import Environment
 from odoo.tools.misc import get_lang
 
-from .domain_text import TextScope
-from .periods import Calendar, Days
+from ..spec.domain_text import TextScope
+from ..spec.periods import Calendar, Days
 
 
 class Viewer:

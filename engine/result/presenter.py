@@ -6,15 +6,15 @@ from datetime import date
 from odoo.api import Environment
 from odoo.models import BaseModel
 
-from .binding import BoundQuery
+from ..bind.binding import BoundQuery
+from ..bind.currency import currencies_without_rate
+from ..bind.domains import as_json
+from ..bind.figures import Figure, Group, Tally
+from ..bind.groupings import Key
+from ..bind.labels import Labels
+from ..bind.viewer import Viewer
+from ..spec.errors import QueryError
 from .breakdown import Breakdown
-from .currency import currencies_without_rate
-from .domains import as_json
-from .errors import QueryError
-from .figures import Figure, Group, Tally
-from .groupings import Key
-from .labels import Labels
-from .viewer import Viewer
 
 Result = dict[str, object]
 

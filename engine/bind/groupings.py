@@ -9,11 +9,11 @@ from odoo.orm.utils import READ_GROUP_ALL_TIME_GRANULARITY, READ_GROUP_TIME_GRAN
 from odoo.tools import SQL, Query
 from odoo.tools.translate import LazyTranslate
 
+from ..spec.errors import invalid
+from ..spec.query import GroupSpec
 from .domains import along, date_range
-from .errors import invalid
 from .paths import DATE_TYPES, AnyField, FieldPath, field_title, is_searchable, readable_path
-from .quirks import GROUPABLE_COMPUTED_FIELDS
-from .spec import GroupSpec
+from .special_models import GROUPABLE_COMPUTED_FIELDS
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)

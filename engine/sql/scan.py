@@ -5,14 +5,14 @@ from odoo.orm.domains import DomainCondition
 from odoo.orm.utils import COLLECTION_TYPES
 from odoo.tools import SQL
 
+from ..bind.domains import conjuncts, reads_own_columns
+from ..bind.figures import Figure
+from ..bind.groupings import Grouping
+from ..bind.viewer import Viewer
+from ..plan.dimensions import CurrencyOf, Dimension, ValuesOf, dimensions_of
+from ..plan.scans import Part, Scan
 from .buckets import bucket_sql
 from .columns import Columns, Flags
-from .dimensions import CurrencyOf, Dimension, ValuesOf, dimensions_of
-from .domains import conjuncts, reads_own_columns
-from .figures import Figure
-from .groupings import Grouping
-from .plan import Part, Scan
-from .viewer import Viewer
 
 _COMMA = SQL(", ")
 _AND = SQL(" AND ")

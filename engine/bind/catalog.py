@@ -5,12 +5,12 @@ from typing import Any
 
 from odoo.exceptions import AccessError
 
+from ..spec.errors import QueryError
+from ..spec.query import GroupSpec, MeasureSpec
 from .binding import check_computable
-from .errors import QueryError
 from .groupings import NUMBER_TYPES, bind_grouping
 from .measures import Measure, bind_measure
 from .paths import DATE_TYPES, AnyField, field_label, readable_model
-from .spec import GroupSpec, MeasureSpec
 from .viewer import Viewer
 
 Description = dict[str, Any]

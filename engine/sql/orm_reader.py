@@ -7,13 +7,13 @@ from typing import Any
 from odoo.tools import SQL
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .currency import Money, factor_sql
-from .errors import invalid, over_limit
-from .figures import Figure, Group, Tally
-from .groupings import Key
+from ..bind.currency import Money, factor_sql
+from ..bind.figures import Figure, Group, Tally
+from ..bind.groupings import Key
+from ..bind.viewer import Viewer
+from ..spec import limits
+from ..spec.errors import invalid, over_limit
 from .ordering import declared_order
-from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
 

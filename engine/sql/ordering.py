@@ -2,10 +2,10 @@
 
 from odoo.tools import SQL, Query
 
-from .figures import Figure
-from .groupings import Grouping
-from .paths import selection_labels
-from .viewer import Viewer
+from ..bind.figures import Figure
+from ..bind.groupings import Grouping
+from ..bind.paths import selection_labels
+from ..bind.viewer import Viewer
 
 
 def order_sql(viewer: Viewer, figure: Figure, ranked: Query) -> SQL:

@@ -7,12 +7,12 @@ from typing import cast
 from odoo.fields import Domain
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .binding import BoundQuery
-from .errors import over_limit
-from .figures import Figure, Group, Tally
+from ..bind.binding import BoundQuery
+from ..bind.figures import Figure, Group, Tally
+from ..bind.viewer import Viewer
+from ..spec import limits
+from ..spec.errors import over_limit
 from .series import fill_gaps
-from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
 

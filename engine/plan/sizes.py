@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from odoo.models import BaseModel
 from odoo.tools import SQL
 
+from ..bind.groupings import Grouping
 from .dimensions import CurrencyOf, Dimension, Grain, RateDayOf
-from .groupings import Grouping
 
 _UNKNOWN = 1000
 _CURRENCIES = 3

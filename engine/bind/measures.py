@@ -7,11 +7,11 @@ from datetime import datetime
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
+from ..spec.errors import invalid
+from ..spec.query import MeasureSpec
 from .currency import Money, bind_money
-from .errors import invalid
 from .groupings import NUMBER_TYPES, Grouping
 from .paths import DATE_TYPES, AnyField, field_label, field_title, readable_field
-from .spec import MeasureSpec
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)

@@ -8,15 +8,15 @@ from odoo.models import BaseModel
 from odoo.tools import Query
 from odoo.tools.translate import LazyTranslate
 
+from ..spec.errors import invalid
+from ..spec.periods import DAY, Days, resolve_period
+from ..spec.query import BY_CHANGE, OrderTerm, QuerySpec
 from .domains import along, date_range, viewer_domain
-from .errors import invalid
 from .figures import Figure
 from .groupings import Grouping, bind_grouping
 from .measures import Measure, bind_measure
 from .overrides import aggregates_by_itself
 from .paths import DATE_TYPES, FieldPath, field_title, is_searchable, readable_model, readable_path
-from .periods import DAY, Days, resolve_period
-from .spec import BY_CHANGE, OrderTerm, QuerySpec
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
+from ..bind.domains import conjuncts, reads_own_columns
+from ..bind.figures import Figure
+from ..bind.groupings import Grouping
+from ..bind.overrides import search_reads_domain
 from .dimensions import Dimension, Grain, ValuesOf, dimensions_of, grain_of
-from .domains import conjuncts, reads_own_columns
-from .figures import Figure
-from .groupings import Grouping
-from .overrides import search_reads_domain
 from .sizes import Sizes
 
 # PostgreSQL's GROUPING() takes 31 arguments.

@@ -7,14 +7,14 @@ from typing import Any
 
 from odoo.tools import SQL, Query
 
-from .cache import Cache
-from .currency import factor_sql
-from .dimensions import CurrencyOf, RateDayOf, ValuesOf
-from .figures import Figure, Group, Tally
+from ..bind.currency import factor_sql
+from ..bind.figures import Figure, Group, Tally
+from ..bind.viewer import Viewer
+from ..cache.answers import Cache
+from ..plan.dimensions import CurrencyOf, RateDayOf, ValuesOf
+from ..plan.scans import Part, Scan
 from .ordering import order_sql
-from .plan import Part, Scan
-from .scan_sql import Cells
-from .viewer import Viewer
+from .scan import Cells
 
 _COMMA = SQL(", ")
 _FUNCTIONS = {"sum": "sum", "avg": "sum", "min": "min", "max": "max"}

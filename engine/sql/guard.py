@@ -16,8 +16,8 @@ from odoo.sql_db import Savepoint
 from odoo.tools import SQL
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .errors import QueryError, invalid, over_limit, quoted
+from ..spec import limits
+from ..spec.errors import QueryError, invalid, over_limit, quoted
 
 _logger = logging.getLogger(__name__)
 _lt = LazyTranslate(__name__)

@@ -6,9 +6,9 @@ from typing import Any
 from odoo.fields import Domain
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .errors import invalid, over_limit, quoted
-from .result import Result
+from ..spec import limits
+from ..spec.errors import invalid, over_limit, quoted
+from .presenter import Result
 
 _lt = LazyTranslate(__name__)
 

@@ -15,8 +15,8 @@ from typing import Any
 
 from odoo.tools import SQL
 
-from . import limits
-from .viewer import Viewer
+from ..bind.viewer import Viewer
+from ..spec import limits
 
 # A digest of the changes that a transaction can see: for each model all of them, under None, and
 # those of each recent author.

@@ -8,8 +8,8 @@ from odoo.fields import Field, Selection
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .errors import QueryError, invalid, over_limit, quoted
+from ..spec import limits
+from ..spec.errors import QueryError, invalid, over_limit, quoted
 from .private_events import hides_field_by_record
 
 _lt = LazyTranslate(__name__)

@@ -6,12 +6,12 @@ from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
-from . import limits
-from .errors import QueryError, invalid, over_limit, quoted
-from .formula import Formula, compute, is_whole, money_power, parse_formula
-from .paths import DATE_TYPES
-from .result import Result
-from .viewer import Viewer
+from ..bind.paths import DATE_TYPES
+from ..bind.viewer import Viewer
+from ..spec import limits
+from ..spec.errors import QueryError, invalid, over_limit, quoted
+from ..spec.formula import Formula, compute, is_whole, money_power, parse_formula
+from .presenter import Result
 
 _lt = LazyTranslate(__name__)
 

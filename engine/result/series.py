@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from datetime import date, datetime, time
 from itertools import islice
 
-from .binding import BoundQuery
-from .figures import Figure, Group
-from .groupings import Grouping, Key
-from .viewer import Viewer
+from ..bind.binding import BoundQuery
+from ..bind.figures import Figure, Group
+from ..bind.groupings import Grouping, Key
+from ..bind.viewer import Viewer
 
 
 def fill_gaps(

@@ -8,10 +8,10 @@ from odoo.models import BaseModel
 from odoo.tools import SQL, Query
 from odoo.tools.translate import LazyTranslate
 
-from .errors import invalid
+from ..spec.errors import invalid
 from .groupings import Grouping
 from .paths import AnyField, field_title, readable_field
-from .quirks import REPORT_CURRENCIES
+from .special_models import REPORT_CURRENCIES
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)

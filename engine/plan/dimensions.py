@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from .figures import Figure
-from .groupings import Grouping
+from ..bind.figures import Figure
+from ..bind.groupings import Grouping
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from datetime import datetime, time
 
 from odoo.tools import SQL, Query
 
-from .figures import Figure
-from .groupings import Grouping
-from .viewer import Viewer
+from ..bind.figures import Figure
+from ..bind.groupings import Grouping
+from ..bind.viewer import Viewer
 
 _MOST = 1000
 

@@ -1,0 +1,1 @@
+"""Which figures share a pass over their table."""

@@ -1,0 +1,1 @@
+"""Figures as callers see them: rows, labels, comparisons and the records behind each."""

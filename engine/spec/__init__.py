@@ -1,0 +1,1 @@
+"""The shape of a query: periods, formulas, domain text, errors and limits. It knows no model."""

@@ -1,0 +1,1 @@
+"""The statements that compute figures, and the time that they may take."""
