@@ -5,7 +5,7 @@ from odoo.exceptions import AccessError, UserError
 from odoo.fields import Command
 from odoo.tests import new_test_user, tagged
 
-from ..transfer.decoding import MAX_BYTES
+from ..models.board_files.decoding import MAX_BYTES
 from .board_case import CONTACTS, BoardCase
 
 

@@ -8,7 +8,7 @@ from odoo.tests import tagged
 from odoo.tools import mute_logger
 
 from ..engine import runner
-from ..models.errands import owlboard_errand
+from ..models.alerts import subscription as owlboard_errand
 from .errand_case import GONE, OWLS, START, ErrandCase
 
 

@@ -9,7 +9,7 @@ from odoo.exceptions import UserError
 from odoo.tests import tagged
 from odoo.tools import html2plaintext
 
-from ..models.errands.readings import read_tiles
+from ..models.alerts.readings import read_tiles
 from .errand_case import START, ErrandCase
 
 SEED = 20_260_310

@@ -2,7 +2,7 @@ from odoo.exceptions import AccessError, UserError
 from odoo.models import BaseModel
 from odoo.tests import new_test_user, tagged
 
-from ..models.live.owlboard_pin import MOST_PINS
+from ..models.pins.owlboard_pin import MOST_PINS
 from .board_case import BoardCase
 
 

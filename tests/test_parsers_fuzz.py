@@ -16,7 +16,7 @@ from ..engine.spec.formula import compute, parse_formula
 from .engine_case import EngineCase
 
 SEED = int(os.environ.get("OWLBOARD_SEED", "1"))
-PRESET = Path(__file__).parent.parent / "data" / "presets" / "activities.json"
+PRESET = Path(__file__).parent.parent / "owlboard" / "boards" / "activities.json"
 PIECES = (
     *"()[]{},.:'\"+-*/%\\\n\0 é",
     *(

@@ -7,12 +7,12 @@ from odoo.exceptions import UserError
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
-from ...cues.conditions import IN_CUES, Conditions
-from ...cues.metrics import Cards, metrics_of
-from ...cues.settings import CueSettings
-from ...cues.states import coloured, states_of
 from ..guest import added_fields
 from ..guest.xml_rpc import for_protocol
+from .conditions import IN_CUES, Conditions
+from .metrics import Cards, metrics_of
+from .settings import CueSettings
+from .states import coloured, states_of
 
 _logger = logging.getLogger(__name__)
 

@@ -4,8 +4,8 @@ from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 from odoo.exceptions import ValidationError
 
-from ...cues.conditions import Conditions
-from ...cues.settings import CueSettings
+from .conditions import Conditions
+from .settings import CueSettings
 
 
 class OwlboardCuePart(models.AbstractModel):

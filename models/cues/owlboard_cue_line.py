@@ -1,6 +1,6 @@
 from odoo import api, fields, models
 
-from ...cues.settings import CueCounter, CueRule, CueSettings
+from .settings import CueCounter, CueRule, CueSettings
 
 
 class OwlboardCueLine(models.AbstractModel):

@@ -7,14 +7,14 @@ from odoo.models import BaseModel
 from odoo.orm.domains import DomainAnd
 from odoo.tools import SQL, ormcache
 
-from ...cues.conditions import Conditions
-from ...cues.legend import counted_in_python, counted_in_sql
-from ...cues.settings import CueSettings
-from ...cues.states import states_of
 from ...engine.bind.viewer import Viewer
 from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change
+from .conditions import Conditions
+from .legend import counted_in_python, counted_in_sql
+from .settings import CueSettings
+from .states import states_of
 
 MOST_CARDS = 5000
 _CACHE = "stable"

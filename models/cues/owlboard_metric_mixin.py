@@ -1,6 +1,6 @@
 from odoo import api, models
 
-from ...cues.settings import CueSettings
+from .settings import CueSettings
 
 
 class OwlboardMetricMixin(models.AbstractModel):

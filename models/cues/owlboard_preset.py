@@ -3,7 +3,7 @@ from pathlib import Path
 
 from odoo import api, models
 
-DEFAULTS = Path(__file__).parents[2] / "data" / "cues.json"
+DEFAULTS = Path(__file__).parents[2] / "owlboard" / "cues.json"
 
 
 class OwlboardPreset(models.Model):

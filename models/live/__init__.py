@@ -7,7 +7,6 @@ from . import (
     owlboard_change,
     owlboard_live,
     owlboard_metrics,
-    owlboard_pin,
     owlboard_tile,
     res_users,
 )

@@ -4,7 +4,7 @@ from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
 from ...engine.bind.viewer import Viewer
-from ..tile_options import options_with_queries
+from ..tiles.tile_options import options_with_queries
 from .query_models import models_of_queries, queries_of_tile
 
 

@@ -5,7 +5,7 @@ from lxml.builder import E
 from odoo import api, models
 from odoo.api import SUPERUSER_ID
 
-from .. import telling_fields
+from ..boards import field_ranking as telling_fields
 
 
 class Base(models.AbstractModel):

@@ -6,7 +6,7 @@ from typing import Any
 
 Query = dict[str, Any]
 
-PRESET = Path(__file__).parents[2] / "data" / "presets" / "sales.json"
+PRESET = Path(__file__).parents[2] / "owlboard" / "boards" / "sales.json"
 YEAR = {"model": "sale.order", "date_field": "date_order", "period": "last_365_days"}
 SOLD = [("state", "=", "sale")]
 TOTAL = "amount_total:sum"

@@ -5,12 +5,12 @@ from odoo import api, models
 from odoo.exceptions import AccessError, UserError
 from odoo.tools import ormcache
 
-from ..engine.bind.catalog import Description, describe_model, readable_models
-from ..engine.bind.viewer import Viewer
-from ..engine.cache.tables import Tables, read_tables
-from ..engine.evaluation import evaluate, refusal
-from ..engine.result.presenter import Result
-from ..engine.spec.errors import QueryError
+from ...engine.bind.catalog import Description, describe_model, readable_models
+from ...engine.bind.viewer import Viewer
+from ...engine.cache.tables import Tables, read_tables
+from ...engine.evaluation import evaluate, refusal
+from ...engine.result.presenter import Result
+from ...engine.spec.errors import QueryError
 
 T = TypeVar("T")
 

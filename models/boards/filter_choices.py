@@ -19,7 +19,7 @@ from ...engine.bind.paths import (
 )
 from ...engine.bind.viewer import Viewer
 from ...engine.spec.errors import QueryError
-from .reach import RELATIONS, reach, usable_path
+from .filter_reach import RELATIONS, reach, usable_path
 
 MAX_VALUES = 200
 _MAX_INTEGER = 2**31

@@ -5,7 +5,7 @@ from odoo.api import Self
 from odoo.exceptions import AccessError, UserError
 from odoo.fields import Command
 
-from .arguments import check_board_id, check_storable
+from ..arguments import check_board_id, check_storable
 
 Values = dict[str, Any]
 Change = dict[str, Any]

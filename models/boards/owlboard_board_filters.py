@@ -1,9 +1,9 @@
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
-from ..engine.bind.viewer import Viewer
-from .arguments import check_storable
-from .filters import choices
+from ...engine.bind.viewer import Viewer
+from ..arguments import check_storable
+from . import filter_choices as choices
 
 MAX_FILTERS = 20
 MAX_CHOICES = 50

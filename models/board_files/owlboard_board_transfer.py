@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from odoo import api, models
 from odoo.exceptions import UserError
 
-from ..transfer.decoding import decode_upload
-from ..transfer.missing import missing_fields
-from ..transfer.references import external_id, find_records, name_records
-from ..transfer.tile_queries import Json, tile_queries
+from .decoding import decode_upload
+from .missing import missing_fields
 from .owlboard_board_reader import BOARD_KEYS, FORMAT, TILE_KEYS
+from .references import external_id, find_records, name_records
+from .tile_queries import Json, tile_queries
 
 _PROBLEMS_SHOWN = 20
 

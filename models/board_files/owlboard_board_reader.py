@@ -7,8 +7,8 @@ from odoo.exceptions import UserError
 from odoo.fields import Command
 from odoo.tools import SQL
 
-from .arguments import holds_nul
-from .owlboard_board import PERIODS
+from ..arguments import holds_nul
+from ..boards.owlboard_board import PERIODS
 
 FORMAT = 1
 SOURCE_LANG = "en_US"

@@ -5,9 +5,9 @@ from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Command
 
-from ..engine.bind.catalog import Description
-from . import telling_fields
-from .arguments import check_storable
+from ...engine.bind.catalog import Description
+from ..arguments import check_storable
+from . import field_ranking as telling_fields
 
 Json = dict[str, Any]
 

@@ -8,7 +8,7 @@ from odoo.tools.misc import format_date
 
 from ...engine.bind.viewer import Viewer
 from .readings import Reading, read_tiles
-from .standing import standing
+from .verdicts import standing
 
 KEY_FIGURES = ("kpi", "formula", "light", "gauge", "progress")
 HOUR = 7

@@ -6,7 +6,7 @@ from odoo.tools import SQL
 
 from .owlboard_board_reader import Document
 
-PRESETS = Path(__file__).parent.parent / "data" / "presets"
+PRESETS = Path(__file__).parents[2] / "owlboard" / "boards"
 _TRANSLATED = {"fr": "fr_FR", "es": "es_ES"}
 
 

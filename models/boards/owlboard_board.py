@@ -4,7 +4,7 @@ from typing import Literal
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
-from .arguments import check_board_id
+from ..arguments import check_board_id
 
 PERIODS = [
     ("today", "Today"),

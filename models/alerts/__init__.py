@@ -1,5 +1,7 @@
+"""Alerts, digests and histories: figures that a cron reads for one user."""
+
 from . import (
-    owlboard_errand,
+    subscription,
     owlboard_alert,
     owlboard_digest,
     owlboard_history,

@@ -1,0 +1,3 @@
+"""Tiles in a user's top bar."""
+
+from . import owlboard_pin

@@ -1,0 +1,3 @@
+"""Tiles, their kinds, and what each asks of the engine."""
+
+from . import owlboard_tile, owlboard_todo
