@@ -1,7 +1,7 @@
 import importlib
 import pkgutil
 
-# Odoo silently passes over a test module that is not imported here.
-for _module in pkgutil.iter_modules(__path__):
-    if _module.name.startswith("test_"):
-        importlib.import_module(f"{__name__}.{_module.name}")
+# Odoo silently passes over a test module that is not here, under a name that starts with "test_".
+for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
+    if _module.name.rpartition(".")[2].startswith("test_"):
+        globals()[f"test_{_module.name}"] = importlib.import_module(_module.name)

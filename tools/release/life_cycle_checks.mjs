@@ -1,4 +1,4 @@
-// One database through the addon's whole life. The assertions are in tests/life_cycle.py.
+// One database through the addon's whole life. The assertions are in tests/project/life_cycle.py.
 import assert from "node:assert/strict";
 import { openPage } from "../browser/pages.mjs";
 import { createThrowawayDatabase } from "../database/throwaway.mjs";
@@ -43,7 +43,7 @@ export async function lifeCycleChecks(odoo, browser) {
      * @param {RegExp[]} notices each must be logged, and is no fault
      */
     async function check(call, notices = []) {
-        const input = `from odoo.addons.${ADDON}.tests import life_cycle\nlife_cycle.${call}\nenv.cr.commit()`;
+        const input = `from odoo.addons.${ADDON}.tests.project import life_cycle\nlife_cycle.${call}\nenv.cr.commit()`;
         const options = { ...odoo.spawnOptions({ database }), input };
         const { exitCode, output } = await capture(
             odoo.python,

@@ -1,0 +1,311 @@
+"""Random batches of queries, held against the ORM. OWLBOARD_SEED tries other ones."""
+
+import os
+import random
+from datetime import datetime, timedelta
+from unittest.mock import patch
+
+from odoo import Command
+from odoo.tests import freeze_time, tagged
+
+from ...engine.plan import scans as plan
+from .engine_case import SalesEngineCase
+from .engine_oracle import Oracle, comparable
+
+SEED = int(os.environ.get("OWLBOARD_SEED", "1"))
+NOW = datetime(2026, 3, 10, 2, 30)
+BATCHES = 40
+ZONES = ("UTC", "America/Denver", "Europe/Brussels", "Asia/Kathmandu", "Pacific/Auckland")
+LANGUAGES = ("en_US", "en_GB", "fr_FR", "ar_001")
+PERIODS = (
+    *("today", "yesterday", "this_week", "last_week", "this_month", "last_month", "this_quarter"),
+    *("last_quarter", "this_year", "last_fiscal_year", "month_to_date", "year_to_date"),
+    *("last_30_days", "last_400_days", {"from": "2025-10-20", "to": "2026-03-08"}),
+)
+DATE_PARTS = ("week", "month", "quarter", "year", "day_of_week", "month_number", "iso_week_number")
+
+
+def measures(*names):
+    return [f"{name}:{how}" for name in names for how in ("sum", "avg", "min", "max")]
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_apps")
+@freeze_time(NOW)
+class TestAgainstTheOrm(SalesEngineCase):
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.random = random.Random(SEED)
+        for code in LANGUAGES:
+            cls.env["res.lang"]._activate_lang(code)
+        cls.other_company.currency_id = cls.chf
+        cls.companies = cls.company | cls.other_company
+        cls.user.company_ids = cls.companies
+        cls.salespeople = [
+            cls.make_user(name, "sales_team.group_sale_salesman", companies)
+            for name, companies in (("ann", cls.companies), ("bob", cls.other_company))
+        ]
+        cls.add_rates()
+        cls.add_partners()
+        cls.add_orders()
+
+    @classmethod
+    def moment(cls):
+        hours = cls.random.choice((30, 24 * 14, 24 * 90, 24 * 500))
+        return NOW - timedelta(minutes=cls.random.randrange(-120, hours * 60))
+
+    @classmethod
+    def some(cls, records):
+        return [Command.set(cls.random.sample(records.ids, cls.random.randrange(3)))]
+
+    @classmethod
+    def add_rates(cls):
+        for currency in (cls.eur, cls.usd, cls.chf):
+            for company in (cls.company, cls.env["res.company"]):
+                for day in sorted({cls.moment().date() for _rate in range(4)}):
+                    cls.add_rate(currency, cls.random.uniform(0.5, 3), day, company)
+
+    @classmethod
+    def add_partners(cls):
+        pick = cls.random.choice
+        cls.countries = [cls.env.ref(f"base.{code}").id for code in ("be", "fr", "us")]
+        categories = cls.env["res.partner.category"].create(
+            [{"name": f"Category {index}", "active": index > 0} for index in range(4)]
+        )
+        cls.partners = cls.env["res.partner"].create(
+            [
+                {
+                    "name": f"Partner {index}",
+                    "ref": "owl",
+                    "active": index % 5 > 0,
+                    "color": pick((0, 1, 5)),
+                    "city": pick(("Ghent", "Lyon", False)),
+                    "is_company": pick((True, False)),
+                    "country_id": pick([*cls.countries, False]),
+                    "category_id": cls.some(categories),
+                }
+                for index in range(16)
+            ]
+        )
+
+    @classmethod
+    def add_orders(cls):
+        pick = cls.random.choice
+        cls.tags = cls.env["crm.tag"].create([{"name": f"Tag {index}"} for index in range(4)])
+        products = cls.product | cls.product.copy({"name": "Owl Lamp"})
+        values = []
+        for _order in range(90):
+            company = pick(cls.companies)
+            sellers = [
+                user.id for user in (cls.user, *cls.salespeople) if company in user.company_ids
+            ]
+            amounts = [cls.random.randrange(-5000, 90000) / 100 for _ in range(pick((1, 1, 3)))]
+            values.append(
+                cls.order_values(
+                    *amounts,
+                    at=cls.moment(),
+                    currency=pick((cls.eur, cls.usd, cls.chf)),
+                    product=pick(products),
+                    company_id=company.id,
+                    partner_id=pick(cls.partners).id,
+                    user_id=pick([*sellers, False]),
+                    state=pick(("draft", "sent", "cancel")),
+                    tag_ids=cls.some(cls.tags),
+                    validity_date=pick((cls.moment().date(), False)),
+                )
+            )
+        cls.env["sale.order"].create(values)
+        # Readable orders then lead to customers that some viewers may not read.
+        hidden = f"{cls.partners[:3].ids} if user.login == 'owl_ann' else []"
+        cls.env["ir.rule"].create(
+            {
+                "model_id": cls.env["ir.model"]._get_id("res.partner"),
+                "domain_force": f"[('id', 'not in', {hidden})]",
+            }
+        )
+
+    def vocabulary(self, model):
+        """Dates, measures, groupings and conditions."""
+        sold = [
+            ("state", "!=", "cancel"),
+            ("user_id", "=", self.salespeople[0].id),
+            ("user_id", "!=", False),
+            ("partner_id.country_id", "in", self.countries[:2]),
+            ("partner_id", "ilike", "1"),
+        ]
+        groups = ["state", "user_id", "partner_id", "company_id", "partner_id.country_id"]
+        if model == "sale.order":
+            return (
+                ["date_order", "validity_date"],
+                [*measures("amount_total", "currency_rate"), "partner_id:count_distinct"],
+                [*groups, "tag_ids", "currency_id", "partner_id.category_id", "partner_id.color"],
+                [
+                    *sold,
+                    ("amount_total", ">", 400),
+                    ("tag_ids", "in", self.tags[:2].ids),
+                    ("order_line", "any", [("price_unit", "<", 200)]),
+                    ("date_order", ">=", "today -2m"),
+                    ("validity_date", "<", "today =week_start"),
+                ],
+            )
+        if model == "sale.report":
+            return (
+                ["date"],
+                [*measures("price_total", "nbr"), "order_reference:count_distinct"],
+                [*groups, "product_id", "partner_id.is_company"],
+                [*sold, ("product_id", "=", self.product.id), ("date", "<", "today -3d")],
+            )
+        return (
+            ["create_date"],
+            [*measures("color"), "city:count_distinct"],
+            ["city", "color", "active", "is_company", "category_id", "country_id.code"],
+            [("active", "=", False), ("active", "in", [True, False]), ("color", ">", 0)],
+        )
+
+    def random_query(self, model):
+        pick, chance = self.random.choice, self.random.random
+        dates, measure_names, groups, conditions = self.vocabulary(model)
+        domain = [("ref", "=", "owl")] if model == "res.partner" else []
+        first, second = self.random.sample(conditions, 2)
+        domain += pick(([], [], [first], [first, second], ["|", first, second], ["!", first]))
+        groups += [f"{pick(dates)}:{part}" for part in self.random.sample(DATE_PARTS, 3)]
+        query = {
+            "model": model,
+            "measure": pick(["__count", *measure_names]),
+            "domain": domain,
+            "groupby": self.random.sample(groups, pick((0, 1, 1, 2))),
+            "date_field": pick(dates),
+            "rate": pick(("today", "date")),
+        }
+        if chance() < 0.6:
+            query["period"] = pick(PERIODS)
+            query["compare"] = pick((None, "previous_period", "previous_year"))
+            if query["period"] in PERIODS[:4] and query["groupby"] and chance() < 0.5:
+                fine = "day" if query["date_field"] == "validity_date" else pick(("day", "hour"))
+                query["groupby"] = [f"{query['date_field']}:{fine}"]
+        if query["groupby"]:
+            query["limit"] = pick((None, None, 1, 3))
+            query["order"] = pick((None, None, "value asc", f"{query['groupby'][0]} desc"))
+        return query
+
+    def random_viewer(self):
+        pick = self.random.choice
+        user = pick([self.user, *self.salespeople])
+        companies = self.random.sample(user.company_ids.ids, pick((1, len(user.company_ids))))
+        return user, {"tz": pick(ZONES), "lang": pick(LANGUAGES), "allowed_company_ids": companies}
+
+    def random_queries(self, count):
+        models = ("sale.order", "sale.order", "sale.order", "sale.report", "res.partner")
+        return [self.random_query(self.random.choice(models)) for _query in range(count)]
+
+    def checked_rows(self, queries, user, context):
+        self.env.invalidate_all()
+        results = self.evaluate(queries, user, **context)
+        for query, result in zip(queries, results, strict=True):
+            with self.subTest(seed=SEED, user=user.login, context=context, query=query):
+                self.assertResult(Oracle(self.viewer(user, **context), query), result)
+        return sum(row["count"] > 0 for result in results for row in result.get("rows", ()))
+
+    def test_random_batches(self):
+        self.cr.execute("ANALYZE sale_order, res_partner")
+        rows = 0
+        for batch in range(BATCHES):
+            # Every other one is planned as for a large table.
+            with patch.object(plan, "LARGE_TABLE", plan.LARGE_TABLE if batch % 2 else 0):
+                rows += self.checked_rows(self.random_queries(8), *self.random_viewer())
+        self.assertGreater(rows, BATCHES * 5, "the batches found too few records to prove much")
+
+    def changes(self):
+        pick, seller = self.random.choice, self.salespeople[0]
+        orders = self.env["sale.order"].search([("partner_id", "in", self.partners.ids)])
+        rates = self.env["res.currency.rate"].search([("company_id", "=", self.company.id)])
+        everything = self.env.ref("sales_team.group_sale_salesman_all_leads")
+        rule = {"model_id": self.env["ir.model"]._get_id("sale.order")}
+        return [
+            lambda: pick(orders).order_line.write({"price_unit": self.random.randrange(900)}),
+            lambda: pick(orders).write({"date_order": self.moment(), "user_id": False}),
+            lambda: pick(orders).write({"tag_ids": self.some(self.tags)}),
+            lambda: pick(orders.filtered(lambda order: order.state == "draft")).unlink(),
+            lambda: self.order(50, at=self.moment(), partner_id=pick(self.partners).id),
+            lambda: self.partners[::2].write({"country_id": pick(self.countries)}),
+            lambda: self.partners[1::3].write({"active": pick((True, False))}),
+            lambda: rates.write({"rate": self.random.uniform(0.5, 3)}),
+            self.tags[2:].unlink,
+            lambda: seller.write(
+                {"group_ids": [pick((Command.link, Command.unlink))(everything.id)]}
+            ),
+            lambda: self.env["ir.rule"].create(
+                {**rule, "domain_force": f"[('partner_id.color', '!=', {pick((1, 5))})]"}
+            ),
+        ]
+
+    def test_cache_follows_writes_and_rights(self):
+        """The same viewers ask the same again after each change."""
+        viewers = [self.random_viewer(), (self.salespeople[0], {})]
+        queries = self.random_queries(30)
+        tiles = [
+            Command.create({"name": "Tile", "query": {**query, "domain": repr(query["domain"])}})
+            for query in queries
+        ]
+        self.env["owlboard.board"].create({"name": "Watched", "tile_ids": tiles})
+        self.env.cr.flush()
+        for change in [lambda: None, *self.changes()]:
+            change()
+            if self.random.random() < 0.5:
+                self.env.cr.flush()  # logs it, as a commit would
+            for user, context in viewers:
+                with self.statements() as seen:
+                    kept = self.evaluate(queries, user, **context)
+                self.assertEqual(kept, self.evaluate(queries, user, owlboard_fresh=True, **context))
+        self.checked_rows(queries[:8], *viewers[1])
+        scans = sum(statement.startswith("WITH cells") for statement in seen)
+        with self.statements() as again:
+            self.evaluate(queries, self.salespeople[0])
+        self.assertLess(sum(statement.startswith("WITH cells") for statement in again), scans / 2)
+
+    def assertResult(self, oracle, result):
+        self.assertNotIn("error", result)
+        records = oracle.records(result.get("period"))
+        self.assertFigure(oracle, records, result["value"], result["domain"], result["count"])
+        if oracle.query.get("compare"):
+            before = oracle.records(result["previous_period"])
+            self.assertFigure(oracle, before, result["previous"], result["previous_domain"])
+        if oracle.query["groupby"]:
+            self.assertBreakdown(oracle, records, result)
+
+    def assertBreakdown(self, oracle, records, result):
+        query, groups = oracle.query, oracle.groups(records)
+        rest = records
+        for row in result["rows"]:
+            members = groups.pop(
+                tuple(map(comparable, row["keys"], query["groupby"])), oracle.model
+            )
+            rest -= members
+            if members or len(result["rows"]) < 30:
+                self.assertFigure(oracle, members, row["value"], row["domain"], row["count"])
+            else:
+                self.assertFalse(row["value"])
+        if query["limit"]:
+            self.assertLessEqual(len(result["rows"]), query["limit"])
+            self.assertFigure(
+                oracle, rest, result["others"], result["others_domain"], result["others_count"]
+            )
+        if len(result["rows"]) != query["limit"]:
+            self.assertEqual(groups, {}, "rows are missing")
+        by_default = not query["order"] and not any(":" in spec for spec in query["groupby"])
+        if by_default or query["order"] == "value asc":
+            sign = -1 if by_default else 1
+            shown = [sign * row["value"] for row in result["rows"] if row["value"] is not None]
+            self.assertEqual(shown, sorted(shown))
+            for value in filter(None, map(oracle.value, groups.values())):
+                self.assertGreaterEqual(sign * value, shown[-1] - 0.011, "a better row is left out")
+
+    def assertFigure(self, oracle, records, value, domain, count=None):
+        self.assertEqual(sorted(oracle.model.search(domain).ids), sorted(records.ids), domain)
+        if count is not None:
+            self.assertEqual(count, len(records))
+        expected = oracle.value(records)
+        if expected is None or value is None:
+            self.assertEqual(value, expected)
+        else:
+            self.assertAlmostEqual(value, expected, delta=0.00501 if oracle.is_money else 1e-9)

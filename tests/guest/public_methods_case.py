@@ -1,0 +1,86 @@
+import base64
+import json
+
+from ..engine.engine_case import EngineCase
+
+SECRET = "Classified"
+
+
+class PublicMethodsCase(EngineCase):
+    """A valid call of each method that answers RPC."""
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.owner = cls.make_user("owner", "base.group_user", cls.other_company)
+        cls.theirs = cls.belongings(cls.owner, SECRET)
+
+    @classmethod
+    def belongings(cls, user, name):
+        env = cls.env(user=user)
+        partner = cls.env["res.partner"].create({"name": name, "company_id": user.company_id.id})
+        activity = partner.activity_schedule(summary=name, user_id=user.id)
+        board = env["owlboard.board"].create({"name": name})
+        tile = env["owlboard.tile"].create(
+            {"name": name, "board_id": board.id, "query": {"model": "res.partner"}}
+        )
+        env["owlboard.pin"].set_pinned(tile.id, True)
+        env["owlboard.alert"].set_alert(tile.id, "above", 1)
+        env["owlboard.favorite"].set_favorite("res.partner", partner.id)
+        cls.env["owlboard.cue.config"].search([("res_model", "=", "res.partner")]).unlink()
+        cls.env["owlboard.cue.config"].create({"res_model": "res.partner"})
+        return board.id, tile.id, partner.id, activity.id
+
+    def calls(self, board, tile, partner, activity):
+        own = [["id", "=", partner]]
+        contacts, same = "res.partner", {"before": {}, "after": {}}
+        upload = base64.b64encode(json.dumps({"format": 1, "name": "New"}).encode()).decode()
+        change = {
+            "id": tile,
+            "before": {"x": 0},
+            "after": {"x": 1, "name": "Mine", "query": {"model": contacts}},
+        }
+        summary = {
+            "model": contacts,
+            "options": {"lines": "child_ids", "fields": ["name"], "limit": 2},
+            "ids": [partner],
+        }
+        return {
+            ("owlboard.metrics", "evaluate"): [
+                [{"model": contacts, "domain": own, "groupby": ["name"]}]
+            ],
+            ("owlboard.metrics", "describe"): ["res.bank"],
+            ("owlboard.metrics", "readable_models"): [],
+            ("owlboard.board", "read_dashboard"): [board],
+            ("owlboard.board", "action_open"): [[board]],
+            ("owlboard.board", "action_edit"): [[board]],
+            ("owlboard.board", "read_for_editing"): [board],
+            ("owlboard.board", "check_tile"): [change["after"]],
+            ("owlboard.board", "save_edits"): [
+                board,
+                {**same, "after": {"period": "today"}},
+                [change],
+            ],
+            ("owlboard.board", "create_for_model"): ["res.bank", "[]", "Mine"],
+            ("owlboard.board", "offered_filters"): [["res.bank"]],
+            ("owlboard.board", "resolve_filters"): [
+                [{"model": contacts, "field": "parent_id", "values": [partner]}],
+                [contacts],
+            ],
+            ("owlboard.board", "keep_filter"): [[board], contacts, "user_id", True],
+            ("owlboard.board", "export_json"): [[board]],
+            ("owlboard.board", "import_file"): [upload],
+            ("owlboard.pin", "get_pins"): [],
+            ("owlboard.pin", "set_pinned"): [tile, False],
+            ("owlboard.alert", "set_alert"): [tile, "below", 2],
+            ("owlboard.digest", "subscribe"): [board, "daily"],
+            ("owlboard.history", "set_kept"): [tile, True],
+            ("owlboard.favorite", "get_favorites"): [],
+            ("owlboard.favorite", "set_favorite"): [contacts, partner, False],
+            ("owlboard.favorite", "reorder"): [[[contacts, partner]]],
+            ("owlboard.cues", "read_view"): [contacts, own, [partner], "done"],
+            ("owlboard.summary", "summarize"): [[summary]],
+            ("owlboard.m2m.groups", "read_page"): [contacts, "category_id", own, 0, 5, "color"],
+            ("owlboard.activity.report", "action_open_record"): [[activity]],
+            ("owlboard.stage.report", "action_open_record"): [[1]],
+        }
