@@ -18,7 +18,7 @@ import {
 } from "@web/../tests/web_test_helpers";
 import { FormViewDialog } from "@web/views/view_dialogs/form_view_dialog";
 import { WebClient } from "@web/webclient/webclient";
-import { notify, pass } from "@web_owlboard/core/live/live.test_helpers";
+import { notify, pass } from "@web_owlboard/live/live.test_helpers";
 
 const NAMES = ["Wren", "<img src=x onerror=alert(1)>", "Émeu"];
 

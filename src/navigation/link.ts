@@ -1,5 +1,5 @@
 import { Component, useState, xml } from "@odoo/owl";
-import { nearness } from "./nearness";
+import { nearness } from "./active_link";
 import { navigateTo, router } from "./navigator";
 import type { Router } from "./navigator";
 import { resolve } from "./targets";

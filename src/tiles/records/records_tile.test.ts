@@ -11,7 +11,7 @@ import {
 } from "@web/../tests/web_test_helpers";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { ORM } from "@web/core/orm_service";
-import { liveServer, pass, signal } from "@web_owlboard/core/live/live.test_helpers";
+import { liveServer, pass, signal } from "@web_owlboard/live/live.test_helpers";
 import { defineTileEnvironment, figure, mockEngine, mountTile, tile } from "../tile.test_helpers";
 
 class Bird extends models.Model {

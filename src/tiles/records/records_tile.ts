@@ -2,7 +2,7 @@ import { Component, markRaw, onWillStart, onWillUpdateProps, useState } from "@o
 import { _t } from "@web/core/l10n/translation";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { useLiveData } from "@web_owlboard/core/live/watch_hook";
+import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { navigateTo } from "@web_owlboard/navigation";
 import type { ServiceFactories } from "services";
 import { inScope, ownQuery, totalOf } from "../queries";

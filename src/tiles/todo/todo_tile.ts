@@ -2,7 +2,7 @@ import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { CheckBox } from "@web/core/checkbox/checkbox";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
-import { useLiveData } from "@web_owlboard/core/live/watch_hook";
+import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 

@@ -2,8 +2,8 @@
 import { markRaw, useEnv, useState } from "@odoo/owl";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { viewerDay } from "@web_owlboard/core/live/viewer_day";
-import { useWatch } from "@web_owlboard/core/live/watch_hook";
+import { viewerDay } from "@web_owlboard/live/viewer_day";
+import { useWatch } from "@web_owlboard/live/watch_hook";
 import { MetricsClient, queryKey } from "@web_owlboard/core/metrics_client";
 const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
 export function useResults() {

@@ -4,7 +4,7 @@ var __defProp = Object.defineProperty;
 var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
 var _a;
 import { Component, useState, xml } from "@odoo/owl";
-import { nearness } from "@web_owlboard/navigation/nearness";
+import { nearness } from "@web_owlboard/navigation/active_link";
 import { navigateTo, router } from "@web_owlboard/navigation/navigator";
 import { resolve } from "@web_owlboard/navigation/targets";
 const NOT_FORWARDED = /^(to|activeClass|exact|replace|slots|on.*|(.*:)?href)$/i;

@@ -3,7 +3,7 @@ import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { CheckBox } from "@web/core/checkbox/checkbox";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
-import { useLiveData } from "@web_owlboard/core/live/watch_hook";
+import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const MODEL = "owlboard.todo";
 export class TodoTile extends Component {

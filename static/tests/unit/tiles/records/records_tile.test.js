@@ -12,7 +12,7 @@ import {
 } from "@web/../tests/web_test_helpers";
 import { ConnectionLostError } from "@web/core/network/rpc";
 import { ORM } from "@web/core/orm_service";
-import { liveServer, pass, signal } from "@web_owlboard/../tests/unit/core/live/live.test_helpers";
+import { liveServer, pass, signal } from "@web_owlboard/../tests/unit/live/live.test_helpers";
 import { defineTileEnvironment, figure, mockEngine, mountTile, tile } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 class Bird extends models.Model {
   name = fields.Char();

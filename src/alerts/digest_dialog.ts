@@ -1,0 +1,43 @@
+import type { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { boardActions } from "@web_owlboard/boards/actions";
+import type { Board } from "@web_owlboard/boards/types";
+import { ErrandDialog } from "./subscription_dialog";
+
+class DigestDialog extends ErrandDialog<{ board: Board }> {
+    static template = "web_owlboard.DigestDialog";
+    static props = ["board", "close"];
+
+    declare frequency: string | false;
+
+    setup() {
+        super.setup();
+        this.frequency = this.props.board.digest || "daily";
+    }
+
+    get choices(): [string | false, string][] {
+        return [
+            ["daily", _t("Every morning")],
+            ["weekly", _t("On the first morning of each week")],
+            [false, _t("Never")],
+        ];
+    }
+
+    save() {
+        return this.call("owlboard.digest", "subscribe", [this.props.board.id, this.frequency]);
+    }
+}
+
+boardActions.add(
+    "digest",
+    {
+        label: _t("Send me a digest"),
+        icon: "fa-envelope-o",
+        isAvailable: ({ model }) => Boolean(model.board?.tiles.length || model.board?.digest),
+        run: ({ model, services }) =>
+            services.dialog.add(DigestDialog as unknown as typeof Component, {
+                board: model.board,
+            }),
+    },
+    { sequence: 25 },
+);

@@ -1,0 +1,74 @@
+import { _t } from "@web/core/l10n/translation";
+import { downloadFile } from "@web/core/network/download";
+import { getDataURLFromFile } from "@web/core/utils/urls";
+import { boardActions } from "@web_owlboard/boards/actions";
+import type { BoardContext } from "@web_owlboard/boards/actions";
+
+const BOARD = "owlboard.board";
+/** As the server, which checks again. A huge file is better never read. */
+const MAX_BYTES = 1024 * 1024;
+
+const hasBoard = ({ model }: BoardContext) => Boolean(model.board);
+
+async function exportBoard({ model: { board }, services }: BoardContext) {
+    if (board) {
+        const text = (await services.orm.call(BOARD, "export_json", [board.id])) as string;
+        await downloadFile(new Blob([text]), `${board.name}.json`, "application/json");
+    }
+}
+
+async function importBoard({ open, services }: BoardContext, file: File) {
+    if (file.size > MAX_BYTES) {
+        services.notification.add(_t("The file is larger than 1 MB."), { type: "danger" });
+        return;
+    }
+    const base64 = (await getDataURLFromFile(file)).split(",")[1] ?? "";
+    await open((await services.orm.call(BOARD, "import_file", [base64])) as number);
+    services.notification.add(_t("The board has been imported."), { type: "success" });
+}
+
+function chooseFile(context: BoardContext) {
+    document.querySelector(".o_owlboard_import_input")?.remove();
+    const input = Object.assign(document.createElement("input"), {
+        type: "file",
+        accept: ".json,application/json",
+        className: "o_owlboard_import_input",
+        hidden: true,
+    });
+    input.addEventListener("cancel", () => input.remove());
+    input.addEventListener("change", () => {
+        input.remove();
+        const file = input.files?.[0];
+        return file && importBoard(context, file);
+    });
+    // Safari sends no change event for an input outside the page.
+    document.body.append(input);
+    input.click();
+}
+
+async function duplicateBoard({ model: { board }, open, services }: BoardContext) {
+    const [copyId] = (await services.orm.call(BOARD, "copy", [[board?.id]])) as number[];
+    await open(copyId);
+}
+
+boardActions
+    .add(
+        "duplicate",
+        { label: _t("Duplicate"), icon: "fa-clone", isAvailable: hasBoard, run: duplicateBoard },
+        { sequence: 60 },
+    )
+    .add(
+        "export",
+        { label: _t("Export board"), icon: "fa-upload", isAvailable: hasBoard, run: exportBoard },
+        { sequence: 70 },
+    )
+    .add(
+        "import",
+        {
+            label: _t("Import board"),
+            icon: "fa-download",
+            isAvailable: () => true,
+            run: chooseFile,
+        },
+        { sequence: 80 },
+    );

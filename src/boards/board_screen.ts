@@ -1,0 +1,170 @@
+import { Component, onWillStart, useRef, useState } from "@odoo/owl";
+import { router } from "@web/core/browser/router";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { useBus, useService } from "@web/core/utils/hooks";
+import { useSetupAction } from "@web/search/action_hook";
+import { Layout } from "@web/search/layout";
+import { useWatch } from "@web_owlboard/live/watch_hook";
+import { periodLabel } from "@web_owlboard/core/periods";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
+import type { Picked } from "@web_owlboard/tiles/explore/picks";
+import type { Period } from "@web_owlboard/core/types";
+import { SCREEN } from "@web_owlboard/loader/dashboard_action";
+import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
+import { remember } from "@web_owlboard/loader/location";
+import type { BoardLocation } from "@web_owlboard/loader/location";
+import { navigateTo } from "@web_owlboard/navigation";
+import { BoardGrid } from "./board_grid";
+import { BoardMenu } from "./board_menu";
+import { BoardModel } from "./board_model";
+import { BoardSwitcher } from "./board_switcher";
+import { errandBus } from "@web_owlboard/alerts/saving";
+import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
+import type { Choice } from "./filters/choices";
+import { FilterBar } from "./filters/filter_bar";
+import { LiveStatus } from "@web_owlboard/live/status/live_status";
+import type { BoardTile } from "./types";
+import { PeriodPicker } from "./period_picker";
+
+const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
+
+interface Env {
+    config: { setDisplayName(name: string): void };
+}
+
+export class BoardScreen extends Component<ScreenProps, Env> {
+    static template = "web_owlboard.BoardScreen";
+    static components = {
+        BoardGrid,
+        BoardMenu,
+        BoardSwitcher,
+        FilterBar,
+        Layout,
+        LiveStatus,
+        PeriodPicker,
+    };
+    static props = {
+        className: { type: String, optional: true },
+        state: { type: Object, optional: true },
+        updateActionState: Function,
+        location: Object,
+        fromUrl: Boolean,
+        firstAnswer: Promise,
+    };
+
+    declare model: BoardModel;
+    declare notification: ReturnType<typeof useService<"notification">>;
+    readonly periodLabel = periodLabel;
+    declare watch: ReturnType<typeof useWatch>;
+    private leftToEdit = false;
+
+    setup() {
+        this.notification = useService("notification");
+        this.model = useState(new BoardModel(useService("orm")));
+        this.watch = useWatch(() => this.followEdits());
+        useBus(errandBus, "saved", () => this.followEdits());
+        useSetupAction({
+            rootRef: useRef("root"),
+            getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),
+        });
+        onWillStart(async () => {
+            await this.open(this.props.location, this.props.firstAnswer);
+            if (this.props.fromUrl) {
+                // Completing the URL must not add to the history, or Back would never get out.
+                router.replaceState(this.model.location, { sync: true });
+            }
+        });
+    }
+
+    async open(location: BoardLocation, pending?: Promise<unknown>) {
+        if (!(await this.model.open(location, pending))) {
+            return;
+        }
+        const { board, failure } = this.model;
+        this.watch.begin().succeeded(board && DEFINITIONS);
+        if (location.resId && location.resId !== board?.id && failure === null) {
+            this.notification.add(_t("That board no longer exists, or is not shared with you."), {
+                type: "warning",
+            });
+        } else if (board && this.hasLostFilters(location)) {
+            this.notification.add(_t("Some filters cannot be used, and were left out."), {
+                type: "warning",
+            });
+        }
+        this.env.config.setDisplayName(board?.name ?? _t("Dashboards"));
+        this.publishLocation();
+    }
+
+    /** Shows what others have made of the board. */
+    private async followEdits() {
+        const { board } = this.model;
+        const attempt = this.watch.begin();
+        try {
+            const answer = await this.model.readAgain();
+            attempt.succeeded(board && DEFINITIONS);
+            if (
+                board === this.model.board &&
+                JSON.stringify(answer.board) !== JSON.stringify(board)
+            ) {
+                await this.open(this.model.location, Promise.resolve(answer));
+            }
+        } catch (error) {
+            attempt.failed(error);
+        }
+    }
+
+    private hasLostFilters(location: BoardLocation): boolean {
+        const inUse = this.model.filters.filter(({ values }) => values.length).map(keyOf);
+        return choicesFromText(location.filters).some(
+            (choice) => choice.values.length && !inUse.includes(keyOf(choice)),
+        );
+    }
+
+    async setPeriod(period: Period) {
+        const { choices } = this.model;
+        // Days picked in a tile would go on overruling the new period.
+        const undated = choices.filter(({ field }) => field !== PERIOD_FIELD);
+        if (undated.length < choices.length) {
+            await this.model.setFilters(undated);
+        }
+        this.model.setPeriod(period);
+        this.publishLocation();
+    }
+
+    async setFilters(choices: Choice[]) {
+        if (await this.model.setFilters(choices)) {
+            this.publishLocation();
+        }
+    }
+
+    /** Replaces what was picked in the tile. Picking the same again takes it back. */
+    pick({ id: tileId, query }: BoardTile, picks: Picked[]) {
+        const { choices } = this.model;
+        const model = query?.model ?? "";
+        const picked = picks.map(({ field, value }) => ({ model, field, values: [value], tileId }));
+        const before = choices.filter((choice) => choice.tileId === tileId);
+        const isDated = picks.some(({ field }) => field === PERIOD_FIELD);
+        const others = choices.filter(
+            (choice) => choice.tileId !== tileId && !(isDated && choice.field === PERIOD_FIELD),
+        );
+        const isRepeat = choicesToText(before) === choicesToText(picked);
+        return this.setFilters(isRepeat ? others : [...others, ...picked]);
+    }
+
+    private publishLocation() {
+        const { board, location } = this.model;
+        this.props.updateActionState(location);
+        if (board) {
+            remember(location);
+        }
+    }
+
+    /** Opens edit mode on a board, or on a new one. */
+    edit(resId?: number) {
+        this.leftToEdit = true;
+        void navigateTo({ action: "owlboard_edit", resId });
+    }
+}
+
+registry.category("lazy_components").add(SCREEN, BoardScreen as typeof Component);

@@ -1,0 +1,96 @@
+import { onWillDestroy, reactive, toRaw, useEffect, useEnv, useSubEnv } from "@odoo/owl";
+import { useService } from "@web/core/utils/hooks";
+import type { SearchModel } from "@web/search/search_model";
+import { activeFacets } from "@web_owlboard/core/facets";
+import { useWatch } from "@web_owlboard/live/watch_hook";
+import { CueLegend } from "./cue_legend";
+import type { Card, Cues, LegendEntry, ViewCues } from "./types";
+import { FAMILY } from "./wording";
+
+const MOST_CARDS = 5000;
+
+export interface KanbanModel {
+    isReady: boolean;
+    useSampleModel: boolean;
+    root: { id: string; resModel: string; domain: unknown[]; context: object; records: Card[] };
+}
+
+/** What a kanban's cards and legend share. */
+export interface CueState {
+    legend: LegendEntry[] | null;
+    problems: string[];
+    hasFailed: boolean;
+    /** By card: cues fetched since it was loaded. They lapse once it has others than `replaces`. */
+    newer: Record<string, { replaces: Cues | false; cues: Cues | false }>;
+}
+
+export interface CueEnv {
+    owlboardCues?: { state: CueState; model: KanbanModel };
+}
+
+const raw = (cues?: Cues | false) => (cues ? toRaw(cues) : false);
+const loadedCues = (card: Card) => raw(card.data.owlboard_cues);
+
+export function currentCues(card: Card, { newer }: CueState): Cues | false {
+    const loaded = loadedCues(card);
+    const update = newer[card.id];
+    return update && raw(update.replaces) === loaded ? update.cues : loaded;
+}
+
+/** Cards bring their cues along. This fetches the legend, and new cues after a change. */
+export function useViewCues(model: KanbanModel, resModel: string) {
+    const orm = useService("orm");
+    const { searchModel } = useEnv() as { searchModel: SearchModel };
+    const state = reactive<CueState>({ legend: null, problems: [], hasFailed: false, newer: {} });
+    const watch = useWatch(() => load(true));
+    let turn = 0;
+
+    async function load(withCards: boolean) {
+        const myTurn = ++turn;
+        const attempt = watch.begin();
+        const { domain, context, records } = toRaw(model).root;
+        const cards = (withCards && !toRaw(model).useSampleModel ? records : [])
+            .filter(({ resId }) => resId)
+            .slice(0, MOST_CARDS)
+            .map((card) => ({ card, replaces: loadedCues(card) }));
+        const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
+        const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
+        try {
+            const silent = orm.silent as typeof orm;
+            const answer = (await silent.call("owlboard.cues", "read_view", args, {
+                context,
+            })) as ViewCues;
+            if (myTurn !== turn) {
+                return;
+            }
+            for (const { card, replaces } of cards) {
+                const cues = answer.cards[card.resId || 0] ?? false;
+                const isLoadedSince = loadedCues(card) !== replaces;
+                if (
+                    !isLoadedSince &&
+                    JSON.stringify(cues) !== JSON.stringify(currentCues(card, state))
+                ) {
+                    state.newer[card.id] = { replaces, cues };
+                }
+            }
+            Object.assign(state, {
+                legend: answer.legend,
+                problems: answer.problems,
+                hasFailed: false,
+            });
+            attempt.succeeded(answer.sources);
+        } catch (error) {
+            if (myTurn === turn) {
+                state.hasFailed = true;
+                attempt.failed(error);
+            }
+        }
+    }
+
+    useEffect(
+        (isReady) => void (isReady && load(false)),
+        () => [model.isReady, model.root.id],
+    );
+    onWillDestroy(useService("owlboard_cues").follow(resModel));
+    useSubEnv({ owlboardCues: { state, model: toRaw(model), Legend: CueLegend } });
+}

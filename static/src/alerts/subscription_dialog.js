@@ -1,0 +1,22 @@
+// Generated from src/alerts/subscription_dialog.ts by build.mjs. Do not edit.
+import { Component, useState } from "@odoo/owl";
+import { Dialog } from "@web/core/dialog/dialog";
+import { _t } from "@web/core/l10n/translation";
+import { failureMessage } from "@web_owlboard/core/failures";
+import { saveErrand } from "@web_owlboard/alerts/saving";
+export class ErrandDialog extends Component {
+  static components = { Dialog };
+  setup() {
+    this.saving = useState({ isPending: false, failure: "" });
+  }
+  async call(model, method, args) {
+    Object.assign(this.saving, { isPending: true, failure: "" });
+    try {
+      await saveErrand(this.env.services.orm, model, method, args);
+      this.props.close();
+      this.env.services.notification.add(_t("Saved."), { type: "success" });
+    } catch (error) {
+      Object.assign(this.saving, { isPending: false, failure: failureMessage(error) });
+    }
+  }
+}

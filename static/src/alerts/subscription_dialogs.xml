@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from src/alerts/subscription_dialogs.xml by build.mjs. Do not edit. -->
+<templates xml:space="preserve">
+    <t t-name="web_owlboard.ErrandFailure">
+        <div t-if="this.saving.failure" class="alert alert-danger mt-3 mb-0" role="alert" t-out="this.saving.failure"/>
+    </t>
+
+    <t t-name="web_owlboard.AlertDialog">
+        <Dialog title="this.title" size="'md'" contentClass="'o_owlboard_alert_dialog'">
+            <form class="d-flex flex-wrap align-items-baseline gap-2" t-on-submit.prevent="() => this.save()">
+                <label for="o_owlboard_alert_condition">Tell me when the figure goes</label>
+                <select id="o_owlboard_alert_condition" class="o_input w-auto pe-3" t-on-change="(event) => this.state.condition = event.target.value">
+                    <option value="above" t-att-selected="this.state.condition === 'above'">above</option>
+                    <option value="below" t-att-selected="this.state.condition === 'below'">below</option>
+                </select>
+                <input t-ref="autofocus" type="text" class="o_input w-25" inputmode="decimal" placeholder="Threshold" aria-label="Threshold" t-att-value="this.state.text"
+                       t-on-input="(event) => this.state.text = event.target.value"/>
+                <span t-if="this.scale > 1">%</span>
+            </form>
+            <p class="o_owlboard_muted mt-3 mb-0">
+                <t t-out="this.present"/>
+                <span class="ms-1">You are told once when it crosses and once when it is back. The alert follows the board's default period, without filters, in the companies that are selected now.</span>
+            </p>
+            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-set-slot="footer">
+                <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
+                <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>
+                <button t-if="this.props.tile.alert" class="btn btn-secondary ms-md-auto" t-on-click="() => this.remove()">Remove the alert</button>
+            </t>
+        </Dialog>
+    </t>
+
+    <t t-name="web_owlboard.DigestDialog">
+        <Dialog title.translate="Send me a digest" size="'md'" contentClass="'o_owlboard_digest_dialog'">
+            <fieldset>
+                <legend class="fs-6 fw-bold">Mail me the key figures of this board</legend>
+                <label t-foreach="this.choices" t-as="choice" t-key="choice_index" class="form-check">
+                    <input class="form-check-input" type="radio" name="frequency" t-att-checked="choice[0] === this.frequency" t-on-change="() => this.frequency = choice[0]"/>
+                    <t t-out="choice[1]"/>
+                </label>
+            </fieldset>
+            <p class="o_owlboard_muted mt-3 mb-0">For the board's default period, without filters, in the companies that are selected now.</p>
+            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-set-slot="footer">
+                <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
+                <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>
+            </t>
+        </Dialog>
+    </t>
+
+    <t t-name="web_owlboard.HistoryDialog">
+        <Dialog title="this.title" size="'md'" contentClass="'o_owlboard_history_dialog'">
+            <p class="o_owlboard_muted">The figure is noted at the start of each day, and kept for two years. Only you see it.</p>
+            <Sparkline values="this.series"/>
+            <table t-if="this.rows.length" class="table table-sm m-0">
+                <thead><tr><th scope="col">Day</th><th scope="col" class="text-end" t-out="this.props.tile.name"/></tr></thead>
+                <tbody>
+                    <tr t-foreach="this.rows" t-as="row" t-key="row_index"><td t-out="row[0]"/><td class="text-end" t-out="row[1]"/></tr>
+                </tbody>
+            </table>
+            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-set-slot="footer">
+                <t t-if="this.props.tile.history">
+                    <button class="btn btn-primary" t-on-click="() => this.props.close()">Close</button>
+                    <button class="btn btn-secondary text-danger ms-md-auto" t-on-click="() => this.keep(false)">Stop and delete this history</button>
+                </t>
+                <t t-else="">
+                    <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.keep(true)">Start today</button>
+                    <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>
+                </t>
+            </t>
+        </Dialog>
+    </t>
+</templates>

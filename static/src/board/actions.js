@@ -1,3 +1,0 @@
-// Generated from src/board/actions.ts by build.mjs. Do not edit.
-import { registry } from "@web/core/registry";
-export const boardActions = registry.category("owlboard_board_actions");

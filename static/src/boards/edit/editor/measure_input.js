@@ -1,0 +1,54 @@
+// Generated from src/boards/edit/editor/measure_input.ts by build.mjs. Do not edit.
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { SelectMenu } from "@web/core/select_menu/select_menu";
+import { uniqueId } from "@web/core/utils/functions";
+import { pathOf } from "@web_owlboard/boards/edit/editor/catalog";
+import { Choice, unavailable } from "@web_owlboard/boards/edit/editor/choice";
+import { aggregatorLabel, COUNT } from "@web_owlboard/boards/edit/editor/wording";
+export class MeasureInput extends Component {
+  static template = "web_owlboard.MeasureInput";
+  static components = { Choice, SelectMenu };
+  static props = {
+    description: Object,
+    value: String,
+    update: Function,
+    allowsDates: { type: Boolean, optional: true }
+  };
+  inputId = uniqueId("o_owlboard_measure_");
+  get name() {
+    return pathOf(this.props.value);
+  }
+  get aggregator() {
+    return this.props.value.split(":")[1] ?? "";
+  }
+  measureNamed(name) {
+    return this.props.description.measures.find((measure) => measure.name === name);
+  }
+  get choices() {
+    const count = { value: COUNT, label: _t("Number of records") };
+    return this.name === COUNT || this.measureNamed(this.name) ? [count] : [{ value: this.name, label: unavailable(this.name) }, count];
+  }
+  get groups() {
+    const group = (label, types) => ({
+      label,
+      choices: this.props.description.measures.filter(({ type }) => types.includes(type)).map((measure) => ({ value: measure.name, label: measure.label }))
+    });
+    return [
+      group(_t("Amounts"), ["monetary"]),
+      group(_t("Quantities"), ["float", "integer"]),
+      group(_t("Number of different…"), ["many2one", "reference"]),
+      group(_t("Dates"), this.props.allowsDates ? ["date", "datetime"] : [])
+    ].filter(({ choices }) => choices.length);
+  }
+  get aggregators() {
+    const { aggregators = [], type = "" } = this.measureNamed(this.name) ?? {};
+    return aggregators.map((name) => [name, aggregatorLabel(name, type)]);
+  }
+  select(name) {
+    const measure = this.measureNamed(name);
+    if (name !== this.name) {
+      this.props.update(measure ? "".concat(name, ":").concat(measure.default) : COUNT);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+// Generated from src/boards/from_view/view_search.ts by build.mjs. Do not edit.
+import { Domain } from "@web/core/domain";
+import { evaluateExpr } from "@web/core/py_js/py";
+import { registry } from "@web/core/registry";
+import { portableDomain } from "@web_owlboard/boards/from_view/portable_domain";
+import { namedPeriod, relativeDomain, tickedSpans } from "@web_owlboard/boards/from_view/relative_dates";
+const internals = (model) => model;
+function actionDomain({ searchModel, services }) {
+  const { globalDomain, domainEvalContext } = internals(searchModel);
+  const evaluated = new Domain(globalDomain);
+  const { action } = services.action.currentController ?? {};
+  try {
+    const { domain } = JSON.parse(action?._originalAction ?? "{}");
+    const text = typeof domain === "string" ? domain.trim() : "";
+    const again = new Domain(evaluateExpr(text, domainEvalContext));
+    return again.toString() === evaluated.toString() ? new Domain(text) : evaluated;
+  } catch {
+    return evaluated;
+  }
+}
+function hiddenDomain(env) {
+  const view = registry.category("views").get(env.config.viewSubType ?? "", void 0);
+  return new Domain(view?.Model?.prototype._processSearchDomain?.call({ env }, []) ?? []);
+}
+const STARTS = {
+  day: "today",
+  week: "today =monday",
+  month: "today =1d",
+  year: "today =1d =1m"
+};
+function forecastStart(search, field) {
+  const grouping = search.groupBy.find((spec) => spec.startsWith(field));
+  const step = grouping || !search.groupBy.length ? grouping?.split(":")[1] ?? "month" : "day";
+  return STARTS[step] ?? search._getForecastStart?.(field) ?? "today";
+}
+function withArchived(search, domain) {
+  const wanted = search.globalContext.active_test === false && "active" in search.searchViewFields;
+  const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
+  return portableDomain(all, search.domainEvalContext);
+}
+export function actionQuery(env) {
+  const search = internals(env.searchModel);
+  const domain = Domain.and([actionDomain(env), hiddenDomain(env)]);
+  return { model: search.resModel, domain: withArchived(search, domain) };
+}
+export function searchQuery(env) {
+  const search = internals(env.searchModel);
+  const today = search.referenceMoment;
+  const alone = search._getGroups().filter(({ activeItems }) => activeItems.length === 1).map(({ activeItems }) => search.searchItems[activeItems[0]?.searchItemId ?? 0]);
+  let dates;
+  const relative = Object.create(search);
+  relative._getDateFilterDomain = (filter, optionIds) => {
+    const spans = tickedSpans(today, filter, optionIds);
+    const period = namedPeriod(spans);
+    if (period && !dates && alone.some((item) => item === filter)) {
+      dates = { date_field: filter.fieldName, period };
+      return new Domain(filter.domain ?? "[]");
+    }
+    return spans.length ? relativeDomain(today, filter, spans) : search._getDateFilterDomain(filter, optionIds);
+  };
+  relative._getForecastStart = (field) => forecastStart(search, field);
+  const searched = relative._getDomain({ raw: true, withGlobal: false });
+  const domain = withArchived(
+    search,
+    Domain.and([actionDomain(env), searched, hiddenDomain(env)])
+  );
+  return { model: search.resModel, domain, ...dates };
+}

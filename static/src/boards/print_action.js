@@ -1,0 +1,13 @@
+// Generated from src/boards/print_action.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { boardActions } from "@web_owlboard/boards/actions";
+boardActions.add(
+  "print",
+  {
+    label: _t("Print"),
+    icon: "fa-print",
+    isAvailable: ({ model }) => Boolean(model.board?.tiles.length),
+    run: () => window.print()
+  },
+  { sequence: 30 }
+);

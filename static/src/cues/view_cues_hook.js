@@ -1,0 +1,63 @@
+// Generated from src/cues/view_cues_hook.ts by build.mjs. Do not edit.
+import { onWillDestroy, reactive, toRaw, useEffect, useEnv, useSubEnv } from "@odoo/owl";
+import { useService } from "@web/core/utils/hooks";
+import { activeFacets } from "@web_owlboard/core/facets";
+import { useWatch } from "@web_owlboard/live/watch_hook";
+import { CueLegend } from "@web_owlboard/cues/cue_legend";
+import { FAMILY } from "@web_owlboard/cues/wording";
+const MOST_CARDS = 5e3;
+const raw = (cues) => cues ? toRaw(cues) : false;
+const loadedCues = (card) => raw(card.data.owlboard_cues);
+export function currentCues(card, { newer }) {
+  const loaded = loadedCues(card);
+  const update = newer[card.id];
+  return update && raw(update.replaces) === loaded ? update.cues : loaded;
+}
+export function useViewCues(model, resModel) {
+  const orm = useService("orm");
+  const { searchModel } = useEnv();
+  const state = reactive({ legend: null, problems: [], hasFailed: false, newer: {} });
+  const watch = useWatch(() => load(true));
+  let turn = 0;
+  async function load(withCards) {
+    const myTurn = ++turn;
+    const attempt = watch.begin();
+    const { domain, context, records } = toRaw(model).root;
+    const cards = (withCards && !toRaw(model).useSampleModel ? records : []).filter(({ resId }) => resId).slice(0, MOST_CARDS).map((card) => ({ card, replaces: loadedCues(card) }));
+    const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
+    const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
+    try {
+      const silent = orm.silent;
+      const answer = await silent.call("owlboard.cues", "read_view", args, {
+        context
+      });
+      if (myTurn !== turn) {
+        return;
+      }
+      for (const { card, replaces } of cards) {
+        const cues = answer.cards[card.resId || 0] ?? false;
+        const isLoadedSince = loadedCues(card) !== replaces;
+        if (!isLoadedSince && JSON.stringify(cues) !== JSON.stringify(currentCues(card, state))) {
+          state.newer[card.id] = { replaces, cues };
+        }
+      }
+      Object.assign(state, {
+        legend: answer.legend,
+        problems: answer.problems,
+        hasFailed: false
+      });
+      attempt.succeeded(answer.sources);
+    } catch (error) {
+      if (myTurn === turn) {
+        state.hasFailed = true;
+        attempt.failed(error);
+      }
+    }
+  }
+  useEffect(
+    (isReady) => void (isReady && load(false)),
+    () => [model.isReady, model.root.id]
+  );
+  onWillDestroy(useService("owlboard_cues").follow(resModel));
+  useSubEnv({ owlboardCues: { state, model: toRaw(model), Legend: CueLegend } });
+}

@@ -1,0 +1,17 @@
+// Generated from src/pins/pin_action.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { tileActions } from "@web_owlboard/tiles/actions";
+const KINDS = ["kpi", "light"];
+function isPinned({ tile, services }) {
+  return services.owlboard_pins.tileIds.some((id) => id === tile.id);
+}
+tileActions.add(
+  "pin",
+  {
+    label: (context) => isPinned(context) ? _t("Unpin from the top bar") : _t("Pin to the top bar"),
+    icon: "fa-thumb-tack",
+    isAvailable: (context) => isPinned(context) || Boolean(context.tile.id && context.figures && KINDS.includes(context.tile.kind)),
+    run: (context) => context.tile.id && context.services.owlboard_pins.setPinned(context.tile.id, !isPinned(context))
+  },
+  { sequence: 60 }
+);

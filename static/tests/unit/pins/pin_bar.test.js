@@ -1,0 +1,89 @@
+// Generated from src/pins/pin_bar.test.ts by build.mjs. Do not edit.
+import { describe, expect, test } from "@odoo/hoot";
+import { queryAllTexts } from "@odoo/hoot-dom";
+import {
+  contains,
+  mountWithCleanup,
+  onRpc,
+  patchWithCleanup
+} from "@web/../tests/web_test_helpers";
+import { session } from "@web/session";
+import { NavBar } from "@web/webclient/navbar/navbar";
+import { channels, liveServer, notify, pass, signal } from "@web_owlboard/../tests/unit/live/live.test_helpers";
+import {
+  defineTileEnvironment,
+  mountTile,
+  tile,
+  watchDrillDowns
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+defineTileEnvironment();
+const LIGHT = { ...tile("light", {}, { amber: 50, red: 100 }), id: 1, name: "Waiting" };
+const KPI = { ...tile("kpi", { date_field: "create_date" }), id: 2, name: "<b>New</b>" };
+async function openNavbar(ids) {
+  const server = liveServer();
+  const stored = { ids, reads: 0 };
+  patchWithCleanup(session, { owlboard_pinned_tile_ids: ids });
+  onRpc("owlboard.pin", "get_pins", () => {
+    stored.reads++;
+    const pinned = [LIGHT, KPI].filter(({ id }) => stored.ids.includes(id));
+    return pinned.map((pin) => ({ ...pin, period: "today" }));
+  });
+  onRpc("owlboard.pin", "set_pinned", ({ args: [id, value] }) => {
+    stored.ids = value ? [...stored.ids, id] : stored.ids.filter((other) => other !== id);
+    return stored.ids;
+  });
+  await mountWithCleanup(NavBar);
+  await pass(1e3);
+  return { server, stored };
+}
+test("a user without pins pays nothing, until another tab pins one", async () => {
+  const { server, stored } = await openNavbar([]);
+  expect([stored.reads, server.requests, channels()]).toEqual([0, [], []]);
+  expect(".o_owlboard_pins").toHaveCount(0);
+  stored.ids = [1];
+  notify("owlboard.pins", { tile_ids: [1] });
+  await pass(1e3);
+  expect(".o_owlboard_pins_toggle").toBeVisible();
+});
+test("the menu lists pins from one request, and unpins", async () => {
+  const { server } = await openNavbar([1, 2]);
+  expect(server.requests.map((queries) => queries.map(({ period }) => period))).toEqual([
+    [void 0, "today"]
+  ]);
+  await contains(".o_owlboard_pins_toggle").click();
+  expect(queryAllTexts(".o_owlboard_pin_row .text-truncate")).toEqual(["Waiting", "<b>New</b>"]);
+  await contains(".o_owlboard_unpin").click();
+  await pass(1e3);
+  expect(queryAllTexts(".o_owlboard_pin_row .text-truncate")).toEqual(["<b>New</b>"]);
+});
+test("a pin vanishes with its tile", async () => {
+  const { stored } = await openNavbar([1]);
+  stored.ids = [];
+  signal("owlboard.tile");
+  await pass(1e3);
+  expect(".o_owlboard_pins").toHaveCount(0);
+});
+describe("on a wide screen", () => {
+  describe.current.tags("desktop");
+  test("a light turns red live, and opens its records", async () => {
+    const opened = watchDrillDowns();
+    const { server } = await openNavbar([1]);
+    expect(".o_owlboard_pin .o_owlboard_tone_good").toHaveCount(1);
+    server.value = 101;
+    signal("res.partner");
+    await pass(1e3);
+    expect(".o_owlboard_pin_value").toHaveText("101");
+    expect(".o_owlboard_pin .o_owlboard_tone_bad").toHaveCount(1);
+    expect(".o_owlboard_pins_toggle").toHaveAttribute("aria-label", "Pinned figures, 1 red");
+    await contains(".o_owlboard_pin").click();
+    expect(opened).toEqual([["Waiting", [["id", ">", 0]]]]);
+  });
+  test("a tile's menu pins it", async () => {
+    await openNavbar([]);
+    await mountTile(KPI);
+    await contains(".o_owlboard_tile header button", { visible: false }).click();
+    await contains(".dropdown-item:contains(Pin to the top bar)").click();
+    await pass(1e3);
+    expect(".o_owlboard_pin_value").toHaveText("1");
+  });
+});
