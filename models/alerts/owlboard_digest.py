@@ -8,7 +8,7 @@ from odoo.tools.misc import format_date
 
 from ...engine.bind.viewer import Viewer
 from .readings import Reading, read_tiles
-from .verdicts import standing
+from .verdicts import verdict
 
 KEY_FIGURES = ("kpi", "formula", "light", "gauge", "progress")
 HOUR = 7
@@ -102,7 +102,7 @@ def _line(reading: Reading) -> dict[str, object]:
     return {
         "name": reading.tile.name,
         "value": reading.text,
-        "beside": standing(reading)
+        "beside": verdict(reading)
         or (has_previous and env._("vs %s", reading.format(result["previous"]))),
         "notes": " · ".join(notes),
     }

@@ -22,14 +22,14 @@ MOST_FOR_A_USER = 100
 _BATCH_SECONDS = 5
 
 
-class OwlboardErrand(models.AbstractModel):
+class Subscription(models.AbstractModel):
     """What a cron does for one user, with that user's rights.
 
     Users only read and delete these. Each model's public method makes them, and sets the owner.
     """
 
-    _name = "owlboard.errand"
-    _description = "Owlboard Errand"
+    _name = "owlboard.errand"  # as it was released
+    _description = "Owlboard Subscription"
 
     user_id = fields.Many2one("res.users", required=True, ondelete="cascade", index=True)
     companies = fields.Char(required=True, help="The ids of the companies that were selected.")
@@ -39,7 +39,7 @@ class OwlboardErrand(models.AbstractModel):
     board_id: Any  # a field of each kind
 
     def _run(self, env: Environment) -> None:
-        """`env` is the owner's. Having no access is no fault: the errand then does nothing."""
+        """`env` is the owner's. Having no access is no fault: the subscription then does nothing."""
         raise NotImplementedError
 
     def _following_run(self, viewer: Viewer) -> datetime:
@@ -104,7 +104,7 @@ class OwlboardErrand(models.AbstractModel):
 
     @api.model
     def _run_due(self) -> None:
-        """For the cron. What an errand sends is committed with its next date, or not at all."""
+        """For the cron. What a subscription sends is committed with its next date, or not at all."""
         due = self.search([("next_run", "<=", fields.Datetime.now())], order="next_run, id")
         cron = self.env["ir.cron"]
         cron._commit_progress(remaining=len(due))
@@ -113,8 +113,8 @@ class OwlboardErrand(models.AbstractModel):
             # Slow tiles end a batch early, before Odoo would kill the worker and undo it.
             done, deadline = 0, monotonic() + _BATCH_SECONDS
             while left and done < BATCH and (not done or monotonic() < deadline):
-                if errand := left.popleft().exists():
-                    errand._run_apart()
+                if subscription := left.popleft().exists():
+                    subscription._run_apart()
                 done += 1
             if not cron._commit_progress(done):
                 break
@@ -154,7 +154,7 @@ class OwlboardErrand(models.AbstractModel):
 
     @api.model
     def _notify_fault(self, user: Any, subject: str, text: str, board: Any) -> None:
-        """Once, however many of the user's errands meet it that day."""
+        """Once, however many of the user's subscriptions meet it that day."""
         same = [
             ("partner_ids", "in", user.partner_id.ids),
             ("subject", "=", " ".join(subject.split())),

@@ -7,7 +7,7 @@ from odoo.tools.misc import formatLang
 from .readings import Reading, query_of
 
 
-def standing(reading: Reading) -> str:
+def verdict(reading: Reading) -> str:
     if reading.number is None:
         return ""
     if reading.tile.kind == "light":

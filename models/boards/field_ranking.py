@@ -7,7 +7,7 @@ from ...engine.bind.catalog import Description
 
 Json = dict[str, Any]
 
-# Field names by Odoo's conventions, the most telling first.
+# Field names by Odoo's conventions, the most useful first.
 _AMOUNTS = (
     *("amount_untaxed_signed", "amount_untaxed", "expected_revenue", "price_subtotal"),
     *("untaxed_total", "amount_total", "amount", "quantity", "product_qty", "duration"),

@@ -7,7 +7,7 @@ from odoo.fields import Command
 
 from ...engine.bind.catalog import Description
 from ..arguments import check_storable
-from . import field_ranking as telling_fields
+from . import field_ranking
 
 Json = dict[str, Any]
 
@@ -31,8 +31,8 @@ class OwlboardBoard(models.Model):
                 "period": "last_365_days",
                 "filters": [
                     {"model": offer["model"], "field": field["name"]}
-                    for field in (telling_fields.person(offer), telling_fields.stage(offer))
-                    if field and field["name"] not in telling_fields.AUDIT
+                    for field in (field_ranking.person(offer), field_ranking.stage(offer))
+                    if field and field["name"] not in field_ranking.AUDIT
                 ],
                 "tile_ids": [Command.create(tile) for tile in self._suggest_tiles(offer, base)],
             }
@@ -40,7 +40,7 @@ class OwlboardBoard(models.Model):
         return int(board.id)
 
     def _suggest_tiles(self, offer: Description, base: Json) -> list[Json]:
-        amount = telling_fields.amount(offer)
+        amount = field_ranking.amount(offer)
         dated = {**base, "date_field": offer["date_field"]} if offer["date_field"] else base
         measured = {**dated, "measure": f"{amount['name']}:sum"} if amount else dated
         subject = amount["label"] if amount else self.env._("Count")
@@ -58,7 +58,7 @@ class OwlboardBoard(models.Model):
 
         rankings = [
             field
-            for field in (telling_fields.person(offer), *telling_fields.subjects(offer)[:8])
+            for field in (field_ranking.person(offer), *field_ranking.subjects(offer)[:8])
             if field
         ]
         total, *tops = self.env["owlboard.metrics"].evaluate(
@@ -71,7 +71,7 @@ class OwlboardBoard(models.Model):
             trend = {**measured, "groupby": [f"{offer['date_field']}:month"]}
             name = self.env._("%s over time", subject)
             charts.append(_tile(name, "bar", trend, auto_interval=True))
-        if stage := telling_fields.stage(offer):
+        if stage := field_ranking.stage(offer):
             ordered = stage["name"] == "stage_id"
             shape = "bar" if is_negative else "pie"
             charts.append(

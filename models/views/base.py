@@ -5,7 +5,7 @@ from lxml.builder import E
 from odoo import api, models
 from odoo.api import SUPERUSER_ID
 
-from ..boards import field_ranking as telling_fields
+from ..boards import field_ranking
 
 
 class Base(models.AbstractModel):
@@ -19,7 +19,7 @@ class Base(models.AbstractModel):
         for key in ("measures", "groupings"):
             offer[key] = [item for item in offer[key] if not self._fields[item["name"]].groups]
         count = self.env._("Count")
-        amount = telling_fields.amount(offer)
+        amount = field_ranking.amount(offer)
         totals = [E.aggregate(name="count", field="id", group_operator="count", string=count)]
         if amount:
             mean = self.env._("%s (average)", amount["label"])
@@ -36,8 +36,8 @@ class Base(models.AbstractModel):
             return E.widget(name=kind, title=title, options=repr(settings))
 
         dates = [item for item in offer["dates"] if item["name"] == offer["date_field"]]
-        stage = telling_fields.stage(offer)
-        people = [telling_fields.person(offer), *telling_fields.subjects(offer)]
+        stage = field_ranking.stage(offer)
+        people = [field_ranking.person(offer), *field_ranking.subjects(offer)]
         charts = [widget("bar", item["label"], f"{item['name']}:month") for item in dates]
         charts += [widget("pie", stage["label"], stage["name"])] if stage else []
         tops = [widget("leaderboard", it["label"], it["name"], limit=5) for it in people if it][:3]

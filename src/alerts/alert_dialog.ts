@@ -8,9 +8,9 @@ import { formatValue } from "@web_owlboard/core/format";
 import type { Figure } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import type { Tile } from "@web_owlboard/tiles/registry";
-import { ErrandDialog } from "./subscription_dialog";
+import { SubscriptionDialog } from "./subscription_dialog";
 
-class AlertDialog extends ErrandDialog<{ tile: Tile<{ format?: string }>; figure?: Figure }> {
+class AlertDialog extends SubscriptionDialog<{ tile: Tile<{ format?: string }>; figure?: Figure }> {
     static template = "web_owlboard.AlertDialog";
     static props = ["tile", "figure?", "close"];
 

@@ -2,9 +2,9 @@ import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
 import type { Board } from "@web_owlboard/boards/types";
-import { ErrandDialog } from "./subscription_dialog";
+import { SubscriptionDialog } from "./subscription_dialog";
 
-class DigestDialog extends ErrandDialog<{ board: Board }> {
+class DigestDialog extends SubscriptionDialog<{ board: Board }> {
     static template = "web_owlboard.DigestDialog";
     static props = ["board", "close"];
 

@@ -7,11 +7,14 @@ import type { Figure, Query } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
 import type { Tile } from "@web_owlboard/tiles/registry";
-import { ErrandDialog } from "./subscription_dialog";
+import { SubscriptionDialog } from "./subscription_dialog";
 
-class HistoryDialog extends ErrandDialog<{ tile: Tile<{ format?: string }>; figure: Figure }> {
+class HistoryDialog extends SubscriptionDialog<{
+    tile: Tile<{ format?: string }>;
+    figure: Figure;
+}> {
     static template = "web_owlboard.HistoryDialog";
-    static components = { ...ErrandDialog.components, Sparkline };
+    static components = { ...SubscriptionDialog.components, Sparkline };
     static props = ["tile", "figure", "close"];
 
     get title(): string {

@@ -3,10 +3,10 @@ import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { failureMessage } from "@web_owlboard/core/failures";
 import type { ServiceFactories } from "services";
-import { saveErrand } from "./saving";
+import { saveSubscription } from "./saving";
 
 /** A dialog that saves one setting, and stays open with the reason if that fails. */
-export class ErrandDialog<Props> extends Component<
+export class SubscriptionDialog<Props> extends Component<
     Props & { close: () => void },
     { services: ServiceFactories }
 > {
@@ -21,7 +21,7 @@ export class ErrandDialog<Props> extends Component<
     protected async call(model: string, method: string, args: unknown[]) {
         Object.assign(this.saving, { isPending: true, failure: "" });
         try {
-            await saveErrand(this.env.services.orm, model, method, args);
+            await saveSubscription(this.env.services.orm, model, method, args);
             this.props.close();
             this.env.services.notification.add(_t("Saved."), { type: "success" });
         } catch (error) {

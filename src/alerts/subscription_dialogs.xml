@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
-    <t t-name="web_owlboard.ErrandFailure">
+    <t t-name="web_owlboard.SubscriptionFailure">
         <div t-if="this.saving.failure" class="alert alert-danger mt-3 mb-0" role="alert" t-out="this.saving.failure"/>
     </t>
 
@@ -20,7 +20,7 @@
                 <t t-out="this.present"/>
                 <span class="ms-1">You are told once when it crosses and once when it is back. The alert follows the board's default period, without filters, in the companies that are selected now.</span>
             </p>
-            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-call="web_owlboard.SubscriptionFailure"/>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
                 <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>
@@ -39,7 +39,7 @@
                 </label>
             </fieldset>
             <p class="o_owlboard_muted mt-3 mb-0">For the board's default period, without filters, in the companies that are selected now.</p>
-            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-call="web_owlboard.SubscriptionFailure"/>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
                 <button class="btn btn-secondary" data-hotkey="x" t-on-click="() => this.props.close()">Discard</button>
@@ -57,7 +57,7 @@
                     <tr t-foreach="this.rows" t-as="row" t-key="row_index"><td t-out="row[0]"/><td class="text-end" t-out="row[1]"/></tr>
                 </tbody>
             </table>
-            <t t-call="web_owlboard.ErrandFailure"/>
+            <t t-call="web_owlboard.SubscriptionFailure"/>
             <t t-set-slot="footer">
                 <t t-if="this.props.tile.history">
                     <button class="btn btn-primary" t-on-click="() => this.props.close()">Close</button>

@@ -17,7 +17,7 @@ function spellings({ app, path }: Route): string[] {
 }
 
 /** Whether the current route is a link's target, or lies below it. */
-export function nearness(target: Route, current: Route | null): "same" | "below" | undefined {
+export function linkMatch(target: Route, current: Route | null): "same" | "below" | undefined {
     if (!current || target.app !== current.app) {
         return undefined;
     }

@@ -1,5 +1,5 @@
 import { Component, useState, xml } from "@odoo/owl";
-import { nearness } from "./active_link";
+import { linkMatch } from "./active_link";
 import { navigateTo, router } from "./navigator";
 import type { Router } from "./navigator";
 import { resolve } from "./targets";
@@ -50,8 +50,8 @@ export class Link extends Component<LinkProps> {
     private get ariaCurrent() {
         const { to, activeClass, exact } = this.props;
         const route = activeClass && resolve(to).route;
-        const near = route && nearness(route, this.router.currentRoute);
-        return near === "same" ? "page" : near && !exact ? "true" : undefined;
+        const match = route && linkMatch(route, this.router.currentRoute);
+        return match === "same" ? "page" : match && !exact ? "true" : undefined;
     }
 
     get classes(): string {

@@ -9,7 +9,7 @@ const fromTileMenu = (label: string) => [
 
 const tours = registry.category("web_tour.tours");
 
-tours.add("owlboard_errands", {
+tours.add("owlboard_alerts", {
     steps: () => [
         ...fromTileMenu("Alert me"),
         { trigger: ".modal input", run: "edit many && press Enter" },

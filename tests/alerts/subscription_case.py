@@ -11,7 +11,7 @@ GONE = {"model": "res.partner", "measure": "gone:sum"}
 OWLS = {"model": "res.partner", "domain": "[('ref', '=', 'owl')]"}
 
 
-class ErrandCase(EngineCase):
+class SubscriptionCase(EngineCase):
     """A shared board that counts contacts, seen from Denver. Each company has one."""
 
     @classmethod

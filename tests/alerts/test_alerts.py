@@ -8,12 +8,12 @@ from odoo.tests import tagged
 from odoo.tools import mute_logger
 
 from ...engine import runner
-from ...models.alerts import subscription as owlboard_errand
-from .subscription_case import GONE, OWLS, START, ErrandCase
+from ...models.alerts import subscription
+from .subscription_case import GONE, OWLS, START, SubscriptionCase
 
 
 @tagged("post_install", "-at_install")
-class TestAlerts(ErrandCase):
+class TestAlerts(SubscriptionCase):
     def setUp(self):
         super().setUp()
         self.now = START
@@ -90,13 +90,13 @@ class TestAlerts(ErrandCase):
         self.assertIn("gone", self.told()[0].body)
         self.assertEqual(self.told(self.author).mapped("subject"), subjects[:1])
 
-    @mute_logger(owlboard_errand.__name__)
+    @mute_logger(subscription.__name__)
     def test_an_unexpected_error_stops_nothing_else(self):
         self.alert(self.add_tile("Odd", OWLS))
         self.alert(threshold=0)
-        read = owlboard_errand.read_tiles
+        read = subscription.read_tiles
         with patch.object(
-            owlboard_errand, "read_tiles", lambda it: read(it) if it == self.tile else 1 / 0
+            subscription, "read_tiles", lambda it: read(it) if it == self.tile else 1 / 0
         ):
             self.check()
         self.assertEqual(
@@ -113,7 +113,7 @@ class TestAlerts(ErrandCase):
                 raise KeyboardInterrupt
             savepoints.append(self.cr.savepoint())
 
-        with patch.object(owlboard_errand, "BATCH", 2):
+        with patch.object(subscription, "BATCH", 2):
             try:
                 self.check(commit=commit)
             except KeyboardInterrupt:
@@ -127,7 +127,7 @@ class TestAlerts(ErrandCase):
         for number in range(3):
             self.alert(self.add_tile(str(number), OWLS), threshold=0)
         told = []
-        with patch.object(owlboard_errand, "_BATCH_SECONDS", 0):
+        with patch.object(subscription, "_BATCH_SECONDS", 0):
             self.check(commit=lambda: told.append(len(self.told())))
         self.assertEqual(told, [0, 1, 2, 3])
 
@@ -147,7 +147,7 @@ class TestAlerts(ErrandCase):
             self.told().mapped("subject"), ["“Huge” cannot be computed", "Owls is above 0"]
         )
 
-    def test_one_fault_is_one_message_for_a_user_with_several_errands(self):
+    def test_one_fault_is_one_message_for_a_user_with_several_subscriptions(self):
         self.alert(user=self.author)
         with freeze_time(START):
             self.viewer(self.author)["owlboard.history"].set_kept(self.tile.id, True)

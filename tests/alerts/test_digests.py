@@ -4,11 +4,11 @@ from freezegun import freeze_time
 
 from odoo.tests import tagged
 
-from .subscription_case import GONE, OWLS, START, ErrandCase
+from .subscription_case import GONE, OWLS, START, SubscriptionCase
 
 
 @tagged("post_install", "-at_install")
-class TestDigests(ErrandCase):
+class TestDigests(SubscriptionCase):
     def subscribe(self, frequency):
         with freeze_time(START):
             self.viewer()["owlboard.digest"].subscribe(self.board.id, frequency)

@@ -5,11 +5,11 @@ from freezegun import freeze_time
 from odoo.exceptions import UserError
 from odoo.tests import tagged
 
-from .subscription_case import OWLS, START, ErrandCase
+from .subscription_case import OWLS, START, SubscriptionCase
 
 
 @tagged("post_install", "-at_install")
-class TestHistory(ErrandCase):
+class TestHistory(SubscriptionCase):
     def setUp(self):
         super().setUp()
         with freeze_time(START):

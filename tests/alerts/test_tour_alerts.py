@@ -1,14 +1,12 @@
 from odoo.tests import HttpCase, tagged
 
-from .subscription_case import ErrandCase
+from .subscription_case import SubscriptionCase
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")
-class TestTourErrands(ErrandCase, HttpCase):
+class TestTourAlerts(SubscriptionCase, HttpCase):
     def test_alert_history_and_digest(self):
-        self.start_tour(
-            f"/odoo/owlboard/{self.board.id}", "owlboard_errands", login=self.user.login
-        )
+        self.start_tour(f"/odoo/owlboard/{self.board.id}", "owlboard_alerts", login=self.user.login)
         own = self.viewer()
         alert = {"condition": "below", "threshold": 1250.5}
         self.assertRecordValues(own["owlboard.alert"].search([]), [alert])

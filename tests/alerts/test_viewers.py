@@ -10,7 +10,7 @@ from odoo.tests import tagged
 from odoo.tools import html2plaintext
 
 from ...models.alerts.readings import read_tiles
-from .subscription_case import START, ErrandCase
+from .subscription_case import START, SubscriptionCase
 
 SEED = 20_260_310
 ACCOUNTS = "account.analytic.account"
@@ -28,7 +28,7 @@ GROUPS = "base.group_user,analytic.group_analytic_accounting,account.group_accou
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_apps")
-class TestSeveralViewers(ErrandCase):
+class TestSeveralViewers(SubscriptionCase):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
@@ -105,16 +105,16 @@ class TestSeveralViewers(ErrandCase):
             )
             for at in range(8)
         ]
-        errands = [(env, tile) for env in viewers for tile in tiles]
+        subscriptions = [(env, tile) for env in viewers for tile in tiles]
         with freeze_time(START):
             for env in dice.sample(viewers, len(viewers)):
                 env["owlboard.digest"].subscribe(self.board.id, "daily")
-            for env, tile in dice.sample(errands, len(errands)):
+            for env, tile in dice.sample(subscriptions, len(subscriptions)):
                 env["owlboard.alert"].set_alert(tile.id, "above", -1e9)
                 env["owlboard.history"].set_kept(tile.id, True)
         self.run_crons()
         figures = set()
-        for env, tile in errands:
+        for env, tile in subscriptions:
             self.env.invalidate_all()
             with freeze_time(START + timedelta(days=2)):
                 [own] = read_tiles(tile.with_env(env))

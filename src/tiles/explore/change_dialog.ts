@@ -10,7 +10,7 @@ import type { Tile } from "../registry";
 import { moversOf } from "./movers";
 
 const GROUPS = 8;
-const TELLING = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
+const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
 
 interface Props {
     title: string;
@@ -41,7 +41,7 @@ export class ChangeDialog extends Component<Props> {
         this.drillDown = useDrillDown();
         this.state = useState({ grouping: "" });
         const names = this.props.groupings.map(({ name }) => name);
-        this.groupBy(TELLING.find((name) => names.includes(name)) ?? names[0] ?? "id");
+        this.groupBy(USUAL_GROUPINGS.find((name) => names.includes(name)) ?? names[0] ?? "id");
     }
 
     groupBy(grouping: string) {

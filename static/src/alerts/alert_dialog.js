@@ -6,8 +6,8 @@ import { formatFloat } from "@web/views/fields/formatters";
 import { parseFloat } from "@web/views/fields/parsers";
 import { formatValue } from "@web_owlboard/core/format";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { ErrandDialog } from "@web_owlboard/alerts/subscription_dialog";
-class AlertDialog extends ErrandDialog {
+import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
+class AlertDialog extends SubscriptionDialog {
   static template = "web_owlboard.AlertDialog";
   static props = ["tile", "figure?", "close"];
   setup() {

@@ -1,8 +1,8 @@
 // Generated from src/alerts/digest_dialog.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
-import { ErrandDialog } from "@web_owlboard/alerts/subscription_dialog";
-class DigestDialog extends ErrandDialog {
+import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
+class DigestDialog extends SubscriptionDialog {
   static template = "web_owlboard.DigestDialog";
   static props = ["board", "close"];
   setup() {

@@ -5,10 +5,10 @@ import { formatValue } from "@web_owlboard/core/format";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
-import { ErrandDialog } from "@web_owlboard/alerts/subscription_dialog";
-class HistoryDialog extends ErrandDialog {
+import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
+class HistoryDialog extends SubscriptionDialog {
   static template = "web_owlboard.HistoryDialog";
-  static components = { ...ErrandDialog.components, Sparkline };
+  static components = { ...SubscriptionDialog.components, Sparkline };
   static props = ["tile", "figure", "close"];
   get title() {
     return _t("History: %s", this.props.tile.name);

@@ -3,8 +3,8 @@ import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { saveErrand } from "@web_owlboard/alerts/saving";
-export class ErrandDialog extends Component {
+import { saveSubscription } from "@web_owlboard/alerts/saving";
+export class SubscriptionDialog extends Component {
   static components = { Dialog };
   setup() {
     this.saving = useState({ isPending: false, failure: "" });
@@ -12,7 +12,7 @@ export class ErrandDialog extends Component {
   async call(model, method, args) {
     Object.assign(this.saving, { isPending: true, failure: "" });
     try {
-      await saveErrand(this.env.services.orm, model, method, args);
+      await saveSubscription(this.env.services.orm, model, method, args);
       this.props.close();
       this.env.services.notification.add(_t("Saved."), { type: "success" });
     } catch (error) {

@@ -10,7 +10,7 @@ function spellings({ app, path }) {
   const states = [action.path, action.id, action.xml_id, action.tag].filter(Boolean).map((key) => ({ action: key, resId })).concat(resId && action.res_model ? { model: action.res_model, resId } : []);
   return [path, ...states.map((state) => router.stateToUrl(state))];
 }
-export function nearness(target, current) {
+export function linkMatch(target, current) {
   if (!current || target.app !== current.app) {
     return void 0;
   }

@@ -4,7 +4,7 @@ var __defProp = Object.defineProperty;
 var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
 var _a;
 import { Component, useState, xml } from "@odoo/owl";
-import { nearness } from "@web_owlboard/navigation/active_link";
+import { linkMatch } from "@web_owlboard/navigation/active_link";
 import { navigateTo, router } from "@web_owlboard/navigation/navigator";
 import { resolve } from "@web_owlboard/navigation/targets";
 const NOT_FORWARDED = /^(to|activeClass|exact|replace|slots|on.*|(.*:)?href)$/i;
@@ -21,8 +21,8 @@ export class Link extends Component {
   get ariaCurrent() {
     const { to, activeClass, exact } = this.props;
     const route = activeClass && resolve(to).route;
-    const near = route && nearness(route, this.router.currentRoute);
-    return near === "same" ? "page" : near && !exact ? "true" : void 0;
+    const match = route && linkMatch(route, this.router.currentRoute);
+    return match === "same" ? "page" : match && !exact ? "true" : void 0;
   }
   get classes() {
     const { class: own = "", activeClass } = this.props;

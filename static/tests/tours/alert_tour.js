@@ -7,7 +7,7 @@ const fromTileMenu = (label) => [
   click(".dropdown-item:contains(".concat(label, ")"))
 ];
 const tours = registry.category("web_tour.tours");
-tours.add("owlboard_errands", {
+tours.add("owlboard_alerts", {
   steps: () => [
     ...fromTileMenu("Alert me"),
     { trigger: ".modal input", run: "edit many && press Enter" },

@@ -8,7 +8,7 @@ import { useResults } from "@web_owlboard/core/results_hook";
 import { totalOf } from "@web_owlboard/tiles/queries";
 import { moversOf } from "@web_owlboard/tiles/explore/movers";
 const GROUPS = 8;
-const TELLING = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
+const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
 export class ChangeDialog extends Component {
   static template = "web_owlboard.ChangeDialog";
   static components = { Dialog };
@@ -25,7 +25,7 @@ export class ChangeDialog extends Component {
     this.drillDown = useDrillDown();
     this.state = useState({ grouping: "" });
     const names = this.props.groupings.map(({ name }) => name);
-    this.groupBy(TELLING.find((name) => names.includes(name)) ?? names[0] ?? "id");
+    this.groupBy(USUAL_GROUPINGS.find((name) => names.includes(name)) ?? names[0] ?? "id");
   }
   groupBy(grouping) {
     const { query } = this.props;
