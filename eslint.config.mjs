@@ -3,20 +3,32 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FEATURES = ["board", "kanban", "favorites", "widgets", "views"];
+// The folders of src/, from the bottom up. One may import those of an earlier row, and no other.
+const LAYERS = [
+    ["core", "live"],
+    ["navigation"],
+    ["tiles"],
+    ["loader"],
+    ["boards"],
+    ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views"],
+];
 
 /**
- * @param {string[]} folders of src/
- * @param {string[]} forbidden
+ * @param {string} folder
+ * @param {number} row
  * @returns {import("eslint").Linter.Config}
  */
-function oneWayImports(folders, forbidden) {
+function oneWayImports(folder, row) {
+    // The two at the bottom are one layer: live updates are part of fetching figures.
+    const forbidden = LAYERS.slice(row || 1)
+        .flat()
+        .filter((other) => other !== folder);
     const pattern = {
         regex: `^(@web_owlboard/|(\\./)?(\\.\\./)+)(${forbidden.join("|")})(/|$)`,
-        message: `Imports run one way: ${folders.join(" and ")} may not use this folder.`,
+        message: `Imports run one way: ${folder}/ may not use this folder.`,
     };
     return {
-        files: folders.map((folder) => `src/${folder}/**/*.ts`),
+        files: [`src/${folder}/**/*.ts`],
         ignores: ["**/*.test.ts", "**/*.test_helpers.ts"],
         rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
     };
@@ -51,6 +63,5 @@ export default defineConfig(
             ],
         },
     },
-    oneWayImports(["tiles", "navigation"], FEATURES),
-    oneWayImports(["core"], [...FEATURES, "tiles", "navigation"]),
+    LAYERS.flatMap((folders, row) => folders.map((folder) => oneWayImports(folder, row))),
 );

@@ -1,12 +1,89 @@
-"""Queries to figures.
+"""Queries to figures. The rest of the addon imports the engine from here, and no deeper.
 
-Take "revenue by salesperson this month, top 5, against last month":
+Each stage is a folder. Take "revenue by salesperson this month, top 5, against last month":
 
-spec    `spec` checks the dict's shape, knowing no model.
-bind    `binding` checks it against the model and the viewer's rights, and splits it into
-        *figures*: the total, last month's total and the breakdown by salesperson.
-plan    `plan` gathers the figures of all queries into *scans*, one SQL statement each.
-SQL     `scan_sql` reduces the table to *cells*, partial aggregates by salesperson and currency;
-        `rollup_sql` turns cells into each figure's *tally*.
-result  `result` adds labels, missing dates and the domain behind each number.
+spec    checks the dict's shape, knowing no model.
+bind    checks it against the model and the viewer's rights, and splits it into *figures*: the
+        total, last month's total and the breakdown by salesperson.
+plan    gathers the figures of all queries into *scans*, one SQL statement each.
+sql     reduces the table to *cells*, partial aggregates by salesperson and currency, and rolls
+        the cells up into each figure's *tally*.
+cache   keeps the answer of each statement until a record that it rests on changes.
+result  adds labels, missing dates and the domain behind each number.
+
+`evaluation`, `batch` and `runner` take the queries of one call through these stages.
 """
+
+from .bind.binding import bind_query
+from .bind.catalog import Description, describe_model, readable_models
+from .bind.domains import along, as_json, checked_domain, date_range
+from .bind.paths import (
+    AnyField,
+    DATE_TYPES,
+    FieldPath,
+    field_label,
+    field_title,
+    is_searchable,
+    readable_field,
+    readable_model,
+    readable_path,
+    selection_labels,
+)
+from .bind.private_events import hides_field_by_record, unmasked_records, without_masked_matches
+from .bind.viewer import Viewer
+from .cache.answers import CacheBacking
+from .cache.changes import Changes, part_of
+from .cache.store import Store
+from .cache.tables import Tables, read_tables
+from .evaluation import evaluate, refusal
+from .result.presenter import Result
+from .spec import limits
+from .spec.domain_text import read_domain_text
+from .spec.errors import QueryError, invalid, quoted
+from .spec.extra_measures import split_extra_measures
+from .spec.formula_query import parse_formula_query
+from .spec.query import parse_query
+from .sql.guard import guarded
+
+__all__ = [
+    "DATE_TYPES",
+    "AnyField",
+    "CacheBacking",
+    "Changes",
+    "Description",
+    "FieldPath",
+    "QueryError",
+    "Result",
+    "Store",
+    "Tables",
+    "Viewer",
+    "along",
+    "as_json",
+    "bind_query",
+    "checked_domain",
+    "date_range",
+    "describe_model",
+    "evaluate",
+    "field_label",
+    "field_title",
+    "guarded",
+    "hides_field_by_record",
+    "invalid",
+    "is_searchable",
+    "limits",
+    "parse_formula_query",
+    "parse_query",
+    "part_of",
+    "quoted",
+    "read_domain_text",
+    "read_tables",
+    "readable_field",
+    "readable_model",
+    "readable_models",
+    "readable_path",
+    "refusal",
+    "selection_labels",
+    "split_extra_measures",
+    "unmasked_records",
+    "without_masked_matches",
+]

@@ -13,21 +13,20 @@ from odoo.tools.translate import LazyTranslate
 from .batch import Batch
 from .bind.isolation import own_records
 from .bind.viewer import Viewer
-from .cache.answers import Cache
-from .result.extra_measures import (
-    Query,
-    follow_ups,
-    has_extra_measures,
-    split_extra_measures,
-    widened,
-)
-from .result.formulas import FormulaQuery, formula_result, is_formula_query, parse_formula_query
+from .cache.answers import Cache, CacheBacking
+from .result.extra_measures import follow_ups, widened
+from .result.formulas import formula_result
 from .result.presenter import Result, error_result
 from .spec import limits
 from .spec.errors import QueryError, invalid, over_limit
+from .spec.extra_measures import Query, has_extra_measures, split_extra_measures
+from .spec.formula_query import FormulaQuery, is_formula_query, parse_formula_query
 from .sql.guard import Guard, guarded
 
 _lt = LazyTranslate(__name__)
+
+# Called once the caller's writes are flushed, so that the changes include them.
+Backing = Callable[[Environment], CacheBacking]
 
 
 @dataclass(frozen=True)
@@ -36,18 +35,18 @@ class _Wide:
     measures: list[object]
 
 
-def evaluate(env: Environment, queries: Sequence[object]) -> list[Result]:
+def evaluate(env: Environment, queries: Sequence[object], backing: Backing) -> list[Result]:
     """One result for each query, in order."""
     with own_records(env) as isolated:
-        return _evaluate(Viewer(isolated), queries)
+        return _evaluate(Viewer(isolated), queries, backing)
 
 
-def _evaluate(viewer: Viewer, queries: Sequence[object]) -> list[Result]:
+def _evaluate(viewer: Viewer, queries: Sequence[object], backing: Backing) -> list[Result]:
     if refused := refusal(viewer.env):
         return [error_result(viewer.env, refused) for _query in queries]
     entries = [_parse_entry(query) for query in queries[: limits.QUERIES_PER_CALL]]
     with guarded(viewer.env) as guard:
-        cache = Cache(viewer)
+        cache = Cache(viewer, backing(viewer.env))
         in_one_batch = partial(_in_one_batch, viewer, guard, cache)
         answers = in_one_batch([_plain_queries(entry) for entry in entries])
         results = [_entry_result(viewer, *pair) for pair in zip(entries, answers, strict=True)]

@@ -1,7 +1,7 @@
 from odoo import fields, models
 from odoo.tools import SQL
 
-from ..engine.bind.viewer import Viewer
+from ..engine import Viewer
 
 
 class OwlboardActivityReport(models.Model):

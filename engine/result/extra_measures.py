@@ -1,31 +1,11 @@
-"""`also`: further measures over the very rows that a query shows."""
+"""The columns of `also`, asked for once the rows are known."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from odoo.fields import Domain
-from odoo.tools.translate import LazyTranslate
 
-from ..spec import limits
-from ..spec.errors import invalid, over_limit, quoted
+from ..spec.extra_measures import Query
 from .presenter import Result
-
-_lt = LazyTranslate(__name__)
-
-Query = Mapping[str, Any]
-
-
-def has_extra_measures(query: object) -> bool:
-    return isinstance(query, Mapping) and "also" in query
-
-
-def split_extra_measures(query: Query) -> tuple[Query, list[object]]:
-    measures = query["also"] or []
-    if not isinstance(measures, (list, tuple)):
-        raise invalid(_lt("“also” must be a list of measures, not “%s”.", quoted(measures)))
-    if len(measures) > limits.EXTRA_MEASURES:
-        raise over_limit(_lt("A query takes at most %s further measures.", limits.EXTRA_MEASURES))
-    return {key: value for key, value in query.items() if key != "also"}, list(measures)
 
 
 def follow_ups(query: Query, result: Query, measure: object) -> list[object]:

@@ -1,44 +1,18 @@
-"""A query whose figure is a formula over the figures of other queries."""
+"""The result of a formula, from those of its figures."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
 from ..bind.paths import DATE_TYPES
 from ..bind.viewer import Viewer
-from ..spec import limits
-from ..spec.errors import QueryError, invalid, over_limit, quoted
-from ..spec.formula import Formula, compute, is_whole, money_power, parse_formula
+from ..spec.errors import QueryError, invalid, quoted
+from ..spec.formula import Formula, compute, is_whole, money_power
+from ..spec.formula_query import FormulaQuery
 from .presenter import Result
 
 _lt = LazyTranslate(__name__)
-
-
-@dataclass(frozen=True)
-class FormulaQuery:
-    text: str
-    formula: Formula
-    queries: Mapping[str, object]
-
-
-def is_formula_query(query: object) -> bool:
-    return isinstance(query, Mapping) and "formula" in query
-
-
-def parse_formula_query(query: Mapping[str, Any]) -> FormulaQuery:
-    if unknown := [key for key in query if key not in ("formula", "queries")]:
-        raise invalid(_lt("“%s” is not a key of a formula.", quoted(unknown[0])))
-    queries = query.get("queries")
-    if not isinstance(queries, Mapping) or not queries:
-        raise invalid(_lt("A formula needs “queries”: its figures, by name."))
-    if len(queries) > limits.FORMULA_QUERIES:
-        raise over_limit(_lt("A formula has at most %s figures.", limits.FORMULA_QUERIES))
-    for name, part in queries.items():
-        if is_formula_query(part) or (isinstance(part, Mapping) and part.get("groupby")):
-            raise invalid(_lt("The figure “%s” of a formula must be a plain total.", quoted(name)))
-    return FormulaQuery(query["formula"], parse_formula(query["formula"], queries), queries)
 
 
 def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]) -> Result:

@@ -4,7 +4,7 @@ from odoo import api, fields, models
 from odoo.api import Environment
 from odoo.exceptions import UserError
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 
 # Less than the cron's interval: it only keeps a resumed run from starting over.
 _REST = timedelta(minutes=5)

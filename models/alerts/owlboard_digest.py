@@ -6,7 +6,7 @@ from odoo.api import Environment
 from odoo.exceptions import UserError
 from odoo.tools.misc import format_date
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from .readings import Reading, read_tiles
 from .verdicts import verdict
 

@@ -7,7 +7,7 @@ from odoo import api, fields, models
 from odoo.api import Environment
 from odoo.exceptions import UserError
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from .readings import Reading, query_of
 
 DAYS_KEPT = 730

@@ -11,7 +11,7 @@ from odoo import api, fields, models
 from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from .readings import Reading, read_tiles
 
 _logger = logging.getLogger(__name__)
@@ -39,7 +39,7 @@ class Subscription(models.AbstractModel):
     board_id: Any  # a field of each kind
 
     def _run(self, env: Environment) -> None:
-        """`env` is the owner's. Having no access is no fault: the subscription then does nothing."""
+        """`env` is the owner's. Having no access is no fault: nothing is done then."""
         raise NotImplementedError
 
     def _following_run(self, viewer: Viewer) -> datetime:
@@ -104,7 +104,7 @@ class Subscription(models.AbstractModel):
 
     @api.model
     def _run_due(self) -> None:
-        """For the cron. What a subscription sends is committed with its next date, or not at all."""
+        """For the cron. What a run sends is committed with its next date, or not at all."""
         due = self.search([("next_run", "<=", fields.Datetime.now())], order="next_run, id")
         cron = self.env["ir.cron"]
         cron._commit_progress(remaining=len(due))

@@ -5,12 +5,15 @@ from functools import partial
 
 from odoo.api import SUPERUSER_ID, Environment
 
-from ...engine.bind.binding import bind_query
-from ...engine.bind.paths import readable_model, readable_path
-from ...engine.bind.viewer import Viewer
-from ...engine.spec.errors import QueryError
-from ...engine.spec.query import parse_query
-from ...engine.sql.guard import guarded
+from ...engine import (
+    QueryError,
+    Viewer,
+    bind_query,
+    guarded,
+    parse_query,
+    readable_model,
+    readable_path,
+)
 from .tile_queries import Json, tile_queries
 
 

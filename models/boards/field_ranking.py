@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ...engine.bind.catalog import Description
+from ...engine import Description
 
 Json = dict[str, Any]
 

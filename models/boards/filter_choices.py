@@ -8,17 +8,19 @@ from odoo.exceptions import AccessError
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
-from ...engine.bind.domains import along, as_json, date_range
-from ...engine.bind.paths import (
+from ...engine import (
     DATE_TYPES,
     AnyField,
     FieldPath,
+    QueryError,
+    Viewer,
+    along,
+    as_json,
+    date_range,
     field_label,
     readable_model,
     selection_labels,
 )
-from ...engine.bind.viewer import Viewer
-from ...engine.spec.errors import QueryError
 from .filter_reach import RELATIONS, reach, usable_path
 
 MAX_VALUES = 200

@@ -2,8 +2,7 @@
 
 from odoo.models import BaseModel
 
-from ...engine.bind.paths import AnyField, FieldPath, is_searchable, readable_path
-from ...engine.spec.errors import QueryError
+from ...engine import AnyField, FieldPath, QueryError, is_searchable, readable_path
 
 RELATIONS = ("many2one", "many2many")
 _BOOKKEEPING = ("create_uid", "write_uid", "message_", "activity_", "website_message_")

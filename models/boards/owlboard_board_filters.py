@@ -1,7 +1,7 @@
 from odoo import api, fields, models
 from odoo.exceptions import UserError, ValidationError
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from ..arguments import check_storable
 from . import filter_choices as choices
 

@@ -5,7 +5,7 @@ from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Command
 
-from ...engine.bind.catalog import Description
+from ...engine import Description
 from ..arguments import check_storable
 from . import field_ranking
 

@@ -9,10 +9,17 @@ from odoo.models import BaseModel
 from odoo.tools import Query
 from odoo.tools.translate import LazyTranslate
 
-from ...engine.bind.domains import checked_domain
-from ...engine.bind.paths import DATE_TYPES, AnyField, field_title, is_searchable, readable_field
-from ...engine.bind.viewer import Viewer
-from ...engine.spec.errors import QueryError, invalid
+from ...engine import (
+    DATE_TYPES,
+    AnyField,
+    QueryError,
+    Viewer,
+    checked_domain,
+    field_title,
+    invalid,
+    is_searchable,
+    readable_field,
+)
 from .settings import CueCounter, CueSettings
 from .states import State
 from .threads import has_messages_waiting, has_thread

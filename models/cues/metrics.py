@@ -5,7 +5,7 @@ from odoo.fields import Domain
 from odoo.models import BaseModel
 from odoo.tools import SQL
 
-from ...engine.bind.paths import AnyField
+from ...engine import AnyField
 from . import threads
 from .conditions import Conditions
 from .states import Metrics

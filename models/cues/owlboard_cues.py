@@ -7,7 +7,7 @@ from odoo.models import BaseModel
 from odoo.orm.domains import DomainAnd
 from odoo.tools import SQL, ormcache
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change

@@ -3,7 +3,7 @@ from collections.abc import Collection
 from odoo import api, models
 from odoo.api import ValuesType
 
-from ...engine.bind.paths import AnyField
+from ...engine import AnyField
 from .added_fields import OnRequest
 
 

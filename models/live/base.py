@@ -3,7 +3,7 @@ from typing import Literal
 from odoo import api, models
 from odoo.api import Self, ValuesType
 
-from ...engine.bind.paths import AnyField
+from ...engine import AnyField
 from .signals import note_change
 
 

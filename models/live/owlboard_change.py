@@ -1,11 +1,10 @@
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from odoo import api, fields, models
 from odoo.tools import SQL, ormcache
 
-from ...engine.cache.answers import Store, Version
+from ...engine import Changes, Store
 from . import change_log
 from .signals import pending_changes
 from .watch_list import THE_LIST, WatchList
@@ -14,23 +13,6 @@ ROWS_BETWEEN_FOLDS = 200
 
 # For each database. It starts at 0, so that processes which write little and end also fold.
 _rows_until_fold: Counter[str] = Counter()
-
-
-@dataclass(frozen=True)
-class Changes:
-    """As one transaction sees them."""
-
-    version: Version
-    recorded: frozenset[str]
-    # A transaction that has written sees rows that others never may. It shares no answer.
-    private_to: str | None
-    is_replica: bool
-
-    def version_of(self, names: set[str]) -> Version | None:
-        """None where a change could go unrecorded."""
-        if not names <= self.recorded:
-            return None
-        return {key: digest for key, digest in self.version.items() if key[0] in names}
 
 
 class OwlboardChange(models.Model):

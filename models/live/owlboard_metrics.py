@@ -3,10 +3,7 @@ from typing import Any, cast
 
 from odoo import api, models
 
-from ...engine.bind.viewer import Viewer
-from ...engine.cache.answers import part_of
-from ...engine.evaluation import refusal
-from ...engine.spec import limits
+from ...engine import Viewer, limits, part_of, refusal
 from . import change_log
 from .query_models import models_of_queries, queries_of_tile
 

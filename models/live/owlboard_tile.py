@@ -3,7 +3,7 @@ from typing import Literal
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
-from ...engine.bind.viewer import Viewer
+from ...engine import Viewer
 from ..tiles.tile_options import options_with_queries
 from .query_models import models_of_queries, queries_of_tile
 

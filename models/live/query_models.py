@@ -10,11 +10,7 @@ from contextlib import suppress
 from odoo.api import Environment
 from odoo.models import BaseModel
 
-from ...engine.bind.paths import AnyField
-from ...engine.bind.viewer import Viewer
-from ...engine.spec import limits
-from ...engine.spec.domain_text import read_domain_text
-from ...engine.spec.errors import QueryError
+from ...engine import AnyField, QueryError, Viewer, limits, read_domain_text
 
 Query = Mapping[str, object]
 

@@ -5,14 +5,26 @@ from odoo import api, models
 from odoo.exceptions import AccessError, UserError
 from odoo.tools import ormcache
 
-from ...engine.bind.catalog import Description, describe_model, readable_models
-from ...engine.bind.viewer import Viewer
-from ...engine.cache.tables import Tables, read_tables
-from ...engine.evaluation import evaluate, refusal
-from ...engine.result.presenter import Result
-from ...engine.spec.errors import QueryError
+from ...engine import (
+    CacheBacking,
+    Description,
+    QueryError,
+    Result,
+    Tables,
+    Viewer,
+    describe_model,
+    evaluate,
+    read_tables,
+    readable_models,
+    refusal,
+)
 
 T = TypeVar("T")
+
+
+def _cache_backing(env: api.Environment) -> CacheBacking:
+    log = env["owlboard.change"]
+    return CacheBacking(log._store(), log._seen(), env["owlboard.metrics"]._tables())
 
 
 class OwlboardMetrics(models.AbstractModel):
@@ -25,7 +37,7 @@ class OwlboardMetrics(models.AbstractModel):
         """One result for each query, in order, as the current user. See docs/engine.md."""
         if not isinstance(queries, (list, tuple)):
             raise UserError(self.env._("The queries must be given as a list."))
-        return evaluate(self.env, queries)
+        return evaluate(self.env, queries, _cache_backing)
 
     @api.model
     @api.readonly

@@ -5,7 +5,7 @@ from odoo import api, fields, models
 from odoo.api import ValuesType
 from odoo.exceptions import ValidationError
 
-from ...engine.spec.errors import QueryError
+from ...engine import QueryError
 from .tile_options import check_definition
 
 

@@ -5,11 +5,7 @@ from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
-from ...engine.result.extra_measures import split_extra_measures
-from ...engine.result.formulas import parse_formula_query
-from ...engine.spec import limits
-from ...engine.spec.errors import invalid
-from ...engine.spec.query import parse_query
+from ...engine import invalid, limits, parse_formula_query, parse_query, split_extra_measures
 
 _lt = LazyTranslate(__name__)
 

@@ -8,8 +8,7 @@ from odoo.orm.domains import CONDITION_OPERATORS
 from odoo.tools.translate import LazyTranslate
 from odoo.tools.view_validation import get_domain_value_names
 
-from ...engine.bind.paths import DATE_TYPES, AnyField
-from ...engine.spec.errors import invalid, quoted
+from ...engine import DATE_TYPES, AnyField, invalid, quoted
 
 _lt = LazyTranslate(__name__)
 

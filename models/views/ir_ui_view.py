@@ -4,7 +4,7 @@ from typing import Any
 from odoo import fields, models
 from odoo.tools import translate
 
-from ...engine.spec.errors import QueryError
+from ...engine import QueryError
 from . import arch_checks
 
 VIEW_TYPES = [("dashboard", "Dashboard"), ("m2m_group", "Groups")]

@@ -6,13 +6,14 @@ from odoo.fields import Domain
 from odoo.models import BaseModel
 from odoo.tools import SQL
 
-from ...engine.bind.paths import readable_field, readable_model
-from ...engine.bind.private_events import (
+from ...engine import (
+    QueryError,
     hides_field_by_record,
+    readable_field,
+    readable_model,
     unmasked_records,
     without_masked_matches,
 )
-from ...engine.spec.errors import QueryError
 from ..arguments import reading_search
 
 FIRST_RECORDS = 5

@@ -3,8 +3,7 @@ from typing import Any
 from odoo import api, models
 from odoo.exceptions import AccessError, UserError
 
-from ...engine.bind.paths import readable_model
-from ...engine.spec.errors import QueryError
+from ...engine import QueryError, readable_model
 from .summaries import Json, summaries
 from .summary_options import summary_options
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from odoo.models import BaseModel
 
-from ...engine.bind.paths import AnyField, field_label, selection_labels
+from ...engine import AnyField, field_label, selection_labels
 from .summary_options import SummaryOptions
 
 Json = dict[str, Any]

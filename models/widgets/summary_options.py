@@ -7,8 +7,15 @@ from typing import Any
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
-from ...engine.bind.paths import AnyField, field_title, readable_field, readable_model
-from ...engine.spec.errors import QueryError, invalid, quoted
+from ...engine import (
+    AnyField,
+    QueryError,
+    field_title,
+    invalid,
+    quoted,
+    readable_field,
+    readable_model,
+)
 
 _lt = LazyTranslate(__name__)
 

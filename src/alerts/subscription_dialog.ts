@@ -1,9 +1,9 @@
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
+import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
 import { failureMessage } from "@web_owlboard/core/failures";
 import type { ServiceFactories } from "services";
-import { saveSubscription } from "./saving";
 
 /** A dialog that saves one setting, and stays open with the reason if that fails. */
 export class SubscriptionDialog<Props> extends Component<
@@ -21,7 +21,8 @@ export class SubscriptionDialog<Props> extends Component<
     protected async call(model: string, method: string, args: unknown[]) {
         Object.assign(this.saving, { isPending: true, failure: "" });
         try {
-            await saveSubscription(this.env.services.orm, model, method, args);
+            await this.env.services.orm.call(model, method, args);
+            ownSettingsBus.trigger("saved");
             this.props.close();
             this.env.services.notification.add(_t("Saved."), { type: "success" });
         } catch (error) {

@@ -19,7 +19,7 @@ import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
-import { subscriptionBus } from "@web_owlboard/alerts/saving";
+import { ownSettingsBus } from "./own_settings";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice } from "./filters/choices";
 import { FilterBar } from "./filters/filter_bar";
@@ -63,7 +63,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         this.notification = useService("notification");
         this.model = useState(new BoardModel(useService("orm")));
         this.watch = useWatch(() => this.followEdits());
-        useBus(subscriptionBus, "saved", () => this.followEdits());
+        useBus(ownSettingsBus, "saved", () => this.followEdits());
         useSetupAction({
             rootRef: useRef("root"),
             getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),

@@ -1,7 +1,6 @@
 import { Component, toRaw, useState } from "@odoo/owl";
-import type { Card } from "./types";
+import type { Card, CueEnv, CueState } from "./types";
 import { currentCues } from "./view_cues_hook";
-import type { CueEnv, CueState } from "./view_cues_hook";
 import { chipsOf, tooltipOf } from "./wording";
 
 /** A card's stripe and its row of counters. */

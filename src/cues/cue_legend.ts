@@ -5,8 +5,7 @@ import type { SearchModel } from "@web/search/search_model";
 import { hasFacet, toggleFacet } from "@web_owlboard/core/facets";
 import type { ServiceFactories } from "services";
 import { toggleCues } from "./cue_switch";
-import type { LegendEntry } from "./types";
-import type { CueEnv, CueState } from "./view_cues_hook";
+import type { CueEnv, CueState, LegendEntry } from "./types";
 import { FAMILY, iconOf } from "./wording";
 
 type Env = Required<CueEnv> & { searchModel: SearchModel; services: ServiceFactories };

@@ -2,8 +2,8 @@ import { patch } from "@web/core/utils/patch";
 import { addFieldDependencies } from "@web/model/relational_model/utils";
 import { KanbanController } from "@web/views/kanban/kanban_controller";
 import type { ServiceFactories } from "services";
+import type { KanbanModel } from "./types";
 import { useViewCues } from "./view_cues_hook";
-import type { KanbanModel } from "./view_cues_hook";
 
 const FIELD = "owlboard_cues";
 

@@ -37,3 +37,22 @@ export interface Card {
     data: { owlboard_cues?: Cues | false };
     model: object;
 }
+
+export interface KanbanModel {
+    isReady: boolean;
+    useSampleModel: boolean;
+    root: { id: string; resModel: string; domain: unknown[]; context: object; records: Card[] };
+}
+
+/** What a kanban's cards and legend share. */
+export interface CueState {
+    legend: LegendEntry[] | null;
+    problems: string[];
+    hasFailed: boolean;
+    /** By card: cues fetched since it was loaded. They lapse once it has others than `replaces`. */
+    newer: Record<string, { replaces: Cues | false; cues: Cues | false }>;
+}
+
+export interface CueEnv {
+    owlboardCues?: { state: CueState; model: KanbanModel };
+}

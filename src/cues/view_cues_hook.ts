@@ -4,29 +4,10 @@ import type { SearchModel } from "@web/search/search_model";
 import { activeFacets } from "@web_owlboard/core/facets";
 import { useWatch } from "@web_owlboard/live/watch_hook";
 import { CueLegend } from "./cue_legend";
-import type { Card, Cues, LegendEntry, ViewCues } from "./types";
+import type { Card, Cues, CueState, KanbanModel, ViewCues } from "./types";
 import { FAMILY } from "./wording";
 
 const MOST_CARDS = 5000;
-
-export interface KanbanModel {
-    isReady: boolean;
-    useSampleModel: boolean;
-    root: { id: string; resModel: string; domain: unknown[]; context: object; records: Card[] };
-}
-
-/** What a kanban's cards and legend share. */
-export interface CueState {
-    legend: LegendEntry[] | null;
-    problems: string[];
-    hasFailed: boolean;
-    /** By card: cues fetched since it was loaded. They lapse once it has others than `replaces`. */
-    newer: Record<string, { replaces: Cues | false; cues: Cues | false }>;
-}
-
-export interface CueEnv {
-    owlboardCues?: { state: CueState; model: KanbanModel };
-}
 
 const raw = (cues?: Cues | false) => (cues ? toRaw(cues) : false);
 const loadedCues = (card: Card) => raw(card.data.owlboard_cues);

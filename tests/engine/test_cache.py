@@ -7,8 +7,7 @@ from uuid import uuid4
 from odoo import fields
 from odoo.tests import BaseCase, freeze_time, tagged
 
-from ...engine.cache import answers as cache
-from ...engine.cache.answers import Entry, Store
+from ...engine.cache.store import Entry, Store
 from ...engine.spec import limits
 from .engine_case import SalesEngineCase, revenue
 
@@ -114,7 +113,7 @@ class TestCache(SalesEngineCase):
 
     def test_slow_scan_rests_for_open_boards_and_says_so(self):
         log = self.env["owlboard.change"]
-        with patch.object(cache.Entry, "rest", 60):
+        with patch.object(Entry, "rest", 60):
             self.assertFigure(revenue(), 10, scans=1)
             log._record(["sale.order"], self.env.uid)
             self.assertFigure(revenue(), 10, scans=0, owlboard_live=True)

@@ -8,7 +8,7 @@ from unittest.mock import patch
 from odoo import Command
 from odoo.tests import freeze_time, tagged
 
-from ...engine.plan import scans as plan
+from ...engine.plan import scans
 from .engine_case import SalesEngineCase
 from .engine_oracle import Oracle, comparable
 
@@ -211,7 +211,7 @@ class TestAgainstTheOrm(SalesEngineCase):
         rows = 0
         for batch in range(BATCHES):
             # Every other one is planned as for a large table.
-            with patch.object(plan, "LARGE_TABLE", plan.LARGE_TABLE if batch % 2 else 0):
+            with patch.object(scans, "LARGE_TABLE", scans.LARGE_TABLE if batch % 2 else 0):
                 rows += self.checked_rows(self.random_queries(8), *self.random_viewer())
         self.assertGreater(rows, BATCHES * 5, "the batches found too few records to prove much")
 
@@ -258,10 +258,10 @@ class TestAgainstTheOrm(SalesEngineCase):
                     kept = self.evaluate(queries, user, **context)
                 self.assertEqual(kept, self.evaluate(queries, user, owlboard_fresh=True, **context))
         self.checked_rows(queries[:8], *viewers[1])
-        scans = sum(statement.startswith("WITH cells") for statement in seen)
+        first = sum(statement.startswith("WITH cells") for statement in seen)
         with self.statements() as again:
             self.evaluate(queries, self.salespeople[0])
-        self.assertLess(sum(statement.startswith("WITH cells") for statement in again), scans / 2)
+        self.assertLess(sum(statement.startswith("WITH cells") for statement in again), first / 2)
 
     def assertResult(self, oracle, result):
         self.assertNotIn("error", result)

@@ -3,15 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "../lib/files.mjs";
 
-const ADDON_ROOT = String.raw`(\.{2,}|odoo\.addons\.web_owlboard\.?)`;
 const RULES = [
     {
         files: /^engine\/.*\.py$/,
-        forbidden: new RegExp(
-            String.raw`^ *(from|import) +${ADDON_ROOT}(models\b| +import +(\([^)]*|.*)\bmodels\b)`,
-            "gm",
-        ),
-        message: "engine/ imports nothing from models/. Pass in what it needs.",
+        forbidden: /\[["']owlboard\./g,
+        message: "The engine calls no model of ours. Hand it what it needs.",
     },
     {
         files: /^src\/.*\.(xml|ts)$/,

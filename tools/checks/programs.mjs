@@ -15,7 +15,7 @@ export function nodeProgram(name, ...args) {
 }
 
 /**
- * @param {"mypy" | "pylint" | "ruff"} name
+ * @param {"lint-imports" | "mypy" | "pylint" | "ruff"} name
  * @param {...string} args
  * @returns {Promise<CommandLine>}
  */

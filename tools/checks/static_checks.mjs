@@ -74,6 +74,11 @@ async function pylint() {
     );
 }
 
+async function importLinter() {
+    const options = [`--config=${ROOT}/pyproject.toml`, "--no-cache"];
+    return mustSucceed(await pythonProgram("lint-imports", ...options), { cwd: linkAddon() });
+}
+
 /** @param {...string} args */
 const ruff = async (...args) =>
     mustSucceed(await pythonProgram("ruff", ...args, "--no-cache", "--output-format=concise"));
@@ -97,6 +102,7 @@ export const STATIC_CHECKS = [
         run: () => mustSucceed(nodeProgram("eslint", "--max-warnings=0")),
     },
     { name: "pylint", stage: "lint", run: pylint },
+    { name: "import-linter", stage: "lint", run: importLinter },
     { name: "tsc", stage: "types", run: () => tscWithOdoo("tsconfig.json") },
     {
         name: "tsc-example",

@@ -2,8 +2,8 @@
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
+import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { saveSubscription } from "@web_owlboard/alerts/saving";
 export class SubscriptionDialog extends Component {
   static components = { Dialog };
   setup() {
@@ -12,7 +12,8 @@ export class SubscriptionDialog extends Component {
   async call(model, method, args) {
     Object.assign(this.saving, { isPending: true, failure: "" });
     try {
-      await saveSubscription(this.env.services.orm, model, method, args);
+      await this.env.services.orm.call(model, method, args);
+      ownSettingsBus.trigger("saved");
       this.props.close();
       this.env.services.notification.add(_t("Saved."), { type: "success" });
     } catch (error) {

@@ -16,7 +16,7 @@ import { BoardGrid } from "@web_owlboard/boards/board_grid";
 import { BoardMenu } from "@web_owlboard/boards/board_menu";
 import { BoardModel } from "@web_owlboard/boards/board_model";
 import { BoardSwitcher } from "@web_owlboard/boards/board_switcher";
-import { subscriptionBus } from "@web_owlboard/alerts/saving";
+import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterBar } from "@web_owlboard/boards/filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/live/status/live_status";
@@ -47,7 +47,7 @@ export class BoardScreen extends Component {
     this.notification = useService("notification");
     this.model = useState(new BoardModel(useService("orm")));
     this.watch = useWatch(() => this.followEdits());
-    useBus(subscriptionBus, "saved", () => this.followEdits());
+    useBus(ownSettingsBus, "saved", () => this.followEdits());
     useSetupAction({
       rootRef: useRef("root"),
       getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit })
