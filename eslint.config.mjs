@@ -13,6 +13,17 @@ const LAYERS = [
     ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views"],
 ];
 
+const TILE_RULES = [
+    {
+        regex: "^(@web_owlboard/tiles|\\.|\\.\\.)/queries$",
+        message: "The server reads a tile: use readOnServer. That file serves other addons.",
+    },
+    {
+        regex: "^@web_owlboard/tiles/(?!explore/)\\w+/",
+        message: "Nothing outside src/tiles/ names a kind. Let the kind declare what is needed.",
+    },
+];
+
 /**
  * @param {string} folder
  * @param {number} row
@@ -30,7 +41,7 @@ function oneWayImports(folder, row) {
     return {
         files: [`src/${folder}/**/*.ts`],
         ignores: ["**/*.test.ts", "**/*.test_helpers.ts"],
-        rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
+        rules: { "no-restricted-imports": ["error", { patterns: [pattern, ...TILE_RULES] }] },
     };
 }
 

@@ -35,8 +35,8 @@ from .cache.answers import CacheBacking
 from .cache.changes import Changes, part_of
 from .cache.store import Store
 from .cache.tables import Tables, read_tables
-from .evaluation import evaluate, refusal
-from .result.presenter import Result
+from .evaluation import evaluate, refusal, too_many_queries
+from .result.presenter import Result, error_result
 from .spec import limits
 from .spec.domain_text import read_domain_text
 from .spec.errors import QueryError, invalid, quoted
@@ -63,6 +63,7 @@ __all__ = [
     "checked_domain",
     "date_range",
     "describe_model",
+    "error_result",
     "evaluate",
     "field_label",
     "field_title",
@@ -84,6 +85,7 @@ __all__ = [
     "refusal",
     "selection_labels",
     "split_extra_measures",
+    "too_many_queries",
     "unmasked_records",
     "without_masked_matches",
 ]

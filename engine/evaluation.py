@@ -53,8 +53,11 @@ def _evaluate(viewer: Viewer, queries: Sequence[object], backing: Backing) -> li
         _add_extra_measures(in_one_batch, entries, results)
     if viewer.env.context.get("owlboard_live"):
         results = [{**result, "freshness": cache.freshness} for result in results]
-    too_many = over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
-    return results + [error_result(viewer.env, too_many)] * (len(queries) - len(results))
+    return results + [error_result(viewer.env, too_many_queries())] * (len(queries) - len(results))
+
+
+def too_many_queries() -> QueryError:
+    return over_limit(_lt("One call takes at most %s queries.", limits.QUERIES_PER_CALL))
 
 
 def refusal(env: Environment) -> QueryError | None:

@@ -53,21 +53,21 @@ class OwlboardAlert(models.Model):
         return now + _REST
 
     def _run(self, env: Environment) -> None:
-        reading = self._reading(env, self.tile_id)
-        if reading is None or reading.number is None:
+        figure = self._figure_of(env, self.tile_id)
+        if figure is None or figure.number is None:
             return
         is_above = self.condition == "above"
-        value = reading.number
+        value = figure.number
         is_crossed = value > self.threshold if is_above else value < self.threshold
         if is_crossed == self.is_crossed:
             return
         self.is_crossed = is_crossed
-        words = {"tile": reading.tile.name, "threshold": reading.format(self.threshold)}
+        words = {"tile": figure.tile.name, "threshold": figure.format(self.threshold)}
         subject = {
             (True, True): env._("%(tile)s is above %(threshold)s", **words),
             (False, True): env._("%(tile)s is below %(threshold)s", **words),
             (True, False): env._("%(tile)s is no longer above %(threshold)s", **words),
             (False, False): env._("%(tile)s is no longer below %(threshold)s", **words),
         }[is_above, is_crossed]
-        text = " ".join([f"{subject}.", env._("It is now %s.", reading.text), *reading.warnings])
+        text = " ".join([f"{subject}.", env._("It is now %s.", figure.text), *figure.warnings])
         self._notify(self.user_id, subject, text, self.board_id)

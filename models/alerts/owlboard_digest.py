@@ -7,10 +7,8 @@ from odoo.exceptions import UserError
 from odoo.tools.misc import format_date
 
 from ...engine import Viewer
-from .readings import Reading, read_tiles
-from .verdicts import verdict
+from .figures import TileFigure, read_for_digest
 
-KEY_FIGURES = ("kpi", "formula", "light", "gauge", "progress")
 HOUR = 7
 
 
@@ -59,21 +57,21 @@ class OwlboardDigest(models.Model):
         if not self._visible(env, self.board_id):
             return
         board = self.board_id.with_env(env)
-        readings = read_tiles(_key_figures(board), compare=True)
-        for reading in readings:
-            reading.tile.with_env(self.env)._note_outcome(reading, told=self.user_id)
+        figures = read_for_digest(_key_figures(board))
+        for figure in figures:
+            figure.tile.with_env(self.env)._note_outcome(figure, told=self.user_id)
         self.problem = False
-        if shown := [reading for reading in readings if not reading.is_forbidden]:
+        if shown := [figure for figure in figures if not figure.is_forbidden]:
             self._send(board, shown)
 
-    def _send(self, board: Any, readings: list[Reading]) -> None:
+    def _send(self, board: Any, figures: list[TileFigure]) -> None:
         env = board.env
         today = format_date(env, Viewer(env).calendar.today)
         values = {
             "title": board.name,
             "url": board._url(),
             "companies": ", ".join(env.companies.mapped("name")),
-            "lines": [_line(reading) for reading in readings],
+            "lines": [_line(figure) for figure in figures],
         }
         body = self.env["ir.qweb"].with_context(lang=env.lang)
         self.env["mail.mail"].create(
@@ -89,20 +87,20 @@ class OwlboardDigest(models.Model):
 
 
 def _key_figures(board: Any) -> Any:
-    return board.tile_ids.filtered(lambda tile: tile.kind in KEY_FIGURES)
+    return board.tile_ids.filtered(lambda tile: tile._can("digest"))
 
 
-def _line(reading: Reading) -> dict[str, object]:
-    env, result = reading.tile.env, reading.result
-    notes = [reading.error["message"]] if reading.error else reading.warnings
+def _line(figure: TileFigure) -> dict[str, object]:
+    env, result = figure.tile.env, figure.result
+    notes = [figure.error["message"]] if figure.error else figure.warnings
     if period := result.get("period"):
         days = dict.fromkeys(format_date(env, period[key]) for key in ("from", "to"))
         notes.insert(0, " – ".join(days))  # noqa: RUF001 - a range
     has_previous = result.get("previous_period") and result["previous"] is not None
     return {
-        "name": reading.tile.name,
-        "value": reading.text,
-        "beside": verdict(reading)
-        or (has_previous and env._("vs %s", reading.format(result["previous"]))),
+        "name": figure.tile.name,
+        "value": figure.text,
+        "beside": figure.verdict
+        or (has_previous and env._("vs %s", figure.format(result["previous"]))),
         "notes": " · ".join(notes),
     }

@@ -8,19 +8,20 @@ from odoo.api import Environment
 from odoo.exceptions import UserError
 
 from ...engine import Viewer
-from .readings import Reading, query_of
+from ..tiles.tile import plain_queries
+from .figures import TileFigure
 
 DAYS_KEPT = 730
 
 
 def _signature(tile: Any) -> str:
-    return hashlib.sha256(json.dumps(query_of(tile), sort_keys=True).encode()).hexdigest()[:16]
+    """It is stored, so a change to how an unchanged tile is read would hide its snapshots."""
+    return hashlib.sha256(json.dumps(tile._total(), sort_keys=True).encode()).hexdigest()[:16]
 
 
 def _has_date(tile: Any) -> bool:
     """At the start of a day, a figure for that day would always be 0."""
-    query = query_of(tile)
-    return any(part.get("date_field") for part in query.get("queries", {"": query}).values())
+    return any(part.get("date_field") for part in plain_queries(tile._total()))
 
 
 class OwlboardHistory(models.Model):
@@ -46,9 +47,9 @@ class OwlboardHistory(models.Model):
         elif not history:
             if _has_date(tile):
                 raise UserError(self.env._("A figure with a date needs no history."))
-            reading = self._number_of(tile)
+            figure = self._number_of(tile)
             # The figure was computed as the user. Only storing it takes more than their rights.
-            history._save(tile_id=tile.id).sudo()._keep(reading)
+            history._save(tile_id=tile.id).sudo()._keep(figure)
 
     def _following_run(self, viewer: Viewer) -> datetime:
         tomorrow: datetime = self._at(viewer, viewer.calendar.today + timedelta(days=1), 0)
@@ -60,16 +61,16 @@ class OwlboardHistory(models.Model):
         if (
             is_same
             and not _has_date(self.tile_id)
-            and (reading := self._reading(env, self.tile_id))
+            and (figure := self._figure_of(env, self.tile_id))
         ):
-            self._keep(reading)
+            self._keep(figure)
 
-    def _keep(self, reading: Reading) -> None:
+    def _keep(self, figure: TileFigure) -> None:
         snapshots = self.env["owlboard.snapshot"]
-        today = Viewer(reading.tile.env).calendar.today
+        today = Viewer(figure.tile.env).calendar.today
         is_kept = snapshots.search_count([("history_id", "=", self.id), ("date", "=", today)])
-        if reading.number is not None and not is_kept:
-            values = {"date": today, "value": reading.number, "signature": _signature(self.tile_id)}
+        if figure.number is not None and not is_kept:
+            values = {"date": today, "value": figure.number, "signature": _signature(self.tile_id)}
             snapshots.create({"history_id": self.id, **values})
 
     def _points(self) -> dict[int, list[tuple[str, float]]]:

@@ -2,7 +2,7 @@ from typing import Any
 
 from odoo import fields, models
 
-from .readings import Reading
+from .figures import TileFigure
 
 
 class OwlboardTile(models.Model):
@@ -10,10 +10,10 @@ class OwlboardTile(models.Model):
 
     fault_reported = fields.Boolean(copy=False, groups=fields.NO_ACCESS)
 
-    def _note_outcome(self, reading: Reading, told: Any) -> None:
+    def _note_outcome(self, figure: TileFigure, told: Any) -> None:
         """Tells the board's owner, once, of a fault in the tile's definition."""
-        fault = reading.error if reading.error and reading.error["code"] == "invalid" else None
-        if bool(fault) == self.fault_reported or (reading.error and not fault):
+        fault = figure.error if figure.error and figure.error["code"] == "invalid" else None
+        if bool(fault) == self.fault_reported or (figure.error and not fault):
             return
         self.fault_reported = bool(fault)
         owner = self.board_id.user_id

@@ -12,7 +12,7 @@ from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
 
 from ...engine import Viewer
-from .readings import Reading, read_tiles
+from .figures import TileFigure, read_tiles
 
 _logger = logging.getLogger(__name__)
 
@@ -62,13 +62,13 @@ class Subscription(models.AbstractModel):
         return record
 
     @api.model
-    def _number_of(self, tile: Any) -> Reading:
-        [reading] = read_tiles(tile)
-        if reading.error:
-            raise UserError(reading.error["message"])
-        if isinstance(reading.result["value"], str):
+    def _number_of(self, tile: Any) -> TileFigure:
+        [figure] = read_tiles(tile)
+        if figure.error:
+            raise UserError(figure.error["message"])
+        if isinstance(figure.result["value"], str):
             raise UserError(self.env._("This tile shows a date, not a number."))
-        return reading
+        return figure
 
     @api.model
     def _own(self, **keys: object) -> Self:
@@ -135,16 +135,16 @@ class Subscription(models.AbstractModel):
             self._report(env, env._("An error occurred. The server's log has the details."))
         self.next_run = self._following_run(Viewer(env))
 
-    def _reading(self, env: Environment, tile: Any) -> Reading | None:
+    def _figure_of(self, env: Environment, tile: Any) -> TileFigure | None:
         """None where there is no figure. The owner is told once why."""
         if not self._visible(env, tile.board_id):
             return None
-        [reading] = read_tiles(tile.with_env(env))
-        tile._note_outcome(reading, told=self.user_id)
-        if reading.is_forbidden:
+        [figure] = read_tiles(tile.with_env(env))
+        tile._note_outcome(figure, told=self.user_id)
+        if figure.is_forbidden:
             return None
-        self._report(env, reading.error["message"] if reading.error else "")
-        return None if reading.error else reading
+        self._report(env, figure.error["message"] if figure.error else "")
+        return None if figure.error else figure
 
     def _report(self, env: Environment, problem: str) -> None:
         if problem and not self.problem:

@@ -123,6 +123,7 @@ class OwlboardBoard(models.Model):
             "period": self.period,
             "can_edit": self.can_edit,
             "tiles": [tile._definition() for tile in self.tile_ids],
+            "models": self.tile_ids._models(),
         }
 
     def action_open(self) -> dict[str, object]:

@@ -1,7 +1,7 @@
 from collections.abc import Sequence
-from typing import Any, cast
+from typing import Any
 
-from odoo import api, models
+from odoo import models
 
 from ...engine import Viewer, limits, part_of, refusal
 from . import change_log
@@ -13,9 +13,7 @@ Results = list[dict[str, Any]]
 class OwlboardMetrics(models.AbstractModel):
     _inherit = "owlboard.metrics"
 
-    @api.model
-    @api.readonly
-    def evaluate(self, queries: object) -> Results:
+    def _answer(self, queries: Sequence[object]) -> Results:
         """With `owlboard_live` in the context, each result names the models to listen to."""
         is_lagging = False
         if getattr(self.env.cr, "readonly", False):
@@ -27,10 +25,10 @@ class OwlboardMetrics(models.AbstractModel):
                     # Users see their own changes at once, wherever that takes.
                     is_own = part_of(latest, self.env.uid) != part_of(own, self.env.uid)
                     if is_lagging and (is_own or self.env.context.get("owlboard_fresh")):
-                        return self.with_env(self.env(cr=cr)).evaluate(queries)
-        results: Results = super().evaluate(queries)
+                        return self.with_env(self.env(cr=cr))._answer(queries)
+        results: Results = super()._answer(queries)
         if self.env.context.get("owlboard_live") and not refusal(self.env):
-            self._add_sources(cast("Sequence[object]", queries), results, is_lagging)
+            self._add_sources(queries, results, is_lagging)
         return results
 
     def _add_sources(self, queries: Sequence[object], results: Results, is_lagging: bool) -> None:

@@ -4,7 +4,6 @@ from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
 from ...engine import Viewer
-from ..tiles.tile_options import options_with_queries
 from .query_models import models_of_queries, queries_of_tile
 
 
@@ -23,10 +22,14 @@ class OwlboardTile(models.Model):
     @api.depends("kind", "query", "options")
     def _compute_source_models(self) -> None:
         viewer = Viewer(self.env["owlboard.live"]._as_nobody().env)
+        kinds = self._kinds()
         for tile in self:
-            options = options_with_queries(tile.kind, tile.options)
             own = models_of_queries(viewer, queries_of_tile(tile.query))
-            others = models_of_queries(viewer, queries_of_tile(tile.query, options)) - own
+            # In a kind that only the browser knows, any option may hold a query.
+            more = (
+                tile._watched() if tile.kind in kinds else queries_of_tile(tile.query, tile.options)
+            )
+            others = models_of_queries(viewer, more) - own
             tile.source_models = " ".join([*sorted(own), *sorted(others)])
 
     def _register_hook(self) -> None:

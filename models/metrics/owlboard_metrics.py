@@ -1,4 +1,4 @@
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from odoo import api, models
@@ -37,6 +37,10 @@ class OwlboardMetrics(models.AbstractModel):
         """One result for each query, in order, as the current user. See docs/engine.md."""
         if not isinstance(queries, (list, tuple)):
             raise UserError(self.env._("The queries must be given as a list."))
+        return self._answer(queries)
+
+    def _answer(self, queries: Sequence[object]) -> list[Result]:
+        """The step to override for whatever must see plain queries, and no figures of tiles."""
         return evaluate(self.env, queries, _cache_backing)
 
     @api.model

@@ -1,8 +1,11 @@
+from typing import Any
+
 from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.models import BaseModel
 
-KINDS = ("kpi", "light")
+from ..tiles.tile import plain_queries
+
 MOST_PINS = 12
 
 
@@ -59,11 +62,10 @@ class OwlboardPin(models.Model):
         return pins.tile_id._filtered_access("read").filtered(_can_show)
 
 
-def _can_show(tile: BaseModel) -> bool:
-    model = (tile["query"] or {}).get("model", "")
+def _can_show(tile: Any) -> bool:
+    names = [query.get("model") for query in plain_queries(tile._total())]
     return (
-        tile["kind"] in KINDS
-        and tile["board_id"].active
-        and model in tile.env
-        and tile.env[model].has_access("read")
+        tile._can("pin")
+        and tile.board_id.active
+        and all(name in tile.env and tile.env[name].has_access("read") for name in names)
     )

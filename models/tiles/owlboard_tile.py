@@ -1,4 +1,5 @@
 import json
+from contextlib import suppress
 from typing import Literal
 
 from odoo import api, fields, models
@@ -6,7 +7,11 @@ from odoo.api import ValuesType
 from odoo.exceptions import ValidationError
 
 from ...engine import QueryError
-from .tile_options import check_definition
+from .checks import check_query_and_target
+from .kind import TileKind
+from .kinds import KINDS
+from .reading import refusing_odd_shapes, tile_for
+from .tile import Query, Tile, plain_queries
 
 
 class OwlboardTile(models.Model):
@@ -79,7 +84,10 @@ class OwlboardTile(models.Model):
             except ValueError as error:
                 raise tile._invalid(self.env._("Numbers must be finite.")) from error
             try:
-                check_definition(str(tile.kind), query, options)
+                kind, definition = tile._as_read()
+                check_query_and_target(definition)
+                with refusing_odd_shapes():
+                    kind.check(definition)
             except QueryError as error:
                 raise tile._invalid(error.text(self.env)) from error
 
@@ -94,6 +102,44 @@ class OwlboardTile(models.Model):
             # Record rules have only judged the board that the tile came from.
             self.check_access("write")
         return True
+
+    @api.model
+    def _kinds(self) -> dict[str, TileKind]:
+        """Another addon adds its own to what `super()` gives."""
+        return dict(KINDS)
+
+    def _as_read(self, period: object = None) -> tuple[TileKind, Tile]:
+        """A kind that only the browser knows has a total, and no ability."""
+        kind = self._kinds().get(str(self.kind), TileKind())
+        query, options = (it if isinstance(it, dict) else None for it in (self.query, self.options))
+        return kind, tile_for(kind, query, options, period)
+
+    def _can(self, ability: str) -> bool:
+        return ability in self._as_read()[0].abilities
+
+    def _figure(self, name: str) -> Query:
+        """What to ask `evaluate` for one of its figures, in its board's default period."""
+        tile = {key: self[key] or None for key in ("kind", "query", "options")}
+        return {"tile": tile, "scope": {"period": self.board_id.period}, "figure": name}
+
+    def _total(self) -> Query:
+        """The query behind its figure "total". It is empty if the tile cannot be read."""
+        kind, tile = self._as_read(self.board_id.period)
+        with suppress(QueryError), refusing_odd_shapes():
+            return kind.total(tile)
+        return {}
+
+    def _watched(self) -> list[Query]:
+        """The plain queries that it shows. There are none if the tile cannot be read."""
+        kind, tile = self._as_read()
+        with suppress(QueryError), refusing_odd_shapes():
+            return [part for query in kind.watched(tile) for part in plain_queries(query)]
+        return []
+
+    def _models(self) -> list[str]:
+        """Those that a board's filters can reach, in the order of the tiles."""
+        names = (query.get("model") for tile in self for query in tile._watched())
+        return list(dict.fromkeys(name for name in names if isinstance(name, str)))
 
     def _definition(self) -> dict[str, object]:
         return {

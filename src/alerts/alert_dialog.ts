@@ -4,13 +4,13 @@ import { _t } from "@web/core/l10n/translation";
 import { useAutofocus } from "@web/core/utils/hooks";
 import { formatFloat } from "@web/views/fields/formatters";
 import { parseFloat } from "@web/views/fields/parsers";
-import { formatValue } from "@web_owlboard/core/format";
+import { formatValue, isRatio } from "@web_owlboard/core/format";
 import type { Figure } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import { SubscriptionDialog } from "./subscription_dialog";
 
-class AlertDialog extends SubscriptionDialog<{ tile: Tile<{ format?: string }>; figure?: Figure }> {
+class AlertDialog extends SubscriptionDialog<{ tile: Tile; figure?: Figure }> {
     static template = "web_owlboard.AlertDialog";
     static props = ["tile", "figure?", "close"];
 
@@ -26,7 +26,8 @@ class AlertDialog extends SubscriptionDialog<{ tile: Tile<{ format?: string }>; 
     }
 
     get scale(): number {
-        return this.props.tile.options.format === "percent" ? 100 : 1;
+        const { tile, figure } = this.props;
+        return (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
     }
 
     get title(): string {
@@ -35,7 +36,7 @@ class AlertDialog extends SubscriptionDialog<{ tile: Tile<{ format?: string }>; 
 
     get present(): string {
         const { figure } = this.props;
-        const text = figure && formatValue(figure.value, { ...figure, isRatio: this.scale > 1 });
+        const text = figure && formatValue(figure.value, figure);
         return text ? _t("The tile shows %s.", text) : "";
     }
 

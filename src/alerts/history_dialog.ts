@@ -3,14 +3,15 @@ import { _t } from "@web/core/l10n/translation";
 import { deserializeDate, formatDate } from "@web/core/l10n/dates";
 import { formatValue } from "@web_owlboard/core/format";
 import { Sparkline } from "@web_owlboard/core/sparkline";
-import type { Figure, Query } from "@web_owlboard/core/types";
+import type { Figure } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
+import { dailySeries } from "@web_owlboard/tiles/daily_series";
+import { can, plainQueries } from "@web_owlboard/tiles/reading";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import { SubscriptionDialog } from "./subscription_dialog";
 
 class HistoryDialog extends SubscriptionDialog<{
-    tile: Tile<{ format?: string }>;
+    tile: Tile;
     figure: Figure;
 }> {
     static template = "web_owlboard.HistoryDialog";
@@ -27,9 +28,8 @@ class HistoryDialog extends SubscriptionDialog<{
 
     get rows() {
         const { tile, figure } = this.props;
-        const unit = { ...figure, isRatio: tile.options.format === "percent" };
         return (tile.history ?? [])
-            .map(([day, value]) => [formatDate(deserializeDate(day)), formatValue(value, unit)])
+            .map(([day, value]) => [formatDate(deserializeDate(day)), formatValue(value, figure)])
             .reverse();
     }
 
@@ -38,9 +38,8 @@ class HistoryDialog extends SubscriptionDialog<{
     }
 }
 
-function hasDate({ query, options }: Tile): boolean {
-    const { queries = {} } = options as { queries?: Record<string, Query> };
-    return [query, ...Object.values(queries)].some((part) => part?.date_field);
+function hasDate({ asked }: Figure): boolean {
+    return plainQueries(asked?.query).some((part) => part.date_field);
 }
 
 tileActions.add(
@@ -50,8 +49,8 @@ tileActions.add(
         icon: "fa-history",
         // A figure with a date has a trend of its own.
         isAvailable: ({ tile, figures }) =>
-            Boolean(tile.id && figures?.main && (tile.history || !hasDate(tile))) &&
-            ["kpi", "formula"].includes(tile.kind) &&
+            Boolean(tile.id && figures?.main && (tile.history || !hasDate(figures.main))) &&
+            can("history", tile, figures?.main) &&
             typeof figures?.main.value !== "string",
         run: ({ tile, figures, services }) =>
             services.dialog.add(HistoryDialog as unknown as typeof Component, {

@@ -21,6 +21,8 @@ export interface Board {
     /** Those that the board always offers. */
     filters?: FilterField[];
     tiles: BoardTile[];
+    /** Those that its tiles are about. */
+    models?: string[];
     /** How often the viewer gets it by mail. */
     digest?: "daily" | "weekly" | false;
 }

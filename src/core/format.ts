@@ -14,7 +14,12 @@ const NO_VALUE = "—";
 /** From here on the digits no longer fit a small tile. */
 const LONG = 10_000_000;
 
-export function formatValue(value: Value, { measure, currency_id, isRatio }: Unit): string {
+export function isRatio(unit: Unit): boolean {
+    return unit.isRatio ?? unit.measure.unit === "ratio";
+}
+
+export function formatValue(value: Value, unit: Unit): string {
+    const { measure, currency_id } = unit;
     if (value === null) {
         return NO_VALUE;
     }
@@ -23,7 +28,7 @@ export function formatValue(value: Value, { measure, currency_id, isRatio }: Uni
             ? formatDate(deserializeDate(value))
             : formatDateTime(deserializeDateTime(value));
     }
-    if (isRatio) {
+    if (isRatio(unit)) {
         return formatRatio(value, 1);
     }
     if (currency_id) {
@@ -47,7 +52,7 @@ export function formatShort(value: number, unit: Unit): string {
 
 /** Every digit, unless there are too many. */
 export function formatToFit(value: Value, unit: Unit): string {
-    const isLong = typeof value === "number" && Math.abs(value) >= LONG && !unit.isRatio;
+    const isLong = typeof value === "number" && Math.abs(value) >= LONG && !isRatio(unit);
     return isLong ? formatShort(value, unit) : formatValue(value, unit);
 }
 

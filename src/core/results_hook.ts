@@ -62,12 +62,14 @@ export function useResults<Subject>() {
         const myTurn = ++turn;
         const attempt = watch.begin();
         try {
-            const entries = await Promise.all(
+            const answers = await Promise.all(
                 queries.map(
                     async ([name, query]) => [name, await client.evaluate(query, manner)] as const,
                 ),
             );
             if (myTurn === turn) {
+                // A tile does not need every figure that its kind can draw.
+                const entries = answers.filter(([, result]) => !("absent" in result));
                 const sources = entries.flatMap(([, result]) => result.sources ?? []);
                 const freshness = entries[0]?.[1].freshness;
                 const at = Date.now() - (freshness?.age_ms ?? 0);

@@ -31,7 +31,37 @@ export interface FormulaQuery {
     queries: Record<string, Query>;
 }
 
-export type AnyQuery = Query | FormulaQuery;
+/** One figure of a tile. The server works out its query, and further keys replace those in it. */
+export interface TileQuery extends Partial<Query> {
+    tile: { kind: string; query: Query | null; options: object };
+    scope: { period?: Period; filters?: { domains: Record<string, Domain>; period?: DateRange }[] };
+    figure: string;
+}
+
+export type AnyQuery = Query | FormulaQuery | TileQuery;
+
+/** What a figure of a tile is of. */
+export interface Asked {
+    /** Before the board's filters. */
+    query: Query | FormulaQuery;
+    /** For each plain query, the places of the filters that reached it. Null if none is meant to. */
+    filters: number[][] | null;
+    /** Under which to explain it. Null for a figure that only serves another. */
+    title: string | null;
+}
+
+export interface Verdict {
+    tone: "good" | "fair" | "bad";
+    label: string;
+}
+
+/** What the server tells of a tile, with its main figure. */
+export interface TileFacts {
+    kind: string;
+    abilities: ("pin" | "history" | "digest" | "compare")[];
+    follows_period: boolean;
+    verdict?: Verdict;
+}
 
 /** Text is the minimum or maximum of a date; null is the average of nothing. */
 export type Value = number | string | null;
@@ -62,9 +92,10 @@ export interface Unit {
         type: "integer" | "float" | "monetary" | "date" | "datetime";
         label: string;
         digits: number | null;
+        unit?: "ratio";
     };
     currency_id: number | false;
-    /** Shown as a percentage. The engine never sets it. */
+    /** Shown as a percentage, whatever the measure's unit. */
     isRatio?: boolean;
 }
 
@@ -112,6 +143,8 @@ export interface Figure extends Unit {
     also?: ExtraMeasure[];
     /** Of a formula: the figures that it is made of. */
     parts?: Record<string, Figure>;
+    asked?: Asked;
+    tile?: TileFacts;
 }
 
 export interface Failure {

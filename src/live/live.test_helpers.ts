@@ -19,9 +19,10 @@ export async function pass(milliseconds: number, step = 250) {
 export function liveServer(polled: string[] = []) {
     const server = {
         value: 1,
+        verdict: undefined,
         isDown: false,
         requests: mockEngine(({ model }: Query) => ({
-            ...figure(server.value),
+            ...figure(server.value, { tile: { verdict: server.verdict } }),
             sources: [model],
             is_polled: polled.includes(model),
         })),

@@ -1,8 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import type { TileContext } from "@web_owlboard/tiles/actions";
-
-const KINDS = ["kpi", "light"];
+import { can } from "@web_owlboard/tiles/reading";
 
 function isPinned({ tile, services }: TileContext): boolean {
     return services.owlboard_pins.tileIds.some((id) => id === tile.id);
@@ -16,7 +15,7 @@ tileActions.add(
         icon: "fa-thumb-tack",
         isAvailable: (context) =>
             isPinned(context) ||
-            Boolean(context.tile.id && context.figures && KINDS.includes(context.tile.kind)),
+            Boolean(context.tile.id && can("pin", context.tile, context.figures?.main)),
         run: (context) =>
             context.tile.id &&
             context.services.owlboard_pins.setPinned(context.tile.id, !isPinned(context)),

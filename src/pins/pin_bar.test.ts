@@ -23,6 +23,7 @@ const KPI = { ...tile("kpi", { date_field: "create_date" }), id: 2, name: "<b>Ne
 
 async function openNavbar(ids: number[]) {
     const server = liveServer();
+    server.verdict = { tone: "good", label: "All is well" };
     const stored = { ids, reads: 0 };
     patchWithCleanup(session, { owlboard_pinned_tile_ids: ids });
     onRpc("owlboard.pin", "get_pins", () => {
@@ -76,7 +77,7 @@ describe("on a wide screen", () => {
         const opened = watchDrillDowns();
         const { server } = await openNavbar([1]);
         expect(".o_owlboard_pin .o_owlboard_tone_good").toHaveCount(1);
-        server.value = 101;
+        Object.assign(server, { value: 101, verdict: { tone: "bad", label: "Needs action" } });
         signal("res.partner");
         await pass(1000);
         expect(".o_owlboard_pin_value").toHaveText("101");

@@ -89,10 +89,9 @@ export class PinBar extends Component<object, { services: ServiceFactories }> {
         return [figure, note, status?.label, status?.time].filter(Boolean).join(" · ");
     }
 
-    open({ pin, domain }: Reading) {
-        if (domain) {
-            const { name, query, options } = pin;
-            void this.drillDown({ name, model: query.model, domain, listView: options.list_view });
+    open({ pin, records }: Reading) {
+        if (records) {
+            void this.drillDown({ name: pin.name, ...records, listView: pin.options.list_view });
         }
     }
 }

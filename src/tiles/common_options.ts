@@ -9,8 +9,8 @@ export const ONE_NUMBER: Source = {
     limit: false,
 };
 
-export function groupedSource(min: 1 | 2, max: 1 | 2): Source {
-    return { measure: "number", groupings: { min, max }, limit: true };
+export function groupedSource(min: 1 | 2, max: 1 | 2, likely?: "time" | "stages"): Source {
+    return { measure: "number", groupings: { min, max, likely }, limit: true };
 }
 
 export const AUTO_INTERVAL: OptionField = {

@@ -7,7 +7,8 @@ export interface TileForm {
         | {
               /** "none" hides the measure; "number" leaves out earliest and latest dates. */
               measure: "none" | "number" | "any";
-              groupings: { min: 0 | 1 | 2; max: 0 | 1 | 2 };
+              /** `likely` is the split that a new tile starts with. By default it is a person. */
+              groupings: { min: 0 | 1 | 2; max: 0 | 1 | 2; likely?: "time" | "stages" };
               /** Whether the number of rows can be set. */
               limit: boolean;
           };

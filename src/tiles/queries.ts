@@ -1,15 +1,25 @@
+/**
+ * Kept as released, for other addons' kinds that build their queries in the browser. Such a kind
+ * cannot be pinned or mailed. Ours use `readOnServer`, and ESLint keeps them from this file.
+ */
 import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
+import { joinDomains } from "@web_owlboard/core/domain_text";
 import { ALL_TIME, intervalFor } from "@web_owlboard/core/periods";
-import type { Query, Value } from "@web_owlboard/core/types";
-import { filtered } from "./explore/scope_filters";
+import type { Query } from "@web_owlboard/core/types";
 import { TileError } from "./registry";
 import type { Scope, Tile } from "./registry";
 
-/** The one place where a scope reaches a query. */
+export { asNumber, isAdditive } from "./figures";
+
 export function inScope(query: Query, scope: Scope): Query {
     const picked = scope.filters?.findLast(({ period }) => period)?.period;
     return filtered(inPeriod(query, picked ?? scope.period), scope.filters);
+}
+
+function filtered(query: Query, filters: Scope["filters"] = []): Query {
+    const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+    return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 
 function inPeriod(query: Query, period: Scope["period"]): Query {
@@ -51,16 +61,4 @@ export function groupedQuery(tile: Tile<{ auto_interval?: boolean }>, scope: Sco
 
 export function overTime(query: Query): string {
     return `${query.date_field}:${intervalFor(query.period)}`;
-}
-
-/** Whether the figures of groups add up to the figure of the whole. */
-export function isAdditive(query: Query | null): boolean {
-    return /(^__count|:sum)$/.test(query?.measure ?? "__count");
-}
-
-export function asNumber(value: Value | undefined): number | null {
-    if (typeof value === "string") {
-        throw new TileError(_t("This kind of tile shows numbers, not dates."));
-    }
-    return value ?? null;
 }

@@ -1,7 +1,9 @@
 import type { ComponentConstructor } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import type { AnyQuery, Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+import type { AnyQuery, DateRange, Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+import type { ServiceFactories } from "services";
+import type { DataTable } from "./table_types";
 import type { TileForm } from "./form";
 
 /** What to show. It need not be stored, nor be on a board. */
@@ -13,13 +15,25 @@ export interface Tile<Options = object> {
     query: Query | null;
     options: Options & { list_view?: string };
     /** The viewer's own alert on it, and their daily snapshots of it. */
-    alert?: { condition: "above" | "below"; threshold: number };
+    alert?: { condition: "above" | "below"; threshold: number; is_ratio?: boolean };
     history?: [day: string, value: number][];
+}
+
+export interface ScopeFilter {
+    /** The field, such as "Salesperson". */
+    label: string;
+    /** Its chosen values. */
+    text: string;
+    /** For each model that it reaches. */
+    domains: Record<string, Domain>;
+    /** Instead of domains: days that take the place of the board's period. */
+    period?: DateRange;
 }
 
 /** What the surroundings impose on their tiles. */
 export interface Scope {
     period?: Period;
+    filters?: ScopeFilter[];
     /** Raise it to fetch the same queries again. */
     revision?: number;
 }
@@ -43,12 +57,18 @@ export interface TileKind<Options = object> {
     /** Of a new tile, in columns and rows. */
     size: { w: number; h: number };
     skeleton: "figure" | "chart" | "disc" | "rows";
-    /** May throw a TileError. */
+    /** Usually `readOnServer(name)`. It may throw a TileError. */
     queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
     /** Without it, the editor asks for a model, a measure and up to two groupings. */
     form?: TileForm;
     /** When to show "No data" instead of the component. By default never: 0 is a figure. */
     isEmpty?(figures: Named<Figure>): boolean;
+    /** What "Show as a table" and the exports hold, if not the figures. */
+    table?(
+        services: ServiceFactories,
+        tile: Tile<Options>,
+        figures: Named<Figure>,
+    ): Promise<DataTable>;
 }
 
 /** A fault in a tile's definition, worded for whoever can mend it. */
@@ -79,4 +99,5 @@ tileKinds.addValidation({
     queries: Function,
     form: { type: Object, optional: true },
     isEmpty: { type: Function, optional: true },
+    table: { type: Function, optional: true },
 });

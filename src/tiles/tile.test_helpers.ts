@@ -6,7 +6,8 @@ import {
     onRpc,
     preloadBundle,
 } from "@web/../tests/web_test_helpers";
-import type { Figure, Level, Query, Result, Row, Value } from "@web_owlboard/core/types";
+import { omit } from "@web/core/utils/objects";
+import type { Figure, Level, Query, Result, Row, TileQuery, Value } from "@web_owlboard/core/types";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 
@@ -41,13 +42,48 @@ export function level(more: Partial<Level> = {}): Level {
     return { field: "name", label: "Name", type: "char", ...nothing, ...more };
 }
 
-/** Stands in for the engine. Gives the queries of each request, as they come. */
-export function mockEngine(answer: (query: Query) => Result | Promise<Result>): Query[][] {
-    const requests: Query[][] = [];
+/** A tile's query with the name of the figure, the scope and the tile that it was asked for. */
+type Question = Query & Partial<TileQuery>;
+
+/** Which further figures the tests' tiles have. The real reading is tested in tests/tiles/. */
+function questionOf(sent: Query | TileQuery): Question | null {
+    if (!("tile" in sent)) {
+        return sent;
+    }
+    const { query, options } = sent.tile as Tile<Record<string, unknown>>;
+    const isNeeded = {
+        trend: query?.date_field && options.sparkline !== false,
+        target: options.target instanceof Object,
+        capacity: options.capacity,
+        links: options.capacity,
+    }[sent.figure];
+    const period = query?.period ?? (query?.date_field && sent.scope.period);
+    const question = { ...query, period, ...sent } as Question;
+    return isNeeded || ["main", "total"].includes(sent.figure) ? question : null;
+}
+
+/** Answers in the server's place. Gives the questions of each request, as they come. */
+export function mockEngine(answer: (query: Question) => Result | Promise<Result>): Question[][] {
+    const requests: Question[][] = [];
+    async function answerOne(question: Question | null) {
+        const result = question ? await answer(question) : { absent: true };
+        if (!question?.tile) {
+            return result;
+        }
+        const { kind, query } = question.tile;
+        const follows_period = Boolean(query?.date_field && !query.period);
+        const asked = {
+            query: omit(question, "tile", "scope", "figure"),
+            filters: [[]],
+            title: "",
+        };
+        const tile = { kind, abilities: ["pin"], follows_period, ...result.tile };
+        return { asked, ...result, tile };
+    }
     onRpc("owlboard.metrics", "evaluate", ({ args }) => {
-        const [queries] = args as [Query[]];
-        requests.push(queries);
-        return Promise.all(queries.map(async (query) => answer(query)));
+        const questions = (args[0] as Query[]).map(questionOf);
+        requests.push(questions.filter((question) => question !== null));
+        return Promise.all(questions.map(answerOne));
     });
     return requests;
 }

@@ -2,18 +2,19 @@ import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/o
 import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import { omit } from "@web/core/utils/objects";
+import { deepEqual } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
-import type { Domain, Failure, Figure, Query } from "@web_owlboard/core/types";
+import type { Asked, Domain, Failure, Figure } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "./actions";
 import { canPick, picksOf } from "./explore/picks";
 import type { Picked } from "./explore/picks";
-import { missedFilters, plainQueries } from "./explore/scope_filters";
+import { missedFilters } from "./explore/missed_filters";
 import { TileMenu } from "./explore/tile_menu";
+import { askedBy, plainQueries } from "./reading";
 import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
 
@@ -31,6 +32,12 @@ interface Props {
     /** What is picked in this tile, in words. */
     picked?: string;
     slots?: object;
+}
+
+/** What a set of figures was asked for. */
+interface Subject {
+    tile: Tile;
+    scope: Scope;
 }
 
 interface Problem {
@@ -61,18 +68,19 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         slots: { type: Object, optional: true },
     };
 
-    declare results: ReturnType<typeof useResults<Tile>>;
+    declare results: ReturnType<typeof useResults<Subject>>;
     /** A crash belongs to the answer that was being drawn: the next one gets its chance. */
     declare state: { fault: string | null; crash: { answer: unknown; message: string } | null };
-    declare filtering: { missed: string; isPicking: boolean };
+    declare filtering: { isPicking: boolean };
     declare drillDown: ReturnType<typeof useDrillDown>;
     declare root: { el: HTMLElement | null };
     private retries = 0;
+    private subject?: Subject;
 
     setup() {
-        this.results = useResults<Tile>();
+        this.results = useResults<Subject>();
         this.state = useState({ fault: null, crash: null });
-        this.filtering = useState({ missed: "", isPicking: false });
+        this.filtering = useState({ isPicking: false });
         this.drillDown = useDrillDown();
         this.root = useRef("root");
         this.load(this.props);
@@ -86,22 +94,35 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         });
     }
 
-    private load({ tile, scope }: Props) {
+    private load({ tile, scope: given }: Props) {
         try {
+            const scope = this.ignoresPeriod(tile)
+                ? { ...given, period: this.subject?.scope.period }
+                : given;
             const queries = kindNamed(tile.kind).queries(tile, scope);
             this.state.fault = null;
-            // A heatmap's capacities are looked up, and no filter is meant for them.
-            const filterable = omit(queries, "capacity") as typeof queries;
-            this.filtering.missed = missedFilters(plainQueries(filterable), scope.filters);
-            void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
+            const before = this.subject;
+            this.subject =
+                before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope };
+            void this.results.load(this.subject, queries, (scope.revision ?? 0) + this.retries);
         } catch (error) {
             this.state.fault = explain(error);
         }
     }
 
+    /** Its figures have said so, and then another period is no reason to fetch them again. */
+    private ignoresPeriod({ kind, query, options }: Tile): boolean {
+        const { answer } = this.results.state;
+        const { tile } = answer?.subject ?? {};
+        return (
+            (answer?.results.main as Figure | undefined)?.tile?.follows_period === false &&
+            deepEqual([kind, query, options], [tile?.kind, tile?.query, tile?.options])
+        );
+    }
+
     /** The tile that the figures belong to: an edited one takes over once its own are there. */
     get shownTile(): Tile {
-        const tile = this.results.state.answer?.subject ?? this.props.tile;
+        const tile = this.results.state.answer?.subject.tile ?? this.props.tile;
         // Snapshots are of the unfiltered figure.
         const isFiltered = tile.history && this.props.scope.filters?.length;
         return isFiltered ? { ...tile, history: undefined } : tile;
@@ -142,6 +163,17 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         return this.problem ? undefined : (this.results.state.answer?.results as Named<Figure>);
     }
 
+    private get asked(): Record<string, Asked> {
+        const { figures } = this;
+        const { subject } = this.results.state.answer ?? {};
+        return figures && subject ? askedBy(subject.tile, subject.scope, figures) : {};
+    }
+
+    get missedFilters(): string {
+        const { filters } = this.results.state.answer?.subject.scope ?? {};
+        return filters?.length ? missedFilters(Object.values(this.asked), filters) : "";
+    }
+
     get warnings(): string {
         const all = (Object.values(this.figures ?? {}) as Figure[])
             .flatMap((figure) => [figure, ...(figure.also ?? [])])
@@ -152,8 +184,9 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     /** Names the period of a tile that does not follow the board's. */
     get ownPeriod(): string | null {
         const { tile, scope } = this.props;
-        const { queries = {} } = tile.options as { queries?: Record<string, Query> };
-        const query = tile.query ?? Object.values(queries)[0];
+        const main = this.figures?.main;
+        const [asked] = main?.tile?.follows_period === false ? plainQueries(main.asked?.query) : [];
+        const query = tile.query ?? asked;
         if (query?.period) {
             return periodLabel(query.period);
         }
@@ -192,7 +225,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
 
     openRecords(domain: Domain, label?: string) {
         const { name, options } = this.shownTile;
-        const [query] = plainQueries(this.kind.queries(this.shownTile, this.props.scope));
+        const [query] = Object.values(this.asked).flatMap((it) => plainQueries(it.query));
         const main = this.filtering.isPicking && this.canPick && this.figures?.main;
         const picks = main && picksOf(main, domain, query?.date_field);
         if (picks) {

@@ -30,6 +30,17 @@ class TestHistory(SubscriptionCase):
         self.tile.query = {"model": "res.users"}
         self.assertEqual(self.shown_tile(allowed_company_ids=self.company.ids)["history"], [])
 
+    def test_snapshots_of_format_1_are_shown(self):
+        for kind, query, options, signature in (
+            ("kpi", {**OWLS, "groupby": ["city"], "limit": 3}, None, "e1c5e890a4a04622"),
+            ("records", {**OWLS, "measure": "color:sum"}, None, "e1c5e890a4a04622"),
+            ("gauge", {**OWLS, "measure": "color:sum"}, {"target": 5}, "81a78814a415644e"),
+            ("formula", None, {"formula": "a / 2", "queries": {"a": OWLS}}, "12e8abb4fcdc10e5"),
+        ):
+            self.tile.write({"kind": kind, "query": query, "options": options})
+            self.env["owlboard.snapshot"].search([]).signature = signature
+            self.assertEqual(self.shown_tile()["history"], [("2026-03-10", 1)], kind)
+
     def test_refused_for_a_figure_with_a_date(self):
         dated = self.add_tile("Dated", {**OWLS, "date_field": "create_date"})
         with self.assertRaisesRegex(UserError, "date"):

@@ -9,7 +9,7 @@ from odoo.exceptions import UserError
 from odoo.tests import tagged
 from odoo.tools import html2plaintext
 
-from ...models.alerts.readings import read_tiles
+from ...models.alerts.figures import read_tiles
 from .subscription_case import START, SubscriptionCase
 
 SEED = 20_260_310

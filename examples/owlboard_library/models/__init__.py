@@ -7,4 +7,5 @@ from . import (
     library_review,
     library_tag,
     owlboard_live,
+    owlboard_tile,
 )

@@ -2,9 +2,9 @@ import { _t } from "@web/core/l10n/translation";
 import type { ORM } from "@web/core/orm_service";
 import { periodFromText, periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
-import { plainQueries } from "@web_owlboard/tiles/explore/scope_filters";
-import type { ScopeFilter } from "@web_owlboard/tiles/explore/scope_filters";
+import { plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
+import type { ScopeFilter } from "@web_owlboard/tiles/registry";
 import type { Board } from "../types";
 import type { Choice } from "./choices";
 
@@ -18,15 +18,16 @@ interface Resolved extends Pick<Choice, "values">, Pick<ScopeFilter, "label" | "
 
 export type BoardFilter = Choice & Resolved & ScopeFilter;
 
-export function modelsOf({ tiles }: Board): string[] {
+/** The server knows those of its own kinds, and not of one that builds its queries here. */
+export function modelsOf({ tiles, models = [] }: Board): string[] {
     const queries = tiles.flatMap((tile) => {
         try {
-            return plainQueries(kindNamed(tile.kind).queries(tile, {}));
+            return Object.values(kindNamed(tile.kind).queries(tile, {})).flatMap(plainQueries);
         } catch {
             return []; // the tile itself says what is wrong with it
         }
     });
-    return [...new Set(queries.map(({ model }) => model))];
+    return [...new Set([...models, ...queries.map(({ model }) => model)])];
 }
 
 function periodFilter(choice: Choice): BoardFilter | [] {

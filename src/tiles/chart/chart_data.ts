@@ -1,6 +1,6 @@
 import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
 import type { Domain, Figure, Row } from "@web_owlboard/core/types";
-import { asNumber } from "../queries";
+import { asNumber } from "../figures";
 
 /** A bar, a dot or a slice. */
 export interface Point {

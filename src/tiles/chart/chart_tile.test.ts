@@ -74,10 +74,11 @@ test("a pie lists negative values and gives no shares", async () => {
     expect(opened).toEqual([["Tile: b", [["name", "=", "b"]]]]);
 });
 
-test("the interval can follow the period", async () => {
+test("a chart names its tile and period to the server, and says when it is empty", async () => {
     const requests = mockEngine(() => figure(0, { count: 0 }));
     const query = { date_field: "date", groupby: ["date:day", "name"] };
     await mountTile(tile("area", query, { auto_interval: true }), { period: "this_year" });
-    expect(requests[0]?.[0]?.groupby).toEqual(["date:month", "name"]);
+    expect(requests[0][0].tile.options).toEqual({ auto_interval: true });
+    expect(requests[0][0].scope).toEqual({ period: "this_year" });
     expect(".o_owlboard_empty").toHaveText("No data to display");
 });

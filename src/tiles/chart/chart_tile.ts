@@ -1,5 +1,4 @@
 import { Component, onWillUpdateProps } from "@odoo/owl";
-import { groupedQuery } from "../queries";
 import { tileProps } from "../registry";
 import type { TileKind, TileProps } from "../registry";
 import { ChartCanvas } from "./chart_canvas";
@@ -7,7 +6,6 @@ import type { Drawing } from "./chart_canvas";
 import type { Point } from "./chart_data";
 
 export const chartKind = {
-    queries: (tile, scope) => ({ main: groupedQuery(tile, scope) }),
     isEmpty: ({ main }) => !main.count,
 } satisfies Partial<TileKind>;
 

@@ -2,15 +2,13 @@ import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
 import type { ChartConfiguration } from "chart.js";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { groupedQuery } from "../queries";
+import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import type { Drawing } from "./chart_canvas";
 import { toPoint } from "./chart_data";
 import type { Point } from "./chart_data";
 import { seriesColor } from "./chart_theme";
 import { chartKind, ChartTile } from "./chart_tile";
-
-const DEFAULT_LIMIT = 10;
 
 const sliceSize = ({ value }: Point) => Math.max(value ?? 0, 0);
 
@@ -76,13 +74,17 @@ export class PieTile extends ChartTile {
     }
 }
 
-tileKinds.add("pie", {
-    ...chartKind,
-    component: PieTile,
-    label: _t("Pie chart"),
-    icon: "fa-pie-chart",
-    size: { w: 4, h: 4 },
-    skeleton: "disc",
-    queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } }),
-    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
-});
+tileKinds.add(
+    "pie",
+    {
+        ...chartKind,
+        component: PieTile,
+        label: _t("Pie chart"),
+        icon: "fa-pie-chart",
+        size: { w: 4, h: 4 },
+        skeleton: "disc",
+        queries: readOnServer("pie"),
+        form: { source: groupedSource(1, 1, "stages"), options: [AUTO_INTERVAL] },
+    },
+    { sequence: 4 },
+);

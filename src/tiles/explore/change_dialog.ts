@@ -5,8 +5,8 @@ import { formatValue } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, FieldChoice, Figure, Query } from "@web_owlboard/core/types";
-import { totalOf } from "../queries";
-import type { Tile } from "../registry";
+import { tileQuery } from "../reading";
+import type { Scope, Tile } from "../registry";
 import { moversOf } from "./movers";
 
 const GROUPS = 8;
@@ -15,6 +15,8 @@ const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "tea
 interface Props {
     title: string;
     tile: Tile;
+    scope: Scope;
+    /** That of the tile's figure. */
     query: Query;
     groupings: FieldChoice[];
     close: () => void;
@@ -26,6 +28,7 @@ export class ChangeDialog extends Component<Props> {
     static props = {
         title: String,
         tile: Object,
+        scope: Object,
         query: Object,
         groupings: Array,
         close: Function,
@@ -45,12 +48,12 @@ export class ChangeDialog extends Component<Props> {
     }
 
     groupBy(grouping: string) {
-        const { query } = this.props;
+        const { tile, scope, query } = this.props;
         const compare = query.compare ?? "previous_period";
         this.state.grouping = grouping;
         void this.results.load(grouping, {
             main: {
-                ...totalOf(query),
+                ...tileQuery(tile, scope, "total"),
                 compare,
                 groupby: [grouping],
                 order: "change",

@@ -1,6 +1,6 @@
 import { Component } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
-import type { DataTable } from "./data_table";
+import type { DataTable } from "../table_types";
 import { saveCsv, saveXlsx } from "./files";
 
 export class DataDialog extends Component<{ name: string; table: DataTable; close: () => void }> {

@@ -1,28 +1,11 @@
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatValue } from "@web_owlboard/core/format";
+import { formatValue, isRatio } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
 import type { Figure, Unit, Value } from "@web_owlboard/core/types";
+import { plainQueries } from "../reading";
 import type { Named, Tile } from "../registry";
-
-export interface Cell {
-    value: Value;
-    text: string;
-}
-
-export interface Column {
-    label: string;
-    /** Shorter, for where the cells show their currency. */
-    title?: string;
-    /** As spreadsheets write it. Only a column of numbers has one. */
-    format?: string;
-}
-
-export interface DataTable {
-    columns: Column[];
-    rows: Cell[][];
-    total?: Cell[];
-}
+import type { Cell, Column, DataTable } from "../table_types";
 
 export const textCell = (text: string): Cell => ({ value: text, text });
 
@@ -46,10 +29,11 @@ function cell(value: Value | undefined, unit: Unit): Cell {
 }
 
 /** A row for each group, and a column for each measure. */
-function groupedTable({ query, options }: Tile, main: Figure): DataTable {
+function groupedTable({ query }: Tile, main: Figure): DataTable {
     const own = { ...main, values: main.rows.map(({ value }) => value) };
     const measures = [own, ...(main.also ?? [])];
-    const specs = [query?.measure, ...((options as { measures?: string[] }).measures ?? [])];
+    const asked = plainQueries(main.asked?.query)[0] ?? query;
+    const specs = [asked?.measure, ...(asked?.also ?? [])];
     const summary = (label: string, key: "others" | "value") => [
         ...main.levels.map((_level, index) => textCell(index ? "" : label)),
         ...measures.map((measure) => cell(measure[key], measure)),
@@ -80,22 +64,16 @@ function measureTitle(spec: string | undefined, { measure: { label } }: Unit): s
 
 /** A row for the period and one for the period before, with the target or a formula's parts. */
 function totalsTable({ name, options }: Tile, { main, target }: Named<Figure>): DataTable {
-    const settings = options as { format?: string; target?: unknown };
+    const settings = options as { target?: unknown };
     const series: [string, Figure][] = [[name, main], ...Object.entries(main.parts ?? {})];
     if (target) {
         series.push([_t("Target"), target]);
     } else if (typeof settings.target === "number") {
         series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
     }
-    const isRatio = (figure: Figure) => figure === main && settings.format === "percent";
     const row = (period: Figure["period"], key: "value" | "previous") => [
         textCell(period ? periodLabel(period) : _t("All time")),
-        ...series.map(([, figure]) => {
-            const value = figure[key];
-            return isRatio(figure) && typeof value === "number"
-                ? { value, text: formatRatio(value, 1) }
-                : cell(value, figure);
-        }),
+        ...series.map(([, figure]) => cell(figure[key], figure)),
     ];
     return {
         columns: [

@@ -1,10 +1,9 @@
 import { _t } from "@web/core/l10n/translation";
 import { periodLabel } from "@web_owlboard/core/periods";
-import type { AnyQuery, Figure, ModelDescription, Query, Unit } from "@web_owlboard/core/types";
+import type { Asked, Figure, ModelDescription, Query, Unit } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "../actions";
-import { kindNamed } from "../registry";
-import { hasReached } from "./scope_filters";
+import { askedBy } from "../reading";
 
 export interface Explanation {
     title: string;
@@ -43,27 +42,28 @@ async function conditionsText(services: ServiceFactories, { model, domain }: Que
         .catch(() => String(domain));
 }
 
-/** `own` is the query before the board's filters, which are told apart. */
-async function factsOf({ services, scope }: TileContext, own: Query, sent: Query, figure: Figure) {
-    const { model, date_field: dateField } = sent;
+/** `query` lacks the board's filters, which are told apart. `reached` has the places of some. */
+async function factsOf(context: TileContext, query: Query, figure: Figure, reached: number[] = []) {
+    const { services, scope } = context;
+    const { model, date_field: dateField } = query;
     const [description, conditions, date] = await Promise.all([
         describeModel(services, model),
-        conditionsText(services, own),
+        conditionsText(services, query),
         dateField ? services.field.loadFieldInfo(model, dateField) : undefined,
     ]);
     const { period, previous_period: before, levels, currency_id } = figure;
     const dateLabel = (date as { fieldDef?: { string?: string } } | undefined)?.fieldDef?.string;
-    const filters = (scope.filters ?? []).map((filter) => {
+    const filters = (scope.filters ?? []).map((filter, at) => {
         const text = `${filter.label}: ${filter.text}`;
-        return hasReached(filter, sent) ? text : _t("%s (does not apply here)", text);
+        return reached.includes(at) ? text : _t("%s (does not apply here)", text);
     });
     const rate =
-        sent.rate === "date"
+        query.rate === "date"
             ? _t("In your company's currency, at the rate of each record's date")
             : _t("In your company's currency");
-    const extras = (figure.also ?? []).map((unit, at) => measureText(sent.also?.[at], unit));
+    const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
     const facts: [string, string | false | undefined][] = [
-        [_t("Figure"), measureText(sent.measure, figure)],
+        [_t("Figure"), measureText(query.measure, figure)],
         [_t("More columns"), extras.join(", ")],
         [_t("Records"), `${description.label} (${figure.count})`],
         [_t("Conditions"), conditions],
@@ -71,48 +71,36 @@ async function factsOf({ services, scope }: TileContext, own: Query, sent: Query
         [_t("Period"), period ? `${dateLabel}: ${periodLabel(period)}` : _t("All time")],
         [_t("Compared with"), before && periodLabel(before)],
         [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
-        [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", sent.limit)],
+        [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],
         [_t("Amounts"), Boolean(currency_id) && rate],
     ];
     return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
 }
 
+async function sectionsOf(
+    context: TileContext,
+    asked: Asked,
+    figure: Figure,
+): Promise<Explanation[]> {
+    const { query, filters, title } = asked;
+    if (title === null) {
+        return [];
+    }
+    if (!("formula" in query)) {
+        return [{ title, facts: await factsOf(context, query, figure, filters?.[0]) }];
+    }
+    const parts = Object.entries(query.queries).map(async ([name, part], at) => ({
+        title: name,
+        facts: await factsOf(context, part, figure.parts?.[name] ?? figure, filters?.[at]),
+    }));
+    return [{ title, facts: [[_t("Formula"), query.formula]] }, ...(await Promise.all(parts))];
+}
+
 /** One section for each of the tile's figures. */
 export async function explainTile(context: TileContext): Promise<Explanation[]> {
     const { tile, scope, figures } = context;
-    const kind = kindNamed(tile.kind);
-    const unfiltered = kind.queries(tile, { ...scope, filters: [] });
-
-    async function sections(
-        title: string,
-        own?: AnyQuery,
-        sent?: AnyQuery,
-        figure?: Figure,
-    ): Promise<Explanation[]> {
-        if (!own || !sent || !figure) {
-            return [];
-        }
-        if (!("formula" in sent)) {
-            return [{ title, facts: await factsOf(context, own as Query, sent, figure) }];
-        }
-        const parts = Object.entries((own as typeof sent).queries).map(([name, part]) =>
-            sections(name, part, sent.queries[name], figure.parts?.[name]),
-        );
-        const formula: Explanation = { title, facts: [[_t("Formula"), sent.formula]] };
-        return [formula, ...(await Promise.all(parts)).flat()];
-    }
-
-    const titles: Record<string, string> = {
-        main: "",
-        target: _t("Target"),
-        capacity: _t("Capacity"),
-    };
-    const all = Object.entries(kind.queries(tile, scope))
-        .filter(([name]) => name !== "trend" && name !== "links") // the main records again
-        .map(([name, sent]) => {
-            const figure = figures?.[name];
-            const title = titles[name] ?? figure?.measure.label ?? name;
-            return sections(title, unfiltered[name], sent, figure);
-        });
+    const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).map(([name, asked]) =>
+        sectionsOf(context, asked, figures?.[name] as Figure),
+    );
     return (await Promise.all(all)).flat();
 }

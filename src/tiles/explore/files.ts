@@ -1,6 +1,6 @@
 import { download, downloadFile } from "@web/core/network/download";
 import type { Value } from "@web_owlboard/core/types";
-import type { DataTable } from "./data_table";
+import type { DataTable } from "../table_types";
 
 const BYTE_ORDER_MARK = String.fromCharCode(0xfeff);
 const FORMULA_START = /^\s*[=+\-@]|^[\t\r]/;

@@ -4,14 +4,14 @@ import { downloadFile } from "@web/core/network/download";
 import type { Figure, Query } from "@web_owlboard/core/types";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
-import { isAdditive } from "../queries";
-import { recordsTable } from "../records/records_table";
+import { isAdditive } from "../figures";
+import { can, plainQueries } from "../reading";
 import { kindNamed } from "../registry";
 import type { Named } from "../registry";
 import { ChangeDialog } from "./change_dialog";
 import { DataDialog } from "./data_dialog";
 import { figuresTable } from "./data_table";
-import type { DataTable } from "./data_table";
+import type { DataTable } from "../table_types";
 import { describeModel, explainTile } from "./explanation";
 import { ExplanationDialog } from "./explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "./files";
@@ -22,11 +22,11 @@ const NO_PARTITIONS = ["many2many", "date", "datetime"];
 
 const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
 
+const ownQuery = (figures?: Named<Figure>) => plainQueries(figures?.main.asked?.query)[0] as Query;
+
 async function tableOf({ tile, figures, services }: TileContext): Promise<DataTable> {
     const loaded = figures as Named<Figure>;
-    return tile.kind === "records"
-        ? recordsTable(services, tile, loaded.main.domain)
-        : figuresTable(tile, loaded);
+    return kindNamed(tile.kind).table?.(services, tile, loaded) ?? figuresTable(tile, loaded);
 }
 
 const items: Record<string, TileAction> = {
@@ -34,13 +34,16 @@ const items: Record<string, TileAction> = {
         label: () => _t("What changed?"),
         icon: "fa-exchange",
         isAvailable: ({ tile, figures }) =>
-            tile.kind === "kpi" && isAdditive(tile.query) && Boolean(figures?.main.period),
-        async run({ tile, scope, services }) {
-            const query = kindNamed(tile.kind).queries(tile, scope).main as Query;
+            can("compare", tile, figures?.main) &&
+            Boolean(figures?.main.period && !figures.main.parts) &&
+            isAdditive(ownQuery(figures)),
+        async run({ tile, scope, figures, services }) {
+            const query = ownQuery(figures);
             const { groupings } = await describeModel(services, query.model);
             services.dialog.add(ChangeDialog as typeof Component, {
                 title: _t("What changed: %s", tile.name),
                 tile,
+                scope,
                 query,
                 groupings: groupings.filter(({ type }) => !NO_PARTITIONS.includes(type)),
             });

@@ -16,10 +16,14 @@ const RATE = { name: "Rate", kind: "formula", query: null, options };
 
 test("a ratio changes in points, and opens its first figure's records", async () => {
     const previous_period = { from: "2026-02-01", to: "2026-02-28" };
-    const requests = mockEngine(() => figure(0.8, { previous: 0.5, previous_period }));
+    const measure = { type: "float", label: "", digits: null, unit: "ratio" } as const;
+    const asked = { query: options, filters: [[], []], title: "" };
+    const requests = mockEngine(() =>
+        figure(0.8, { previous: 0.5, previous_period, measure, asked }),
+    );
     const opened = watchDrillDowns();
     await mountTile(RATE);
-    expect(requests[0][0].queries.won.period).toBe("this_month");
+    expect(requests[0][0].scope.period).toBe("this_month");
     expect(".o_owlboard_value").toHaveText("80%");
     expect(".o_owlboard_badge").toHaveText("30.0 pts");
     await contains(".o_owlboard_value").click();

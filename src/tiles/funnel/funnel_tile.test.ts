@@ -14,11 +14,10 @@ defineTileEnvironment();
 
 const BY_STAGE = tile("funnel", { groupby: ["stage_id"] });
 
-test("steps come in the stages' order, with their share", async () => {
+test("steps keep the server's order, with their share", async () => {
     const rows = [row(["New"], 1), row(["Won"], 3)];
-    const requests = mockEngine(() => figure(4, { rows, levels: [level()] }));
+    mockEngine(() => figure(4, { rows, levels: [level()] }));
     await mountTile(BY_STAGE);
-    expect(requests[0][0].order).toBe("stage_id");
     expect(queryAllTexts(".o_owlboard_share")).toEqual(["25%", "75%"]);
 });
 

@@ -3,11 +3,10 @@ import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "../common_options";
-import { asNumber, groupedQuery, isAdditive } from "../queries";
+import { asNumber, isAdditive } from "../figures";
+import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
-
-const DEFAULT_LIMIT = 20;
 
 export class FunnelTile extends Component<TileProps> {
     static template = "web_owlboard.FunnelTile";
@@ -44,11 +43,7 @@ tileKinds.add("funnel", {
     icon: "fa-filter",
     size: { w: 4, h: 4 },
     skeleton: "rows",
-    queries(tile, scope) {
-        const query = groupedQuery(tile, scope);
-        // Stages and statuses in their own order, not by size.
-        return { main: { limit: DEFAULT_LIMIT, order: query.groupby?.[0], ...query } };
-    },
+    queries: readOnServer("funnel"),
     isEmpty: ({ main }) => !main.count,
-    form: { source: groupedSource(1, 1), options: [] },
+    form: { source: groupedSource(1, 1, "stages"), options: [] },
 });

@@ -2,12 +2,10 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import type { Query } from "@web_owlboard/core/types";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { groupedQuery, inScope, totalOf } from "../queries";
-import { TileError, tileKinds, tileProps } from "../registry";
-import type { Scope, Tile, TileProps } from "../registry";
+import { readOnServer } from "../reading";
+import { tileKinds, tileProps } from "../registry";
+import type { TileProps } from "../registry";
 import { capacityLookup, heatGrid } from "./heatmap_grid";
-
-const DEFAULT_LIMIT = 400;
 
 interface Options {
     capacity?: number | { query: Query; via: string };
@@ -44,32 +42,13 @@ export class HeatmapTile extends Component<TileProps<Options>> {
     }
 }
 
-function queries(tile: Tile<Options>, scope: Scope): Record<string, Query> {
-    const main = { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) };
-    const [down, across] = main.groupby ?? [];
-    if (!down || !across) {
-        throw new TileError(_t("A heatmap needs two fields to group by."));
-    }
-    const { capacity } = tile.options;
-    // Once the tile is grouped by something else, its capacities no longer apply.
-    if (
-        typeof capacity !== "object" ||
-        !capacity.via.startsWith(`${down}.`) ||
-        capacity.query.groupby?.[1] !== across
-    ) {
-        return { main };
-    }
-    const links = { ...totalOf(main), measure: "__count", groupby: [down, capacity.via] };
-    return { main, capacity: inScope(capacity.query, { ...scope, filters: [] }), links };
-}
-
 tileKinds.add("heatmap", {
     component: HeatmapTile,
     label: _t("Heatmap"),
     icon: "fa-th",
     size: { w: 6, h: 4 },
     skeleton: "rows",
-    queries,
+    queries: readOnServer("heatmap", "capacity", "links"),
     isEmpty: ({ main }) => !main.count,
     form: {
         source: groupedSource(2, 2),

@@ -53,12 +53,6 @@ test("the average of nothing is a dash, not 0", async () => {
     expect(".o_owlboard_kpi").toHaveText("—\nNo records");
 });
 
-test("all time has nothing to be compared with", async () => {
-    const requests = mockEngine(() => figure(1));
-    await mountTile(tile("kpi", { ...DATED, compare: "previous_year" }), { period: "all_time" });
-    expect(requests[0]?.[0]).toEqual({ model: "res.partner", ...DATED });
-});
-
 test("the sparkline stops at today", async () => {
     const rows = [row(["2019-03-10"], 2), row(["2019-03-11"], 4), row(["2019-03-12"], 0)];
     const levels = [level({ granularity: "day" })];

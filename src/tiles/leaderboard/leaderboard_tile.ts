@@ -5,11 +5,9 @@ import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import type { Row } from "@web_owlboard/core/types";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { groupedQuery } from "../queries";
+import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
-
-const DEFAULT_LIMIT = 10;
 
 const size = ({ value }: Row) => (typeof value === "number" ? Math.abs(value) : 0);
 
@@ -50,15 +48,17 @@ export class LeaderboardTile extends Component<TileProps> {
     }
 }
 
-tileKinds.add("leaderboard", {
-    component: LeaderboardTile,
-    label: _t("Leaderboard"),
-    icon: "fa-trophy",
-    size: { w: 4, h: 5 },
-    skeleton: "rows",
-    queries: (tile, scope) => ({
-        main: { limit: DEFAULT_LIMIT, order: "value desc", ...groupedQuery(tile, scope) },
-    }),
-    isEmpty: ({ main }) => !main.count,
-    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
-});
+tileKinds.add(
+    "leaderboard",
+    {
+        component: LeaderboardTile,
+        label: _t("Leaderboard"),
+        icon: "fa-trophy",
+        size: { w: 4, h: 5 },
+        skeleton: "rows",
+        queries: readOnServer("leaderboard"),
+        isEmpty: ({ main }) => !main.count,
+        form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
+    },
+    { sequence: 5 },
+);

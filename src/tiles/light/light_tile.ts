@@ -2,18 +2,25 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { ONE_NUMBER } from "../common_options";
-import { asNumber, inScope, ownQuery, totalOf } from "../queries";
+import { asNumber, VERDICT_ICONS } from "../figures";
+import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
-import { verdictOf } from "./verdict";
-import type { Thresholds } from "./verdict";
+
+interface Thresholds {
+    amber?: number;
+    red?: number;
+    good?: "down" | "up";
+}
 
 export class LightTile extends Component<TileProps<Thresholds>> {
     static template = "web_owlboard.LightTile";
     static props = tileProps;
 
     get verdict() {
-        return verdictOf(asNumber(this.props.figures.main.value), this.props.tile.options);
+        const { value, tile } = this.props.figures.main;
+        const verdict = asNumber(value) === null ? undefined : tile?.verdict;
+        return verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] };
     }
 
     get text(): string {
@@ -40,7 +47,7 @@ tileKinds.add("light", {
     icon: "fa-lightbulb-o",
     size: { w: 3, h: 2 },
     skeleton: "figure",
-    queries: (tile, scope) => ({ main: totalOf(inScope(ownQuery(tile), scope)) }),
+    queries: readOnServer("light"),
     form: {
         source: ONE_NUMBER,
         options: [

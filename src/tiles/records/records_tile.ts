@@ -5,7 +5,7 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { navigateTo } from "@web_owlboard/navigation";
 import type { ServiceFactories } from "services";
-import { inScope, ownQuery, totalOf } from "../queries";
+import { readOnServer } from "../reading";
 import { TileError, tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { recordsTable } from "./records_table";
@@ -61,7 +61,7 @@ export class RecordsTile extends Component<TileProps, { services: ServiceFactori
     }
 
     open(index: number) {
-        const { model } = ownQuery(this.props.tile);
+        const { model = "" } = this.props.tile.query ?? {};
         void navigateTo({ resModel: model, resId: Number(this.data.ids[index]) });
     }
 }
@@ -72,9 +72,8 @@ tileKinds.add("records", {
     icon: "fa-list",
     size: { w: 6, h: 5 },
     skeleton: "rows",
-    queries: (tile, scope) => ({
-        main: { ...totalOf(inScope(ownQuery(tile), scope)), measure: "__count" },
-    }),
+    queries: readOnServer("records"),
+    table: (services, tile, { main }) => recordsTable(services, tile, main.domain),
     isEmpty: ({ main }) => !main.count,
     form: {
         source: { measure: "none", groupings: { min: 0, max: 0 }, limit: true },

@@ -3,18 +3,11 @@ import { _t } from "@web/core/l10n/translation";
 import { rowLabel } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import { figuresTable } from "../explore/data_table";
-import { groupedQuery } from "../queries";
+import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
-import type { Tile, TileProps } from "../registry";
+import type { TileProps } from "../registry";
 
-const DEFAULT_LIMIT = 50;
-
-interface Options {
-    measures?: string[];
-    auto_interval?: boolean;
-}
-
-export class TableTile extends Component<TileProps<Options>> {
+export class TableTile extends Component<TileProps> {
     static template = "web_owlboard.TableTile";
     static props = tileProps;
 
@@ -41,9 +34,7 @@ tileKinds.add("table", {
     icon: "fa-table",
     size: { w: 6, h: 5 },
     skeleton: "rows",
-    queries: (tile: Tile<Options>, scope) => ({
-        main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope), also: tile.options.measures },
-    }),
+    queries: readOnServer("table"),
     isEmpty: ({ main }) => !main.count,
     form: {
         source: { ...groupedSource(1, 2), measure: "any" },

@@ -1,7 +1,8 @@
 import { _t } from "@web/core/l10n/translation";
+import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import { arc, FAIR_FROM, GOOD_FROM } from "@web_owlboard/core/attainment";
-import { targetForm, targetQueries, TargetTile } from "./target_tile";
+import { targetForm, TargetTile } from "./target_tile";
 
 const BANDS = [
     { tone: "bad", from: 0, to: FAIR_FROM },
@@ -28,6 +29,6 @@ tileKinds.add("gauge", {
     icon: "fa-tachometer",
     size: { w: 3, h: 4 },
     skeleton: "disc",
-    queries: targetQueries,
+    queries: readOnServer("gauge", "target"),
     form: targetForm,
 });

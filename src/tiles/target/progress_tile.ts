@@ -1,6 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
+import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
-import { targetForm, targetQueries, TargetTile } from "./target_tile";
+import { targetForm, TargetTile } from "./target_tile";
 
 export class ProgressTile extends TargetTile {
     static template = "web_owlboard.ProgressTile";
@@ -12,6 +13,6 @@ tileKinds.add("progress", {
     icon: "fa-tasks",
     size: { w: 3, h: 2 },
     skeleton: "figure",
-    queries: targetQueries,
+    queries: readOnServer("progress", "target"),
     form: targetForm,
 });

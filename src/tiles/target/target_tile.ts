@@ -6,9 +6,9 @@ import { formatToFit } from "@web_owlboard/core/format";
 import type { Query } from "@web_owlboard/core/types";
 import { ONE_NUMBER } from "../common_options";
 import type { TileForm } from "../form";
-import { asNumber, inScope, ownQuery, totalOf } from "../queries";
+import { asNumber } from "../figures";
 import { tileProps } from "../registry";
-import type { Scope, Tile, TileProps } from "../registry";
+import type { TileProps } from "../registry";
 import { attainment } from "@web_owlboard/core/attainment";
 import type { Attainment } from "@web_owlboard/core/attainment";
 
@@ -22,17 +22,6 @@ export const targetForm: TileForm = {
     source: ONE_NUMBER,
     options: [{ name: "target", type: "target", label: _t("Target"), required: true }],
 };
-
-export function targetQueries(tile: Tile<Options>, scope: Scope): Record<string, Query> {
-    const own = ownQuery(tile);
-    const main = totalOf(inScope(own, scope));
-    const { target } = tile.options;
-    if (!target || typeof target === "number") {
-        return { main };
-    }
-    const query = target.model ? { ...target, model: target.model } : { ...own, ...target };
-    return { main, target: totalOf(inScope(query, scope)) };
-}
 
 /** What gauges and progress bars share: a figure, and a target that may not be set. */
 export class TargetTile extends Component<TileProps<Options>> {

@@ -19,7 +19,8 @@ function sampleRows(levels: Level[]): Row[] {
 /** Made-up figures, to be seen faded behind the help of a view that has no records yet. */
 export const sampleMetrics: MetricsSource = {
     evaluate(query: AnyQuery): Promise<Figure> {
-        const groupby = ("groupby" in query && query.groupby) || [];
+        const own = "tile" in query ? query.tile.query : query;
+        const groupby = (own && "groupby" in own && own.groupby) || [];
         const plain = { type: "char", granularity: null, relation: null, image: null };
         const levels = groupby.map((field) => ({ field, label: "", ...plain }));
         const rows = levels.length ? sampleRows(levels) : [];

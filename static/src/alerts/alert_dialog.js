@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { useAutofocus } from "@web/core/utils/hooks";
 import { formatFloat } from "@web/views/fields/formatters";
 import { parseFloat } from "@web/views/fields/parsers";
-import { formatValue } from "@web_owlboard/core/format";
+import { formatValue, isRatio } from "@web_owlboard/core/format";
 import { tileActions } from "@web_owlboard/tiles/actions";
 import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
 class AlertDialog extends SubscriptionDialog {
@@ -19,14 +19,15 @@ class AlertDialog extends SubscriptionDialog {
     useAutofocus();
   }
   get scale() {
-    return this.props.tile.options.format === "percent" ? 100 : 1;
+    const { tile, figure } = this.props;
+    return (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
   }
   get title() {
     return _t("Alert: %s", this.props.tile.name);
   }
   get present() {
     const { figure } = this.props;
-    const text = figure && formatValue(figure.value, { ...figure, isRatio: this.scale > 1 });
+    const text = figure && formatValue(figure.value, figure);
     return text ? _t("The tile shows %s.", text) : "";
   }
   save() {

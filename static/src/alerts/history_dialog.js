@@ -4,7 +4,8 @@ import { deserializeDate, formatDate } from "@web/core/l10n/dates";
 import { formatValue } from "@web_owlboard/core/format";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
+import { dailySeries } from "@web_owlboard/tiles/daily_series";
+import { can, plainQueries } from "@web_owlboard/tiles/reading";
 import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
 class HistoryDialog extends SubscriptionDialog {
   static template = "web_owlboard.HistoryDialog";
@@ -18,16 +19,14 @@ class HistoryDialog extends SubscriptionDialog {
   }
   get rows() {
     const { tile, figure } = this.props;
-    const unit = { ...figure, isRatio: tile.options.format === "percent" };
-    return (tile.history ?? []).map(([day, value]) => [formatDate(deserializeDate(day)), formatValue(value, unit)]).reverse();
+    return (tile.history ?? []).map(([day, value]) => [formatDate(deserializeDate(day)), formatValue(value, figure)]).reverse();
   }
   keep(value) {
     return this.call("owlboard.history", "set_kept", [this.props.tile.id, value]);
   }
 }
-function hasDate({ query, options }) {
-  const { queries = {} } = options;
-  return [query, ...Object.values(queries)].some((part) => part?.date_field);
+function hasDate({ asked }) {
+  return plainQueries(asked?.query).some((part) => part.date_field);
 }
 tileActions.add(
   "history",
@@ -35,7 +34,7 @@ tileActions.add(
     label: ({ tile }) => tile.history ? _t("History") : _t("Keep a history"),
     icon: "fa-history",
     // A figure with a date has a trend of its own.
-    isAvailable: ({ tile, figures }) => Boolean(tile.id && figures?.main && (tile.history || !hasDate(tile))) && ["kpi", "formula"].includes(tile.kind) && typeof figures?.main.value !== "string",
+    isAvailable: ({ tile, figures }) => Boolean(tile.id && figures?.main && (tile.history || !hasDate(figures.main))) && can("history", tile, figures?.main) && typeof figures?.main.value !== "string",
     run: ({ tile, figures, services }) => services.dialog.add(HistoryDialog, {
       tile,
       figure: figures?.main

@@ -11,14 +11,18 @@ import { formatFloat, humanNumber } from "@web/core/utils/numbers";
 import { formatPercentage } from "@web/views/fields/formatters";
 const NO_VALUE = "—";
 const LONG = 1e7;
-export function formatValue(value, { measure, currency_id, isRatio }) {
+export function isRatio(unit) {
+  return unit.isRatio ?? unit.measure.unit === "ratio";
+}
+export function formatValue(value, unit) {
+  const { measure, currency_id } = unit;
   if (value === null) {
     return NO_VALUE;
   }
   if (typeof value === "string") {
     return measure.type === "date" ? formatDate(deserializeDate(value)) : formatDateTime(deserializeDateTime(value));
   }
-  if (isRatio) {
+  if (isRatio(unit)) {
     return formatRatio(value, 1);
   }
   if (currency_id) {
@@ -35,7 +39,7 @@ export function formatShort(value, unit) {
   return unit.currency_id ? formatCurrency(value, unit.currency_id, options) : humanNumber(value, { decimals, minDigits: 1 });
 }
 export function formatToFit(value, unit) {
-  const isLong = typeof value === "number" && Math.abs(value) >= LONG && !unit.isRatio;
+  const isLong = typeof value === "number" && Math.abs(value) >= LONG && !isRatio(unit);
   return isLong ? formatShort(value, unit) : formatValue(value, unit);
 }
 export function formatRatio(ratio, decimals = 0) {

@@ -30,12 +30,13 @@ export function useResults() {
     const myTurn = ++turn;
     const attempt = watch.begin();
     try {
-      const entries = await Promise.all(
+      const answers = await Promise.all(
         queries.map(
           async ([name, query]) => [name, await client.evaluate(query, manner)]
         )
       );
       if (myTurn === turn) {
+        const entries = answers.filter(([, result]) => !("absent" in result));
         const sources = entries.flatMap(([, result]) => result.sources ?? []);
         const freshness = entries[0]?.[1].freshness;
         const at = Date.now() - (freshness?.age_ms ?? 0);

@@ -1,7 +1,7 @@
 // Generated from src/pins/pin_action.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { tileActions } from "@web_owlboard/tiles/actions";
-const KINDS = ["kpi", "light"];
+import { can } from "@web_owlboard/tiles/reading";
 function isPinned({ tile, services }) {
   return services.owlboard_pins.tileIds.some((id) => id === tile.id);
 }
@@ -10,7 +10,7 @@ tileActions.add(
   {
     label: (context) => isPinned(context) ? _t("Unpin from the top bar") : _t("Pin to the top bar"),
     icon: "fa-thumb-tack",
-    isAvailable: (context) => isPinned(context) || Boolean(context.tile.id && context.figures && KINDS.includes(context.tile.kind)),
+    isAvailable: (context) => isPinned(context) || Boolean(context.tile.id && can("pin", context.tile, context.figures?.main)),
     run: (context) => context.tile.id && context.services.owlboard_pins.setPinned(context.tile.id, !isPinned(context))
   },
   { sequence: 60 }

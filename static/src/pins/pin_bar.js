@@ -64,10 +64,9 @@ export class PinBar extends Component {
     const figure = _t("%(name)s: %(value)s", { name: pin.name, value: exact });
     return [figure, note, status?.label, status?.time].filter(Boolean).join(" · ");
   }
-  open({ pin, domain }) {
-    if (domain) {
-      const { name, query, options } = pin;
-      void this.drillDown({ name, model: query.model, domain, listView: options.list_view });
+  open({ pin, records }) {
+    if (records) {
+      void this.drillDown({ name: pin.name, ...records, listView: pin.options.list_view });
     }
   }
 }

@@ -5,8 +5,8 @@ export const ONE_NUMBER = {
   groupings: { min: 0, max: 0 },
   limit: false
 };
-export function groupedSource(min, max) {
-  return { measure: "number", groupings: { min, max }, limit: true };
+export function groupedSource(min, max, likely) {
+  return { measure: "number", groupings: { min, max, likely }, limit: true };
 }
 export const AUTO_INTERVAL = {
   name: "auto_interval",

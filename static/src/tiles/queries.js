@@ -1,12 +1,17 @@
 // Generated from src/tiles/queries.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { omit } from "@web/core/utils/objects";
+import { joinDomains } from "@web_owlboard/core/domain_text";
 import { ALL_TIME, intervalFor } from "@web_owlboard/core/periods";
-import { filtered } from "@web_owlboard/tiles/explore/scope_filters";
 import { TileError } from "@web_owlboard/tiles/registry";
+export { asNumber, isAdditive } from "@web_owlboard/tiles/figures";
 export function inScope(query, scope) {
   const picked = scope.filters?.findLast(({ period }) => period)?.period;
   return filtered(inPeriod(query, picked ?? scope.period), scope.filters);
+}
+function filtered(query, filters = []) {
+  const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+  return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 function inPeriod(query, period) {
   if (query.period || !query.date_field) {
@@ -42,13 +47,4 @@ export function groupedQuery(tile, scope) {
 }
 export function overTime(query) {
   return "".concat(query.date_field, ":").concat(intervalFor(query.period));
-}
-export function isAdditive(query) {
-  return /(^__count|:sum)$/.test(query?.measure ?? "__count");
-}
-export function asNumber(value) {
-  if (typeof value === "string") {
-    throw new TileError(_t("This kind of tile shows numbers, not dates."));
-  }
-  return value ?? null;
 }

@@ -20,5 +20,6 @@ tileKinds.addValidation({
   skeleton: String,
   queries: Function,
   form: { type: Object, optional: true },
-  isEmpty: { type: Function, optional: true }
+  isEmpty: { type: Function, optional: true },
+  table: { type: Function, optional: true }
 });

@@ -3,14 +3,15 @@ import { Component, onError, onWillUpdateProps, useRef, useState } from "@odoo/o
 import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import { omit } from "@web/core/utils/objects";
+import { deepEqual } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { canPick, picksOf } from "@web_owlboard/tiles/explore/picks";
-import { missedFilters, plainQueries } from "@web_owlboard/tiles/explore/scope_filters";
+import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
+import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
 function explain(error) {
   if (!(error instanceof TileError)) {
@@ -32,10 +33,11 @@ export class TileFrame extends Component {
     slots: { type: Object, optional: true }
   };
   retries = 0;
+  subject;
   setup() {
     this.results = useResults();
     this.state = useState({ fault: null, crash: null });
-    this.filtering = useState({ missed: "", isPicking: false });
+    this.filtering = useState({ isPicking: false });
     this.drillDown = useDrillDown();
     this.root = useRef("root");
     this.load(this.props);
@@ -47,20 +49,27 @@ export class TileFrame extends Component {
       }
     });
   }
-  load({ tile, scope }) {
+  load({ tile, scope: given }) {
     try {
+      const scope = this.ignoresPeriod(tile) ? { ...given, period: this.subject?.scope.period } : given;
       const queries = kindNamed(tile.kind).queries(tile, scope);
       this.state.fault = null;
-      const filterable = omit(queries, "capacity");
-      this.filtering.missed = missedFilters(plainQueries(filterable), scope.filters);
-      void this.results.load(tile, queries, (scope.revision ?? 0) + this.retries);
+      const before = this.subject;
+      this.subject = before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope };
+      void this.results.load(this.subject, queries, (scope.revision ?? 0) + this.retries);
     } catch (error) {
       this.state.fault = explain(error);
     }
   }
+  /** Its figures have said so, and then another period is no reason to fetch them again. */
+  ignoresPeriod({ kind, query, options }) {
+    const { answer } = this.results.state;
+    const { tile } = answer?.subject ?? {};
+    return answer?.results.main?.tile?.follows_period === false && deepEqual([kind, query, options], [tile?.kind, tile?.query, tile?.options]);
+  }
   /** The tile that the figures belong to: an edited one takes over once its own are there. */
   get shownTile() {
-    const tile = this.results.state.answer?.subject ?? this.props.tile;
+    const tile = this.results.state.answer?.subject.tile ?? this.props.tile;
     const isFiltered = tile.history && this.props.scope.filters?.length;
     return isFiltered ? { ...tile, history: void 0 } : tile;
   }
@@ -96,6 +105,15 @@ export class TileFrame extends Component {
   get figures() {
     return this.problem ? void 0 : this.results.state.answer?.results;
   }
+  get asked() {
+    const { figures } = this;
+    const { subject } = this.results.state.answer ?? {};
+    return figures && subject ? askedBy(subject.tile, subject.scope, figures) : {};
+  }
+  get missedFilters() {
+    const { filters } = this.results.state.answer?.subject.scope ?? {};
+    return filters?.length ? missedFilters(Object.values(this.asked), filters) : "";
+  }
   get warnings() {
     const all = Object.values(this.figures ?? {}).flatMap((figure) => [figure, ...figure.also ?? []]).flatMap(({ warnings }) => warnings);
     return [...new Set(all.map(({ message }) => message))].join(" ");
@@ -103,8 +121,9 @@ export class TileFrame extends Component {
   /** Names the period of a tile that does not follow the board's. */
   get ownPeriod() {
     const { tile, scope } = this.props;
-    const { queries = {} } = tile.options;
-    const query = tile.query ?? Object.values(queries)[0];
+    const main = this.figures?.main;
+    const [asked] = main?.tile?.follows_period === false ? plainQueries(main.asked?.query) : [];
+    const query = tile.query ?? asked;
     if (query?.period) {
       return periodLabel(query.period);
     }
@@ -137,7 +156,7 @@ export class TileFrame extends Component {
   }
   openRecords(domain, label) {
     const { name, options } = this.shownTile;
-    const [query] = plainQueries(this.kind.queries(this.shownTile, this.props.scope));
+    const [query] = Object.values(this.asked).flatMap((it) => plainQueries(it.query));
     const main = this.filtering.isPicking && this.canPick && this.figures?.main;
     const picks = main && picksOf(main, domain, query?.date_field);
     if (picks) {

@@ -35,9 +35,9 @@
                 <t t-if="this.props.picked">Other tiles show: <b t-out="this.props.picked"/></t>
                 <t t-else="">Choose a value to filter the other tiles.</t>
             </footer>
-            <footer t-if="this.filtering.missed and this.figures" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.filtering.missed">
+            <footer t-if="this.missedFilters" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.missedFilters">
                 <i class="fa fa-ban me-1" aria-hidden="true"/>
-                <t t-out="this.filtering.missed"/>
+                <t t-out="this.missedFilters"/>
             </footer>
             <footer t-if="this.age" class="o_owlboard_tile_note o_owlboard_age text-truncate">
                 <i class="fa fa-clock-o me-1" aria-hidden="true"/>

@@ -1,9 +1,9 @@
 import { Component } from "@odoo/owl";
 import { CheckBox } from "@web/core/checkbox/checkbox";
 import { _t } from "@web/core/l10n/translation";
+import { omit } from "@web/core/utils/objects";
 import type { Query } from "@web_owlboard/core/types";
 import type { OptionField } from "@web_owlboard/tiles/form";
-import { totalOf } from "@web_owlboard/tiles/queries";
 import { useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
 import { Choice } from "./choice";
@@ -34,12 +34,15 @@ function listOf(value: unknown): string[] {
     return Array.isArray(value) ? value : [];
 }
 
+/** A target is one number, so the editor offers no rows or comparison for it. */
+const ungrouped = (query: Query) => omit(query, "groupby", "limit", "order", "compare") as Query;
+
 /** A target that names no model takes what it leaves out from the tile's query. */
 function targetQueryOf(value: unknown, query: Query | null): Query | null {
     if (!(value instanceof Object)) {
         return null;
     }
-    return "model" in value ? (value as Query) : query && totalOf({ ...query, ...value });
+    return "model" in value ? (value as Query) : query && ungrouped({ ...query, ...value });
 }
 
 /** One option of a tile. Its template has a part for each type of `OptionField`. */
@@ -164,6 +167,6 @@ export class OptionInput extends Component<Props> {
     }
 
     setTargetType(type: string) {
-        this.edit((_latest, query) => (type === "query" && query ? totalOf(query) : undefined));
+        this.edit((_latest, query) => (type === "query" && query ? ungrouped(query) : undefined));
     }
 }

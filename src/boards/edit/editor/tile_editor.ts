@@ -23,7 +23,6 @@ import { undescribedModels } from "./undescribed";
 import { suggestedTitle } from "./wording";
 
 const PREVIEW_DELAY_MS = 250;
-const COMMON_KINDS = ["kpi", "bar", "line", "pie", "leaderboard"];
 
 interface Props {
     /** Without it, the tile is new. */
@@ -67,7 +66,8 @@ export class TileEditor extends Component<Props> {
         this.catalog = useCatalog();
         this.orm = useService("orm");
         this.form = useRef("form");
-        const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
+        const first = this.kinds[0]?.name ?? "";
+        const { id, name = "", kind = first, query = null, options = {} } = this.props.tile ?? {};
         const tile = markRaw({ id, name, kind, query, options });
         this.answers = new TileAnswers(tile, this.catalog);
         this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
@@ -94,11 +94,7 @@ export class TileEditor extends Component<Props> {
     }
 
     get kinds() {
-        const rank = (name: string) => COMMON_KINDS.indexOf(name) + 1 || COMMON_KINDS.length + 1;
-        return tileKinds
-            .getEntries()
-            .map(([name, { label, icon }]) => ({ name, label, icon }))
-            .sort((a, b) => rank(a.name) - rank(b.name));
+        return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
     }
 
     get tileForm(): TileForm {

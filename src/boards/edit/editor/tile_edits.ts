@@ -53,14 +53,18 @@ export function editedQuery(query: Query, patch: Partial<Query>): Query {
     });
 }
 
-function likelyGroupings(kind: string, query: Query, description?: ModelDescription): string[] {
+function likelyGroupings(
+    { groupings }: Source,
+    query: Query,
+    description?: ModelDescription,
+): string[] {
     const offered = description?.groupings ?? [];
     const named = (names: string[]) =>
         names.filter((name) => offered.some((it) => it.name === name));
     const overTime = query.date_field ? [`${query.date_field}:month`] : [];
-    const first = { line: overTime, area: overTime, funnel: named(STAGES), pie: named(STAGES) };
+    const first = { time: overTime, stages: named(STAGES) };
     return [
-        ...(first[kind as keyof typeof first] ?? []),
+        ...(groupings.likely ? first[groupings.likely] : []),
         ...named([...PEOPLE.slice(0, 1), ...STAGES, ...PEOPLE]),
         ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name),
     ];
@@ -93,7 +97,7 @@ function fitted(tile: Tile, description?: ModelDescription): Tile {
     }
     const groupby = [...(tile.query.groupby ?? [])];
     let { options } = tile;
-    for (const spec of likelyGroupings(tile.kind, tile.query, description)) {
+    for (const spec of likelyGroupings(source, tile.query, description)) {
         if (groupby.length < source.groupings.min && !groupby.map(pathOf).includes(pathOf(spec))) {
             groupby.push(spec);
             options = spec === pathOf(spec) ? options : { ...options, ...{ auto_interval: true } };

@@ -2,17 +2,17 @@
 import { _t } from "@web/core/l10n/translation";
 import { periodFromText, periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
-import { plainQueries } from "@web_owlboard/tiles/explore/scope_filters";
+import { plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
-export function modelsOf({ tiles }) {
+export function modelsOf({ tiles, models = [] }) {
   const queries = tiles.flatMap((tile) => {
     try {
-      return plainQueries(kindNamed(tile.kind).queries(tile, {}));
+      return Object.values(kindNamed(tile.kind).queries(tile, {})).flatMap(plainQueries);
     } catch {
       return [];
     }
   });
-  return [...new Set(queries.map(({ model }) => model))];
+  return [.../* @__PURE__ */ new Set([...models, ...queries.map(({ model }) => model)])];
 }
 function periodFilter(choice) {
   const period = periodFromText(String(choice.values[0]));

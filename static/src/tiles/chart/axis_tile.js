@@ -2,7 +2,8 @@
 import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { isAdditive } from "@web_owlboard/tiles/queries";
+import { isAdditive } from "@web_owlboard/tiles/figures";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { axisConfig, axisLegend } from "@web_owlboard/tiles/chart/axis_config";
 import { toChartData } from "@web_owlboard/tiles/chart/chart_data";
@@ -35,19 +36,25 @@ export class AxisTile extends ChartTile {
   }
 }
 const HORIZONTAL = { name: "horizontal", type: "boolean", label: _t("Horizontal") };
-for (const [kind, label, icon, groupings, options] of [
-  ["bar", _t("Bar chart"), "fa-bar-chart", 1, [HORIZONTAL]],
-  ["line", _t("Line chart"), "fa-line-chart", 1, []],
-  ["area", _t("Area chart"), "fa-area-chart", 1, []],
-  ["stacked_bar", _t("Stacked bars"), "fa-align-left fa-rotate-270", 2, [HORIZONTAL]]
+const STACKED_ICON = "fa-align-left fa-rotate-270";
+for (const [kind, label, icon, source, options, sequence] of [
+  ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL], 2],
+  ["line", _t("Line chart"), "fa-line-chart", groupedSource(1, 2, "time"), [], 3],
+  ["area", _t("Area chart"), "fa-area-chart", groupedSource(1, 2, "time"), [], 50],
+  ["stacked_bar", _t("Stacked bars"), STACKED_ICON, groupedSource(2, 2), [HORIZONTAL], 50]
 ]) {
-  tileKinds.add(kind, {
-    ...chartKind,
-    component: AxisTile,
-    label,
-    icon,
-    size: { w: 6, h: 4 },
-    skeleton: "chart",
-    form: { source: groupedSource(groupings, 2), options: [AUTO_INTERVAL, ...options] }
-  });
+  tileKinds.add(
+    kind,
+    {
+      ...chartKind,
+      component: AxisTile,
+      label,
+      icon,
+      size: { w: 6, h: 4 },
+      skeleton: "chart",
+      queries: readOnServer(kind),
+      form: { source, options: [AUTO_INTERVAL, ...options] }
+    },
+    { sequence }
+  );
 }

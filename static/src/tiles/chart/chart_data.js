@@ -1,6 +1,6 @@
 // Generated from src/tiles/chart/chart_data.ts by build.mjs. Do not edit.
 import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
-import { asNumber } from "@web_owlboard/tiles/queries";
+import { asNumber } from "@web_owlboard/tiles/figures";
 export function toPoint({ labels, value, count, domain }) {
   return { label: labels.join(" / "), value: asNumber(value), count, domain };
 }

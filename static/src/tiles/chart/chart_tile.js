@@ -1,10 +1,8 @@
 // Generated from src/tiles/chart/chart_tile.ts by build.mjs. Do not edit.
 import { Component, onWillUpdateProps } from "@odoo/owl";
-import { groupedQuery } from "@web_owlboard/tiles/queries";
 import { tileProps } from "@web_owlboard/tiles/registry";
 import { ChartCanvas } from "@web_owlboard/tiles/chart/chart_canvas";
 export const chartKind = {
-  queries: (tile, scope) => ({ main: groupedQuery(tile, scope) }),
   isEmpty: ({ main }) => !main.count
 };
 export class ChartTile extends Component {

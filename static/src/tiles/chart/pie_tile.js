@@ -2,12 +2,11 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { groupedQuery } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { toPoint } from "@web_owlboard/tiles/chart/chart_data";
 import { seriesColor } from "@web_owlboard/tiles/chart/chart_theme";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
-const DEFAULT_LIMIT = 10;
 const sliceSize = ({ value }) => Math.max(value ?? 0, 0);
 export class PieTile extends ChartTile {
   static template = "web_owlboard.PieTile";
@@ -61,13 +60,17 @@ export class PieTile extends ChartTile {
     };
   }
 }
-tileKinds.add("pie", {
-  ...chartKind,
-  component: PieTile,
-  label: _t("Pie chart"),
-  icon: "fa-pie-chart",
-  size: { w: 4, h: 4 },
-  skeleton: "disc",
-  queries: (tile, scope) => ({ main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) } }),
-  form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
-});
+tileKinds.add(
+  "pie",
+  {
+    ...chartKind,
+    component: PieTile,
+    label: _t("Pie chart"),
+    icon: "fa-pie-chart",
+    size: { w: 4, h: 4 },
+    skeleton: "disc",
+    queries: readOnServer("pie"),
+    form: { source: groupedSource(1, 1, "stages"), options: [AUTO_INTERVAL] }
+  },
+  { sequence: 4 }
+);

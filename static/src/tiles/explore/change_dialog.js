@@ -5,7 +5,7 @@ import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatValue } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
-import { totalOf } from "@web_owlboard/tiles/queries";
+import { tileQuery } from "@web_owlboard/tiles/reading";
 import { moversOf } from "@web_owlboard/tiles/explore/movers";
 const GROUPS = 8;
 const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
@@ -15,6 +15,7 @@ export class ChangeDialog extends Component {
   static props = {
     title: String,
     tile: Object,
+    scope: Object,
     query: Object,
     groupings: Array,
     close: Function
@@ -28,12 +29,12 @@ export class ChangeDialog extends Component {
     this.groupBy(USUAL_GROUPINGS.find((name) => names.includes(name)) ?? names[0] ?? "id");
   }
   groupBy(grouping) {
-    const { query } = this.props;
+    const { tile, scope, query } = this.props;
     const compare = query.compare ?? "previous_period";
     this.state.grouping = grouping;
     void this.results.load(grouping, {
       main: {
-        ...totalOf(query),
+        ...tileQuery(tile, scope, "total"),
         compare,
         groupby: [grouping],
         order: "change",

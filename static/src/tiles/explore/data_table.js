@@ -1,8 +1,9 @@
 // Generated from src/tiles/explore/data_table.ts by build.mjs. Do not edit.
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatValue } from "@web_owlboard/core/format";
+import { formatValue, isRatio } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
+import { plainQueries } from "@web_owlboard/tiles/reading";
 export const textCell = (text) => ({ value: text, text });
 export function digitsOf({ measure, currency_id }) {
   if (currency_id) {
@@ -19,10 +20,11 @@ function column(label, unit) {
 function cell(value, unit) {
   return { value: value ?? null, text: formatValue(value ?? null, unit) };
 }
-function groupedTable({ query, options }, main) {
+function groupedTable({ query }, main) {
   const own = { ...main, values: main.rows.map(({ value }) => value) };
   const measures = [own, ...main.also ?? []];
-  const specs = [query?.measure, ...options.measures ?? []];
+  const asked = plainQueries(main.asked?.query)[0] ?? query;
+  const specs = [asked?.measure, ...asked?.also ?? []];
   const summary = (label, key) => [
     ...main.levels.map((_level, index) => textCell(index ? "" : label)),
     ...measures.map((measure) => cell(measure[key], measure))
@@ -57,13 +59,9 @@ function totalsTable({ name, options }, { main, target }) {
   } else if (typeof settings.target === "number") {
     series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
   }
-  const isRatio = (figure) => figure === main && settings.format === "percent";
   const row = (period, key) => [
     textCell(period ? periodLabel(period) : _t("All time")),
-    ...series.map(([, figure]) => {
-      const value = figure[key];
-      return isRatio(figure) && typeof value === "number" ? { value, text: formatRatio(value, 1) } : cell(value, figure);
-    })
+    ...series.map(([, figure]) => cell(figure[key], figure))
   ];
   return {
     columns: [

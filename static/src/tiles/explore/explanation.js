@@ -1,8 +1,7 @@
 // Generated from src/tiles/explore/explanation.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { periodLabel } from "@web_owlboard/core/periods";
-import { kindNamed } from "@web_owlboard/tiles/registry";
-import { hasReached } from "@web_owlboard/tiles/explore/scope_filters";
+import { askedBy } from "@web_owlboard/tiles/reading";
 export function describeModel({ orm }, model) {
   return orm.call("owlboard.metrics", "describe", [model]);
 }
@@ -23,23 +22,24 @@ async function conditionsText(services, { model, domain }) {
   const trees = services.tree_processor;
   return trees.treeFromDomain(model, domain).then((tree) => trees.getDomainTreeDescription(model, tree)).catch(() => String(domain));
 }
-async function factsOf({ services, scope }, own, sent, figure) {
-  const { model, date_field: dateField } = sent;
+async function factsOf(context, query, figure, reached = []) {
+  const { services, scope } = context;
+  const { model, date_field: dateField } = query;
   const [description, conditions, date] = await Promise.all([
     describeModel(services, model),
-    conditionsText(services, own),
+    conditionsText(services, query),
     dateField ? services.field.loadFieldInfo(model, dateField) : void 0
   ]);
   const { period, previous_period: before, levels, currency_id } = figure;
   const dateLabel = date?.fieldDef?.string;
-  const filters = (scope.filters ?? []).map((filter) => {
+  const filters = (scope.filters ?? []).map((filter, at) => {
     const text = "".concat(filter.label, ": ").concat(filter.text);
-    return hasReached(filter, sent) ? text : _t("%s (does not apply here)", text);
+    return reached.includes(at) ? text : _t("%s (does not apply here)", text);
   });
-  const rate = sent.rate === "date" ? _t("In your company's currency, at the rate of each record's date") : _t("In your company's currency");
-  const extras = (figure.also ?? []).map((unit, at) => measureText(sent.also?.[at], unit));
+  const rate = query.rate === "date" ? _t("In your company's currency, at the rate of each record's date") : _t("In your company's currency");
+  const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
   const facts = [
-    [_t("Figure"), measureText(sent.measure, figure)],
+    [_t("Figure"), measureText(query.measure, figure)],
     [_t("More columns"), extras.join(", ")],
     [_t("Records"), "".concat(description.label, " (").concat(figure.count, ")")],
     [_t("Conditions"), conditions],
@@ -47,37 +47,29 @@ async function factsOf({ services, scope }, own, sent, figure) {
     [_t("Period"), period ? "".concat(dateLabel, ": ").concat(periodLabel(period)) : _t("All time")],
     [_t("Compared with"), before && periodLabel(before)],
     [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
-    [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", sent.limit)],
+    [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],
     [_t("Amounts"), Boolean(currency_id) && rate]
   ];
   return facts.filter((fact) => Boolean(fact[1]));
 }
+async function sectionsOf(context, asked, figure) {
+  const { query, filters, title } = asked;
+  if (title === null) {
+    return [];
+  }
+  if (!("formula" in query)) {
+    return [{ title, facts: await factsOf(context, query, figure, filters?.[0]) }];
+  }
+  const parts = Object.entries(query.queries).map(async ([name, part], at) => ({
+    title: name,
+    facts: await factsOf(context, part, figure.parts?.[name] ?? figure, filters?.[at])
+  }));
+  return [{ title, facts: [[_t("Formula"), query.formula]] }, ...await Promise.all(parts)];
+}
 export async function explainTile(context) {
   const { tile, scope, figures } = context;
-  const kind = kindNamed(tile.kind);
-  const unfiltered = kind.queries(tile, { ...scope, filters: [] });
-  async function sections(title, own, sent, figure) {
-    if (!own || !sent || !figure) {
-      return [];
-    }
-    if (!("formula" in sent)) {
-      return [{ title, facts: await factsOf(context, own, sent, figure) }];
-    }
-    const parts = Object.entries(own.queries).map(
-      ([name, part]) => sections(name, part, sent.queries[name], figure.parts?.[name])
-    );
-    const formula = { title, facts: [[_t("Formula"), sent.formula]] };
-    return [formula, ...(await Promise.all(parts)).flat()];
-  }
-  const titles = {
-    main: "",
-    target: _t("Target"),
-    capacity: _t("Capacity")
-  };
-  const all = Object.entries(kind.queries(tile, scope)).filter(([name]) => name !== "trend" && name !== "links").map(([name, sent]) => {
-    const figure = figures?.[name];
-    const title = titles[name] ?? figure?.measure.label ?? name;
-    return sections(title, unfiltered[name], sent, figure);
-  });
+  const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).map(
+    ([name, asked]) => sectionsOf(context, asked, figures?.[name])
+  );
   return (await Promise.all(all)).flat();
 }

@@ -2,8 +2,8 @@
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { isAdditive } from "@web_owlboard/tiles/queries";
-import { recordsTable } from "@web_owlboard/tiles/records/records_table";
+import { isAdditive } from "@web_owlboard/tiles/figures";
+import { can, plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
 import { ChangeDialog } from "@web_owlboard/tiles/explore/change_dialog";
 import { DataDialog } from "@web_owlboard/tiles/explore/data_dialog";
@@ -14,21 +14,23 @@ import { fileName, saveCsv, saveXlsx } from "@web_owlboard/tiles/explore/files";
 import { pictureOf } from "@web_owlboard/tiles/explore/picture";
 const NO_PARTITIONS = ["many2many", "date", "datetime"];
 const hasFigures = ({ figures }) => Boolean(figures?.main);
+const ownQuery = (figures) => plainQueries(figures?.main.asked?.query)[0];
 async function tableOf({ tile, figures, services }) {
   const loaded = figures;
-  return tile.kind === "records" ? recordsTable(services, tile, loaded.main.domain) : figuresTable(tile, loaded);
+  return kindNamed(tile.kind).table?.(services, tile, loaded) ?? figuresTable(tile, loaded);
 }
 const items = {
   changes: {
     label: () => _t("What changed?"),
     icon: "fa-exchange",
-    isAvailable: ({ tile, figures }) => tile.kind === "kpi" && isAdditive(tile.query) && Boolean(figures?.main.period),
-    async run({ tile, scope, services }) {
-      const query = kindNamed(tile.kind).queries(tile, scope).main;
+    isAvailable: ({ tile, figures }) => can("compare", tile, figures?.main) && Boolean(figures?.main.period && !figures.main.parts) && isAdditive(ownQuery(figures)),
+    async run({ tile, scope, figures, services }) {
+      const query = ownQuery(figures);
       const { groupings } = await describeModel(services, query.model);
       services.dialog.add(ChangeDialog, {
         title: _t("What changed: %s", tile.name),
         tile,
+        scope,
         query,
         groupings: groupings.filter(({ type }) => !NO_PARTITIONS.includes(type))
       });

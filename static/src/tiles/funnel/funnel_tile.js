@@ -4,9 +4,9 @@ import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "@web_owlboard/tiles/common_options";
-import { asNumber, groupedQuery, isAdditive } from "@web_owlboard/tiles/queries";
+import { asNumber, isAdditive } from "@web_owlboard/tiles/figures";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
-const DEFAULT_LIMIT = 20;
 export class FunnelTile extends Component {
   static template = "web_owlboard.FunnelTile";
   static props = tileProps;
@@ -38,10 +38,7 @@ tileKinds.add("funnel", {
   icon: "fa-filter",
   size: { w: 4, h: 4 },
   skeleton: "rows",
-  queries(tile, scope) {
-    const query = groupedQuery(tile, scope);
-    return { main: { limit: DEFAULT_LIMIT, order: query.groupby?.[0], ...query } };
-  },
+  queries: readOnServer("funnel"),
   isEmpty: ({ main }) => !main.count,
-  form: { source: groupedSource(1, 1), options: [] }
+  form: { source: groupedSource(1, 1, "stages"), options: [] }
 });

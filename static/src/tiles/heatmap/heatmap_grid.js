@@ -2,7 +2,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatShort, formatValue } from "@web_owlboard/core/format";
 import { rowLabel, tickLabel } from "@web_owlboard/core/series";
-import { asNumber } from "@web_owlboard/tiles/queries";
+import { asNumber } from "@web_owlboard/tiles/figures";
 const MOST_PER_AXIS = 40;
 const NEARLY_FULL = 0.8;
 const cellKey = (keys) => JSON.stringify(keys);

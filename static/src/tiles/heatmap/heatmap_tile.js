@@ -2,10 +2,9 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { groupedQuery, inScope, totalOf } from "@web_owlboard/tiles/queries";
-import { TileError, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { readOnServer } from "@web_owlboard/tiles/reading";
+import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { capacityLookup, heatGrid } from "@web_owlboard/tiles/heatmap/heatmap_grid";
-const DEFAULT_LIMIT = 400;
 export class HeatmapTile extends Component {
   static template = "web_owlboard.HeatmapTile";
   static props = tileProps;
@@ -33,26 +32,13 @@ export class HeatmapTile extends Component {
     cells[cells.indexOf(current) + step]?.focus();
   }
 }
-function queries(tile, scope) {
-  const main = { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope) };
-  const [down, across] = main.groupby ?? [];
-  if (!down || !across) {
-    throw new TileError(_t("A heatmap needs two fields to group by."));
-  }
-  const { capacity } = tile.options;
-  if (typeof capacity !== "object" || !capacity.via.startsWith("".concat(down, ".")) || capacity.query.groupby?.[1] !== across) {
-    return { main };
-  }
-  const links = { ...totalOf(main), measure: "__count", groupby: [down, capacity.via] };
-  return { main, capacity: inScope(capacity.query, { ...scope, filters: [] }), links };
-}
 tileKinds.add("heatmap", {
   component: HeatmapTile,
   label: _t("Heatmap"),
   icon: "fa-th",
   size: { w: 6, h: 4 },
   skeleton: "rows",
-  queries,
+  queries: readOnServer("heatmap", "capacity", "links"),
   isEmpty: ({ main }) => !main.count,
   form: {
     source: groupedSource(2, 2),

@@ -1,36 +1,33 @@
 // Generated from src/tiles/kpi/kpi_tile.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit, formatValue } from "@web_owlboard/core/format";
+import { formatToFit, formatValue, isRatio } from "@web_owlboard/core/format";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { elapsedRows } from "@web_owlboard/core/series";
 import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
-import { inScope, overTime, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
-import { dailySeries } from "@web_owlboard/tiles/kpi/daily_series";
+import { dailySeries } from "@web_owlboard/tiles/daily_series";
 import { describeChange } from "@web_owlboard/tiles/kpi/change";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 export class KpiTile extends Component {
   static template = "web_owlboard.KpiTile";
   static components = { Sparkline };
   static props = tileProps;
-  get unit() {
-    return this.props.figures.main;
-  }
   get value() {
-    const { value } = this.props.figures.main;
-    return { text: formatToFit(value, this.unit), exact: formatValue(value, this.unit) };
+    const { main } = this.props.figures;
+    return { text: formatToFit(main.value, main), exact: formatValue(main.value, main) };
   }
   get comparison() {
-    const { unit } = this;
-    const { value, previous, previous_period, previous_domain } = this.props.figures.main;
+    const { main } = this.props.figures;
+    const { value, previous, previous_period, previous_domain } = main;
     if (!previous_period || typeof value !== "number" || typeof previous === "string") {
       return null;
     }
     const period = periodLabel(previous_period);
     return {
-      ...describeChange(value, previous, this.props.tile.options.good ?? "up", unit.isRatio),
-      previous: previous === null ? _t("none before") : _t("vs %s", formatToFit(previous, unit)),
+      ...describeChange(value, previous, this.props.tile.options.good ?? "up", isRatio(main)),
+      previous: previous === null ? _t("none before") : _t("vs %s", formatToFit(previous, main)),
       period,
       open: () => this.props.openRecords(previous_domain ?? [], period)
     };
@@ -57,27 +54,23 @@ export class KpiTile extends Component {
     return rows.map(({ value }) => typeof value === "number" ? value : null);
   }
 }
-function queries(tile, scope) {
-  const query = inScope(ownQuery(tile), scope);
-  const total = totalOf(query);
-  const { compare = true, sparkline = true } = tile.options;
-  const comparison = compare && query.period && { compare: query.compare ?? "previous_period" };
-  const trend = sparkline && query.date_field && { ...total, groupby: [overTime(query)] };
-  return { main: { ...total, ...comparison }, ...trend && { trend } };
-}
-tileKinds.add("kpi", {
-  component: KpiTile,
-  label: _t("Key figure"),
-  icon: "fa-hashtag",
-  size: { w: 3, h: 2 },
-  skeleton: "figure",
-  queries,
-  form: {
-    source: { ...ONE_NUMBER, measure: "any" },
-    options: [
-      GOOD_DIRECTION,
-      COMPARE,
-      { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true }
-    ]
-  }
-});
+tileKinds.add(
+  "kpi",
+  {
+    component: KpiTile,
+    label: _t("Key figure"),
+    icon: "fa-hashtag",
+    size: { w: 3, h: 2 },
+    skeleton: "figure",
+    queries: readOnServer("kpi", "trend"),
+    form: {
+      source: { ...ONE_NUMBER, measure: "any" },
+      options: [
+        GOOD_DIRECTION,
+        COMPARE,
+        { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true }
+      ]
+    }
+  },
+  { sequence: 1 }
+);

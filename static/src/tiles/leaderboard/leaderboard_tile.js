@@ -5,9 +5,8 @@ import { imageUrl } from "@web/core/utils/urls";
 import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { groupedQuery } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
-const DEFAULT_LIMIT = 10;
 const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
 export class LeaderboardTile extends Component {
   static template = "web_owlboard.LeaderboardTile";
@@ -39,15 +38,17 @@ export class LeaderboardTile extends Component {
     return relation && image && isReadable ? imageUrl(relation, id, image) : null;
   }
 }
-tileKinds.add("leaderboard", {
-  component: LeaderboardTile,
-  label: _t("Leaderboard"),
-  icon: "fa-trophy",
-  size: { w: 4, h: 5 },
-  skeleton: "rows",
-  queries: (tile, scope) => ({
-    main: { limit: DEFAULT_LIMIT, order: "value desc", ...groupedQuery(tile, scope) }
-  }),
-  isEmpty: ({ main }) => !main.count,
-  form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
-});
+tileKinds.add(
+  "leaderboard",
+  {
+    component: LeaderboardTile,
+    label: _t("Leaderboard"),
+    icon: "fa-trophy",
+    size: { w: 4, h: 5 },
+    skeleton: "rows",
+    queries: readOnServer("leaderboard"),
+    isEmpty: ({ main }) => !main.count,
+    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
+  },
+  { sequence: 5 }
+);

@@ -3,14 +3,16 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
-import { asNumber, inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
+import { asNumber, VERDICT_ICONS } from "@web_owlboard/tiles/figures";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
-import { verdictOf } from "@web_owlboard/tiles/light/verdict";
 export class LightTile extends Component {
   static template = "web_owlboard.LightTile";
   static props = tileProps;
   get verdict() {
-    return verdictOf(asNumber(this.props.figures.main.value), this.props.tile.options);
+    const { value, tile } = this.props.figures.main;
+    const verdict = asNumber(value) === null ? void 0 : tile?.verdict;
+    return verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] };
   }
   get text() {
     const { main } = this.props.figures;
@@ -32,7 +34,7 @@ tileKinds.add("light", {
   icon: "fa-lightbulb-o",
   size: { w: 3, h: 2 },
   skeleton: "figure",
-  queries: (tile, scope) => ({ main: totalOf(inScope(ownQuery(tile), scope)) }),
+  queries: readOnServer("light"),
   form: {
     source: ONE_NUMBER,
     options: [

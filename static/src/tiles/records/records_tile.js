@@ -5,7 +5,7 @@ import { ConnectionLostError } from "@web/core/network/rpc";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { navigateTo } from "@web_owlboard/navigation";
-import { inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { TileError, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { recordsTable } from "@web_owlboard/tiles/records/records_table";
 export class RecordsTile extends Component {
@@ -49,7 +49,7 @@ export class RecordsTile extends Component {
     return count > this.data.rows.length ? _t("See all %s", count) : "";
   }
   open(index) {
-    const { model } = ownQuery(this.props.tile);
+    const { model = "" } = this.props.tile.query ?? {};
     void navigateTo({ resModel: model, resId: Number(this.data.ids[index]) });
   }
 }
@@ -59,9 +59,8 @@ tileKinds.add("records", {
   icon: "fa-list",
   size: { w: 6, h: 5 },
   skeleton: "rows",
-  queries: (tile, scope) => ({
-    main: { ...totalOf(inScope(ownQuery(tile), scope)), measure: "__count" }
-  }),
+  queries: readOnServer("records"),
+  table: (services, tile, { main }) => recordsTable(services, tile, main.domain),
   isEmpty: ({ main }) => !main.count,
   form: {
     source: { measure: "none", groupings: { min: 0, max: 0 }, limit: true },

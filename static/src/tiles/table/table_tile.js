@@ -4,9 +4,8 @@ import { _t } from "@web/core/l10n/translation";
 import { rowLabel } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
-import { groupedQuery } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
-const DEFAULT_LIMIT = 50;
 export class TableTile extends Component {
   static template = "web_owlboard.TableTile";
   static props = tileProps;
@@ -30,9 +29,7 @@ tileKinds.add("table", {
   icon: "fa-table",
   size: { w: 6, h: 5 },
   skeleton: "rows",
-  queries: (tile, scope) => ({
-    main: { limit: DEFAULT_LIMIT, ...groupedQuery(tile, scope), also: tile.options.measures }
-  }),
+  queries: readOnServer("table"),
   isEmpty: ({ main }) => !main.count,
   form: {
     source: { ...groupedSource(1, 2), measure: "any" },

@@ -1,8 +1,9 @@
 // Generated from src/tiles/target/gauge_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { arc, FAIR_FROM, GOOD_FROM } from "@web_owlboard/core/attainment";
-import { targetForm, targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
+import { targetForm, TargetTile } from "@web_owlboard/tiles/target/target_tile";
 const BANDS = [
   { tone: "bad", from: 0, to: FAIR_FROM },
   { tone: "fair", from: FAIR_FROM, to: GOOD_FROM },
@@ -24,6 +25,6 @@ tileKinds.add("gauge", {
   icon: "fa-tachometer",
   size: { w: 3, h: 4 },
   skeleton: "disc",
-  queries: targetQueries,
+  queries: readOnServer("gauge", "target"),
   form: targetForm
 });

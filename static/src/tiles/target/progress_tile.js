@@ -1,7 +1,8 @@
 // Generated from src/tiles/target/progress_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
-import { targetForm, targetQueries, TargetTile } from "@web_owlboard/tiles/target/target_tile";
+import { targetForm, TargetTile } from "@web_owlboard/tiles/target/target_tile";
 export class ProgressTile extends TargetTile {
   static template = "web_owlboard.ProgressTile";
 }
@@ -11,6 +12,6 @@ tileKinds.add("progress", {
   icon: "fa-tasks",
   size: { w: 3, h: 2 },
   skeleton: "figure",
-  queries: targetQueries,
+  queries: readOnServer("progress", "target"),
   form: targetForm
 });

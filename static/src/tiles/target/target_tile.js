@@ -5,23 +5,13 @@ import { user } from "@web/core/user";
 import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
 import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
-import { asNumber, inScope, ownQuery, totalOf } from "@web_owlboard/tiles/queries";
+import { asNumber } from "@web_owlboard/tiles/figures";
 import { tileProps } from "@web_owlboard/tiles/registry";
 import { attainment } from "@web_owlboard/core/attainment";
 export const targetForm = {
   source: ONE_NUMBER,
   options: [{ name: "target", type: "target", label: _t("Target"), required: true }]
 };
-export function targetQueries(tile, scope) {
-  const own = ownQuery(tile);
-  const main = totalOf(inScope(own, scope));
-  const { target } = tile.options;
-  if (!target || typeof target === "number") {
-    return { main };
-  }
-  const query = target.model ? { ...target, model: target.model } : { ...own, ...target };
-  return { main, target: totalOf(inScope(query, scope)) };
-}
 export class TargetTile extends Component {
   static props = tileProps;
   setup() {

@@ -14,7 +14,8 @@ function sampleRows(levels) {
 }
 export const sampleMetrics = {
   evaluate(query) {
-    const groupby = "groupby" in query && query.groupby || [];
+    const own = "tile" in query ? query.tile.query : query;
+    const groupby = own && "groupby" in own && own.groupby || [];
     const plain = { type: "char", granularity: null, relation: null, image: null };
     const levels = groupby.map((field) => ({ field, label: "", ...plain }));
     const rows = levels.length ? sampleRows(levels) : [];

@@ -15,9 +15,10 @@ export async function pass(milliseconds, step = 250) {
 export function liveServer(polled = []) {
   const server = {
     value: 1,
+    verdict: void 0,
     isDown: false,
     requests: mockEngine(({ model }) => ({
-      ...figure(server.value),
+      ...figure(server.value, { tile: { verdict: server.verdict } }),
       sources: [model],
       is_polled: polled.includes(model)
     }))

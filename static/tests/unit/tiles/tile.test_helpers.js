@@ -7,6 +7,7 @@ import {
   onRpc,
   preloadBundle
 } from "@web/../tests/web_test_helpers";
+import { omit } from "@web/core/utils/objects";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 export function defineTileEnvironment() {
   defineMailModels();
@@ -34,12 +35,42 @@ export function level(more = {}) {
   const nothing = { granularity: null, relation: null, image: null };
   return { field: "name", label: "Name", type: "char", ...nothing, ...more };
 }
+function questionOf(sent) {
+  if (!("tile" in sent)) {
+    return sent;
+  }
+  const { query, options } = sent.tile;
+  const isNeeded = {
+    trend: query?.date_field && options.sparkline !== false,
+    target: options.target instanceof Object,
+    capacity: options.capacity,
+    links: options.capacity
+  }[sent.figure];
+  const period = query?.period ?? (query?.date_field && sent.scope.period);
+  const question = { ...query, period, ...sent };
+  return isNeeded || ["main", "total"].includes(sent.figure) ? question : null;
+}
 export function mockEngine(answer) {
   const requests = [];
+  async function answerOne(question) {
+    const result = question ? await answer(question) : { absent: true };
+    if (!question?.tile) {
+      return result;
+    }
+    const { kind, query } = question.tile;
+    const follows_period = Boolean(query?.date_field && !query.period);
+    const asked = {
+      query: omit(question, "tile", "scope", "figure"),
+      filters: [[]],
+      title: ""
+    };
+    const tile2 = { kind, abilities: ["pin"], follows_period, ...result.tile };
+    return { asked, ...result, tile: tile2 };
+  }
   onRpc("owlboard.metrics", "evaluate", ({ args }) => {
-    const [queries] = args;
-    requests.push(queries);
-    return Promise.all(queries.map(async (query) => answer(query)));
+    const questions = args[0].map(questionOf);
+    requests.push(questions.filter((question) => question !== null));
+    return Promise.all(questions.map(answerOne));
   });
   return requests;
 }

@@ -17,18 +17,17 @@ import {
   tile
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 defineTileEnvironment();
-for (const [definition, reason] of [
-  [tile("hologram"), /hologram/],
-  [tile("bar"), /group by/],
-  [{ ...tile("kpi"), query: null }, /no query/]
-]) {
-  test("a tile that cannot ask says why: ".concat(reason.source), async () => {
-    const requests = mockEngine(() => figure(1));
-    await mountTile(definition);
-    expect(".o_owlboard_tile_error").toHaveText(reason);
-    expect(requests).toEqual([]);
-  });
-}
+test("a tile of an unknown kind says so, and asks nothing", async () => {
+  const requests = mockEngine(() => figure(1));
+  await mountTile(tile("hologram"));
+  expect(".o_owlboard_tile_error").toHaveText(/hologram/);
+  expect(requests).toEqual([]);
+});
+test("a tile that the server cannot read says why", async () => {
+  mockEngine(() => ({ error: { code: "invalid", message: "It needs a field to group by." } }));
+  await mountTile(tile("bar"));
+  expect(".o_owlboard_tile_error").toHaveText(/group by/);
+});
 test("a kind that crashes is contained, and logged", async () => {
   class Crashing extends Component {
     static template = xml(_a || (_a = __template(['<div t-out="this.text"/>'])));

@@ -1,7 +1,7 @@
 import { Component, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatValue } from "@web_owlboard/core/format";
-import { inScope, ownQuery } from "@web_owlboard/tiles/queries";
+import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 
 class PlainTile extends Component {
@@ -22,5 +22,5 @@ tileKinds.add("plain", {
     icon: "fa-square-o",
     size: { w: 3, h: 2 },
     skeleton: "figure",
-    queries: (tile, scope) => ({ main: inScope(ownQuery(tile), scope) }),
+    queries: readOnServer("plain"),
 });

@@ -2,7 +2,7 @@
 import { Component } from "@odoo/owl";
 import { CheckBox } from "@web/core/checkbox/checkbox";
 import { _t } from "@web/core/l10n/translation";
-import { totalOf } from "@web_owlboard/tiles/queries";
+import { omit } from "@web/core/utils/objects";
 import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { FieldInput } from "@web_owlboard/boards/edit/editor/field_input";
@@ -16,11 +16,12 @@ const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "propert
 function listOf(value) {
   return Array.isArray(value) ? value : [];
 }
+const ungrouped = (query) => omit(query, "groupby", "limit", "order", "compare");
 function targetQueryOf(value, query) {
   if (!(value instanceof Object)) {
     return null;
   }
-  return "model" in value ? value : query && totalOf({ ...query, ...value });
+  return "model" in value ? value : query && ungrouped({ ...query, ...value });
 }
 export class OptionInput extends Component {
   static template = "web_owlboard.OptionInput";
@@ -121,6 +122,6 @@ export class OptionInput extends Component {
     ];
   }
   setTargetType(type) {
-    this.edit((_latest, query) => type === "query" && query ? totalOf(query) : void 0);
+    this.edit((_latest, query) => type === "query" && query ? ungrouped(query) : void 0);
   }
 }

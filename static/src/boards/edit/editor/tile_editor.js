@@ -17,7 +17,6 @@ import { formOf, isBlank, isBound } from "@web_owlboard/boards/edit/editor/tile_
 import { undescribedModels } from "@web_owlboard/boards/edit/editor/undescribed";
 import { suggestedTitle } from "@web_owlboard/boards/edit/editor/wording";
 const PREVIEW_DELAY_MS = 250;
-const COMMON_KINDS = ["kpi", "bar", "line", "pie", "leaderboard"];
 export class TileEditor extends Component {
   static template = "web_owlboard.TileEditor";
   static components = { Dialog, OptionInput, QueryInput, TileFrame };
@@ -33,7 +32,8 @@ export class TileEditor extends Component {
     this.catalog = useCatalog();
     this.orm = useService("orm");
     this.form = useRef("form");
-    const { id, name = "", kind = "kpi", query = null, options = {} } = this.props.tile ?? {};
+    const first = this.kinds[0]?.name ?? "";
+    const { id, name = "", kind = first, query = null, options = {} } = this.props.tile ?? {};
     const tile = markRaw({ id, name, kind, query, options });
     this.answers = new TileAnswers(tile, this.catalog);
     this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
@@ -57,8 +57,7 @@ export class TileEditor extends Component {
     return this.props.tile ? _t("Edit the tile") : _t("Add a tile");
   }
   get kinds() {
-    const rank = (name) => COMMON_KINDS.indexOf(name) + 1 || COMMON_KINDS.length + 1;
-    return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon })).sort((a, b) => rank(a.name) - rank(b.name));
+    return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
   }
   get tileForm() {
     return formOf(this.state.tile.kind);

@@ -32,13 +32,13 @@ export function editedQuery(query, patch) {
     ...!next.date_field && next.rate === "date" && { rate: void 0 }
   });
 }
-function likelyGroupings(kind, query, description) {
+function likelyGroupings({ groupings }, query, description) {
   const offered = description?.groupings ?? [];
   const named = (names) => names.filter((name) => offered.some((it) => it.name === name));
   const overTime = query.date_field ? ["".concat(query.date_field, ":month")] : [];
-  const first = { line: overTime, area: overTime, funnel: named(STAGES), pie: named(STAGES) };
+  const first = { time: overTime, stages: named(STAGES) };
   return [
-    ...first[kind] ?? [],
+    ...groupings.likely ? first[groupings.likely] : [],
     ...named([...PEOPLE.slice(0, 1), ...STAGES, ...PEOPLE]),
     ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name)
   ];
@@ -66,7 +66,7 @@ function fitted(tile, description) {
   }
   const groupby = [...tile.query.groupby ?? []];
   let { options } = tile;
-  for (const spec of likelyGroupings(tile.kind, tile.query, description)) {
+  for (const spec of likelyGroupings(source, tile.query, description)) {
     if (groupby.length < source.groupings.min && !groupby.map(pathOf).includes(pathOf(spec))) {
       groupby.push(spec);
       options = spec === pathOf(spec) ? options : { ...options, ...{ auto_interval: true } };

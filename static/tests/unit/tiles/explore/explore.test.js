@@ -43,13 +43,20 @@ test("a picked month is cut to the period", () => {
     { field: "__period", value: "2026-03-10..2026-03-31" }
   ]);
 });
-test("a filter is joined to the tile's domain as text, or said to miss it", async () => {
-  const requests = mockEngine(() => figure(1));
-  const filters = [
-    { label: "City", text: "Oslo", domains: { "res.partner": [["city", "=", "Oslo"]] } },
-    { label: "Team", text: "East", domains: {} }
-  ];
-  await mountTile(tile("kpi", { domain: "[('user_id', '=', uid)]" }), { filters });
-  expect(requests[0][0].domain).toBe('[["city","=","Oslo"]] + ([(\'user_id\', \'=\', uid)]\n)');
+const FILTERS = [
+  { label: "City", text: "Oslo", domains: { "res.partner": [["city", "=", "Oslo"]] } },
+  { label: "Team", text: "East", domains: {} }
+];
+test("filters go to the server, and one that misses the tile is named", async () => {
+  const asked = { query: { model: "res.partner" }, filters: [[0]], title: "" };
+  const requests = mockEngine(() => figure(1, { asked }));
+  await mountTile(tile("kpi"), { filters: FILTERS });
+  expect(requests[0][0].scope.filters).toEqual(FILTERS.map(({ domains }) => ({ domains })));
   expect(".o_owlboard_unfiltered").toHaveText("Not filtered by Team.");
+});
+test("a filter that reaches one figure of a formula is said to do so", async () => {
+  const asked = { query: { formula: "a", queries: {} }, filters: [[0, 1], [1]], title: "" };
+  mockEngine(() => figure(1, { asked }));
+  await mountTile(tile("formula"), { filters: FILTERS });
+  expect(".o_owlboard_unfiltered").toHaveText("Only partly filtered by City.");
 });

@@ -17,12 +17,15 @@ const levels = [level(), level()];
 const STOCK = [row(["Shelf", "Desk"], 45), row(["Floor", "Desk"], 7), row(["Shelf", "Lamp"], -2)];
 const groupby = ["place", "product"];
 const capacity = { query: { model: "limit", groupby: ["type", "product"] }, via: "place.type" };
-function mockStock() {
-  return mockEngine(({ model, groupby: [, second] }) => {
-    const links = [row(["Shelf", "Small"], 2), row(["Floor", false], 1)];
-    const own = second === "place.type" ? links : STOCK;
-    return figure(50, { levels, rows: model === "limit" ? [row(["Small", "Desk"], 50)] : own });
-  });
+function mockStock(hasCapacities = true) {
+  const rows = {
+    main: STOCK,
+    links: [row(["Shelf", "Small"], 2), row(["Floor", false], 1)],
+    capacity: [row(["Small", "Desk"], 50)]
+  };
+  mockEngine(
+    ({ figure: name }) => name === "main" || hasCapacities ? figure(50, { levels, rows: rows[name] }) : { absent: true }
+  );
 }
 test("cells show utilisation where a capacity is set, else the amount", async () => {
   mockStock();
@@ -30,10 +33,9 @@ test("cells show utilisation where a capacity is set, else the amount", async ()
   expect(queryAllTexts("tbody td")).toEqual(["90%", "-2", "7", ""]);
   expect("tbody button:first").toHaveAttribute("aria-label", "Shelf / Desk: 45 of 50");
 });
-test("capacities are dropped with the grouping that they belong to", async () => {
-  const requests = mockStock();
+test("cells show amounts where the server finds that capacities do not apply", async () => {
+  mockStock(false);
   await mountTile(tile("heatmap", { groupby: ["owner", "product"] }, { capacity }));
-  expect(requests[0]).toHaveLength(1);
   expect("tbody button:first").toHaveText("45");
 });
 test("arrows move between cells", async () => {

@@ -1,16 +1,9 @@
 // Generated from src/tiles/light/light_tile.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
 import { defineTileEnvironment, figure, mockEngine, mountTile, tile } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
-import { verdictOf } from "@web_owlboard/tiles/light/verdict";
 defineTileEnvironment();
-test("amber includes both thresholds, in either direction", () => {
-  const tones = (values, limits) => values.map((value) => verdictOf(value, limits)?.tone);
-  const expected = ["good", "fair", "fair", "bad", void 0];
-  expect(tones([49, 50, 100, 101, null], { amber: 50, red: 100 })).toEqual(expected);
-  expect(tones([101, 100, 50, 49, null], { amber: 100, red: 50, good: "up" })).toEqual(expected);
-});
 test("the verdict is also a word and a sign", async () => {
-  mockEngine(() => figure(101));
+  mockEngine(() => figure(101, { tile: { verdict: { tone: "bad", label: "Needs action" } } }));
   await mountTile(tile("light", {}, { amber: 50, red: 100 }));
   expect(".o_owlboard_badge").toHaveText("Needs action");
   expect(".o_owlboard_lamps > :first-child .fa-times").toHaveCount(1);

@@ -17,7 +17,10 @@ test("each measure has a column, with the others and the engine's total", async 
   const measure = { type: "float", label: "Size", digits: 1 };
   const also = [{ measure, currency_id: false, value: 4, values: [2], others: 7, warnings: [] }];
   const others = { others: 2, others_count: 2, others_domain: [["id", "=", 9]] };
-  mockEngine(() => figure(5, { rows: [row(["A"], 3)], levels: [level()], also, ...others }));
+  const asked = { query: { model: "res.partner", also: ["size:avg"] }, filters: [], title: "" };
+  mockEngine(
+    () => figure(5, { rows: [row(["A"], 3)], levels: [level()], also, asked, ...others })
+  );
   const opened = watchDrillDowns();
   await mountTile(tile("table", { groupby: ["name"] }, { measures: ["size:avg"] }));
   expect(queryAllTexts("th")).toEqual(["Name", "Count", "Size (average)"]);

@@ -27,29 +27,21 @@ for (const [value, tone, text] of [
   });
 }
 test("50 of 100 and 270 of 300 make 80%, not the mean of their percentages", async () => {
-  const requests = mockEngine(
-    ({ measure }) => measure === "goal:sum" ? figure(400, { rows: [row(["a"], 100), row(["b"], 300)] }) : figure(320, { rows: [row(["a"], 50), row(["b"], 270)] })
+  mockEngine(
+    ({ figure: name }) => name === "target" ? figure(400, { rows: [row(["a"], 100), row(["b"], 300)] }) : figure(320, { rows: [row(["a"], 50), row(["b"], 270)] })
   );
   const query = { model: "goal", measure: "result:sum", domain: "[]", date_field: "date" };
   await mountTile(
     tile("progress", { ...query, groupby: ["name"] }, { target: { measure: "goal:sum" } })
   );
   expect(".o_owlboard_badge").toHaveText("80%");
-  const main = { ...query, period: "this_month" };
-  expect(requests).toEqual([[main, { ...main, measure: "goal:sum" }]]);
-});
-test("a target on another model takes nothing from the tile", async () => {
-  const requests = mockEngine(() => figure(1));
-  const target = { model: "res.company" };
-  await mountTile(tile("gauge", { date_field: "date", domain: "[]" }, { target }));
-  expect(requests[0]?.[1]).toEqual(target);
 });
 for (const [kind, isSystem, hint] of [
   ["gauge", true, /Set a target/],
   ["progress", false, /An administrator can set/]
 ]) {
   test("a ".concat(kind, " without a target shows the figure and what to do"), async () => {
-    mockEngine(({ model }) => figure(model === "res.company" ? 0 : 42));
+    mockEngine(({ figure: name }) => figure(name === "target" ? 0 : 42));
     patchWithCleanup(user, { isSystem });
     await mountTile(tile(kind, {}, { target: { model: "res.company" }, target_action: "a.b" }));
     expect(".o_owlboard_value").toHaveText("42");

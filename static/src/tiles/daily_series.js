@@ -1,4 +1,4 @@
-// Generated from src/tiles/kpi/daily_series.ts by build.mjs. Do not edit.
+// Generated from src/tiles/daily_series.ts by build.mjs. Do not edit.
 const DAY_MS = 864e5;
 const DAYS_SHOWN = 90;
 export function dailySeries(history, now) {

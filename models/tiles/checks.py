@@ -1,0 +1,35 @@
+"""The shape of what a tile stores, whatever its kind."""
+
+from collections.abc import Mapping
+
+from odoo.tools.translate import LazyTranslate
+
+from ...engine import invalid, parse_query
+from .tile import Tile
+
+_lt = LazyTranslate(__name__)
+
+
+def check_query(query: object) -> None:
+    """Checks the shape only: models and fields come and go, and depend on the viewer."""
+    if isinstance(query, Mapping):
+        if not isinstance(query.get("domain", ""), str):
+            raise invalid(_lt("Write the domain as text, between double quotes."))
+        if not isinstance(query.get("groupby", []), list):
+            raise invalid(_lt("Write “groupby” as a list."))
+        board_period = {"period": "today"} if query.get("date_field") else {}
+        query = {**board_period, **query}
+    parse_query(query)
+
+
+def check_query_and_target(tile: Tile) -> None:
+    if tile.query:
+        check_query(tile.query)
+    if (target := tile.target_query()) is not None:
+        check_query(target)
+    elif not is_number(tile.options.get("target", 0)):
+        raise invalid(_lt("The target must be a number or a query."))
+
+
+def is_number(value: object) -> bool:
+    return type(value) in (int, float)

@@ -1,0 +1,86 @@
+"""What a kind of tile declares. See docs/reference/tile-kinds.md."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from odoo.tools.translate import LazyGettext, LazyTranslate
+
+from .tile import Query, Tile, total_of
+
+_lt = LazyTranslate(__name__)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    tone: Literal["good", "fair", "bad"]
+    label: LazyGettext | str
+
+
+class TileKind:
+    """What the tiles of one kind ask of the engine, on a board and everywhere else."""
+
+    # It shows one figure, so it can be pinned, kept as a history and mailed in a digest.
+    has_figure = False
+    can_pin = True
+    can_keep_history = True
+    # It holds that figure against the option `target`.
+    has_target = False
+    # It shows the groups of its query: by default at most `row_limit`.
+    has_rows = False
+    row_limit: int | None = None
+    # The options that the server reads, each with its default.
+    options: Mapping[str, Any] = {}
+    # Besides "main": the figures that "How it is computed" explains, and under which title.
+    titles: Mapping[str, LazyGettext | str] = {"target": _lt("Target")}
+    # The figures that no filter of a board is meant for.
+    unfiltered: tuple[str, ...] = ()
+
+    def total(self, tile: Tile) -> Query:
+        """The one figure that a pin, an alert or a history has."""
+        return total_of(tile.own_query())
+
+    def compared(self, tile: Tile) -> Query:
+        """That figure beside the period before, as a digest has it."""
+        total = self.total(tile)
+        if not (tile.options.get("compare", True) and total.get("period")):
+            return total
+        return {**total, "compare": tile.query.get("compare") or "previous_period"}
+
+    def queries(self, tile: Tile) -> dict[str, Query]:
+        """By the names under which the kind's component gets their results."""
+        if self.has_rows:
+            limit = {"limit": self.row_limit} if self.row_limit else {}
+            main = {**limit, **tile.grouped_query()}
+        else:
+            main = self.compared(tile) if "compare" in self.options else self.total(tile)
+        target = tile.target_query() if self.has_target else None
+        if target is None:
+            return {"main": main}
+        return {"main": main, "target": total_of(tile.in_period(target))}
+
+    def watched(self, tile: Tile) -> list[Query]:
+        """Queries on every model whose changes must reach an open tile."""
+        return list(self.queries(tile).values())
+
+    def is_ratio(self, tile: Tile) -> bool:
+        """Whether 0.5 is shown as 50%."""
+        return False
+
+    def verdict(self, tile: Tile, value: float) -> Verdict | None:
+        """What the figure means, in a word that its pin and its digest repeat."""
+        return None
+
+    def check(self, tile: Tile) -> None:
+        """Raises `invalid(reason)` for options that must not be saved."""
+
+    @property
+    def abilities(self) -> list[str]:
+        """What the tile's menu may offer."""
+        declared = {
+            "digest": self.has_figure,
+            "pin": self.has_figure and self.can_pin,
+            "history": self.has_figure and self.can_keep_history,
+            "compare": self.has_figure and "compare" in self.options,
+        }
+        return [name for name, is_able in declared.items() if is_able]

@@ -1,0 +1,10 @@
+from ..kind import TileKind
+from ..tile import Query, Tile
+
+
+class Leaderboard(TileKind):
+    has_rows = True
+    row_limit = 10
+
+    def queries(self, tile: Tile) -> dict[str, Query]:
+        return {"main": {"order": "value desc", **super().queries(tile)["main"]}}

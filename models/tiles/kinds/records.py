@@ -1,0 +1,26 @@
+from odoo.tools.translate import LazyTranslate
+
+from ....engine import invalid
+from ..kind import TileKind
+from ..tile import Query, Tile, without
+
+_lt = LazyTranslate(__name__)
+
+
+class RecordList(TileKind):
+    """The engine only counts the records. The browser reads them by the result's domain."""
+
+    options = {"fields": [], "sort": ""}
+
+    def total(self, tile: Tile) -> Query:
+        return without(super().total(tile), "measure")
+
+    def watched(self, tile: Tile) -> list[Query]:
+        return [{**self.total(tile), "fields": tile.options["fields"]}]
+
+    def check(self, tile: Tile) -> None:
+        names = tile.options["fields"]
+        if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+            raise invalid(_lt("Write “fields” as a list of names."))
+        if not isinstance(tile.options["sort"], str):
+            raise invalid(_lt("Write “sort” as text, such as “name desc”."))

@@ -1,0 +1,10 @@
+from ..kind import TileKind
+
+
+class AgainstTarget(TileKind):
+    """Gauges and progress bars."""
+
+    has_figure = True
+    has_target = True
+    can_pin = False  # a pin has no room for the target
+    can_keep_history = False  # it draws no trend

@@ -1,0 +1,7 @@
+from ..kind import TileKind
+from ..tile import Query, Tile
+
+
+class TodoList(TileKind):
+    def queries(self, tile: Tile) -> dict[str, Query]:
+        return {}

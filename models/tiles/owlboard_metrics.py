@@ -1,0 +1,47 @@
+from collections.abc import Mapping
+from typing import Any
+
+from odoo import api, models
+
+from ...engine import QueryError, Result, error_result, limits, refusal, too_many_queries
+from .kind import TileKind
+from .reading import Reading, is_tile_query, read
+
+
+class OwlboardMetrics(models.AbstractModel):
+    _inherit = "owlboard.metrics"
+
+    @api.model
+    @api.readonly
+    def evaluate(self, queries: Any) -> list[Result]:
+        """Also takes figures of tiles, which share their scans with all the other queries."""
+        if not isinstance(queries, (list, tuple)) or refusal(self.env):
+            return super().evaluate(queries)
+        kinds = self.env["owlboard.tile"]._kinds()
+        readings: dict[int, Any] = {
+            at: _reading(kinds, query) if at < limits.QUERIES_PER_CALL else too_many_queries()
+            for at, query in enumerate(queries)
+            if is_tile_query(query)
+        }
+        plain = {
+            at: readings[at].filtered if at in readings else query
+            for at, query in enumerate(queries)
+            if at not in readings or isinstance(readings[at], Reading)
+        }
+        computed = dict(zip(plain, super().evaluate(list(plain.values())), strict=True))
+        return [
+            self._result_of(readings[at], computed.get(at, {})) if at in readings else computed[at]
+            for at in range(len(queries))
+        ]
+
+    def _result_of(self, reading: Reading | QueryError | None, computed: Result) -> Result:
+        if isinstance(reading, QueryError):
+            return error_result(self.env, reading)
+        return reading.answer(self.env, computed) if reading else {"absent": True}
+
+
+def _reading(kinds: Mapping[str, TileKind], query: Any) -> Reading | QueryError | None:
+    try:
+        return read(kinds, query)
+    except QueryError as error:
+        return error

@@ -1,0 +1,92 @@
+"""A tile as its kind sees it. It need not be stored, nor be on a board."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from odoo.tools.translate import LazyTranslate
+
+from ...engine import invalid
+
+_lt = LazyTranslate(__name__)
+
+Query = dict[str, Any]
+
+ALL_TIME = "all_time"
+_OF_ROWS = ("groupby", "limit", "order", "compare", "also")
+_DAYS_IN = {"week": 7, "month": 31, "quarter": 92, "year": 366}
+# Each step, and the most days that it draws with a readable number of points.
+_INTERVALS = {"day": 45, "week": 200, "month": 5 * 366}
+
+
+@dataclass(frozen=True)
+class Tile:
+    query: Mapping[str, Any]
+    options: Mapping[str, Any]
+    period: object = None  # that of its board, or of whatever else shows it
+
+    def in_period(self, query: Mapping[str, Any]) -> Query:
+        """A query with a date and no period of its own takes that of the surroundings."""
+        if query.get("period") or not query.get("date_field"):
+            return dict(query)
+        if not self.period or self.period == ALL_TIME:
+            return without(query, "compare")
+        return {**query, "period": self.period}
+
+    def own_query(self) -> Query:
+        if not self.query:
+            raise invalid(_lt("This tile has no query yet."))
+        return self.in_period(self.query)
+
+    def grouped_query(self) -> Query:
+        query = without(self.own_query(), "compare")
+        if not query.get("groupby"):
+            raise invalid(_lt("This tile needs a field to group by."))
+        if self.options.get("auto_interval"):
+            query["groupby"] = [
+                over_time(query) if spec.partition(":")[0] == query.get("date_field") else spec
+                for spec in query["groupby"]
+            ]
+        return query
+
+    def target_query(self) -> Query | None:
+        """A target that names no model takes the keys that it leaves out from the tile's query."""
+        target = self.options.get("target")
+        if not isinstance(target, dict):
+            return None
+        return target if "model" in target else {**self.query, **target}
+
+
+def without(query: Mapping[str, Any], *keys: str) -> Query:
+    return {key: value for key, value in query.items() if key not in keys}
+
+
+def total_of(query: Mapping[str, Any]) -> Query:
+    """The figure alone, without rows or comparison."""
+    return without(query, *_OF_ROWS)
+
+
+def plain_queries(query: Query) -> list[Query]:
+    return list(query["queries"].values()) if "formula" in query else [query]
+
+
+def over_time(query: Mapping[str, Any]) -> str:
+    """The grouping by the query's date that suits its period."""
+    days = _days_in(query.get("period"))
+    fitting = (step for step, most in _INTERVALS.items() if days <= most)
+    return f"{query['date_field']}:{next(fitting, 'year')}"
+
+
+def _days_in(period: object) -> int:
+    """Roughly. No period counts as a year, and so does one that the engine will refuse."""
+    if isinstance(period, str) and period:
+        if rolling := re.fullmatch(r"last_([0-9]{1,5})_days", period):
+            return int(rolling[1])
+        return next((days for unit, days in _DAYS_IN.items() if unit in period), 1)
+    if isinstance(period, dict):
+        with suppress(KeyError, TypeError, ValueError):
+            return (date.fromisoformat(period["to"]) - date.fromisoformat(period["from"])).days + 1
+    return _DAYS_IN["year"]

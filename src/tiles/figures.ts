@@ -1,0 +1,22 @@
+import { _t } from "@web/core/l10n/translation";
+import type { Query, Value, Verdict } from "@web_owlboard/core/types";
+import { TileError } from "./registry";
+
+/** So that colour is not the only sign. */
+export const VERDICT_ICONS: Record<Verdict["tone"], string> = {
+    good: "fa-check",
+    fair: "fa-exclamation",
+    bad: "fa-times",
+};
+
+/** Whether the figures of groups add up to the figure of the whole. */
+export function isAdditive(query: Query | null): boolean {
+    return /(^__count|:sum)$/.test(query?.measure ?? "__count");
+}
+
+export function asNumber(value: Value | undefined): number | null {
+    if (typeof value === "string") {
+        throw new TileError(_t("This kind of tile shows numbers, not dates."));
+    }
+    return value ?? null;
+}

@@ -1,0 +1,14 @@
+// Generated from src/tiles/explore/missed_filters.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { formatList } from "@web/core/l10n/utils";
+export function missedFilters(asked, filters = []) {
+  const reached = asked.flatMap((figure) => figure.filters ?? []);
+  const missed = filters.filter((_filter, at) => !reached.every((list) => list.includes(at)));
+  const partly = missed.filter((filter) => reached.flat().includes(filters.indexOf(filter)));
+  const wholly = missed.filter((filter) => !partly.includes(filter));
+  const names = (list) => formatList([...new Set(list.map(({ label }) => label))]);
+  return [
+    wholly.length && _t("Not filtered by %s.", names(wholly)),
+    partly.length && _t("Only partly filtered by %s.", names(partly))
+  ].filter(Boolean).join(" ");
+}
