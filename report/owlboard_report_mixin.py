@@ -24,7 +24,7 @@ class _TableQuery:
 
 
 class OwlboardReportMixin(models.AbstractModel):
-    """A read-only model made of a SELECT. See docs/reports.md."""
+    """A read-only model made of a SELECT. See docs/reference/reports.md."""
 
     _name = "owlboard.report.mixin"
     _description = "SQL Report"

@@ -1,4 +1,4 @@
-// npm run bench [-- PARTS]: the figures of docs/performance.md. Both sides of a ratio alternate.
+// npm run bench [-- PARTS]: the figures of docs/reference/performance.md. Both sides of a ratio alternate.
 import { cpus, totalmem } from "node:os";
 import { measureHeap, measureKanban, measureOpening } from "./bench/browser.mjs";
 import { measureLoad } from "./bench/load.mjs";

@@ -1,4 +1,4 @@
-"""What an uninstall does to the records that stay. See docs/uninstall.md."""
+"""What an uninstall does to the records that stay. See docs/reference/uninstall.md."""
 
 from odoo.api import Environment
 

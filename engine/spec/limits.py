@@ -1,4 +1,4 @@
-"""What one call may ask for. docs/engine.md states the same figures."""
+"""What one call may ask for. docs/reference/engine.md states the same figures."""
 
 QUERIES_PER_CALL = 200
 GROUPBY_LEVELS = 2

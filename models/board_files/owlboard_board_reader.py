@@ -24,7 +24,7 @@ _DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
 
 
 class OwlboardBoardReader(models.AbstractModel):
-    """Turns a board file, described in docs/board-files.md, into records."""
+    """Turns a board file, described in docs/reference/board-files.md, into records."""
 
     _name = "owlboard.board.reader"
     _description = "Owlboard Board File Reader"

@@ -15,7 +15,7 @@ _PROBLEMS_SHOWN = 20
 
 
 class OwlboardBoard(models.Model):
-    """Moves boards between databases, as the files that docs/board-files.md describes."""
+    """Moves boards between databases, as the files that docs/reference/board-files.md describes."""
 
     _inherit = "owlboard.board"
 

@@ -15,7 +15,7 @@ TILE_FIELDS = {"name", "kind", "query", "options", "x", "y", "w", "h"}
 
 
 class OwlboardBoard(models.Model):
-    """The server's side of edit mode. docs/building-boards.md describes the calls."""
+    """The server's side of edit mode. docs/reference/building-boards.md describes the calls."""
 
     _inherit = "owlboard.board"
 

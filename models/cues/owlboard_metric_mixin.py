@@ -4,7 +4,7 @@ from .settings import CueSettings
 
 
 class OwlboardMetricMixin(models.AbstractModel):
-    """Turns cues on for a model, with or without a chatter. See docs/kanban.md."""
+    """Turns cues on for a model, with or without a chatter. See docs/reference/kanban.md."""
 
     _name = "owlboard.metric.mixin"
     _inherit = ["owlboard.cue.carrier"]

@@ -1,3 +1,3 @@
-"""What keeps Odoo's own calls working as they do without this addon. See docs/guest.md."""
+"""What keeps Odoo's own calls working as without this addon. See docs/reference/guest.md."""
 
 from . import base, xml_rpc

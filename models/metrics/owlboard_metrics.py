@@ -34,7 +34,7 @@ class OwlboardMetrics(models.AbstractModel):
     @api.model
     @api.readonly
     def evaluate(self, queries: object) -> list[Result]:
-        """One result for each query, in order, as the current user. See docs/engine.md."""
+        """One result for each query, as the current user. See docs/reference/engine.md."""
         if not isinstance(queries, (list, tuple)):
             raise UserError(self.env._("The queries must be given as a list."))
         return self._answer(queries)

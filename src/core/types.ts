@@ -1,4 +1,4 @@
-/** The contract of `owlboard.metrics.evaluate`, as docs/engine.md describes it. */
+/** The contract of `owlboard.metrics.evaluate`, as docs/reference/engine.md describes it. */
 
 export type Domain = unknown[];
 

@@ -14,7 +14,7 @@ from odoo.tools import mute_logger
 
 from .public_methods_case import SECRET, PublicMethodsCase
 
-MANUAL = Path(__file__).parents[2] / "docs" / "access.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "reference" / "access.md"
 JUNK = (
     *(None, True, -1, 2**31, 10**30, 1.5, "", "x", "a\0b", "\ud800", "x" * 1_100_000),
     *(

@@ -14,7 +14,7 @@ def squeezed(text):
 
 
 def snippets(page, language):
-    text = (ROOT / "docs" / f"{page}.md").read_text("utf-8")
+    text = (ROOT / "docs" / "reference" / f"{page}.md").read_text("utf-8")
     return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
 
 
@@ -37,7 +37,7 @@ class TestManual(TransactionCase):
         self.assertEqual([piece for piece in pieces if piece not in code], [])
 
     def test_links_and_pictures_lead_somewhere(self):
-        for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
             for path, anchor in re.findall(
                 r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")
             ):

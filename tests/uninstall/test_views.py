@@ -98,7 +98,9 @@ class TestUninstallViews(UninstallCase):
         )
 
     def test_every_widget_that_the_manual_describes(self):
-        manual = (Path(__file__).parents[2] / "docs" / "widgets.md").read_text("utf-8")
+        manual = (Path(__file__).parents[2] / "docs" / "reference" / "widgets.md").read_text(
+            "utf-8"
+        )
         names = re.findall(r"`(\w+)`", " ".join(re.findall(r"^## .*", manual, re.MULTILINE)))
         self.assertGreater(len(names), 6)
         nodes = "".join(

@@ -14,7 +14,7 @@ import { compareOutcomes, expectedFailures } from "./comparison.mjs";
 
 const MODULES = ["base", "web", "mail", "hr", "crm", "project", "sale", "calendar"];
 const RUNNER = join(ROOT, "tools/guest/run_tests.py");
-const MANUAL = join(ROOT, "docs/guest.md");
+const MANUAL = join(ROOT, "docs/reference/guest.md");
 
 /**
  * @param {Odoo} odoo
