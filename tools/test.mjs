@@ -6,6 +6,7 @@ import { describeError, isEnding, runCommand } from "./lib/command.mjs";
 import { RELEASE_CHECKS } from "./release/checks.mjs";
 import { ensureNodePackages } from "./setup/node_packages.mjs";
 import { runAddonTests } from "./suites/addon_tests.mjs";
+import { QUICK } from "./suites/inventory.mjs";
 
 runCommand(async () => {
     const filters = process.argv.slice(2).join(" ").split(",");
@@ -16,7 +17,8 @@ runCommand(async () => {
             : [...STATIC_CHECKS, ...RELEASE_CHECKS].filter(({ name, stage }) =>
                   ["", name, stage].includes(filter),
               );
-    const checks = new Set(filters.flatMap(checksOf));
+    const quickChecks = filters.includes(QUICK) ? STATIC_CHECKS : [];
+    const checks = new Set([...quickChecks, ...filters.flatMap(checksOf)]);
     const testFilters = filters.filter((filter) => !filter || !checksOf(filter).length);
     await ensureNodePackages();
     const report = new Report();

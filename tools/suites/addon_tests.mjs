@@ -7,7 +7,7 @@ import { ADDON, EXAMPLE, ROOT } from "../lib/paths.mjs";
 import { step } from "../lib/steps.mjs";
 import { ensureChromium } from "../setup/chromium.mjs";
 import { Odoo } from "../setup/odoo.mjs";
-import { databasesOf, inventoryProblems, selectTests, takeInventory } from "./inventory.mjs";
+import { databasesOf, inventoryProblems, QUICK, selectTests, takeInventory } from "./inventory.mjs";
 import { runOdooTests } from "./odoo_runner.mjs";
 import { runPytest, sampleOf } from "./pytest_runner.mjs";
 
@@ -17,11 +17,10 @@ import { runPytest, sampleOf } from "./pytest_runner.mjs";
  * @param {Report} report
  * @param {import("./odoo_runner.mjs").Session} session
  * @param {import("../database/templates.mjs").TemplateKind} kind
- * @param {import("./inventory.mjs").PythonTest[]} selected
+ * @param {import("./inventory.mjs").PythonTest[]} tests
  * @param {{odoo: boolean, pytest: boolean}} runners
  */
-async function testOnDatabase(report, session, kind, selected, runners) {
-    const tests = selected.filter((test) => databasesOf(test).includes(kind));
+async function testOnDatabase(report, session, kind, tests, runners) {
     if (!tests.length || !(runners.odoo || runners.pytest)) {
         return;
     }
@@ -49,7 +48,7 @@ async function testOnDatabase(report, session, kind, selected, runners) {
 export async function runAddonTests(report, filter) {
     const odoo = await Odoo.setUp();
     const inventory = await takeInventory(odoo);
-    if (!filter || filter === "python") {
+    if (["", "python", QUICK].includes(filter)) {
         const problems = inventoryProblems(inventory, listFiles(ROOT));
         await report.run("inventory", () => verdict("Some tests would not run", problems));
     }
@@ -59,7 +58,7 @@ export async function runAddonTests(report, filter) {
         await report.run("selection", () => verdict("No test", [`Nothing matches "${filter}".`]));
         return;
     }
-    const needsBrowser = tests.some(({ http }) => http);
+    const needsBrowser = tests.some(({ browser }) => browser);
     if (needsBrowser && filter) {
         // A full run checks for drift instead, so that it tests what is committed.
         const { build } = await import("../build/project.mjs");
@@ -69,9 +68,12 @@ export async function runAddonTests(report, filter) {
     const logFolder = createLogFolder();
     console.error(`Logs: ${logFolder}`);
     const session = { odoo, allTests: inventory.tests, logFolder, hootFilter, browserPath };
+    const most = filter === QUICK ? 1 : undefined;
+    /** @param {import("../database/templates.mjs").TemplateKind} kind */
+    const on = (kind) => tests.filter((test) => databasesOf(test).slice(0, most).includes(kind));
     await Promise.all([
-        testOnDatabase(report, session, "mail", tests, { odoo: !pytestOnly, pytest: false }),
-        testOnDatabase(report, session, "apps", tests, {
+        testOnDatabase(report, session, "mail", on("mail"), { odoo: !pytestOnly, pytest: false }),
+        testOnDatabase(report, session, "apps", on("apps"), {
             odoo: !pytestOnly,
             pytest: pytestOnly || !filter,
         }),

@@ -10,9 +10,12 @@ import { run } from "../lib/processes.mjs";
  * @property {string} className
  * @property {string} method
  * @property {string[]} tags
- * @property {boolean} http
+ * @property {boolean} browser
  */
 /** @typedef {{imported: string[], tests: PythonTest[]}} Inventory */
+
+/** The filter for all that needs no browser. Each of its tests runs on one database only. */
+export const QUICK = "quick";
 
 /** @param {PythonTest} test */
 export const testId = ({ module, className, method }) => `${module}.${className}.${method}`;
@@ -86,6 +89,9 @@ export function selectTests(tests, filter) {
     }
     const python = tests.filter((test) => !runsHoot(test));
     const hoot = tests.filter(runsHoot);
+    if (filter === QUICK) {
+        return { tests: python.filter(({ browser }) => !browser), hootFilter: "" };
+    }
     if (!filter || filter === "python" || filter === "hoot") {
         return { tests: { python, hoot }[filter] ?? tests, hootFilter: "" };
     }

@@ -1,11 +1,21 @@
 """Writes, as JSON, the tests that Odoo's loader finds in the addon. Needs no database."""
 
 import importlib
+import inspect
 import json
+import re
 import sys
+from functools import cache
+from types import ModuleType
 
 from odoo.modules import initialize_sys_path
 from odoo.tools import config
+
+
+@cache
+def _opens_browser(module: ModuleType) -> bool:
+    """Not every HttpCase does: some only send requests."""
+    return bool(re.search(r"start_tour|browser_js|ChromeBrowser", inspect.getsource(module)))
 
 
 def main() -> None:
@@ -13,7 +23,6 @@ def main() -> None:
     initialize_sys_path()
     # Odoo's test framework reads the configuration as it is imported.
     loader = importlib.import_module("odoo.tests.loader")
-    http_case = importlib.import_module("odoo.tests.common").HttpCase
 
     modules = loader.get_test_modules("web_owlboard")
     prefix = "odoo.addons.web_owlboard.tests."
@@ -23,7 +32,7 @@ def main() -> None:
             "className": type(test).__name__,
             "method": test._testMethodName,
             "tags": sorted(getattr(test, "test_tags", ())),
-            "http": isinstance(test, http_case),
+            "browser": _opens_browser(module),
         }
         for module in modules
         for test in loader.get_module_test_cases(module)

@@ -4,7 +4,13 @@ import { databasesOf, inventoryProblems, selectTests, testId } from "../suites/i
 
 const pythonTest = (id, ...tags) => {
     const [module, className, method] = id.split(".");
-    return { module, className, method, tags: ["post_install", ...tags], http: false };
+    return {
+        module,
+        className,
+        method,
+        tags: ["post_install", ...tags],
+        browser: module === "test_presets",
+    };
 };
 const TESTS = [
     pythonTest("test_rows.TestRows.test_top", "standard"),
@@ -20,6 +26,7 @@ test("tags choose the databases", () => {
 for (const [filter, indexes, hootFilter] of [
     ["", [0, 1, 2, 3], ""],
     ["python", [0, 1, 2], ""],
+    ["quick", [0, 1], ""],
     ["hoot", [3], ""],
     ["tests/test_rows.py", [0, 1], ""],
     ["tests/test_rows.py::TestRows::test_top", [0], ""],
