@@ -8,8 +8,15 @@ import { MetricsClient, queryKey } from "./metrics_client";
 import type { Manner, MetricsSource } from "./metrics_client";
 import type { AnyQuery, Result } from "./types";
 
-/** In the key of queries that mean other records tomorrow. */
+/** In the JSON of queries that mean other records tomorrow. */
 const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
+
+/** A figure of a tile tells its own query, and that may not use the period that it was sent. */
+function isOfToday(sent: AnyQuery | undefined, result: Result): boolean {
+    const query = ("asked" in result && result.asked?.query) || sent;
+    const filters = sent && "tile" in sent && sent.scope.filters;
+    return RELATIVE_DATE.test(JSON.stringify([query, filters]));
+}
 
 export interface Results<Subject> {
     /** Never true for a live update, which only shows in its figures. */
@@ -39,7 +46,8 @@ export function useResults<Subject>() {
     const watch = useWatch(() => fetch({ silent: true }));
     let asked: Question<Subject> | undefined;
     let shown:
-        { key: string; day: string; at: number; results: Record<string, Result> } | undefined;
+        | { key: string; day: string | null; at: number; results: Record<string, Result> }
+        | undefined;
     let pending: Promise<void> = Promise.resolve();
     let turn = 0;
 
@@ -51,7 +59,7 @@ export function useResults<Subject>() {
 
     /** Old figures may stand in for new ones, but not for those of another period or filter. */
     function stillAnswers(key: string): boolean {
-        return shown?.key === key && (shown.day === viewerDay() || !RELATIVE_DATE.test(key));
+        return shown?.key === key && (shown.day === null || shown.day === viewerDay());
     }
 
     async function fetch(manner: Manner) {
@@ -59,6 +67,7 @@ export function useResults<Subject>() {
             return;
         }
         const { queries, key } = asked;
+        const named = Object.fromEntries(queries);
         const myTurn = ++turn;
         const attempt = watch.begin();
         try {
@@ -73,7 +82,10 @@ export function useResults<Subject>() {
                 const sources = entries.flatMap(([, result]) => result.sources ?? []);
                 const freshness = entries[0]?.[1].freshness;
                 const at = Date.now() - (freshness?.age_ms ?? 0);
-                shown = { key, day: attempt.day, at, results: Object.fromEntries(entries) };
+                const day = entries.some(([name, it]) => isOfToday(named[name], it))
+                    ? attempt.day
+                    : null;
+                shown = { key, day, at, results: Object.fromEntries(entries) };
                 const isPolled = entries.some(([, result]) => result.is_polled);
                 attempt.succeeded(sources.length ? sources : null, freshness, isPolled);
                 publish(null);

@@ -102,12 +102,25 @@ class TestLiveSignals(LiveCase):
 
     def test_watches_queries_in_options(self) -> None:
         options = {
-            "target": {"domain": "[('parent_id.name', '=', 'x')]", "groupby": ["partner_ids"]},
+            "target": {"domain": "[('partner_ids.name', '=', 'x')]"},
+            "formula": "won",
             "queries": {"won": {"model": "res.lang"}},
-            "capacity": {"query": {"model": "res.bank"}, "via": "id"},
+            "capacity": {
+                "query": {"model": "res.bank", "groupby": ["id", "name"]},
+                "via": "parent_id.id",
+            },
         }
-        self.watch(TAG, options)
-        self.assertEqual(self.watched(), {TAG, "res.partner", "res.lang", "res.bank"})
+        tile = self.watch(TAG, options, groupby=["parent_id", "name"])
+        for kind, reached in {
+            "kpi": set(),
+            "gauge": {"res.partner"},
+            "formula": {"res.lang"},
+            "heatmap": {"res.bank"},
+            "another_addons": {"res.partner", "res.lang", "res.bank"},
+        }.items():
+            tile.kind = kind
+            self.end_transaction()
+            self.assertEqual(self.watched(), {TAG, *reached}, kind)
 
     def test_senseless_tiles_stop_no_commit(self) -> None:
         self.watch("gone.model")

@@ -6,6 +6,11 @@ import { viewerDay } from "@web_owlboard/live/viewer_day";
 import { useWatch } from "@web_owlboard/live/watch_hook";
 import { MetricsClient, queryKey } from "@web_owlboard/core/metrics_client";
 const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
+function isOfToday(sent, result) {
+  const query = "asked" in result && result.asked?.query || sent;
+  const filters = sent && "tile" in sent && sent.scope.filters;
+  return RELATIVE_DATE.test(JSON.stringify([query, filters]));
+}
 export function useResults() {
   const env = useEnv();
   const client = env.owlboardMetrics ?? MetricsClient.of(env.services.orm);
@@ -20,13 +25,14 @@ export function useResults() {
     Object.assign(state, { answer: answer ? markRaw(answer) : null, failure, loading: false });
   }
   function stillAnswers(key) {
-    return shown?.key === key && (shown.day === viewerDay() || !RELATIVE_DATE.test(key));
+    return shown?.key === key && (shown.day === null || shown.day === viewerDay());
   }
   async function fetch(manner) {
     if (!asked) {
       return;
     }
     const { queries, key } = asked;
+    const named = Object.fromEntries(queries);
     const myTurn = ++turn;
     const attempt = watch.begin();
     try {
@@ -40,7 +46,8 @@ export function useResults() {
         const sources = entries.flatMap(([, result]) => result.sources ?? []);
         const freshness = entries[0]?.[1].freshness;
         const at = Date.now() - (freshness?.age_ms ?? 0);
-        shown = { key, day: attempt.day, at, results: Object.fromEntries(entries) };
+        const day = entries.some(([name, it]) => isOfToday(named[name], it)) ? attempt.day : null;
+        shown = { key, day, at, results: Object.fromEntries(entries) };
         const isPolled = entries.some(([, result]) => result.is_polled);
         attempt.succeeded(sources.length ? sources : null, freshness, isPolled);
         publish(null);

@@ -62,7 +62,7 @@ describe("dashboard", () => {
       "amount:sum"
     ]);
     expect(requests[0][1].domain).toBe("[[\"id\",\">\",0]] + ([('delay', '>', uid)]\n)");
-    expect(requests[0][4].domain).toInclude('[["id",">",0]]');
+    expect(requests[0][4].scope.filters).toEqual([{ domains: { sale: [["id", ">", 0]] } }]);
     expect(values()).toEqual(["$ 4.00", "4"]);
     expect("[role=note]").toHaveText("The cohort view is not installed.");
     expect(".o_owlboard_embedded .o_pivot").toHaveCount(1);
