@@ -48,6 +48,7 @@ def plan_scans(figures: Iterable[Figure]) -> list[Scan]:
 
 def _passes(figures: list[Figure]) -> list[list[Figure]]:
     """On a large table, a second pass costs less than carrying many groups through the first."""
+    # With thousands of customers among its keys, the first pass would hardly reduce the rows.
     if len({figure.groupings for figure in figures}) == 1 or not figures[0].model._auto:
         return [figures]
     sizes = Sizes(figures[0].model, grain_of(*figures))

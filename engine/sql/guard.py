@@ -68,6 +68,7 @@ class Guard:
     def _limit_time(self, allowed_ms: int) -> None:
         if allowed_ms != self._allowed_ms:
             # Compiling a scan's many expressions takes PostgreSQL longer than it saves.
+            # Parallel hash joins stay on: a view such as `sale.report` is slower without them.
             self._env.cr.execute(
                 SQL(
                     """SELECT set_config('statement_timeout', %s, true),

@@ -45,6 +45,7 @@ class Cells:
         self._key_columns = self._key_inputs.names()
         self._sets = list(dict.fromkeys(self._grouping_set(part) for part in scan.parts))
         # Filters and grouping sets are slow, so they get rows that a plain GROUP BY has reduced.
+        # A lone figure has neither, and runs on several cores without that extra step.
         is_filtered = not all(part.condition.is_true() for part in scan.parts)
         self._condenses = is_filtered or len(self._sets) > 1
 

@@ -1,9 +1,18 @@
+import ast
 import base64
 import json
 import re
+from dataclasses import fields
 from pathlib import Path
+from unittest.mock import patch
 
+from odoo import models
+from odoo.exceptions import ValidationError
 from odoo.tests import TransactionCase, tagged
+
+from ... import tile_kinds
+from ...models.tiles.kinds import KINDS
+from ..alerts.subscription_case import START, SubscriptionCase
 
 ROOT = Path(__file__).parents[2]
 PAGES = ("widgets", "views", "navigation", "reports", "kanban", "favorites", "tiles", "live")
@@ -13,9 +22,18 @@ def squeezed(text):
     return " ".join(text.split())
 
 
+def text_of(page):
+    return (ROOT / "docs" / "reference" / f"{page}.md").read_text("utf-8")
+
+
 def snippets(page, language):
-    text = (ROOT / "docs" / "reference" / f"{page}.md").read_text("utf-8")
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+    return re.findall(rf"```{language}\n(.*?)```", text_of(page), re.DOTALL)
+
+
+def addon_files():
+    """Those of the addon in tile-kinds.md, each under a paragraph that starts with its path."""
+    pattern = r"^`my_tiles/([\w/.]+)`.*?```\w+\n(.*?)```"
+    return dict(re.findall(pattern, text_of("tile-kinds"), re.DOTALL | re.MULTILINE))
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")
@@ -51,6 +69,80 @@ class TestManual(TransactionCase):
                             [re.sub(r"[^\w-]", "", it.lower().replace(" ", "-")) for it in titles],
                         )
 
+    def test_paths_exist(self):
+        folders = "engine|examples|models|owlboard|report|src|static|tests|tools|uninstall"
+        for page in (ROOT / "docs" / "reference").glob("*.md"):
+            paths = re.findall(rf"`((?:{folders})/[\w/.]*)`", page.read_text("utf-8"))
+            self.assertEqual([it for it in paths if not (ROOT / it).exists()], [], page.name)
+
+    def test_index_lists_every_page(self):
+        pages = {page.stem for page in (ROOT / "docs" / "reference").glob("*.md")}
+        self.assertEqual(set(re.findall(r"\(([\w-]+)\.md", text_of("README"))), pages - {"README"})
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_bare")
+class TestManualTileKinds(SubscriptionCase):
+    def test_first_kind_is_the_examples(self):
+        files = addon_files()
+        for path in ("__init__.py", "models/owlboard_tile.py", "static/src/tiles/plain_tile.js"):
+            example = ROOT / "examples" / "owlboard_library" / path
+            self.assertEqual(files[path], example.read_text("utf-8"))
+        self.assertEqual(files["models/__init__.py"], "from . import owlboard_tile\n")
+        manifest = ast.literal_eval(files["__manifest__.py"])
+        self.assertEqual(manifest["depends"], ["web_owlboard"])
+        [pattern] = manifest["assets"]["web_owlboard.assets_lazy"]
+        scripts = [Path("my_tiles", path) for path in files if path.endswith(".js")]
+        self.assertEqual([script.match(pattern) for script in scripts], [True, True])
+
+    def test_first_kind_is_pinned_watched_and_mailed(self):
+        [trial] = [it for it in snippets("tile-kinds", "python") if it.startswith("board =")]
+        names = {"env": self.viewer()}
+        exec(trial, names)
+        pins = self.viewer()["owlboard.pin"].get_pins()
+        self.assertEqual([pin["id"] for pin in pins], names["tile"].ids)
+
+    def test_second_kind_judges_and_checks(self):
+        class Base:
+            """In place of Odoo's, which would register a model."""
+
+            def _kinds(self):
+                return {}
+
+        names = {"__name__": "odoo.addons.my_tiles.models.budget"}
+        with patch.object(models, "Model", Base):
+            exec(addon_files()["models/budget.py"], names)
+        self.startPatcher(patch.dict(KINDS, names["OwlboardTile"]()._kinds()))
+        self.tile.write({"kind": "budget", "options": {"ceiling": 0}})
+        env = self.viewer()
+        self.assertEqual(env["owlboard.pin"].set_pinned(self.tile.id, True), self.tile.ids)
+        env["owlboard.digest"].subscribe(self.board.id, "daily")
+        self.env["owlboard.digest"].search([("user_id", "=", self.user.id)]).next_run = START
+        self.run_cron("owlboard.digest", START)
+        self.assertIn("Over budget", self.mails().body_html)
+        with self.assertRaisesRegex(ValidationError, "must be a number"):
+            self.tile.options = {"ceiling": "high"}
+
+    def test_scripts_import_what_exists(self):
+        scripts = "".join(snippets("tile-kinds", "js"))
+        imports = re.findall(r'import \{ (.*) \} from "@web_owlboard/(.*)"', scripts)
+        self.assertGreater(len(imports), 5)
+        for names, path in imports:
+            source = (ROOT / "src" / f"{path}.ts").read_text("utf-8")
+            exported = re.findall(r"^export (?:const|function|class) (\w+)", source, re.MULTILINE)
+            self.assertLessEqual(set(names.split(", ")), set(exported), path)
+
+    def test_page_names_all_that_a_kind_can_use(self):
+        form = (ROOT / "src" / "tiles" / "form.ts").read_text("utf-8")
+        names = {
+            *tile_kinds.__all__,
+            *vars(tile_kinds.TileKind),
+            *vars(tile_kinds.Tile),
+            *(it.name for it in (*fields(tile_kinds.Tile), *fields(tile_kinds.Verdict))),
+            *re.findall(r'type: "(\w+)"', form),
+        }
+        described = set(re.findall(r"`(\w+)[`(]", text_of("tile-kinds")))
+        self.assertEqual({it for it in names - described if not it.startswith("_")}, set())
+
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_apps")
 class TestManualSnippets(TransactionCase):
@@ -63,6 +155,7 @@ class TestManualSnippets(TransactionCase):
         names = self.run_python("engine", env=self.env)
         self.assertEqual(names["revenue"]["currency_id"], self.env.company.currency_id.id)
         self.assertEqual(names["rate"]["parts"].keys(), {"won", "total"})
+        self.assertEqual(names["main"]["asked"]["filters"], [[0]])
 
     def test_board_file(self):
         [text] = snippets("board-files", "json")
