@@ -1,1 +1,3 @@
-from ..models.cues.settings import CueSettings as CueSettings
+from ..models.cues.settings import CueCounter, CueRule, CueSettings
+
+__all__ = ["CueCounter", "CueRule", "CueSettings"]

@@ -24,8 +24,7 @@ class OwlboardBoard(models.Model):
             for tile in board["tiles"]:
                 if alert := alerts.get(self.env["owlboard.tile"].browse(tile["id"])):
                     tile["alert"] = {name: alert[name] for name in ("condition", "threshold")}
-                    kind, definition = alert.tile_id._as_read()
-                    if kind.is_ratio(definition):
+                    if alert.tile_id._is_ratio():
                         tile["alert"]["is_ratio"] = True
                 if tile["id"] in points:
                     tile["history"] = points[tile["id"]]

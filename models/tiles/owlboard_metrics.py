@@ -5,7 +5,7 @@ from odoo import api, models
 
 from ...engine import QueryError, Result, error_result, limits, refusal, too_many_queries
 from .kind import TileKind
-from .reading import Reading, is_tile_query, read
+from .reading import Reading, is_tile_query, read, refusing_odd_shapes
 
 
 class OwlboardMetrics(models.AbstractModel):
@@ -37,7 +37,11 @@ class OwlboardMetrics(models.AbstractModel):
     def _result_of(self, reading: Reading | QueryError | None, computed: Result) -> Result:
         if isinstance(reading, QueryError):
             return error_result(self.env, reading)
-        return reading.answer(self.env, computed) if reading else {"absent": True}
+        try:
+            with refusing_odd_shapes():
+                return reading.answer(self.env, computed) if reading else {"absent": True}
+        except QueryError as error:
+            return error_result(self.env, error)
 
 
 def _reading(kinds: Mapping[str, TileKind], query: Any) -> Reading | QueryError | None:

@@ -129,6 +129,12 @@ class OwlboardTile(models.Model):
             return kind.total(tile)
         return {}
 
+    def _is_ratio(self) -> bool:
+        kind, tile = self._as_read()
+        with suppress(QueryError), refusing_odd_shapes():
+            return kind.is_ratio(tile)
+        return False
+
     def _watched(self) -> list[Query]:
         """The plain queries that it shows. There are none if the tile cannot be read."""
         kind, tile = self._as_read()

@@ -12,12 +12,12 @@ ROOT = Path(__file__).parents[2]
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")
 class TestReleased(TransactionCase):
     def test_import_paths(self):
-        for path, name in (
-            ("cues.settings", "CueSettings"),
-            ("report.testing", "ReportAssertions"),
-        ):
+        for path, names in {
+            "cues.settings": ("CueCounter", "CueRule", "CueSettings"),
+            "report.testing": ("ReportAssertions",),
+        }.items():
             module = importlib.import_module(f"odoo.addons.web_owlboard.{path}")
-            self.assertEqual(getattr(module, name).__name__, name)
+            self.assertEqual([getattr(module, name).__name__ for name in names], list(names))
 
     def test_style_classes(self):
         sources = (ROOT / "static" / "src").rglob("*.*")

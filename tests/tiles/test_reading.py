@@ -193,6 +193,12 @@ class TestReading(EngineCase):
             self.assertIn(reason, failure["error"]["message"])
         self.assertEqual((plain["value"], total["value"]), (3, 3))
 
+    def test_verdict_that_trips_spares_the_other_tiles(self):
+        self.patch(type(KINDS["light"]), "verdict", lambda _kind, tile, value: value > None)
+        light, kpi = self.evaluate([figure_of("light", OWLS), figure_of("kpi", OWLS)])
+        self.assertIn("cannot be read", light["error"]["message"])
+        self.assertEqual(kpi["value"], 3)
+
     def test_no_damage_to_a_request_raises(self):
         dice = random.Random(13)
         options = {

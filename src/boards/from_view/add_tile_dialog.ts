@@ -62,6 +62,10 @@ export class AddTileDialog extends Component<Props> {
         return this.props.boards.find(({ id }) => id === this.state.boardId);
     }
 
+    get isSmall(): boolean {
+        return kindNamed(this.tile.kind).skeleton === "figure";
+    }
+
     get tile(): Tile {
         const { tile, dateField } = this.props;
         const follows = this.state.followsPeriod && dateField && tile.query;

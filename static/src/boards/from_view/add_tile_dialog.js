@@ -32,6 +32,9 @@ export class AddTileDialog extends Component {
   get board() {
     return this.props.boards.find(({ id }) => id === this.state.boardId);
   }
+  get isSmall() {
+    return kindNamed(this.tile.kind).skeleton === "figure";
+  }
   get tile() {
     const { tile, dateField } = this.props;
     const follows = this.state.followsPeriod && dateField && tile.query;

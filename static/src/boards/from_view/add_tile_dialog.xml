@@ -28,7 +28,7 @@
                 <div t-if="this.props.leftOut.length" class="alert alert-info m-0" role="status" t-out="this.leftOutNotice"/>
                 <button type="submit" hidden=""/>
             </form>
-            <div class="o_owlboard_add_preview mt-3" t-att-class="{ o_owlboard_add_preview_small: this.tile.kind === 'kpi' }">
+            <div class="o_owlboard_add_preview mt-3" t-att-class="{ o_owlboard_add_preview_small: this.isSmall }">
                 <TileFrame inert="true" tile="this.tile" scope="this.scope"/>
             </div>
             <t t-set-slot="footer">
