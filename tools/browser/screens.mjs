@@ -32,6 +32,18 @@ export const SCREENS = {
         clicks: [".o_owlboard_edit", ".o_owlboard_edit_tile"],
         shows: ".o_owlboard_editor_preview .o_owlboard_value",
     },
+    "add-to-owlboard": {
+        path: "/odoo/crm?view_type=graph",
+        clicks: [".o_control_panel .o_cp_action_menus button", ".o_owlboard_add_tile"],
+        shows: ".o_owlboard_add_preview canvas",
+        height: 700,
+    },
+    "board-menu": {
+        path: SALES,
+        clicks: [".o_owlboard_board_menu"],
+        shows: ".o_owlboard_action_export",
+        height: 400,
+    },
     changes: tileMenu("changes"),
     explanation: tileMenu("explain"),
     data: tileMenu("data"),
