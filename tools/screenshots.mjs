@@ -14,7 +14,7 @@ const STORE = join(ROOT, "static", "description");
 runCommand(async () => {
     const { port, boards } = await openShowroom(await Odoo.setUp(), { datedToday: true });
     const read = (/** @type {string} */ path) => readFileSync(join(ROOT, path), "utf8");
-    const manual = listFiles(ROOT, "docs").filter((path) => path.endsWith(".md"));
+    const manual = ["README.md", ...listFiles(ROOT, "docs").filter((it) => it.endsWith(".md"))];
     const readers = {
         [join(ROOT, "docs", "images")]: manual.map(read).join(),
         [STORE]: read("static/description/index.html"),

@@ -44,6 +44,12 @@ export const SCREENS = {
         shows: ".o_owlboard_action_export",
         height: 400,
     },
+    "tile-menu": {
+        path: SALES,
+        clicks: [".o_owlboard_tile_menu"],
+        shows: ".o_owlboard_action_changes",
+        height: 570,
+    },
     changes: tileMenu("changes"),
     explanation: tileMenu("explain"),
     data: tileMenu("data"),

@@ -10,7 +10,7 @@
                     <i class="fa fa-fw me-1" t-att-class="item.icon" aria-hidden="true"/>
                     <t t-out="item.label"/>
                 </DropdownItem>
-                <div t-if="this.computedAt" class="o_owlboard_computed_at dropdown-header border-top mt-1 pb-1" t-out="this.computedAt"/>
+                <div t-if="this.computedAt" class="o_owlboard_computed_at o_owlboard_muted dropdown-header border-top mt-1 pb-1" t-out="this.computedAt"/>
             </t>
         </Dropdown>
     </t>
