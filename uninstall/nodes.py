@@ -37,6 +37,14 @@ def remove(node: Element) -> None:
     parent.remove(node)
 
 
+def _give_cell_away(label: Element) -> None:
+    """A group fills its rows cell by cell, so one cell less would shift all that follows."""
+    parent, beside = label.getparent(), label.getnext()
+    may_be_in_group = parent.tag == "group" or "position" in parent.attrib
+    if may_be_in_group and beside is not None and beside.tag == "div":
+        beside.set("colspan", beside.get("colspan", "2"))
+
+
 class NodeCleaner:
     """One for a view with all that inherit from it, since a label may be far from its field."""
 
@@ -65,6 +73,8 @@ class NodeCleaner:
                 self.clean(node, scope)
                 continue
             self.note_removed(node)
+            if node.tag == "label":
+                _give_cell_away(node)
             if branch := {name: node.get(name) for name in _BRANCHES if name in node.attrib}:
                 # The next branch rests on this one.
                 node.addprevious(etree.Element("t", branch))

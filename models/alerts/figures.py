@@ -60,12 +60,17 @@ class TileFigure:
         if isinstance(value, str):
             return str((format_date if measure["type"] == "date" else format_datetime)(env, value))
         if measure.get("unit") == "ratio":
-            return f"{formatLang(env, value * 100, digits=1)}%"
+            return f"{_number(env, value * 100, 1)}%"
         if currency_id := self.result["currency_id"]:
             return format_amount(env, value, env["res.currency"].browse(currency_id))
         is_whole = measure["type"] == "integer" and value == int(value)
         digits = 2 if measure["digits"] is None else measure["digits"]
-        return formatLang(env, value, digits=0 if is_whole else digits)
+        return _number(env, value, 0 if is_whole else digits)
+
+
+def _number(env: Environment, value: float, digits: int) -> str:
+    """Halves go up, as they do on the board."""
+    return formatLang(env, value, digits=digits, rounding_method="HALF-UP")
 
 
 def read_tiles(tiles: Any) -> list[TileFigure]:

@@ -20,6 +20,11 @@ class _Known:
     is_doubted: bool = False
 
 
+# By database: the last list that this worker kept. It outlasts Odoo's caches, which any change
+# to rights empties.
+_last_lists: dict[str, WatchList] = {}
+
+
 class OwlboardLive(models.AbstractModel):
     _name = "owlboard.live"
     _description = "Owlboard Change Signals"
@@ -65,6 +70,7 @@ class OwlboardLive(models.AbstractModel):
             if alters_list(pending_changes(self.env.cr)):  # reading has flushed them
                 return found
             found = known.watch_list = replace(found, version=version)
+            _last_lists[self.env.cr.dbname] = replace(found, version=None)
         known.is_doubted = False
         return found
 
@@ -77,9 +83,10 @@ class OwlboardLive(models.AbstractModel):
             return self._watch_list()
         log, before = self.env["owlboard.change"], self._known().watch_list
         log._record([THE_LIST], None)
-        if before and (THE_LIST, False) not in changes:
+        last = before or _last_lists.get(self.env.cr.dbname)
+        if last and (THE_LIST, False) not in changes:
             self._doubt_list()  # Odoo's own work on rights need not wait for the reading
-            return before
+            return last
         found = self._current_list()
         recorded = before.recorded if before else frozenset()
         if gained := found.recorded - recorded:

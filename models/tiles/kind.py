@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
-from .tile import Query, Tile, total_of
+from .tile import Query, Tile, plain_queries, total_of
 
 _lt = LazyTranslate(__name__)
 
@@ -43,9 +43,13 @@ class TileKind:
     def compared(self, tile: Tile) -> Query:
         """That figure beside the period before, as a digest has it."""
         total = self.total(tile)
-        if not (tile.options.get("compare", True) and total.get("period")):
+        parts = plain_queries(total)
+        if not (tile.options.get("compare", True) and all(it.get("period") for it in parts)):
             return total
-        return {**total, "compare": tile.query.get("compare") or "previous_period"}
+        if "formula" not in total:
+            return {**total, "compare": tile.query.get("compare") or "previous_period"}
+        compare = {"compare": "previous_period"}
+        return {**total, "queries": {name: it | compare for name, it in total["queries"].items()}}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         """By the names under which the kind's component gets their results."""

@@ -61,6 +61,17 @@ class TestDigests(SubscriptionCase):
         for text in ("12% of 8", "100% of 1", "Needs action"):
             self.assertIn(text, self.mails().body_html)
 
+    def test_halves_go_up_as_on_the_board(self):
+        share = {"formula": "a * 5 / 16", "queries": {"a": OWLS}, "format": "percent"}
+        self.add_tile("Share", None, kind="formula", options=share)
+        self.add_tile(
+            "Eighth", None, kind="formula", options={**share, "formula": "a / 8", "format": "auto"}
+        )
+        self.subscribe("daily")
+        self.hours_with_a_mail([2])
+        for text in (">31.3%<", ">0.13<"):
+            self.assertIn(text, self.mails().body_html)
+
     def test_stops_with_access_or_on_request(self):
         self.subscribe("daily")
         self.board.active = False

@@ -86,6 +86,15 @@ class TestWatchedModels(LiveCase):
             self.assertEqual(self.watched(), set())
         clear_cache.assert_not_called()
 
+    def test_giving_a_user_a_group_does_not_read_the_list(self):
+        user = new_test_user(self.env, "live_promoted")
+        self.watch(TAG)
+        self.assertEqual(self.watched(), {TAG})
+        with patch.object(type(self.env["owlboard.live"]), "_read_list") as read_list:
+            user.group_ids += self.env.ref("base.group_partner_manager")
+            self.end_transaction()
+        read_list.assert_not_called()
+
     def test_reading_the_list_takes_no_query_for_each_user(self):
         counts = []
         for logins in ("a", "bcdef"):

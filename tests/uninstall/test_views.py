@@ -35,6 +35,16 @@ class TestUninstallViews(UninstallCase):
             ),
         )
 
+    def test_what_stood_beside_a_label_takes_its_cell(self):
+        self.assert_cleaned(
+            (
+                """<form><group><label for="owlboard_starred"/>
+                <div><field name="owlboard_starred"/>Mine</div><field name="ref"/>
+                </group></form>""",
+                '<form><group><div colspan="2">Mine</div><field name="ref"/></group></form>',
+            )
+        )
+
     def test_filters_and_decorations_lose_our_part(self):
         self.assert_cleaned(
             (

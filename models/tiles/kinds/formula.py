@@ -20,14 +20,6 @@ class Formula(TileKind):
         queries = {name: total_of(tile.in_period(query)) for name, query in parts.items()}
         return {"formula": formula, "queries": queries}
 
-    def compared(self, tile: Tile) -> Query:
-        total = self.total(tile)
-        parts = total["queries"].values()
-        if tile.options["compare"] and all(part.get("period") for part in parts):
-            for part in parts:
-                part["compare"] = "previous_period"
-        return total
-
     def is_ratio(self, tile: Tile) -> bool:
         return tile.options["format"] == "percent"
 
