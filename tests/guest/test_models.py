@@ -169,7 +169,7 @@ class TestAddedFields(WalkCase):
         self.env.invalidate_all()
         employees = self.viewer()["hr.employee"]
         employees.search_read([])
-        # Odoo itself leaves out every employee whose current version a plain user asks for.
-        names = [name for name in employees.fields_get() if name != "current_version_id"]
-        found = employees.search_read([], names)
+        # Odoo's own answer to that is empty, since it asks for each employee's current version.
+        offered = added_fields(employees) & employees.fields_get().keys()
+        found = employees.search_read([], ["name", "work_email", "department_id", *offered])
         self.assertEqual([employee["name"] for employee in found], ["Owl Keeper"])
