@@ -16,10 +16,12 @@ export interface Query {
     domain?: string | Domain;
     groupby?: string[];
     limit?: number;
+    /** The largest values of the second grouping. The rest are one series, marked `others`. */
+    series_limit?: number;
     order?: string;
     date_field?: string;
     period?: Period;
-    compare?: "previous_period" | "previous_year";
+    compare?: "previous_period" | "previous_year" | "same_span" | "same_span_last_year";
     rate?: "today" | "date";
     /** Further measures over the same rows. */
     also?: string[];
@@ -73,10 +75,18 @@ export interface Row {
     count: number;
     domain: Domain;
     restricted?: boolean;
+    /** A date bucket that the period cuts, or that has not ended. */
+    partial?: boolean;
+    /** Of such a bucket, once it has begun: the days that its figure is of. */
+    days?: DateRange;
+    /** With `series_limit`: all the further values of the second grouping. */
+    others?: boolean;
     /** With `order: "change"`. */
     previous?: Value;
     previous_domain?: Domain;
 }
+
+export type Tone = "success" | "info" | "warning" | "danger" | "muted";
 
 export interface Level {
     field: string;
@@ -85,6 +95,8 @@ export interface Level {
     granularity: string | null;
     relation: string | null;
     image: string | null;
+    /** By key: how Odoo's own views colour these states. */
+    tones?: Record<string, Tone>;
 }
 
 export interface Unit {
@@ -92,7 +104,8 @@ export interface Unit {
         type: "integer" | "float" | "monetary" | "date" | "datetime";
         label: string;
         digits: number | null;
-        unit?: "ratio";
+        /** A `ratio` of 0.5 is 50%, and so is a `percent` of 50. */
+        unit?: "hours" | "minutes" | "days" | "ratio" | "percent" | false;
     };
     currency_id: number | false;
     /** Shown as a percentage, whatever the measure's unit. */
