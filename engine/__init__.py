@@ -30,6 +30,8 @@ from .bind.paths import (
     selection_labels,
 )
 from .bind.private_events import hides_field_by_record, unmasked_records, without_masked_matches
+from .bind.record_names import records_called
+from .bind.record_rules import is_limited
 from .bind.viewer import Viewer
 from .cache.answers import CacheBacking
 from .cache.changes import Changes, part_of
@@ -42,11 +44,13 @@ from .spec.domain_text import read_domain_text
 from .spec.errors import QueryError, invalid, quoted
 from .spec.extra_measures import split_extra_measures
 from .spec.formula_query import parse_formula_query
-from .spec.query import parse_query
+from .spec.periods import resolve_period
+from .spec.query import WHOLE_COMPARISONS, parse_query
 from .sql.guard import guarded
 
 __all__ = [
     "DATE_TYPES",
+    "WHOLE_COMPARISONS",
     "AnyField",
     "CacheBacking",
     "Changes",
@@ -70,6 +74,7 @@ __all__ = [
     "guarded",
     "hides_field_by_record",
     "invalid",
+    "is_limited",
     "is_searchable",
     "limits",
     "parse_formula_query",
@@ -82,7 +87,9 @@ __all__ = [
     "readable_model",
     "readable_models",
     "readable_path",
+    "records_called",
     "refusal",
+    "resolve_period",
     "selection_labels",
     "split_extra_measures",
     "too_many_queries",

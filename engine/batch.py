@@ -1,15 +1,18 @@
 """Takes plain queries through the stages together, and keeps their failures apart."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
-from .bind.binding import bind_query
+from .bind.binding import BoundQuery, bind_query
 from .bind.figures import Figure
 from .bind.viewer import Viewer
 from .cache.answers import Cache
-from .result.breakdown import break_down
+from .result.breakdown import Breakdown, break_down
 from .result.presenter import Presenter, Result, error_result
+from .result.running import accumulate
+from .result.series import SeriesGrid
 from .runner import Runner
 from .spec.errors import QueryError
 from .spec.query import parse_query
@@ -17,6 +20,19 @@ from .sql.guard import Guard
 
 T = TypeVar("T")
 U = TypeVar("U")
+
+
+@dataclass(frozen=True)
+class _Draft:
+    """A query after the first round, which decides its rows."""
+
+    query: BoundQuery
+    breakdown: Breakdown | None
+    series: SeriesGrid | None
+
+    @property
+    def pending(self) -> list[Figure]:
+        return [item for part in (self.breakdown, self.series) if part for item in part.pending]
 
 
 class Batch:
@@ -32,22 +48,29 @@ class Batch:
             dict(enumerate(queries)), lambda raw: bind_query(viewer, parse_query(raw))
         )
         runner.compute({figure: at for at, query in bound.items() for figure in query.figures})
-        answers = self._each(
-            bound, lambda query: (query, break_down(viewer, query, runner.tallies))
-        )
-        runner.compute(
-            {
-                breakdown.rest.group: at
-                for at, (_query, breakdown) in answers.items()
-                if breakdown and breakdown.rest and isinstance(breakdown.rest.group, Figure)
-            }
-        )
+        drafts = self._each(bound, self._draft)
+        runner.compute({figure: at for at, draft in drafts.items() for figure in draft.pending})
         presenter = Presenter(viewer, runner.tallies)
-        results = self._each(answers, lambda answer: presenter.result(*answer))
+        results = self._each(drafts, lambda draft: self._result(presenter, draft))
         return [
             results.get(at) or error_result(viewer.env, self._failures[at])
             for at in range(len(queries))
         ]
+
+    def _draft(self, query: BoundQuery) -> _Draft:
+        viewer, tallies = self._viewer, self._runner.tallies
+        if query.comparison:
+            query = replace(query, comparison=query.comparison.settled(tallies))
+        breakdown = break_down(viewer, query, tallies)
+        if not (breakdown and query.series):
+            return _Draft(query, breakdown, None)
+        return _Draft(query, breakdown, SeriesGrid(viewer, breakdown, query.series, tallies))
+
+    def _result(self, presenter: Presenter, draft: _Draft) -> Result:
+        breakdown = draft.series.filled(self._runner.tallies) if draft.series else draft.breakdown
+        if breakdown and draft.query.is_running:
+            breakdown = accumulate(self._viewer, breakdown)
+        return presenter.result(draft.query, breakdown)
 
     def _each(self, items: Mapping[int, T], step: Callable[[T], U]) -> dict[int, U]:
         """Takes the queries that have not failed one step further."""

@@ -15,7 +15,7 @@ from .bind.isolation import own_records
 from .bind.viewer import Viewer
 from .cache.answers import Cache, CacheBacking
 from .result.extra_measures import follow_ups, widened
-from .result.formulas import formula_result
+from .result.formulas import formula_result, with_whole_comparisons
 from .result.presenter import Result, error_result
 from .spec import limits
 from .spec.errors import QueryError, invalid, over_limit
@@ -27,6 +27,7 @@ _lt = LazyTranslate(__name__)
 
 # Called once the caller's writes are flushed, so that the changes include them.
 Backing = Callable[[Environment], CacheBacking]
+_Batcher = Callable[[list[list[object]]], list[list[Result]]]
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ def _evaluate(viewer: Viewer, queries: Sequence[object], backing: Backing) -> li
         cache = Cache(viewer, backing(viewer.env))
         in_one_batch = partial(_in_one_batch, viewer, guard, cache)
         answers = in_one_batch([_plain_queries(entry) for entry in entries])
+        _align_formulas(in_one_batch, entries, answers)
         results = [_entry_result(viewer, *pair) for pair in zip(entries, answers, strict=True)]
         _add_extra_measures(in_one_batch, entries, results)
     if viewer.env.context.get("owlboard_live"):
@@ -83,10 +85,21 @@ def _in_one_batch(
     return [list(islice(answers, len(group))) for group in groups]
 
 
+def _align_formulas(
+    in_one_batch: _Batcher, entries: list[object], answers: list[list[Result]]
+) -> None:
+    anew = {
+        at: queries
+        for at, entry in enumerate(entries)
+        if isinstance(entry, FormulaQuery)
+        and (queries := with_whole_comparisons(entry, answers[at]))
+    }
+    for at, parts in zip(anew, in_one_batch(list(anew.values())) if anew else (), strict=True):
+        answers[at] = parts
+
+
 def _add_extra_measures(
-    in_one_batch: Callable[[list[list[object]]], list[list[Result]]],
-    entries: list[object],
-    results: list[Result],
+    in_one_batch: _Batcher, entries: list[object], results: list[Result]
 ) -> None:
     wide = {
         at: entry

@@ -9,33 +9,38 @@ from odoo.tools import Query
 from odoo.tools.translate import LazyTranslate
 
 from ..spec.errors import invalid
-from ..spec.periods import DAY, Days, resolve_period
+from ..spec.periods import DAY, Days, Period, resolve_ended, resolve_period
 from ..spec.query import BY_CHANGE, OrderTerm, QuerySpec
-from .domains import along, date_range, viewer_domain
+from .comparisons import Comparer, Comparison
+from .domains import along, date_before, date_range, viewer_domain
 from .figures import Figure
-from .groupings import Grouping, bind_grouping
+from .groupings import NUMBER_TYPES, Grouping, bind_grouping
 from .measures import Measure, bind_measure
 from .overrides import aggregates_by_itself
 from .paths import DATE_TYPES, FieldPath, field_title, is_searchable, readable_model, readable_path
+from .series import Series, bind_series
+from .units import uom_grouping
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
+
+_UOMS_NAMED = 3
 
 
 @dataclass(frozen=True)
 class BoundQuery:
     total: Figure
-    previous: Figure | None
-    breakdown: Figure | None
-    previous_breakdown: Figure | None  # to rank by change
-    date_path: FieldPath | None
-    days: Days | None
-    previous_days: Days | None
+    breakdown: Figure | None  # with `series`, by the first grouping alone
+    series: Series | None
+    comparison: Comparison | None
+    by_uom: Figure | None  # to tell whether a quantity mixes units of measure
+    is_running: bool
 
     @property
     def figures(self) -> list[Figure]:
-        figures = (self.total, self.previous, self.breakdown, self.previous_breakdown)
-        return [figure for figure in figures if figure]
+        own = (self.total, self.breakdown, self.series and self.series.ranking, self.by_uom)
+        earlier = self.comparison.figures if self.comparison else []
+        return [figure for figure in own if figure] + earlier
 
 
 def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
@@ -44,7 +49,8 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     rate_day = Grouping(date_path, "day") if date_path and spec.rate == "date" else None
     measure = bind_measure(model, spec.measure, rate_day)
     groupings = tuple(bind_grouping(model, group) for group in spec.groupby)
-    days, previous_days = _days(viewer, spec)
+    period = _period(viewer, spec)
+    days = period.days if period else None
     check_computable(model, measure, groupings)
     total = Figure(
         model=model,
@@ -55,22 +61,62 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
         date_path=date_path,
         days=days,
     )
-    previous = breakdown = previous_breakdown = None
-    if previous_days:
-        dates = _within(viewer, date_path, previous_days)
-        previous = replace(total, dates=dates, days=previous_days)
-    if groupings:
-        order = _full_order(spec.order, groupings)
-        breakdown = replace(total, groupings=groupings, order=order, limit=spec.limit)
-    if breakdown and previous and BY_CHANGE in spec.order:
-        if breakdown.repeats_records:
-            title = field_title(viewer.env, groupings[0].field)
-            raise invalid(_lt("A record can have several %s, so changes would not add up.", title))
-        breakdown = replace(breakdown, order=(), fetch_all=True)
-        previous_breakdown = replace(breakdown, dates=previous.dates, days=previous.days)
-    return BoundQuery(
-        total, previous, breakdown, previous_breakdown, date_path, days, previous_days
+    split = _running(viewer, total, spec, groupings) if spec.running else total
+    series = bind_series(split, groupings, spec) if spec.series_limit else None
+    breakdown = _breakdown(split, spec, groupings[:1] if series else groupings)
+    comparison = None
+    if spec.compare and period and date_path:
+        movers = breakdown if BY_CHANGE in spec.order else None
+        comparison = Comparer(viewer, date_path, period, total, movers).bind(spec.compare)
+    by_uom = _by_uom(total, groupings)
+    return BoundQuery(total, breakdown, series, comparison, by_uom, bool(spec.running))
+
+
+def _period(viewer: Viewer, spec: QuerySpec) -> Period | None:
+    if spec.period is None:
+        return None
+    if spec.ended:
+        return resolve_ended(spec.period, viewer.calendar, spec.ended)
+    return resolve_period(spec.period, viewer.calendar)
+
+
+def _by_uom(total: Figure, groupings: tuple[Grouping, ...]) -> Figure | None:
+    field = total.measure.field
+    is_number = (
+        field and field.type in NUMBER_TYPES and total.measure.aggregator != "count_distinct"
     )
+    uom = uom_grouping(total.model, field) if field and is_number else None
+    if uom is None or uom in groupings:
+        return None
+    return replace(total, groupings=(uom,), order=(OrderTerm(None, True),), limit=_UOMS_NAMED)
+
+
+def _running(
+    viewer: Viewer, total: Figure, spec: QuerySpec, groupings: tuple[Grouping, ...]
+) -> Figure:
+    """The records that the buckets add up."""
+    dates = [grouping.path for grouping in groupings if grouping.is_timeline]
+    if len(dates) != 1 or (total.days and dates != [total.date_path]):
+        raise invalid(_lt("“running” needs one grouping by date, on the date of the period."))
+    if spec.series_limit and not groupings[0].is_timeline:
+        raise invalid(_lt("With “running” and “series_limit”, the date is the first grouping."))
+    if spec.running == "period" or not total.days:
+        return total
+    so_far = date_before(viewer, dates[0].field, total.days.last + DAY)
+    return replace(total, dates=along(dates[0], so_far), reaches_back=True)
+
+
+def _breakdown(total: Figure, spec: QuerySpec, groupings: tuple[Grouping, ...]) -> Figure | None:
+    if not groupings:
+        return None
+    figure = replace(total, groupings=groupings, limit=spec.limit)
+    if BY_CHANGE not in spec.order:
+        asked = [term for term in spec.order if (term.level or 0) < len(groupings)]
+        return replace(figure, order=_full_order(asked, groupings))
+    if figure.repeats_records:
+        title = field_title(total.model.env, groupings[0].field)
+        raise invalid(_lt("A record can have several %s, so changes would not add up.", title))
+    return replace(figure, fetch_all=True)
 
 
 def _date_path(model: BaseModel, name: str) -> FieldPath:
@@ -80,13 +126,6 @@ def _date_path(model: BaseModel, name: str) -> FieldPath:
             _lt("%s is not a date that can be filtered on.", field_title(model.env, path.field))
         )
     return path
-
-
-def _days(viewer: Viewer, spec: QuerySpec) -> tuple[Days | None, Days | None]:
-    if spec.period is None:
-        return None, None
-    period = resolve_period(spec.period, viewer.calendar)
-    return period.days, getattr(period, spec.compare) if spec.compare else None
 
 
 def _within(viewer: Viewer, path: FieldPath | None, days: Days | None) -> Domain:

@@ -1,6 +1,7 @@
 """What a viewer can ask the engine about: models, and each one's measures, groupings and dates."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 from odoo.exceptions import AccessError
@@ -32,8 +33,8 @@ def readable_models(viewer: Viewer) -> list[Description]:
         name
         for name, model in env.items()
         if (name in with_screen or name.endswith(".line"))
-        and not (model._transient or model._abstract or name.startswith("ir."))
-        and model.has_access("read")
+        and not (model._transient or name.startswith("ir."))
+        and _works(partial(readable_model, env, name))
     ]
     records = env["ir.model"].sudo().search_fetch([("model", "in", names)], ["model", "name"])
     return _by_label({"model": record.model, "label": record.name} for record in records)

@@ -1,6 +1,7 @@
 """Which currency an amount is in, and its rate to the viewer's company's."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from odoo.fields import Monetary
@@ -8,10 +9,11 @@ from odoo.models import BaseModel
 from odoo.tools import SQL, Query
 from odoo.tools.translate import LazyTranslate
 
-from ..spec.errors import invalid
+from ..spec.errors import QueryError, invalid
 from .groupings import Grouping
+from .known_fields import declared_facts
 from .paths import AnyField, field_title, readable_field
-from .special_models import REPORT_CURRENCIES
+from .view_hints import view_hints
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
@@ -42,19 +44,43 @@ class Money:
         return self.by_company.get(source_id, self.by_company[None])
 
 
+# Amounts that are in the current company's currency already, whatever `currency_id` says.
+_CONVERTED = Money(None, {None: None}, None)
+
+
 def bind_money(model: BaseModel, field: AnyField, rate_day: Grouping | None) -> Money | None:
-    """None for a field that holds no money."""
-    if field.name in (report := REPORT_CURRENCIES.get(model._name, {})):
-        source = report[field.name]
-        return Money(source, None, rate_day) if source else Money(None, {None: None}, None)
-    if not isinstance(field, Monetary):
-        return None
-    currency_field = readable_field(model, str(field.get_currency_field(model)))
+    """For a field that holds money. None for a Float whose currency cannot be known."""
+    declared = declared_facts(model, field).get("currency")
+    if declared == "converted":
+        return _CONVERTED
+    if isinstance(field, Monetary):
+        return _money_in(model, field, declared or field.get_currency_field(model), rate_day)
+    shown = [name for name, _count in view_hints(model, field).currency_fields.most_common()]
+    for name in [declared] if declared else [*shown, "currency_id"]:
+        with suppress(QueryError):
+            return _money_in(model, field, name, rate_day)
+    is_only_currency = len(model.env["res.currency"].get_all_currencies()) <= 1
+    return _CONVERTED if is_only_currency else None
+
+
+def _money_in(model: BaseModel, field: AnyField, name: object, rate_day: Grouping | None) -> Money:
+    """`name` is that of the record's currency, or of its company."""
+    source = readable_field(model, str(name))
+    if source.comodel_name == "res.company":
+        by_company = {company.id: company["currency_id"].id for company in _companies(model)}
+        return Money(source.name, {None: None, **by_company}, rate_day)
+    if source.comodel_name != "res.currency":
+        raise invalid(_lt("%s is not a currency.", field_title(model.env, source)))
     try:
-        model._field_to_sql(model._table, currency_field.name, Query(model.env, model._table))
+        model._field_to_sql(model._table, source.name, Query(model.env, model._table))
     except ValueError:
-        return _money_by_company(model, field, currency_field, rate_day)
-    return Money(currency_field.name, None, rate_day)
+        return _money_by_company(model, field, source, rate_day)
+    return Money(source.name, None, rate_day)
+
+
+def _companies(model: BaseModel) -> BaseModel:
+    # A company's currency is configuration, and a readable record may belong to any company.
+    return model.env["res.company"].sudo().with_context(active_test=False).search([])
 
 
 def _money_by_company(
@@ -71,9 +97,8 @@ def _money_by_company(
         )
     if "company_id" not in model._fields:
         return Money(None, {None: model.new({})[currency_field.name].id or None}, rate_day)
-    # A company's currency is configuration, and a readable record may belong to any company.
-    blank = model.sudo()
-    companies = blank.env["res.company"].with_context(active_test=False).search([])
+    companies = _companies(model)
+    blank = model.with_env(companies.env)
     by_company = {
         company: blank.new({"company_id": company})[currency_field.name].id or None
         for company in [None, *companies.ids]

@@ -90,6 +90,12 @@ def date_range(viewer: Viewer, field: AnyField, start: date, end: date) -> Domai
     return Domain(field.name, ">=", _date_text(start)) & Domain(field.name, "<", _date_text(end))
 
 
+def date_before(viewer: Viewer, field: AnyField, end: date) -> Domain:
+    return Domain(
+        field.name, "<", _date_text(viewer.to_utc(end) if field.type == "datetime" else end)
+    )
+
+
 def along(path: FieldPath, domain: Domain, *, or_unlinked: bool = False) -> Domain:
     """Bring a domain on the path's last model back to its first."""
     for relation in reversed(path.relations):

@@ -1,6 +1,6 @@
 """The unit of work between a query and the database, and its answer."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from odoo.fields import Domain
 from odoo.models import BaseModel
@@ -27,11 +27,15 @@ class Figure:
     groupings: tuple[Grouping, ...] = ()
     order: tuple[OrderTerm, ...] = ()
     limit: int | None = None
+    reaches_back: bool = False  # `dates` takes in all that came before `days` too
     fetch_all: bool = False  # its rows are ranked later, against another figure's
 
     @property
     def full_domain(self) -> Domain:
         return self.domain & self.dates
+
+    def narrowed(self, condition: Domain) -> "Figure":
+        return replace(self, domain=self.domain & condition)
 
     @property
     def repeats_records(self) -> bool:

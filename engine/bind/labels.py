@@ -14,6 +14,7 @@ from odoo.tools.misc import babel_locale_parse, formatLang
 
 from .groupings import Grouping, Key
 from .paths import field_label, selection_labels
+from .tones import tones_of
 from .viewer import Viewer
 
 _DATE_PATTERNS = {"day": "d MMM y", "month": "LLLL y", "quarter": "QQQ y", "year": "y"}
@@ -57,7 +58,7 @@ class Labels:
             self._choices[grouping] = self._read_choices(grouping)
         return self._choices[grouping].get(key, str(key))
 
-    def describe(self, grouping: Grouping) -> dict[str, object]:
+    def describe(self, grouping: Grouping, keys: Iterable[Key]) -> dict[str, object]:
         fields = self._env[grouping.relation]._fields if grouping.relation else {}
         return {
             "field": str(grouping.path),
@@ -66,6 +67,7 @@ class Labels:
             "granularity": grouping.granularity,
             "relation": grouping.relation,
             "image": next((name for name in _IMAGE_FIELDS if name in fields), None),
+            "tones": tones_of(self._env, grouping, keys),
         }
 
     def _record(self, grouping: Grouping, key: Key) -> tuple[str, int] | None:

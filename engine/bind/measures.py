@@ -11,13 +11,16 @@ from ..spec.errors import invalid
 from ..spec.query import MeasureSpec
 from .currency import Money, bind_money
 from .groupings import NUMBER_TYPES, Grouping
+from .known_fields import UNITS
 from .paths import DATE_TYPES, AnyField, field_label, field_title, readable_field
+from .units import MONEY, unit_of
 from .viewer import Viewer
 
 _lt = LazyTranslate(__name__)
 
 Value = int | float | str | None
 
+_SUM_DIGITS = 9
 _TYPES_BY_AGGREGATOR = {
     "sum": NUMBER_TYPES,
     "avg": NUMBER_TYPES,
@@ -31,6 +34,11 @@ class Measure:
     spec: MeasureSpec
     field: AnyField | None = None
     money: Money | None = None
+    unit: str | None = None
+
+    @property
+    def lacks_currency(self) -> bool:
+        return self.unit == MONEY and not self.money
 
     @property
     def aggregator(self) -> str:
@@ -53,6 +61,7 @@ class Measure:
             "type": self.type,
             "label": field_label(env, self.field) if self.field else env._("Count"),
             "digits": digits[1] if digits else None,
+            "unit": self.unit if self.unit in UNITS else False,
         }
 
     def finish(self, viewer: Viewer, raw: object) -> Value:
@@ -66,7 +75,10 @@ class Measure:
             raise invalid(_lt("“%s” meets a value that is not a finite number.", str(self.spec)))
         if self.money:
             return float(viewer.currency.round(raw)) + 0.0  # never -0.0
-        return int(raw) if self.type == "integer" else float(raw)
+        if self.type == "integer":
+            return int(raw)
+        # Else three times 7.6 would be less than 22.8.
+        return round(float(raw), _SUM_DIGITS) + 0.0 if self.aggregator == "sum" else float(raw)
 
 
 def bind_measure(model: BaseModel, spec: MeasureSpec, rate_day: Grouping | None) -> Measure:
@@ -82,6 +94,7 @@ def bind_measure(model: BaseModel, spec: MeasureSpec, rate_day: Grouping | None)
                 field=field_title(model.env, field),
             )
         )
-    if spec.aggregator == "count_distinct":
+    if spec.aggregator == "count_distinct" or field.type in DATE_TYPES:
         return Measure(spec, field)
-    return Measure(spec, field, bind_money(model, field, rate_day))
+    unit = unit_of(model, field)
+    return Measure(spec, field, bind_money(model, field, rate_day) if unit == MONEY else None, unit)

@@ -6,6 +6,7 @@ from typing import Any, cast
 from odoo.api import Environment
 from odoo.fields import Field, Selection
 from odoo.models import BaseModel
+from odoo.tools.sql import table_exists
 from odoo.tools.translate import LazyTranslate
 
 from ..spec import limits
@@ -40,7 +41,8 @@ def readable_model(env: Environment, name: str) -> BaseModel:
     if name not in env:
         raise invalid(_lt("The model “%s” does not exist. Is its app installed?", quoted(name)))
     model = env[name]
-    if model._abstract and not model._table_query:
+    # Some reports are declared as abstract, and make a view all the same.
+    if model._abstract and not (model._table_query or table_exists(env.cr, model._table)):
         raise invalid(_lt("The model “%s” has no records to count.", name))
     if not model.has_access("read"):
         raise QueryError("access", _lt("You are not allowed to read %s.", model_title(model)))

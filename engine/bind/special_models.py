@@ -1,24 +1,12 @@
-"""Facts about Odoo's own models that their fields do not tell."""
+"""Where Odoo's own models find records in a way that their fields do not tell."""
 
 from odoo.fields import Domain
 from odoo.models import BaseModel
 
 from .private_events import unmasked_records
 
-# Amounts of reports, and the field with their true currency. None means that the report has
-# already converted them to the current company's, whatever its `currency_id` says.
-REPORT_CURRENCIES: dict[str, dict[str, str | None]] = {
-    "purchase.report": dict.fromkeys(("price_total", "price_average", "untaxed_total")),
-    "account.invoice.report": {
-        **dict.fromkeys(("price_subtotal", "price_average", "price_margin", "inventory_value")),
-        "price_total": "company_currency_id",
-        "price_subtotal_currency": "currency_id",
-        "price_total_currency": "currency_id",
-    },
-}
-
 # Computed fields whose search method finds exactly the records that their SQL groups.
-GROUPABLE_COMPUTED_FIELDS = ("activity_state",)
+GROUPABLE_COMPUTED_FIELDS = ("activity_state", "version_id")
 
 
 def implied_domain(model: BaseModel, domain: Domain) -> Domain:

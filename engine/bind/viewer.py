@@ -2,9 +2,8 @@
 
 from datetime import date, datetime, time, timezone
 from functools import cached_property
-from typing import cast
 
-from pytz import BaseTzInfo
+import pytz
 
 from odoo.addons.base.models.res_currency import ResCurrency
 from odoo.api import Environment
@@ -13,10 +12,18 @@ from odoo.tools.misc import get_lang
 from ..spec.domain_text import TextScope
 from ..spec.periods import Calendar, Days
 
+# PostgreSQL takes these names for abbreviations, and so for zones without summer time.
+_SAME_ZONES = {
+    "CET": "Europe/Brussels",
+    "MET": "Europe/Brussels",
+    "EET": "Europe/Athens",
+    "WET": "Europe/Lisbon",
+}
+
 
 class Viewer:
     def __init__(self, env: Environment) -> None:
-        self.zone = cast("BaseTzInfo", env.tz)
+        self.zone = pytz.timezone(_SAME_ZONES.get(str(env.tz), str(env.tz)))
         language = get_lang(env)
         self.locale: str = language.code
         # Odoo groups by the context's zone alone but searches by the user's too: pin both.

@@ -1,7 +1,7 @@
 """The rows to show, and what they leave out."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import cast
 
 from odoo.fields import Domain
@@ -12,7 +12,7 @@ from ..bind.figures import Figure, Group, Tally
 from ..bind.viewer import Viewer
 from ..spec import limits
 from ..spec.errors import over_limit
-from .series import fill_gaps
+from .timeline import fill_gaps
 
 _lt = LazyTranslate(__name__)
 
@@ -20,8 +20,13 @@ _lt = LazyTranslate(__name__)
 @dataclass(frozen=True)
 class Row:
     group: Group
-    condition: Domain
+    conditions: tuple[Domain, ...]  # one for each grouping
     previous: Group | None = None
+    is_others: bool = False  # of the series that stands for all the further ones
+
+    @property
+    def condition(self) -> Domain:
+        return Domain.AND(self.conditions)
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,10 @@ class Breakdown:
     rows: Sequence[Row]
     rest: Rest | None
 
+    @property
+    def pending(self) -> list[Figure]:
+        return [self.rest.group] if self.rest and isinstance(self.rest.group, Figure) else []
+
 
 def break_down(
     viewer: Viewer, query: BoundQuery, tallies: Mapping[Figure, Tally]
@@ -46,11 +55,11 @@ def break_down(
     if figure is None:
         return None
     tally = tallies[figure]
-    if query.previous_breakdown:
-        return _movers(viewer, figure, tally, tallies[query.previous_breakdown])
-    groups = fill_gaps(viewer, query, figure, tally.groups)
-    _check_size(figure, len(groups))
-    rows = [Row(group, _condition(viewer, figure, group)) for group in groups]
+    if query.comparison and query.comparison.breakdown:
+        return _movers(viewer, figure, tally, tallies[query.comparison.breakdown])
+    groups = fill_gaps(viewer, figure, tally.groups)
+    check_size(figure, len(groups))
+    rows = [Row(group, _conditions(viewer, figure, group)) for group in groups]
     return Breakdown(figure, rows, _rest(query.total, figure, rows, tally))
 
 
@@ -64,7 +73,7 @@ def _rest(total: Figure, figure: Figure, rows: Sequence[Row], tally: Tally) -> R
     unshown = ~Domain.OR(filled)
     if all_fetched_are_shown and tally.others:
         return Rest(unshown, tally.others)
-    return Rest(unshown, replace(total, domain=total.domain & unshown))
+    return Rest(unshown, total.narrowed(unshown))
 
 
 def _movers(viewer: Viewer, figure: Figure, now: Tally, before: Tally) -> Breakdown:
@@ -82,8 +91,8 @@ def _movers(viewer: Viewer, figure: Figure, now: Tally, before: Tally) -> Breakd
 
     pairs.sort(key=distance, reverse=True)
     shown = min(sum(distance(pair) > 0 for pair in pairs), figure.limit or limits.ROWS_PER_RESULT)
-    _check_size(figure, shown)
-    rows = [Row(group, _condition(viewer, figure, group), old) for group, old in pairs[:shown]]
+    check_size(figure, shown)
+    rows = [Row(group, _conditions(viewer, figure, group), old) for group, old in pairs[:shown]]
     rest, old_rest = (_together([pair[side] for pair in pairs[shown:]]) for side in (0, 1))
     return Breakdown(figure, rows, Rest(~Domain.OR(row.condition for row in rows), rest, old_rest))
 
@@ -96,12 +105,12 @@ def _together(groups: Sequence[Group]) -> Group:
     return Group((), sum(map(_amount, groups)), sum(group.count for group in groups))
 
 
-def _condition(viewer: Viewer, figure: Figure, group: Group) -> Domain:
+def _conditions(viewer: Viewer, figure: Figure, group: Group) -> tuple[Domain, ...]:
     levels = zip(figure.groupings, group.keys, strict=True)
-    return Domain.AND(grouping.domain(viewer, key) for grouping, key in levels)
+    return tuple(grouping.domain(viewer, key) for grouping, key in levels)
 
 
-def _check_size(figure: Figure, rows: int) -> None:
+def check_size(figure: Figure, rows: int) -> None:
     if rows > limits.ROWS_PER_RESULT:
         raise over_limit(
             _lt(

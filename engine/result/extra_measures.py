@@ -26,9 +26,10 @@ def widened(result: Query, answers: Sequence[Sequence[Query]]) -> Result:
 
 
 def _column(result: Query, total: Query, grouped: Query, others: Query | None = None) -> Result:
-    values = {tuple(row["keys"]): row["value"] for row in grouped["rows"]}
+    # As text, because Python takes 0, such as Sunday, for False, which is "not set".
+    values = {repr(row["keys"]): row["value"] for row in grouped["rows"]}
     return {
         **{key: total[key] for key in ("measure", "currency_id", "value", "warnings")},
-        "values": [values.get(tuple(row["keys"])) for row in result["rows"]],
+        "values": [values.get(repr(row["keys"])) for row in result["rows"]],
         **({"others": others["value"]} if others else {}),
     }

@@ -1,6 +1,6 @@
 """The result of a formula, from those of its figures."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from odoo.tools.translate import LazyTranslate
@@ -8,11 +8,32 @@ from odoo.tools.translate import LazyTranslate
 from ..bind.paths import DATE_TYPES
 from ..bind.viewer import Viewer
 from ..spec.errors import QueryError, invalid, quoted
-from ..spec.formula import Formula, compute, is_whole, money_power
+from ..spec.formula import Formula, compute, has_numbers, is_whole, unit_power
 from ..spec.formula_query import FormulaQuery
+from ..spec.query import WHOLE_COMPARISONS
 from .presenter import Result
 
 _lt = LazyTranslate(__name__)
+
+_OF_COMPARISON = ("compare", "previous_period", "previous_until", "previous_domain")
+
+
+def with_whole_comparisons(query: FormulaQuery, parts: Sequence[Result]) -> list[object]:
+    """Its queries anew, if only some compare whole with whole: their mix would mean nothing."""
+    asked = [item for item in query.queries.values() if isinstance(item, Mapping)]
+    if any("error" in part for part in parts):
+        return []
+    is_whole_instead = {
+        part["compare"] != item["compare"].strip()
+        for item, part in zip(asked, parts, strict=True)
+        if str(item.get("compare")).strip() in WHOLE_COMPARISONS
+    }
+    if len(is_whole_instead) < 2:
+        return []
+    return [
+        {**item, "compare": WHOLE_COMPARISONS.get(str(part.get("compare")), part.get("compare"))}
+        for item, part in zip(asked, parts, strict=True)
+    ]
 
 
 def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]) -> Result:
@@ -22,6 +43,7 @@ def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]
         if part["measure"]["type"] in DATE_TYPES:
             raise invalid(_lt("The figure “%s” is a date, not a number.", quoted(name)))
     kind = _kind(query.formula, parts)
+    unit = kind != "monetary" and _unit(query.formula, parts)
     warnings = {item["message"]: item for part in parts.values() for item in part["warnings"]}
     first = next(iter(parts.values()))
     result: Result = {
@@ -30,16 +52,18 @@ def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]
         "previous": None,
         "rows": [],
         "levels": [],
-        "measure": {"type": kind, "label": query.text, "digits": None},
+        "measure": {"type": kind, "label": query.text, "digits": None, "unit": unit},
         "currency_id": viewer.currency.id if kind == "monetary" else False,
         "parts": dict(parts),
     }
+    if any(part.get("is_limited") for part in parts.values()):
+        result["is_limited"] = True
     if ages := [part["as_of"] for part in parts.values() if "as_of" in part]:
         result["as_of"] = min(ages)
     keys = ["value"]
     if all("previous_period" in part for part in parts.values()):
         keys.append("previous")
-        result |= {key: first[key] for key in ("previous_period", "previous_domain")}
+        result |= {key: first[key] for key in _OF_COMPARISON if key in first}
     for key in keys:
         try:
             value = compute(query.formula, {name: part[key] for name, part in parts.items()})
@@ -55,9 +79,19 @@ def _kind(formula: Formula, parts: Mapping[str, Any]) -> str:
     def named(kind: str) -> list[str]:
         return [name for name, part in parts.items() if part["measure"]["type"] == kind]
 
-    if money_power(formula, named("monetary")) == 1:
+    if unit_power(formula, named("monetary")) == 1:
         return "monetary"
     return "integer" if is_whole(formula, named("integer")) else "float"
+
+
+def _unit(formula: Formula, parts: Mapping[str, Any]) -> str | bool:
+    """Time stays time, as in `spent / tasks`. A number may convert it, as in `spent / 8`."""
+    powers = {
+        unit: unit_power(formula, [key for key in parts if parts[key]["measure"]["unit"] == unit])
+        for unit in ("hours", "minutes", "days")
+    }
+    left = [(unit, power) for unit, power in powers.items() if power]
+    return left[0][0] if len(left) == 1 and left[0][1] == 1 and not has_numbers(formula) else False
 
 
 def _finish(viewer: Viewer, kind: str, value: float) -> float:

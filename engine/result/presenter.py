@@ -7,14 +7,18 @@ from odoo.api import Environment
 from odoo.models import BaseModel
 
 from ..bind.binding import BoundQuery
-from ..bind.currency import currencies_without_rate
+from ..bind.comparisons import Comparison
 from ..bind.domains import as_json
 from ..bind.figures import Figure, Group, Tally
 from ..bind.groupings import Key
 from ..bind.labels import Labels
+from ..bind.record_names import records_called
+from ..bind.record_rules import is_limited
 from ..bind.viewer import Viewer
 from ..spec.errors import QueryError
 from .breakdown import Breakdown
+from .timeline import Buckets
+from .warnings import Warnings
 
 Result = dict[str, object]
 
@@ -29,7 +33,7 @@ class Presenter:
         self._tallies = tallies
         self._labels = Labels(viewer)
         self._refreshes: dict[str, str | None] = {}
-        self._unrated: dict[int, str] | None = None
+        self._warnings = Warnings(viewer, tallies, self._labels)
 
     def result(self, query: BoundQuery, breakdown: Breakdown | None) -> Result:
         viewer, measure = self._viewer, query.total.measure
@@ -43,20 +47,31 @@ class Presenter:
             "levels": [],
             "measure": measure.describe(viewer),
             "currency_id": viewer.currency.id if measure.money else False,
-            "warnings": self._warnings(query),
+            "warnings": self._warnings.of(query),
+            "records": records_called(query.total.model, query.total.domain),
         }
+        if is_limited(query.total.model):
+            result["is_limited"] = True
         if refreshed := self._refreshed_at(query.total.model):
             result["as_of"] = refreshed
-        if query.days:
-            result |= {"period": query.days.as_json(), "today": viewer.calendar.today.isoformat()}
-        if query.previous and query.previous_days:
-            result |= {
-                "previous": measure.finish(viewer, self._tallies[query.previous].groups[0].value),
-                "previous_period": query.previous_days.as_json(),
-                "previous_domain": as_json(query.previous.full_domain),
-            }
+        if days := query.total.days:
+            result |= {"period": days.as_json(), "today": viewer.calendar.today.isoformat()}
+        if query.comparison:
+            result |= self._previous(query.comparison)
         if breakdown:
             result |= self._rows(query, breakdown) | self._others(breakdown)
+        return result
+
+    def _previous(self, comparison: Comparison) -> Result:
+        figure = comparison.total
+        result: Result = {
+            "compare": comparison.name,
+            "previous": figure.measure.finish(self._viewer, self._tallies[figure].groups[0].value),
+            "previous_period": comparison.days.as_json(),
+            "previous_domain": as_json(figure.full_domain),
+        }
+        if comparison.until:
+            result["previous_until"] = str(self._viewer.to_utc(comparison.until))
         return result
 
     def _refreshed_at(self, model: BaseModel) -> str | None:
@@ -68,9 +83,13 @@ class Presenter:
 
     def _rows(self, query: BoundQuery, breakdown: Breakdown) -> Result:
         figure, labels = breakdown.figure, self._labels
+        described = []
         for level, grouping in enumerate(figure.groupings):
-            labels.load(grouping, {row.group.keys[level] for row in breakdown.rows})
+            keys = {row.group.keys[level] for row in breakdown.rows}
+            labels.load(grouping, keys)
+            described.append(labels.describe(grouping, keys))
         domain = as_json(figure.full_domain)
+        buckets = Buckets(self._viewer, figure, [row.group for row in breakdown.rows])
         rows = []
         for row in breakdown.rows:
             levels = list(zip(figure.groupings, row.group.keys, strict=True))
@@ -81,14 +100,18 @@ class Presenter:
                 "value": figure.measure.finish(self._viewer, row.group.value),
                 "count": row.group.count,
                 "domain": domain + condition,
+                **buckets.describe(row.group),
             }
-            if row.previous and query.previous:
+            if row.is_others:
+                shown["labels"] = [labels.of(*levels[0]), self._viewer.env._("Others")]
+                shown["others"] = True
+            if row.previous and query.comparison:
                 shown["previous"] = figure.measure.finish(self._viewer, row.previous.value)
-                shown["previous_domain"] = as_json(query.previous.full_domain) + condition
+                shown["previous_domain"] = as_json(query.comparison.total.full_domain) + condition
             if any(labels.is_restricted(*level) for level in levels):
                 shown["restricted"] = True
             rows.append(shown)
-        return {"rows": rows, "levels": [labels.describe(item) for item in figure.groupings]}
+        return {"rows": rows, "levels": described}
 
     def _others(self, breakdown: Breakdown) -> Result:
         figure, rest = breakdown.figure, breakdown.rest
@@ -103,21 +126,6 @@ class Presenter:
         if rest.previous:
             result["others_previous"] = figure.measure.finish(self._viewer, rest.previous.value)
         return result
-
-    def _warnings(self, query: BoundQuery) -> list[dict[str, str]]:
-        if self._unrated is None:
-            in_call = {item for tally in self._tallies.values() for item in tally.currency_ids}
-            self._unrated = currencies_without_rate(self._viewer, in_call)
-        used = {item for figure in query.figures for item in self._tallies[figure].currency_ids}
-        return [
-            {
-                "code": "missing_rate",
-                "message": self._viewer.env._(
-                    "%s has no exchange rate, so its amounts are taken at a rate of 1.", name
-                ),
-            }
-            for name in sorted(self._unrated[item] for item in used & self._unrated.keys())
-        ]
 
 
 def _key_json(key: Key) -> object:

@@ -1,82 +1,56 @@
-"""Rows for the days, weeks or months in which nothing happened."""
+"""The rows of `series_limit`: each row of the first grouping, split into the same few series."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from datetime import date, datetime, time
-from itertools import islice
+from collections.abc import Mapping
+from dataclasses import replace
 
-from ..bind.binding import BoundQuery
-from ..bind.figures import Figure, Group
-from ..bind.groupings import Grouping, Key
+from odoo.fields import Domain
+
+from ..bind.figures import Figure, Group, Tally
+from ..bind.series import Series
 from ..bind.viewer import Viewer
+from .breakdown import Breakdown, Row, check_size
 
 
-def fill_gaps(
-    viewer: Viewer, query: BoundQuery, figure: Figure, groups: list[Group]
-) -> list[Group]:
-    """At most `figure.rows_to_fetch` rows. A ranking by value is no series, and stays as it is."""
-    level = _series_level(figure)
-    if level is None:
-        return groups
-    grouping = figure.groupings[level]
-    by_start: dict[Key, list[Group]] = defaultdict(list)
-    for group in groups:
-        by_start[group.keys[level]].append(group)
-    starts = [start for start in by_start if isinstance(start, date)]
-    if query.days and query.date_path == grouping.path:
-        starts += [_start_of(viewer, grouping, query.days.first, time.min)]
-        starts += [_start_of(viewer, grouping, query.days.last, time(23))]
-    if not starts:
-        return groups
-    # With two levels, each key of the other one has a series of its own.
-    series = list(dict.fromkeys(_without(group.keys, level) for group in groups))
-    if len(figure.groupings) == 1:
-        series = [()]
-    if not series:
-        return groups
+class SeriesGrid:
+    """The others are a figure of their own, since averages and distinct counts do not add up."""
 
-    def rows() -> Iterator[Group]:
-        for start in _starts(viewer, grouping, starts, descending=figure.order[0].descending):
-            present = by_start.get(start, [])
-            yield from present
-            seen = {_without(group.keys, level) for group in present}
-            for rest in series:
-                if rest not in seen:
-                    yield Group((*rest[:level], start, *rest[level:]))
-        yield from by_start.get(None, [])
+    def __init__(
+        self, viewer: Viewer, first: Breakdown, series: Series, tallies: Mapping[Figure, Tally]
+    ) -> None:
+        self._first, self._figure = first, series.cells
+        grouping, ranked = series.ranking.groupings[0], tallies[series.ranking].groups
+        keys = [group.keys[0] for group in ranked[: series.limit]]
+        self._conditions = {key: grouping.domain(viewer, key) for key in keys}
+        shown = Domain.OR(self._conditions.values())
+        self._unshown = ~shown
+        has_others = len(ranked) > series.limit
+        check_size(self._figure, len(first.rows) * (len(keys) + has_others))
 
-    return list(islice(rows(), figure.rows_to_fetch))
+        in_rows = ~first.rest.condition if first.rest else Domain(True)
+        self._cells = series.cells.narrowed(in_rows & shown if has_others else in_rows)
+        by_first = replace(
+            series.cells, groupings=first.figure.groupings, order=series.ranking.order
+        )
+        self._others = by_first.narrowed(in_rows & self._unshown) if has_others else None
 
+    @property
+    def pending(self) -> list[Figure]:
+        return [self._cells, self._others] if self._others else [self._cells]
 
-def _series_level(figure: Figure) -> int | None:
-    timelines = [level for level, item in enumerate(figure.groupings) if item.is_timeline]
-    if timelines != [figure.order[0].level]:
-        return None
-    # The first N rows of several series would be mostly filler.
-    return None if figure.limit and len(figure.groupings) > 1 else timelines[0]
-
-
-def _without(keys: tuple[Key, ...], level: int) -> tuple[Key, ...]:
-    return keys[:level] + keys[level + 1 :]
-
-
-def _start_of(viewer: Viewer, grouping: Grouping, day: date, hour: time) -> date:
-    if grouping.granularity == "hour":
-        return datetime.combine(day, hour)
-    return viewer.calendar.unit_around(str(grouping.granularity), day).first
-
-
-def _starts(
-    viewer: Viewer, grouping: Grouping, known: list[date], *, descending: bool
-) -> Iterator[date]:
-    first, last = min(known), max(known)
-    start = last if descending else first
-    while first <= start <= last:
-        # The hour that a clock change skips is no gap.
-        if grouping.granularity != "hour" or _exists(viewer, grouping, start):
-            yield start
-        start = grouping.next_start(start, -1 if descending else 1)
-
-
-def _exists(viewer: Viewer, grouping: Grouping, start: date) -> bool:
-    return viewer.to_utc(start) < viewer.to_utc(grouping.next_start(start))
+    def filled(self, tallies: Mapping[Figure, Tally]) -> Breakdown:
+        for figure in self.pending:
+            check_size(figure, len(tallies[figure].groups))
+        found = {group.keys: group for figure in self.pending for group in tallies[figure].groups}
+        series = list(self._conditions)
+        if self._cells.order[0].level:  # by their own order, not by size
+            in_order = (group.keys[1] for group in tallies[self._cells].groups)
+            series = list(dict.fromkeys([*(key for key in in_order if key in series), *series]))
+        rows = []
+        for row in self._first.rows:
+            for key in series:
+                keys, condition = (*row.group.keys, key), self._conditions[key]
+                rows.append(Row(found.get(keys, Group(keys)), (row.condition, condition)))
+            if self._others:
+                group = replace(found.get(row.group.keys, Group(())), keys=(*row.group.keys, None))
+                rows.append(Row(group, (row.condition, self._unshown), is_others=True))
+        return Breakdown(self._figure, rows, self._first.rest)

@@ -83,14 +83,20 @@ def compute(formula: Formula, values: Mapping[str, float | None]) -> float | Non
     return value
 
 
-def money_power(formula: Formula, amounts: Collection[str]) -> int:
-    """1 for money, as in `revenue / orders`; 0 for a plain number, as in `margin / revenue`."""
+def unit_power(formula: Formula, amounts: Collection[str]) -> int:
+    """1 if it has the unit of `amounts`, as `revenue / orders` does; 0 for `margin / revenue`."""
     if not isinstance(formula, Call):
         return int(formula in amounts)
-    powers = [money_power(argument, amounts) for argument in formula.arguments]
+    powers = [unit_power(argument, amounts) for argument in formula.arguments]
     if formula.function == "/":
         return powers[0] - powers[1]
     return sum(powers) if formula.function == "*" else max(powers, key=abs)
+
+
+def has_numbers(formula: Formula) -> bool:
+    if isinstance(formula, Call):
+        return any(map(has_numbers, formula.arguments))
+    return not isinstance(formula, str)
 
 
 def is_whole(formula: Formula, counts: Collection[str]) -> bool:

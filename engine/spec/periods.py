@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from dateutil.relativedelta import relativedelta
@@ -19,6 +19,7 @@ YEAR = relativedelta(years=1)
 YEARS = range(1000, 9000)
 
 _UNIT = "(week|month|quarter|year|fiscal_year)"
+_DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
 _MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 
 
@@ -40,6 +41,10 @@ class Days:
         if self.first.day != 1 or end.day != 1:
             return 0
         return (end.year - self.first.year) * 12 + end.month - self.first.month
+
+    def up_to(self, day: date) -> "Days":
+        """Its days up to `day`, and at least the first."""
+        return Days(self.first, min(max(day, self.first), self.last))
 
     def as_json(self) -> dict[str, str]:
         return {"from": self.first.isoformat(), "to": self.last.isoformat()}
@@ -69,20 +74,53 @@ class Period:
     previous_period: Days
     previous_year: Days
 
+    def same_span(self, today: date) -> Days:
+        """As much of the period before as has passed of this one."""
+        before = self.previous_period
+        years = self.days.first.year - before.first.year
+        if before.first + YEAR * years == self.days.first:
+            # The same date, not the same day count: a leap day must not shift it.
+            return before.up_to(today - YEAR * years)
+        return before.up_to(before.first + (today - self.days.first))
+
+    def same_span_last_year(self, today: date) -> Days:
+        return self.previous_year.up_to(today - YEAR)
+
 
 def resolve_period(period: object, calendar: Calendar) -> Period:
     if isinstance(period, dict):
         return _custom(period)
     name = period if isinstance(period, str) else ""
-    if name in ("today", "yesterday"):
-        return _rolling(calendar.today - DAY * (name == "yesterday"), 1)
-    if match := re.fullmatch(r"last_([1-9][0-9]{0,4})_days", name):
-        return _rolling(calendar.today, int(match[1]))
-    if match := re.fullmatch(f"(this|last)_{_UNIT}", name):
-        return _whole_unit(match[2], calendar, current=match[1] == "this")
+    if name in _DAYS_FROM_TODAY:
+        return _rolling(calendar.today + DAY * _DAYS_FROM_TODAY[name], 1)
+    if match := re.fullmatch(r"(last|next)_([1-9][0-9]{0,4})_days", name):
+        length = int(match[2])
+        return _rolling(calendar.today + DAY * (length - 1) * (match[1] == "next"), length)
+    if match := re.fullmatch(r"last_([1-9][0-9]{0,2})_(week|month|quarter|year)s", name):
+        return _last_units(match[2], int(match[1]), calendar)
+    if match := re.fullmatch(f"(this|last|next)_{_UNIT}", name):
+        return _whole_unit(match[2], match[1], calendar)
     if match := re.fullmatch(f"{_UNIT}_to_date", name):
         return _to_date(match[1], calendar)
     raise invalid(_lt("“%s” is not a known period.", quoted(period)))
+
+
+def resolve_ended(period: object, calendar: Calendar, ended: str) -> Period:
+    """In place of a period that is running: its days that have ended, or the last whole one."""
+    running, today = resolve_period(period, calendar), calendar.today
+    if not running.days.first <= today <= running.days.last or str(period).startswith("next_"):
+        return running
+    if ended == "period":
+        if isinstance(period, str) and (unit := re.search(_UNIT, period)):
+            today = calendar.unit_around(unit[1], today).first
+            period = f"this_{unit[1]}" if period.endswith("_to_date") else period
+        return resolve_period(period, replace(calendar, today=today - DAY))
+    yesterday = today - DAY
+    then = resolve_period(period, replace(calendar, today=yesterday))
+    if then.days.last <= yesterday:
+        return then
+    earlier = then.same_span(yesterday), then.same_span_last_year(yesterday)
+    return Period(then.days.up_to(yesterday), *earlier)
 
 
 def _rolling(last: date, length: int) -> Period:
@@ -90,10 +128,19 @@ def _rolling(last: date, length: int) -> Period:
     return Period(days, _just_before(days), _same_dates_a_year_ago(days))
 
 
-def _whole_unit(unit: str, calendar: Calendar, *, current: bool) -> Period:
+def _last_units(unit: str, count: int, calendar: Calendar) -> Period:
+    current = calendar.unit_around(unit, calendar.today)
+    if unit == "week":
+        return _rolling(current.last, 7 * count)
+    months = _MONTHS_IN[unit] * count
+    days = _months_from(current.last + DAY - relativedelta(months=months), months)
+    return Period(days, _custom_before(days), _year_ago(days))
+
+
+def _whole_unit(unit: str, which: str, calendar: Calendar) -> Period:
     days = calendar.unit_around(unit, calendar.today)
-    if not current:
-        days = calendar.unit_around(unit, days.first - DAY)
+    if which != "this":
+        days = calendar.unit_around(unit, days.first - DAY if which == "last" else days.last + DAY)
     before = calendar.unit_around(unit, days.first - DAY)
     return Period(days, before, _same_dates_a_year_ago(days) if unit == "week" else _year_ago(days))
 
@@ -104,10 +151,9 @@ def _to_date(unit: str, calendar: Calendar) -> Period:
     year_ago = _same_dates_a_year_ago(days)
     if unit.endswith("year"):
         # The same date, not the same day count: a leap day must not shift it.
-        elapsed = Days(before.first, min(max(year_ago.last, before.first), before.last))
+        elapsed = before.up_to(year_ago.last)
         return Period(days, elapsed, elapsed)
-    last = min(before.first + days.length - DAY, before.last)
-    return Period(days, Days(before.first, last), year_ago)
+    return Period(days, before.up_to(before.first + days.length - DAY), year_ago)
 
 
 def _custom(period: dict[object, object]) -> Period:

@@ -13,8 +13,12 @@ _lt = LazyTranslate(__name__)
 
 COUNT = "__count"
 AGGREGATORS = ("sum", "avg", "min", "max", "count_distinct")
-COMPARISONS = ("previous_period", "previous_year")
+# Each comparison that cuts the earlier period, and the one that takes it whole.
+WHOLE_COMPARISONS = {"same_span": "previous_period", "same_span_last_year": "previous_year"}
+COMPARISONS = (*WHOLE_COMPARISONS.values(), *WHOLE_COMPARISONS)
 RATES = ("today", "date")
+ENDED = ("days", "period")
+RUNNING = ("period", "all")
 
 _PATH = r"\w+(?:\.\w+)*"
 
@@ -54,9 +58,12 @@ class QuerySpec:
     domain: object
     groupby: tuple[GroupSpec, ...]
     limit: int | None
+    series_limit: int | None
+    running: str | None
     order: tuple[OrderTerm, ...]
     date_field: str | None
     period: object
+    ended: str | None
     compare: str | None
     rate: str
 
@@ -81,7 +88,10 @@ def parse_query(query: object) -> QuerySpec:
         measure=measure,
         domain=given.get("domain", []),
         groupby=groupby,
-        limit=_parse_limit(given.get("limit")),
+        limit=_parse_limit(given, "limit"),
+        series_limit=_parse_limit(given, "series_limit"),
+        ended=_choice(given, "ended", ENDED),
+        running=_choice(given, "running", RUNNING),
         order=_parse_order(_text(given, "order"), measure, groupby),
         date_field=_text(given, "date_field"),
         period=None if given.get("period") == "" else given.get("period"),
@@ -89,6 +99,10 @@ def parse_query(query: object) -> QuerySpec:
         rate=_choice(given, "rate", RATES) or "today",
     )
     _check_dates(spec)
+    if spec.series_limit and len(groupby) != 2:
+        raise invalid(_lt("“series_limit” needs two groupings: it limits the second."))
+    if spec.running and (spec.limit or spec.order or measure.aggregator not in ("sum", "count")):
+        raise invalid(_lt("“running” needs a sum or a count, and takes no “limit” or “order”."))
     if BY_CHANGE in spec.order and not (
         spec.compare and len(groupby) == 1 and measure.aggregator in ("sum", "count")
     ):
@@ -152,13 +166,22 @@ def _parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
     return tuple(specs)
 
 
-def _parse_limit(limit: object) -> int | None:
+def _parse_limit(query: Mapping[str, object], key: str) -> int | None:
+    limit = query.get(key)
     if limit is None:
         return None
     if type(limit) is not int or limit < 1:
-        raise invalid(_lt("“limit” must be a whole number above 0, not “%s”.", quoted(limit)))
+        raise invalid(
+            _lt(
+                "“%(key)s” must be a whole number above 0, not “%(value)s”.",
+                key=key,
+                value=quoted(limit),
+            )
+        )
     if limit > limits.ROWS_PER_RESULT:
-        raise over_limit(_lt("“limit” can be at most %s.", limits.ROWS_PER_RESULT))
+        raise over_limit(
+            _lt("“%(key)s” can be at most %(most)s.", key=key, most=limits.ROWS_PER_RESULT)
+        )
     return limit
 
 

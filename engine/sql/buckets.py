@@ -22,7 +22,7 @@ def bucket_sql(viewer: Viewer, grouping: Grouping, figures: Sequence[Figure], qu
     is_plain = field.type == "datetime" and field.store and not grouping.path.relations
     if not (is_plain and grouping.is_timeline and grouping.granularity != "hour"):
         return grouping.key_sql(model, query)
-    if len(periods) < len(figures):
+    if len(periods) < len(figures) or any(item.reaches_back for item in figures):
         return grouping.key_sql(model, query)
     first, last = min(days.first for days in periods), max(days.last for days in periods)
     starts = [viewer.calendar.unit_around(str(grouping.granularity), first).first]

@@ -71,7 +71,8 @@ class TestPeriods(BaseCase):
 
     def test_nonsense_is_invalid(self):
         for period in (
-            "next_month",
+            "next_3_months",
+            "last_0_months",
             "last_0_days",
             "last_9999999_days",
             7,
