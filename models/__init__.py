@@ -6,6 +6,7 @@ from . import (
     board_files,
     targets,
     live,
+    drill_down,
     pins,
     cues,
     alerts,

@@ -1,27 +1,106 @@
 import { useService } from "@web/core/utils/hooks";
-import type { Domain } from "./types";
+import type { Domain, Figure, FormulaQuery, Query, Unit } from "./types";
 
-export interface Records {
-    name: string;
-    model: string;
-    domain: Domain;
-    /** The external id of a list view, in place of the model's default one. */
-    listView?: string;
+type UnitName = Unit["measure"]["unit"];
+
+/** All that it takes to compute a figure again, over whichever records a list then shows. */
+export interface Measured extends Pick<Query, "measure" | "also" | "rate" | "date_field"> {
+    /** Of the measure, then of those in `also`. */
+    units?: UnitName[];
 }
 
-/** Opens the records behind a figure, one breadcrumb further. */
+interface Listed {
+    model: string;
+    domain: Domain;
+    measured?: Measured;
+}
+
+/** A formula has a list for each of its parts. */
+export interface ListedFormula {
+    title: string;
+    text: string;
+    unit?: UnitName;
+    parts: Record<string, Listed>;
+    /** The part whose records are on screen. */
+    shown: string;
+}
+
+export interface Records extends Listed {
+    name: string;
+    /** The external id of a list view, in place of the model's default one. */
+    listView?: string;
+    formula?: ListedFormula;
+    /** The period and filters that chose them. */
+    notes?: string[];
+}
+
+/** What the list reads in its action's context, as `owlboard_figure`. */
+export type ListedFigure = Pick<Records, "measured" | "formula" | "listView" | "notes">;
+
+/** The records of `domain`, which is that of the figure, of one of its rows or of its past. */
+export function recordsOf(
+    name: string,
+    query: Query | FormulaQuery,
+    figure: Figure,
+    domain: Domain = figure.domain,
+): Records {
+    if (!("formula" in query)) {
+        return { name, ...listed(query, figure, domain) };
+    }
+    const isPast = JSON.stringify(domain) === JSON.stringify(figure.previous_domain);
+    const parts = Object.entries(query.queries).map(([key, part], at) => {
+        const own = figure.parts?.[key] ?? figure;
+        const ofPart = (isPast && own.previous_domain) || own.domain;
+        return [key, listed(part, own, at ? ofPart : domain)] as const;
+    });
+    const [shown, first] = parts[0] as (typeof parts)[number];
+    const { unit } = figure.measure;
+    const formula = { title: name, text: query.formula, unit, parts: Object.fromEntries(parts) };
+    return { name, ...first, formula: { ...formula, shown } };
+}
+
+function listed(query: Query, figure: Figure, domain: Domain): Listed {
+    const { model, measure, also, rate, date_field } = query;
+    const units = [figure, ...(figure.also ?? [])].map((it) => it.measure.unit ?? false);
+    return { model, domain, measured: { measure, also, rate, date_field, units } };
+}
+
+/** As `models/drill_down/figure_list.py` reads it. */
+function columnsRequest(model: string, { measure, also, date_field, units }: Measured): string {
+    const measures = [measure, ...(also ?? [])].flatMap((spec, at) => {
+        const [field, aggregator] = spec?.split(":") ?? [];
+        return aggregator ? [[field, aggregator, units?.[at] || ""]] : [];
+    });
+    return JSON.stringify({ model, measures, date_field });
+}
+
+function contextOf({ model, measured, formula, listView, notes }: Records) {
+    return {
+        create: false,
+        ...(listView && { list_view_ref: listView }),
+        ...(measured && {
+            owlboard_figure_view_ref: columnsRequest(model, measured),
+            owlboard_figure: JSON.stringify({ measured, formula, listView, notes }),
+        }),
+    };
+}
+
+/** Opens the records behind a figure, one breadcrumb further unless they replace those shown. */
 export function useDrillDown() {
     const action = useService("action");
-    return ({ name, model, domain, listView }: Records) =>
-        action.doAction({
-            type: "ir.actions.act_window",
-            name,
-            res_model: model,
-            domain,
-            views: [
-                [false, "list"],
-                [false, "form"],
-            ],
-            context: { create: false, ...(listView && { list_view_ref: listView }) },
-        });
+    return (records: Records, { replace = false } = {}) =>
+        action.doAction(
+            {
+                type: "ir.actions.act_window",
+                name: records.name,
+                res_model: records.model,
+                domain: records.domain,
+                views: [
+                    [false, "list"],
+                    [false, "form"],
+                ],
+                context: contextOf(records),
+            },
+            replace ? { stackPosition: "replaceCurrentAction" } : {},
+        );
 }

@@ -1,5 +1,6 @@
 import { Component, onWillStart, xml } from "@odoo/owl";
 import { registry } from "@web/core/registry";
+import { listView } from "@web/views/list/list_view";
 import { lazyComponent } from "./lazy_component";
 
 export const controllerName = (type: string) => `web_owlboard.view.${type}`;
@@ -28,3 +29,9 @@ for (const [type, searchMenuTypes] of [
         .category("views")
         .add(type, { type, Controller: lazyController(type), searchMenuTypes } as never);
 }
+
+// The list that a click on a figure opens. A reload shows it again, with no board to load its code.
+registry.category("views").add("owlboard_figure_list", {
+    ...listView,
+    Controller: lazyController("figure_list"),
+} as never);

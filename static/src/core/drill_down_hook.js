@@ -1,16 +1,56 @@
 // Generated from src/core/drill_down_hook.ts by build.mjs. Do not edit.
 import { useService } from "@web/core/utils/hooks";
+export function recordsOf(name, query, figure, domain = figure.domain) {
+  if (!("formula" in query)) {
+    return { name, ...listed(query, figure, domain) };
+  }
+  const isPast = JSON.stringify(domain) === JSON.stringify(figure.previous_domain);
+  const parts = Object.entries(query.queries).map(([key, part], at) => {
+    const own = figure.parts?.[key] ?? figure;
+    const ofPart = isPast && own.previous_domain || own.domain;
+    return [key, listed(part, own, at ? ofPart : domain)];
+  });
+  const [shown, first] = parts[0];
+  const { unit } = figure.measure;
+  const formula = { title: name, text: query.formula, unit, parts: Object.fromEntries(parts) };
+  return { name, ...first, formula: { ...formula, shown } };
+}
+function listed(query, figure, domain) {
+  const { model, measure, also, rate, date_field } = query;
+  const units = [figure, ...figure.also ?? []].map((it) => it.measure.unit ?? false);
+  return { model, domain, measured: { measure, also, rate, date_field, units } };
+}
+function columnsRequest(model, { measure, also, date_field, units }) {
+  const measures = [measure, ...also ?? []].flatMap((spec, at) => {
+    const [field, aggregator] = spec?.split(":") ?? [];
+    return aggregator ? [[field, aggregator, units?.[at] || ""]] : [];
+  });
+  return JSON.stringify({ model, measures, date_field });
+}
+function contextOf({ model, measured, formula, listView, notes }) {
+  return {
+    create: false,
+    ...listView && { list_view_ref: listView },
+    ...measured && {
+      owlboard_figure_view_ref: columnsRequest(model, measured),
+      owlboard_figure: JSON.stringify({ measured, formula, listView, notes })
+    }
+  };
+}
 export function useDrillDown() {
   const action = useService("action");
-  return ({ name, model, domain, listView }) => action.doAction({
-    type: "ir.actions.act_window",
-    name,
-    res_model: model,
-    domain,
-    views: [
-      [false, "list"],
-      [false, "form"]
-    ],
-    context: { create: false, ...listView && { list_view_ref: listView } }
-  });
+  return (records, { replace = false } = {}) => action.doAction(
+    {
+      type: "ir.actions.act_window",
+      name: records.name,
+      res_model: records.model,
+      domain: records.domain,
+      views: [
+        [false, "list"],
+        [false, "form"]
+      ],
+      context: contextOf(records)
+    },
+    replace ? { stackPosition: "replaceCurrentAction" } : {}
+  );
 }

@@ -5,6 +5,7 @@ var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __f
 var _a;
 import { Component, onWillStart, xml } from "@odoo/owl";
 import { registry } from "@web/core/registry";
+import { listView } from "@web/views/list/list_view";
 import { lazyComponent } from "@web_owlboard/loader/lazy_component";
 export const controllerName = (type) => "web_owlboard.view.".concat(type);
 function lazyController(type) {
@@ -24,3 +25,7 @@ for (const [type, searchMenuTypes] of [
 ]) {
   registry.category("views").add(type, { type, Controller: lazyController(type), searchMenuTypes });
 }
+registry.category("views").add("owlboard_figure_list", {
+  ...listView,
+  Controller: lazyController("figure_list")
+});

@@ -1,0 +1,3 @@
+"""The list that a click on a figure opens."""
+
+from . import base
