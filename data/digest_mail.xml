@@ -10,8 +10,8 @@
                         <div t-out="line['name']"/>
                         <div style="font-size: 12px; color: #5f636f;" t-out="line['notes']"/>
                     </td>
-                    <td style="padding: 12px 0; text-align: end; white-space: nowrap;">
-                        <div style="font-size: 18px; font-weight: bold;" t-out="line['value']"/>
+                    <td style="padding: 12px 0; text-align: end;">
+                        <div style="font-size: 18px; font-weight: bold; white-space: nowrap;" t-out="line['value']"/>
                         <div t-if="line['beside']" style="font-size: 12px; color: #5f636f;" t-out="line['beside']"/>
                     </td>
                 </tr>

@@ -8,7 +8,8 @@
                 <field name="board_id"/>
                 <field name="tile_id"/>
                 <field name="condition"/>
-                <field name="threshold"/>
+                <field name="threshold_text" string="Threshold"/>
+                <field name="scope_text"/>
                 <field name="is_crossed"/>
                 <field name="problem"/>
             </list>
@@ -31,6 +32,7 @@
             <list>
                 <field name="board_id"/>
                 <field name="frequency"/>
+                <field name="scope_text"/>
                 <field name="next_run"/>
                 <field name="problem"/>
             </list>

@@ -2,6 +2,7 @@
 
 from . import (
     subscription,
+    scoped,
     owlboard_alert,
     owlboard_digest,
     owlboard_history,

@@ -1,11 +1,14 @@
-"""A tile's one figure in its board's default period, written out for a message."""
+"""A tile's one figure, written out for a message."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
-from odoo.api import Environment
-from odoo.tools.misc import format_amount, format_date, format_datetime, formatLang
+from odoo.tools.misc import formatLang
+
+from ..tiles.saved_scope import filter_text
+from .wording import days_text, value_text
 
 Json = dict[str, Any]
 
@@ -14,7 +17,14 @@ Json = dict[str, Any]
 class TileFigure:
     tile: Any
     result: Json
+    filters: Sequence[Json] = ()
     target: object = None
+    target_reached: Sequence[list[int]] = ()
+
+    @property
+    def reached(self) -> list[list[int]]:
+        """For each of its queries, the places of the filters that it has."""
+        return list(self.result.get("asked", {}).get("filters") or [])
 
     @property
     def error(self) -> Json | None:
@@ -52,44 +62,52 @@ class TileFigure:
             "%(value)s of %(target)s", value=f"{percent}%", target=self.format(self.target)
         )
 
+    @property
+    def scope_notes(self) -> list[str]:
+        """Its dates, and the filters that it has and lacks."""
+        env = self.tile.env
+        period, today = self.result.get("period"), self.result.get("today")
+        notes = [days_text(env, period, today)] if period else []
+        reached = [*self.reached, *self.target_reached]
+        for at, item in enumerate(self.filters if reached else ()):
+            reaches = [at in places for places in reached]
+            if all(reaches):
+                notes.append(filter_text(env, item))
+            elif any(reaches):
+                notes.append(env._("Only partly filtered by %s.", filter_text(env, item)))
+            else:
+                notes.append(env._("Not filtered by %s.", item["label"]))
+        if self.result.get("is_limited"):
+            notes.append(env._("Only the records that %s may see", env.user.name))
+        return notes
+
     def format(self, value: float | str | None) -> str:
-        env: Environment = self.tile.env
-        if value is None:
-            return "—"
-        measure = self.result["measure"]
-        if isinstance(value, str):
-            return str((format_date if measure["type"] == "date" else format_datetime)(env, value))
-        if measure.get("unit") == "ratio":
-            return f"{_number(env, value * 100, 1)}%"
-        if currency_id := self.result["currency_id"]:
-            return format_amount(env, value, env["res.currency"].browse(currency_id))
-        is_whole = measure["type"] == "integer" and value == int(value)
-        digits = 2 if measure["digits"] is None else measure["digits"]
-        return _number(env, value, 0 if is_whole else digits)
+        return value_text(self.tile.env, value, self.result)
 
 
-def _number(env: Environment, value: float, digits: int) -> str:
-    """Halves go up, as they do on the board."""
-    return formatLang(env, value, digits=digits, rounding_method="HALF-UP")
-
-
-def read_tiles(tiles: Any) -> list[TileFigure]:
+def read_tiles(
+    tiles: Any, scope: Json | None = None, ended: str | None = None, name: str = "total"
+) -> list[TileFigure]:
     """As the tiles' own user, in one call of the engine."""
-    results = tiles.env["owlboard.metrics"].evaluate([tile._figure("total") for tile in tiles])
-    return [TileFigure(*pair) for pair in zip(tiles, results, strict=True)]
-
-
-def read_for_digest(tiles: Any) -> list[TileFigure]:
-    """The same, each with the period before and its target."""
-    metrics = tiles.env["owlboard.metrics"]
-    results = metrics.evaluate([tile._figure("compared") for tile in tiles])
-    aiming = tiles.filtered(lambda tile: tile._as_read()[0].has_target)
-    answers = metrics.evaluate([tile._figure("target") for tile in aiming]) if aiming else []
-    targets = {
-        # A target that is a plain number needs no query.
-        tile: (tile.options or {}).get("target") if answer.get("absent") else answer.get("value")
-        for tile, answer in zip(aiming, answers, strict=True)
-    }
+    asked = [tile._figure(name, scope, ended) for tile in tiles]
+    results = tiles.env["owlboard.metrics"].evaluate(asked) if asked else []
     return [
-        TileFigure(tile, it, targets.get(tile)) for tile, it in zip(tiles, results, strict=True)
+        TileFigure(tile, result, query["scope"]["filters"])
+        for tile, result, query in zip(tiles, results, asked, strict=True)
     ]
+
+
+def read_for_digest(tiles: Any, scope: Json | None, ended: str | None) -> list[TileFigure]:
+    """The same, each with the period before and its target."""
+    figures = read_tiles(tiles, scope, ended, "compared")
+    aiming = tiles.filtered(lambda tile: tile._as_read()[0].has_target)
+    targets = {it.tile: it for it in read_tiles(aiming, scope, ended, "target")}
+    return [_with_target(figure, targets.get(figure.tile)) for figure in figures]
+
+
+def _with_target(figure: TileFigure, target: TileFigure | None) -> TileFigure:
+    if target is None:
+        return figure
+    if target.result.get("absent"):  # a plain number needs no query
+        return replace(figure, target=(figure.tile.options or {}).get("target"))
+    return replace(figure, target=target.number, target_reached=target.reached)

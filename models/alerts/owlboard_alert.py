@@ -1,10 +1,14 @@
 from datetime import datetime, timedelta
+from typing import Any
 
 from odoo import api, fields, models
 from odoo.api import Environment
 from odoo.exceptions import UserError
 
 from ...engine import Viewer
+from ..tiles.saved_scope import checked_scope
+from ..tiles.tile import ALL_TIME, plain_queries
+from .figures import TileFigure
 
 # Less than the cron's interval: it only keeps a resumed run from starting over.
 _REST = timedelta(minutes=5)
@@ -12,7 +16,7 @@ _REST = timedelta(minutes=5)
 
 class OwlboardAlert(models.Model):
     _name = "owlboard.alert"
-    _inherit = ["owlboard.errand"]
+    _inherit = ["owlboard.scoped"]
     _description = "Owlboard Alert"
     _rec_name = "tile_id"
 
@@ -20,12 +24,20 @@ class OwlboardAlert(models.Model):
     board_id = fields.Many2one(related="tile_id.board_id")
     condition = fields.Selection([("above", "Above"), ("below", "Below")], required=True)
     threshold = fields.Float(required=True)
+    threshold_text = fields.Char("Threshold as Shown")
     is_crossed = fields.Boolean("Crossed")
 
     _once = models.UniqueIndex("(user_id, tile_id)", "You already have an alert on this tile.")
 
     @api.model
-    def set_alert(self, tile_id: int, condition: str | bool, threshold: float = 0) -> None:
+    def set_alert(
+        self,
+        tile_id: int,
+        condition: str | bool,
+        threshold: float = 0,
+        scope: object = None,
+        include_unfinished: bool = False,
+    ) -> None:
         """Sets the current user's alert on a tile, or with no condition removes it."""
         tile = self._readable("owlboard.tile", tile_id)
         alert = self._own(tile_id=tile.id)
@@ -38,36 +50,66 @@ class OwlboardAlert(models.Model):
             raise UserError(self.env._("The threshold must be a number."))
         if self.env.user.notification_type == "email" and not self.env.user.email:
             raise UserError(self.env._("Add an email address to your preferences first."))
-        self._number_of(tile)
-        is_same = (alert.condition, alert.threshold) == (condition, threshold)
+        values = {
+            "condition": condition,
+            "threshold": threshold,
+            "scope": checked_scope(self.env, scope) or False,
+            "include_unfinished": bool(include_unfinished),
+        }
+        figure = self._number_of(tile, values["scope"])
+        is_same = all(alert[name] == value for name, value in values.items())
         alert._save(
+            **values,
             tile_id=tile.id,
-            condition=condition,
-            threshold=threshold,
+            threshold_text=figure.format(threshold),
             is_crossed=is_same and alert.is_crossed,
             next_run=fields.Datetime.now(),
         )
+
+    def _period_in(self, scope: dict[str, Any]) -> Any:
+        # Configuration: the board may no longer be shared with them.
+        total = self.tile_id.sudo()._total(scope["period"])
+        dated = [it for it in plain_queries(total) if it.get("date_field")]
+        return dated[0].get("period", ALL_TIME) if dated else None
 
     def _following_run(self, viewer: Viewer) -> datetime:
         now: datetime = fields.Datetime.now()
         return now + _REST
 
     def _run(self, env: Environment) -> None:
-        figure = self._figure_of(env, self.tile_id)
-        if figure is None or figure.number is None:
-            return
         is_above = self.condition == "above"
-        value = figure.number
-        is_crossed = value > self.threshold if is_above else value < self.threshold
+        # A figure that is still growing starts below any threshold.
+        ended = None if is_above or self.include_unfinished else "period"
+        figure = self._figure_of(env, self.tile_id, self.scope, ended)
+        if figure is None or figure.number is None or (ended and _is_running(figure)):
+            return
+        shown = figure.format(self.threshold)
+        if self.threshold_text != shown:
+            self.threshold_text = shown
+        is_beyond = figure.number > self.threshold if is_above else figure.number < self.threshold
+        is_crossed = is_beyond and figure.text != shown
         if is_crossed == self.is_crossed:
             return
         self.is_crossed = is_crossed
-        words = {"tile": figure.tile.name, "threshold": figure.format(self.threshold)}
+        words = {"tile": figure.tile.name, "threshold": shown}
         subject = {
             (True, True): env._("%(tile)s is above %(threshold)s", **words),
             (False, True): env._("%(tile)s is below %(threshold)s", **words),
             (True, False): env._("%(tile)s is no longer above %(threshold)s", **words),
             (False, False): env._("%(tile)s is no longer below %(threshold)s", **words),
         }[is_above, is_crossed]
-        text = " ".join([f"{subject}.", env._("It is now %s.", figure.text), *figure.warnings])
-        self._notify(self.user_id, subject, text, self.board_id)
+        has_ended = ended and "period" in figure.result
+        value = (
+            env._("It was %s.", figure.text) if has_ended else env._("It is now %s.", figure.text)
+        )
+        notes = " · ".join([*figure.scope_notes, ", ".join(env.companies.mapped("name"))])
+        text = " ".join([f"{subject}.", value, f"({notes})", *figure.warnings])
+        self._notify(self.user_id, subject, text, self.board_id._url(self.scope))
+
+
+def _is_running(figure: TileFigure) -> bool:
+    """Fixed dates have no earlier period to judge meanwhile."""
+    periods = [part.get("period") for part in plain_queries(figure.result["asked"]["query"])]
+    return any(
+        isinstance(it, dict) and it["to"] >= figure.result.get("today", "") for it in periods
+    )

@@ -7,14 +7,16 @@ from odoo.exceptions import UserError
 from odoo.tools.misc import format_date
 
 from ...engine import Viewer
+from ..tiles.saved_scope import checked_scope
 from .figures import TileFigure, read_for_digest
+from .wording import days_text
 
 HOUR = 7
 
 
 class OwlboardDigest(models.Model):
     _name = "owlboard.digest"
-    _inherit = ["owlboard.errand"]
+    _inherit = ["owlboard.scoped"]
     _description = "Owlboard Digest"
     _rec_name = "board_id"
 
@@ -24,7 +26,13 @@ class OwlboardDigest(models.Model):
     _once = models.UniqueIndex("(user_id, board_id)", "You already get this board by mail.")
 
     @api.model
-    def subscribe(self, board_id: int, frequency: str | bool) -> None:
+    def subscribe(
+        self,
+        board_id: int,
+        frequency: str | bool,
+        scope: object = None,
+        include_unfinished: bool = False,
+    ) -> None:
         """Sets how often the current user gets a board by mail. No frequency ends it."""
         board = self._readable("owlboard.board", board_id)
         digest = self._own(board_id=board.id)
@@ -37,8 +45,12 @@ class OwlboardDigest(models.Model):
             raise UserError(self.env._("Add an email address to your preferences first."))
         if not _key_figures(board):
             raise UserError(self.env._("This board has no key figures to send."))
+        values = {
+            "scope": checked_scope(self.env, scope),
+            "include_unfinished": bool(include_unfinished),
+        }
         # The date is the server's to set, like the owner.
-        digest = digest._save(board_id=board.id, frequency=frequency).sudo()
+        digest = digest._save(board_id=board.id, frequency=frequency, **values).sudo()
         viewer = Viewer(self.env)
         first = viewer.calendar.today + timedelta(days=viewer.now.hour >= HOUR)
         digest.next_run = digest._morning_from(viewer, first)
@@ -57,7 +69,8 @@ class OwlboardDigest(models.Model):
         if not self._visible(env, self.board_id):
             return
         board = self.board_id.with_env(env)
-        figures = read_for_digest(_key_figures(board))
+        ended = None if self.include_unfinished else "days"
+        figures = read_for_digest(_key_figures(board), self.scope, ended)
         for figure in figures:
             figure.tile.with_env(self.env)._note_outcome(figure, told=self.user_id)
         self.problem = False
@@ -69,7 +82,7 @@ class OwlboardDigest(models.Model):
         today = format_date(env, Viewer(env).calendar.today)
         values = {
             "title": board.name,
-            "url": board._url(),
+            "url": board._url(self.scope),
             "companies": ", ".join(env.companies.mapped("name")),
             "lines": [_line(figure) for figure in figures],
         }
@@ -92,15 +105,14 @@ def _key_figures(board: Any) -> Any:
 
 def _line(figure: TileFigure) -> dict[str, object]:
     env, result = figure.tile.env, figure.result
-    notes = [figure.error["message"]] if figure.error else figure.warnings
-    if period := result.get("period"):
-        days = dict.fromkeys(format_date(env, period[key]) for key in ("from", "to"))
-        notes.insert(0, " – ".join(days))  # noqa: RUF001 - a range
-    has_previous = result.get("previous_period") and result["previous"] is not None
+    notes = [figure.error["message"]] if figure.error else figure.scope_notes + figure.warnings
+    beside = figure.verdict
+    if not beside and result.get("previous_period") and result["previous"] is not None:
+        days, value = days_text(env, result["previous_period"]), figure.format(result["previous"])
+        beside = env._("vs %(days)s: %(value)s", days=days, value=value)
     return {
         "name": figure.tile.name,
         "value": figure.text,
-        "beside": figure.verdict
-        or (has_previous and env._("vs %s", figure.format(result["previous"]))),
+        "beside": beside,
         "notes": " · ".join(notes),
     }

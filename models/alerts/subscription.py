@@ -12,7 +12,7 @@ from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
 
 from ...engine import Viewer
-from .figures import TileFigure, read_tiles
+from .figures import Json, TileFigure, read_tiles
 
 _logger = logging.getLogger(__name__)
 
@@ -62,8 +62,8 @@ class Subscription(models.AbstractModel):
         return record
 
     @api.model
-    def _number_of(self, tile: Any) -> TileFigure:
-        [figure] = read_tiles(tile)
+    def _number_of(self, tile: Any, scope: Json | None = None) -> TileFigure:
+        [figure] = read_tiles(tile, scope)
         if figure.error:
             raise UserError(figure.error["message"])
         if isinstance(figure.result["value"], str):
@@ -135,11 +135,13 @@ class Subscription(models.AbstractModel):
             self._report(env, env._("An error occurred. The server's log has the details."))
         self.next_run = self._following_run(Viewer(env))
 
-    def _figure_of(self, env: Environment, tile: Any) -> TileFigure | None:
+    def _figure_of(
+        self, env: Environment, tile: Any, scope: Json | None = None, ended: str | None = None
+    ) -> TileFigure | None:
         """None where there is no figure. The owner is told once why."""
         if not self._visible(env, tile.board_id):
             return None
-        [figure] = read_tiles(tile.with_env(env))
+        [figure] = read_tiles(tile.with_env(env), scope, ended)
         tile._note_outcome(figure, told=self.user_id)
         if figure.is_forbidden:
             return None
@@ -161,15 +163,15 @@ class Subscription(models.AbstractModel):
             ("date", ">", fields.Datetime.now() - timedelta(days=1)),
         ]
         if not self.env["mail.message"].search_count(same, limit=1):
-            self._notify(user, subject, text, board)
+            self._notify(user, subject, text, board._url())
 
     @api.model
-    def _notify(self, user: Any, subject: str, text: str, board: Any) -> None:
+    def _notify(self, user: Any, subject: str, text: str, url: str) -> None:
         """In Odoo or by mail, as the user prefers. Mails wait in the queue for the commit."""
         thread = self.env["mail.thread"].with_context(lang=user.lang).with_company(user.company_id)
         body = Markup('<p>%s</p><p><a href="%s">%s</a></p>') % (
             text,
-            board._url(),
+            url,
             thread.env._("Open the board"),
         )
         thread.message_notify(

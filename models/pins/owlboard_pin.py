@@ -4,6 +4,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.models import BaseModel
 
+from ..tiles.saved_scope import checked_scope
 from ..tiles.tile import plain_queries
 
 MOST_PINS = 12
@@ -18,18 +19,20 @@ class OwlboardPin(models.Model):
 
     user_id = fields.Many2one("res.users", required=True, ondelete="cascade")
     tile_id = fields.Many2one("owlboard.tile", required=True, ondelete="cascade", index=True)
+    scope = fields.Json(help="The period and filters of the figure that was pinned.")
 
     _once = models.UniqueIndex("(user_id, tile_id)", "This tile is already pinned.")
 
     @api.model
     @api.readonly
     def get_pins(self) -> list[dict[str, object]]:
-        """The current user's pinned tiles, each with its board's period."""
-        tiles = self.env["owlboard.tile"].browse(self._pinned_tiles().ids)
-        return [{**tile._definition(), "period": tile.board_id.period} for tile in tiles]
+        """The current user's pinned tiles, each with its period and filters."""
+        return [
+            {**pin.tile_id._definition(), **pin.tile_id._scope(pin.scope)} for pin in self._shown()
+        ]
 
     @api.model
-    def set_pinned(self, tile_id: int, value: bool) -> list[int]:
+    def set_pinned(self, tile_id: int, value: bool, scope: object = None) -> list[int]:
         """Gives the ids of the tiles that are pinned afterwards."""
         if type(tile_id) is not int:
             raise UserError(self.env._("Name the tile to pin by its id."))
@@ -39,7 +42,10 @@ class OwlboardPin(models.Model):
             pin.sudo().unlink()
         elif not pin:
             self._check_pinnable(tile_id)
-            self.sudo().create({"user_id": self.env.uid, "tile_id": tile_id})
+            values = {"tile_id": tile_id, "scope": checked_scope(self.env, scope)}
+            self.sudo().create({"user_id": self.env.uid, **values})
+        elif scope:
+            pin.sudo().scope = checked_scope(self.env, scope)
         tile_ids: list[int] = self._pinned_tiles().ids
         self.env.user._bus_send("owlboard.pins", {"tile_ids": tile_ids})
         return tile_ids
@@ -57,9 +63,14 @@ class OwlboardPin(models.Model):
 
     @api.model
     def _pinned_tiles(self) -> BaseModel:
+        return self._shown().tile_id
+
+    @api.model
+    def _shown(self) -> Any:
         """A pin is hidden, not deleted, while its tile or its figure is out of reach."""
-        pins = self.search_fetch([("user_id", "=", self.env.uid)], ["tile_id"])
-        return pins.tile_id._filtered_access("read").filtered(_can_show)
+        pins = self.search_fetch([("user_id", "=", self.env.uid)], ["tile_id", "scope"])
+        tiles = pins.tile_id._filtered_access("read").filtered(_can_show)
+        return pins.filtered(lambda pin: pin.tile_id in tiles)
 
 
 def _can_show(tile: Any) -> bool:

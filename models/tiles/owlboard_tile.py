@@ -117,14 +117,19 @@ class OwlboardTile(models.Model):
     def _can(self, ability: str) -> bool:
         return ability in self._as_read()[0].abilities
 
-    def _figure(self, name: str) -> Query:
-        """What to ask `evaluate` for one of its figures, in its board's default period."""
-        tile = {key: self[key] or None for key in ("kind", "query", "options")}
-        return {"tile": tile, "scope": {"period": self.board_id.period}, "figure": name}
+    def _scope(self, saved: Query | None = None) -> Query:
+        """Its part of a saved scope. Without one, its board's default period."""
+        filters = [it for it in (saved or {}).get("filters", ()) if it.get("tile_id") != self.id]
+        return {"period": saved["period"] if saved else self.board_id.period, "filters": filters}
 
-    def _total(self) -> Query:
+    def _figure(self, name: str, saved: Query | None = None, ended: str | None = None) -> Query:
+        """What to ask `evaluate` for one of its figures."""
+        tile = {key: self[key] or None for key in ("kind", "query", "options")}
+        return {"tile": tile, "scope": {**self._scope(saved), "ended": ended}, "figure": name}
+
+    def _total(self, period: object = None) -> Query:
         """The query behind its figure "total". It is empty if the tile cannot be read."""
-        kind, tile = self._as_read(self.board_id.period)
+        kind, tile = self._as_read(period or self.board_id.period)
         with suppress(QueryError), refusing_odd_shapes():
             return kind.total(tile)
         return {}

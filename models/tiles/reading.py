@@ -8,7 +8,7 @@ histories and digests send the same, so none can disagree with the tile.
 
 import json
 import logging
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
@@ -98,6 +98,8 @@ def read(kinds: Mapping[str, TileKind], request: Json) -> Reading | None:
         if figure not in queries:
             return None
         query = {**queries[figure], **without(request, "tile", "scope", "figure")}
+        if ended := scope.get("ended"):
+            query = _each_part(query, lambda it: {**it, "ended": ended} if it.get("period") else it)
         is_filtered = figure not in kind.unfiltered
         elsewhen = replace(tile, period="yesterday" if period == "today" else "today")
         return Reading(
@@ -106,7 +108,7 @@ def read(kinds: Mapping[str, TileKind], request: Json) -> Reading | None:
             tile,
             figure,
             query,
-            _filtered(query, filters) if is_filtered else query,
+            _each_part(query, lambda it: _filtered(it, filters)) if is_filtered else query,
             [_reached(part, filters) for part in plain_queries(query)] if is_filtered else None,
             follows_period=queries != _queries(kind, elsewhen, figure),
         )
@@ -130,10 +132,13 @@ def _reached(query: Query, filters: list[Json]) -> list[int]:
     ]
 
 
+def _each_part(query: Query, change: Callable[[Query], Query]) -> Query:
+    if "formula" not in query:
+        return change(query)
+    return {**query, "queries": {name: change(part) for name, part in query["queries"].items()}}
+
+
 def _filtered(query: Query, filters: list[Json]) -> Query:
-    if "formula" in query:
-        parts = {name: _filtered(part, filters) for name, part in query["queries"].items()}
-        return {**query, "queries": parts}
     found = (item.get("domains", {}).get(query.get("model")) for item in filters)
     added = [domain for domain in found if domain is not None]
     if not added:

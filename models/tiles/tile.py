@@ -16,7 +16,7 @@ _lt = LazyTranslate(__name__)
 Query = dict[str, Any]
 
 ALL_TIME = "all_time"
-_OF_ROWS = ("groupby", "limit", "order", "compare", "also")
+_OF_ROWS = ("groupby", "limit", "order", "compare", "also", "series_limit", "running")
 _DAYS_IN = {"week": 7, "month": 31, "quarter": 92, "year": 366}
 # Each step, and the most days that it draws with a readable number of points.
 _INTERVALS = {"day": 45, "week": 200, "month": 5 * 366}
@@ -83,8 +83,8 @@ def over_time(query: Mapping[str, Any]) -> str:
 def _days_in(period: object) -> int:
     """Roughly. No period counts as a year, and so does one that the engine will refuse."""
     if isinstance(period, str) and period:
-        if rolling := re.fullmatch(r"last_([0-9]{1,5})_days", period):
-            return int(rolling[1])
+        if rolling := re.fullmatch(r"(?:last|next)_([0-9]{1,5})_([a-z]+)s", period):
+            return int(rolling[1]) * _DAYS_IN.get(rolling[2], 1)
         return next((days for unit, days in _DAYS_IN.items() if unit in period), 1)
     if isinstance(period, dict):
         with suppress(KeyError, TypeError, ValueError):

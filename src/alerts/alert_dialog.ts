@@ -1,18 +1,21 @@
 import { useState } from "@odoo/owl";
 import type { Component } from "@odoo/owl";
+import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
 import { useAutofocus } from "@web/core/utils/hooks";
-import { formatFloat } from "@web/views/fields/formatters";
-import { parseFloat } from "@web/views/fields/parsers";
-import { formatValue, isRatio } from "@web_owlboard/core/format";
-import type { Figure } from "@web_owlboard/core/types";
+import { formatFloat, formatFloatTime } from "@web/views/fields/formatters";
+import { parseFloat, parseFloatTime } from "@web/views/fields/parsers";
+import { formatValue, isRatio, timeUnitName } from "@web_owlboard/core/format";
+import type { Figure, Period } from "@web_owlboard/core/types";
 import { tileActions } from "@web_owlboard/tiles/actions";
+import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
+import { plainQueries } from "@web_owlboard/tiles/reading";
 import type { Tile } from "@web_owlboard/tiles/registry";
-import { SubscriptionDialog } from "./subscription_dialog";
+import { ScopedDialog } from "./scoped_dialog";
 
-class AlertDialog extends SubscriptionDialog<{ tile: Tile; figure?: Figure }> {
+class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
     static template = "web_owlboard.AlertDialog";
-    static props = ["tile", "figure?", "close"];
+    static props = ["tile", "figure?", "scope", "close"];
 
     declare state: { condition: string; text: string };
 
@@ -20,9 +23,58 @@ class AlertDialog extends SubscriptionDialog<{ tile: Tile; figure?: Figure }> {
         super.setup();
         const { condition = "above", threshold } = this.props.tile.alert ?? {};
         const shown = threshold === undefined ? false : threshold * this.scale;
-        const text = formatFloat(shown, { digits: [16, 6], trailingZeros: false });
+        const text = this.isTime
+            ? formatFloatTime(shown, { noLeadingZeroHour: true })
+            : formatFloat(shown, { digits: [16, 6], trailingZeros: false });
         this.state = useState({ condition, text });
         useAutofocus();
+    }
+
+    protected get settings() {
+        return this.props.tile.alert;
+    }
+
+    /** A tile with a period of its own, or with no date, does not follow the board's. */
+    protected periodText(period: Period): string {
+        const { figure, tile } = this.props;
+        const [query = tile.query] = plainQueries(figure?.asked?.query);
+        if (query && !query.date_field) {
+            return _t("As of now");
+        }
+        const isOwn = figure?.tile?.follows_period === false;
+        return super.periodText(tile.query?.period ?? ((isOwn && query?.period) || period));
+    }
+
+    get missedFilters(): string {
+        const { figure, scope } = this.props;
+        return figure?.asked && !this.scoping.keepsSaved
+            ? missedFilters([figure.asked], scope.filters ?? [])
+            : "";
+    }
+
+    get isTime(): boolean {
+        return ["hours", "minutes"].includes(this.props.figure?.measure.unit || "");
+    }
+
+    get suffix(): string {
+        const { figure } = this.props;
+        const { unit } = figure?.measure ?? {};
+        if (this.scale > 1 || unit === "percent") {
+            return "%";
+        }
+        return (
+            timeUnitName(unit) ||
+            (figure?.currency_id && getCurrency(figure.currency_id)?.symbol) ||
+            ""
+        );
+    }
+
+    /** Only a figure with a period starts low and grows. */
+    get canWait(): boolean {
+        const { figure } = this.props;
+        return (
+            this.state.condition === "below" && (this.scoping.keepsSaved || Boolean(figure?.period))
+        );
     }
 
     get scale(): number {
@@ -37,18 +89,21 @@ class AlertDialog extends SubscriptionDialog<{ tile: Tile; figure?: Figure }> {
     get present(): string {
         const { figure } = this.props;
         const text = figure && formatValue(figure.value, figure);
-        return text ? _t("The tile shows %s.", text) : "";
+        return text && !this.scoping.keepsSaved ? _t("The tile shows %s.", text) : "";
     }
 
     save() {
         const { condition, text } = this.state;
         let threshold;
         try {
-            threshold = text.trim() ? parseFloat(text) / this.scale : null;
+            threshold = text.trim()
+                ? (this.isTime ? parseFloatTime : parseFloat)(text.trim()) / this.scale
+                : null;
         } catch {
             threshold = null; // which the server refuses in words
         }
-        return this.call("owlboard.alert", "set_alert", [this.props.tile.id, condition, threshold]);
+        const values = [this.props.tile.id, condition, threshold];
+        return this.call("owlboard.alert", "set_alert", values, this.scopeArguments);
     }
 
     remove() {
@@ -65,9 +120,10 @@ tileActions.add(
             Boolean(
                 tile.alert ?? (tile.id && figures?.main && typeof figures.main.value !== "string"),
             ),
-        run: ({ tile, figures, services }) =>
+        run: ({ tile, scope, figures, services }) =>
             services.dialog.add(AlertDialog as unknown as typeof Component, {
                 tile,
+                scope,
                 figure: figures?.main,
             }),
     },

@@ -2,17 +2,21 @@ import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
 import type { Board } from "@web_owlboard/boards/types";
-import { SubscriptionDialog } from "./subscription_dialog";
+import { ScopedDialog } from "./scoped_dialog";
 
-class DigestDialog extends SubscriptionDialog<{ board: Board }> {
+class DigestDialog extends ScopedDialog<{ board: Board }> {
     static template = "web_owlboard.DigestDialog";
-    static props = ["board", "close"];
+    static props = ["board", "scope", "close"];
 
     declare frequency: string | false;
 
     setup() {
         super.setup();
         this.frequency = this.props.board.digest || "daily";
+    }
+
+    protected get settings() {
+        return this.props.board.digest_settings;
     }
 
     get choices(): [string | false, string][] {
@@ -24,7 +28,8 @@ class DigestDialog extends SubscriptionDialog<{ board: Board }> {
     }
 
     save() {
-        return this.call("owlboard.digest", "subscribe", [this.props.board.id, this.frequency]);
+        const values = [this.props.board.id, this.frequency];
+        return this.call("owlboard.digest", "subscribe", values, this.scopeArguments);
     }
 }
 
@@ -37,6 +42,7 @@ boardActions.add(
         run: ({ model, services }) =>
             services.dialog.add(DigestDialog as unknown as typeof Component, {
                 board: model.board,
+                scope: model.scope,
             }),
     },
     { sequence: 25 },

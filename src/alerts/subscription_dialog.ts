@@ -18,10 +18,10 @@ export class SubscriptionDialog<Props> extends Component<
         this.saving = useState({ isPending: false, failure: "" });
     }
 
-    protected async call(model: string, method: string, args: unknown[]) {
+    protected async call(model: string, method: string, args: unknown[], keywords = {}) {
         Object.assign(this.saving, { isPending: true, failure: "" });
         try {
-            await this.env.services.orm.call(model, method, args);
+            await this.env.services.orm.call(model, method, args, keywords);
             ownSettingsBus.trigger("saved");
             this.props.close();
             this.env.services.notification.add(_t("Saved."), { type: "success" });

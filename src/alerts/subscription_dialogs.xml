@@ -4,6 +4,27 @@
         <div t-if="this.saving.failure" class="alert alert-danger mt-3 mb-0" role="alert" t-out="this.saving.failure"/>
     </t>
 
+    <t t-name="web_owlboard.SubscriptionScope">
+        <fieldset class="o_owlboard_subscription_scope mt-3">
+            <legend class="fs-6 fw-bold mb-1">Period and filters</legend>
+            <t t-if="this.scopes.saved">
+                <label class="form-check">
+                    <input class="form-check-input" type="radio" name="scope" t-att-checked="this.scoping.keepsSaved" t-on-change="() => this.scoping.keepsSaved = true"/>
+                    <span class="me-1">As before:</span>
+                    <t t-out="this.scopes.saved"/>
+                </label>
+                <label class="form-check">
+                    <input class="form-check-input" type="radio" name="scope" t-att-checked="!this.scoping.keepsSaved" t-on-change="() => this.scoping.keepsSaved = false"/>
+                    <span class="me-1">As on screen:</span>
+                    <t t-out="this.scopes.shown"/>
+                </label>
+            </t>
+            <div t-else="" t-out="this.scopes.shown"/>
+            <div t-if="this.missedFilters" t-out="this.missedFilters"/>
+            <div class="o_owlboard_muted" t-out="this.companyNames()"/>
+        </fieldset>
+    </t>
+
     <t t-name="web_owlboard.AlertDialog">
         <Dialog title="this.title" size="'md'" contentClass="'o_owlboard_alert_dialog'">
             <form class="d-flex flex-wrap align-items-baseline gap-2" t-on-submit.prevent="() => this.save()">
@@ -14,12 +35,17 @@
                 </select>
                 <input t-ref="autofocus" type="text" class="o_input w-25" inputmode="decimal" placeholder="Threshold" aria-label="Threshold" t-att-value="this.state.text"
                        t-on-input="(event) => this.state.text = event.target.value"/>
-                <span t-if="this.scale > 1">%</span>
+                <span t-out="this.suffix"/>
             </form>
             <p class="o_owlboard_muted mt-3 mb-0">
                 <t t-out="this.present"/>
-                <span class="ms-1">You are told once when it crosses and once when it is back. The alert follows the board's default period, without filters, in the companies that are selected now.</span>
+                <span t-att-class="{ 'ms-1': this.present }">You are told once when it crosses and once when it is back.</span>
             </p>
+            <t t-call="web_owlboard.SubscriptionScope"/>
+            <div t-if="this.canWait" class="mt-3">
+                <CheckBox value="this.scoping.includesUnfinished" onChange="(value) => this.scoping.includesUnfinished = value">Do not wait for the period to end</CheckBox>
+                <div t-if="!this.scoping.includesUnfinished" class="o_owlboard_muted">A running period starts low, so the last one that has ended is judged.</div>
+            </div>
             <t t-call="web_owlboard.SubscriptionFailure"/>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>
@@ -38,7 +64,11 @@
                     <t t-out="choice[1]"/>
                 </label>
             </fieldset>
-            <p class="o_owlboard_muted mt-3 mb-0">For the board's default period, without filters, in the companies that are selected now.</p>
+            <t t-call="web_owlboard.SubscriptionScope"/>
+            <div class="mt-3">
+                <CheckBox value="this.scoping.includesUnfinished" onChange="(value) => this.scoping.includesUnfinished = value">Include the day of the mail</CheckBox>
+                <div t-if="!this.scoping.includesUnfinished" class="o_owlboard_muted">The figures are as they stood at the end of the day before.</div>
+            </div>
             <t t-call="web_owlboard.SubscriptionFailure"/>
             <t t-set-slot="footer">
                 <button class="btn btn-primary" data-hotkey="q" t-att-disabled="this.saving.isPending" t-on-click="() => this.save()">Save</button>

@@ -5,7 +5,11 @@ import type { ServiceFactories } from "services";
 
 export interface Pins {
     tileIds: number[];
-    setPinned(tileId: number, value: boolean): Promise<void>;
+    /** By tile: the period and filters of its pin, once the bar has read them. */
+    scopes: Record<number, object>;
+    /** Rises with each change, also one that leaves the tiles the same. */
+    revision: number;
+    setPinned(tileId: number, value: boolean, scope?: object): Promise<void>;
 }
 
 /** Which tiles the user has pinned. The page comes with the list, and other tabs send changes. */
@@ -16,14 +20,18 @@ export const pinService = {
         const info = session as { owlboard_pinned_tile_ids?: number[] };
         const pins: Pins = reactive({
             tileIds: info.owlboard_pinned_tile_ids ?? [],
-            async setPinned(tileId: number, value: boolean) {
-                const ids = await orm.call("owlboard.pin", "set_pinned", [tileId, value]);
-                pins.tileIds = ids as number[];
+            scopes: {},
+            revision: 0,
+            async setPinned(tileId: number, value: boolean, scope?: object) {
+                const ids = await orm.call("owlboard.pin", "set_pinned", [tileId, value], {
+                    scope,
+                });
+                update(ids as number[]);
             },
         });
-        bus_service.subscribe("owlboard.pins", ({ tile_ids }: { tile_ids: number[] }) => {
-            pins.tileIds = tile_ids;
-        });
+        const update = (tileIds: number[]) =>
+            Object.assign(pins, { tileIds, revision: pins.revision + 1 });
+        bus_service.subscribe("owlboard.pins", (it: { tile_ids: number[] }) => update(it.tile_ids));
         return pins;
     },
 };

@@ -24,14 +24,15 @@ const KPI = { ...tile("kpi", { date_field: "create_date" }), id: 2, name: "<b>Ne
 async function openNavbar(ids: number[]) {
     const server = liveServer();
     server.verdict = { tone: "good", label: "All is well" };
-    const stored = { ids, reads: 0 };
+    const stored = { ids, reads: 0, scope: null };
     patchWithCleanup(session, { owlboard_pinned_tile_ids: ids });
     onRpc("owlboard.pin", "get_pins", () => {
         stored.reads++;
         const pinned = [LIGHT, KPI].filter(({ id }) => stored.ids.includes(id));
         return pinned.map((pin) => ({ ...pin, period: "today" }));
     });
-    onRpc("owlboard.pin", "set_pinned", ({ args: [id, value] }) => {
+    onRpc("owlboard.pin", "set_pinned", ({ args: [id, value], kwargs }) => {
+        stored.scope = kwargs.scope;
         stored.ids = value ? [...stored.ids, id] : stored.ids.filter((other) => other !== id);
         return stored.ids;
     });
@@ -87,12 +88,14 @@ describe("on a wide screen", () => {
         expect(opened).toEqual([["Waiting", [["id", ">", 0]]]]);
     });
 
-    test("a tile's menu pins it", async () => {
-        await openNavbar([]);
-        await mountTile(KPI);
+    test("a tile's menu pins it, with the period and the filters on screen", async () => {
+        const { stored } = await openNavbar([]);
+        const filters = [{ label: "City", text: "Oslo", domains: {} }];
+        await mountTile(KPI, { period: "last_month", filters });
         await contains(".o_owlboard_tile header button", { visible: false }).click();
         await contains(".dropdown-item:contains(Pin to the top bar)").click();
         await pass(1000);
         expect(".o_owlboard_pin_value").toHaveText("1");
+        expect(stored.scope).toEqual({ period: "last_month", filters });
     });
 });

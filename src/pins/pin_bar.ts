@@ -13,7 +13,7 @@ import type { Pins } from "@web_owlboard/loader/pin_service";
 import { PIN_BAR } from "@web_owlboard/loader/pin_systray";
 import type { ServiceFactories } from "services";
 import { describeLiveState, LiveStatus } from "@web_owlboard/live/status/live_status";
-import { pinQuery, readingOf } from "./pin_reading";
+import { pinQuery, readingOf, scopeOf } from "./pin_reading";
 import type { Pin, Reading } from "./pin_reading";
 
 /** As many as the widest navbar shows. The menu has them all. */
@@ -44,12 +44,13 @@ export class PinBar extends Component<object, { services: ServiceFactories }> {
         );
         useEffect(
             () => void load(),
-            () => [this.pins.tileIds.join()],
+            () => [this.pins.revision],
         );
     }
 
     private show(pins: Pin[]) {
         this.state.pins = pins;
+        this.pins.scopes = Object.fromEntries(pins.map((pin) => [pin.id, scopeOf(pin)]));
         void this.results.load(
             pins,
             Object.fromEntries(pins.map((pin) => [pin.id, pinQuery(pin)])),
@@ -91,7 +92,7 @@ export class PinBar extends Component<object, { services: ServiceFactories }> {
 
     open({ pin, records }: Reading) {
         if (records) {
-            void this.drillDown({ name: pin.name, ...records, listView: pin.options.list_view });
+            void this.drillDown({ ...records, listView: pin.options.list_view });
         }
     }
 }

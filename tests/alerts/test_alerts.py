@@ -96,7 +96,9 @@ class TestAlerts(SubscriptionCase):
         self.alert(threshold=0)
         read = subscription.read_tiles
         with patch.object(
-            subscription, "read_tiles", lambda it: read(it) if it == self.tile else 1 / 0
+            subscription,
+            "read_tiles",
+            lambda it, *how: read(it, *how) if it == self.tile else 1 / 0,
         ):
             self.check()
         self.assertEqual(

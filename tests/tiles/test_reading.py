@@ -42,10 +42,10 @@ class TestReading(EngineCase):
 
     def test_key_figure_compares_and_has_a_trend(self):
         query = {**DATED, "groupby": ["city"], "limit": 1}
-        self.assertEqual(self.asked("kpi", query), {**THIS_MONTH, "compare": "previous_period"})
+        self.assertEqual(self.asked("kpi", query), {**THIS_MONTH, "compare": "same_span"})
         self.assertEqual(self.asked("kpi", query, {"compare": False}), THIS_MONTH)
         yearly = {**DATED, "compare": "previous_year"}
-        self.assertEqual(self.asked("kpi", yearly)["compare"], "previous_year")
+        self.assertEqual(self.asked("kpi", yearly)["compare"], "same_span_last_year")
         trend = {**THIS_MONTH, "groupby": ["create_date:day"]}
         self.assertEqual(self.asked("kpi", query, figure="trend"), trend)
         for args in ((OWLS,), (DATED, {"sparkline": False})):
@@ -102,7 +102,7 @@ class TestReading(EngineCase):
     def test_formula_compares_only_if_all_its_figures_have_a_period(self):
         options = {"formula": "a / b", "queries": {"a": DATED, "b": DATED}, "format": "percent"}
         result = self.result("formula", None, options)
-        compared = {**THIS_MONTH, "compare": "previous_period"}
+        compared = {**THIS_MONTH, "compare": "same_span"}
         self.assertEqual(result["asked"]["query"]["queries"], {"a": compared, "b": compared})
         self.assertEqual((result["value"], result["measure"]["unit"]), (1, "ratio"))
         options["queries"]["b"] = OWLS

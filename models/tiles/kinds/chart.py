@@ -1,8 +1,24 @@
 from ..kind import TileKind
+from ..tile import Query, Tile, without
+
+_STEPS = ("hour", "day", "week", "month", "quarter", "year")
+_MOST_SERIES = 12
 
 
 class AxisChart(TileKind):
     has_rows = True
+
+    def queries(self, tile: Tile) -> dict[str, Query]:
+        main = super().queries(tile)["main"]
+        if len(main["groupby"]) < 2 or not main.get("limit") or main.get("series_limit"):
+            return {"main": main}
+        # The first N cells would be parts of a few bars, each of which looks whole.
+        dates = [spec for spec in main["groupby"] if spec.partition(":")[2] in _STEPS]
+        if not dates:
+            return {"main": {**main, "series_limit": _MOST_SERIES}}
+        groupby = list(dict.fromkeys([dates[0], *main["groupby"]]))
+        rest = without(main, "limit", "order")
+        return {"main": {**rest, "groupby": groupby, "series_limit": main["limit"]}}
 
 
 class Pie(TileKind):

@@ -1,22 +1,58 @@
 // Generated from src/alerts/alert_dialog.ts by build.mjs. Do not edit.
 import { useState } from "@odoo/owl";
+import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
 import { useAutofocus } from "@web/core/utils/hooks";
-import { formatFloat } from "@web/views/fields/formatters";
-import { parseFloat } from "@web/views/fields/parsers";
-import { formatValue, isRatio } from "@web_owlboard/core/format";
+import { formatFloat, formatFloatTime } from "@web/views/fields/formatters";
+import { parseFloat, parseFloatTime } from "@web/views/fields/parsers";
+import { formatValue, isRatio, timeUnitName } from "@web_owlboard/core/format";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
-class AlertDialog extends SubscriptionDialog {
+import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
+import { plainQueries } from "@web_owlboard/tiles/reading";
+import { ScopedDialog } from "@web_owlboard/alerts/scoped_dialog";
+class AlertDialog extends ScopedDialog {
   static template = "web_owlboard.AlertDialog";
-  static props = ["tile", "figure?", "close"];
+  static props = ["tile", "figure?", "scope", "close"];
   setup() {
     super.setup();
     const { condition = "above", threshold } = this.props.tile.alert ?? {};
     const shown = threshold === void 0 ? false : threshold * this.scale;
-    const text = formatFloat(shown, { digits: [16, 6], trailingZeros: false });
+    const text = this.isTime ? formatFloatTime(shown, { noLeadingZeroHour: true }) : formatFloat(shown, { digits: [16, 6], trailingZeros: false });
     this.state = useState({ condition, text });
     useAutofocus();
+  }
+  get settings() {
+    return this.props.tile.alert;
+  }
+  /** A tile with a period of its own, or with no date, does not follow the board's. */
+  periodText(period) {
+    const { figure, tile } = this.props;
+    const [query = tile.query] = plainQueries(figure?.asked?.query);
+    if (query && !query.date_field) {
+      return _t("As of now");
+    }
+    const isOwn = figure?.tile?.follows_period === false;
+    return super.periodText(tile.query?.period ?? (isOwn && query?.period || period));
+  }
+  get missedFilters() {
+    const { figure, scope } = this.props;
+    return figure?.asked && !this.scoping.keepsSaved ? missedFilters([figure.asked], scope.filters ?? []) : "";
+  }
+  get isTime() {
+    return ["hours", "minutes"].includes(this.props.figure?.measure.unit || "");
+  }
+  get suffix() {
+    const { figure } = this.props;
+    const { unit } = figure?.measure ?? {};
+    if (this.scale > 1 || unit === "percent") {
+      return "%";
+    }
+    return timeUnitName(unit) || figure?.currency_id && getCurrency(figure.currency_id)?.symbol || "";
+  }
+  /** Only a figure with a period starts low and grows. */
+  get canWait() {
+    const { figure } = this.props;
+    return this.state.condition === "below" && (this.scoping.keepsSaved || Boolean(figure?.period));
   }
   get scale() {
     const { tile, figure } = this.props;
@@ -28,17 +64,18 @@ class AlertDialog extends SubscriptionDialog {
   get present() {
     const { figure } = this.props;
     const text = figure && formatValue(figure.value, figure);
-    return text ? _t("The tile shows %s.", text) : "";
+    return text && !this.scoping.keepsSaved ? _t("The tile shows %s.", text) : "";
   }
   save() {
     const { condition, text } = this.state;
     let threshold;
     try {
-      threshold = text.trim() ? parseFloat(text) / this.scale : null;
+      threshold = text.trim() ? (this.isTime ? parseFloatTime : parseFloat)(text.trim()) / this.scale : null;
     } catch {
       threshold = null;
     }
-    return this.call("owlboard.alert", "set_alert", [this.props.tile.id, condition, threshold]);
+    const values = [this.props.tile.id, condition, threshold];
+    return this.call("owlboard.alert", "set_alert", values, this.scopeArguments);
   }
   remove() {
     return this.call("owlboard.alert", "set_alert", [this.props.tile.id, false]);
@@ -52,8 +89,9 @@ tileActions.add(
     isAvailable: ({ tile, figures }) => Boolean(
       tile.alert ?? (tile.id && figures?.main && typeof figures.main.value !== "string")
     ),
-    run: ({ tile, figures, services }) => services.dialog.add(AlertDialog, {
+    run: ({ tile, scope, figures, services }) => services.dialog.add(AlertDialog, {
       tile,
+      scope,
       figure: figures?.main
     })
   },

@@ -1,13 +1,16 @@
 // Generated from src/alerts/digest_dialog.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
-import { SubscriptionDialog } from "@web_owlboard/alerts/subscription_dialog";
-class DigestDialog extends SubscriptionDialog {
+import { ScopedDialog } from "@web_owlboard/alerts/scoped_dialog";
+class DigestDialog extends ScopedDialog {
   static template = "web_owlboard.DigestDialog";
-  static props = ["board", "close"];
+  static props = ["board", "scope", "close"];
   setup() {
     super.setup();
     this.frequency = this.props.board.digest || "daily";
+  }
+  get settings() {
+    return this.props.board.digest_settings;
   }
   get choices() {
     return [
@@ -17,7 +20,8 @@ class DigestDialog extends SubscriptionDialog {
     ];
   }
   save() {
-    return this.call("owlboard.digest", "subscribe", [this.props.board.id, this.frequency]);
+    const values = [this.props.board.id, this.frequency];
+    return this.call("owlboard.digest", "subscribe", values, this.scopeArguments);
   }
 }
 boardActions.add(
@@ -27,7 +31,8 @@ boardActions.add(
     icon: "fa-envelope-o",
     isAvailable: ({ model }) => Boolean(model.board?.tiles.length || model.board?.digest),
     run: ({ model, services }) => services.dialog.add(DigestDialog, {
-      board: model.board
+      board: model.board,
+      scope: model.scope
     })
   },
   { sequence: 25 }

@@ -9,10 +9,10 @@ export class SubscriptionDialog extends Component {
   setup() {
     this.saving = useState({ isPending: false, failure: "" });
   }
-  async call(model, method, args) {
+  async call(model, method, args, keywords = {}) {
     Object.assign(this.saving, { isPending: true, failure: "" });
     try {
-      await this.env.services.orm.call(model, method, args);
+      await this.env.services.orm.call(model, method, args, keywords);
       ownSettingsBus.trigger("saved");
       this.props.close();
       this.env.services.notification.add(_t("Saved."), { type: "success" });

@@ -9,14 +9,17 @@ export const pinService = {
     const info = session;
     const pins = reactive({
       tileIds: info.owlboard_pinned_tile_ids ?? [],
-      async setPinned(tileId, value) {
-        const ids = await orm.call("owlboard.pin", "set_pinned", [tileId, value]);
-        pins.tileIds = ids;
+      scopes: {},
+      revision: 0,
+      async setPinned(tileId, value, scope) {
+        const ids = await orm.call("owlboard.pin", "set_pinned", [tileId, value], {
+          scope
+        });
+        update(ids);
       }
     });
-    bus_service.subscribe("owlboard.pins", ({ tile_ids }) => {
-      pins.tileIds = tile_ids;
-    });
+    const update = (tileIds) => Object.assign(pins, { tileIds, revision: pins.revision + 1 });
+    bus_service.subscribe("owlboard.pins", (it) => update(it.tile_ids));
     return pins;
   }
 };

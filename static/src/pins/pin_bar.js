@@ -10,7 +10,7 @@ import { useLiveData, useMonitor } from "@web_owlboard/live/watch_hook";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { PIN_BAR } from "@web_owlboard/loader/pin_systray";
 import { describeLiveState, LiveStatus } from "@web_owlboard/live/status/live_status";
-import { pinQuery, readingOf } from "@web_owlboard/pins/pin_reading";
+import { pinQuery, readingOf, scopeOf } from "@web_owlboard/pins/pin_reading";
 const IN_NAVBAR = 3;
 export class PinBar extends Component {
   static template = "web_owlboard.PinBar";
@@ -30,11 +30,12 @@ export class PinBar extends Component {
     );
     useEffect(
       () => void load(),
-      () => [this.pins.tileIds.join()]
+      () => [this.pins.revision]
     );
   }
   show(pins) {
     this.state.pins = pins;
+    this.pins.scopes = Object.fromEntries(pins.map((pin) => [pin.id, scopeOf(pin)]));
     void this.results.load(
       pins,
       Object.fromEntries(pins.map((pin) => [pin.id, pinQuery(pin)]))
@@ -66,7 +67,7 @@ export class PinBar extends Component {
   }
   open({ pin, records }) {
     if (records) {
-      void this.drillDown({ name: pin.name, ...records, listView: pin.options.list_view });
+      void this.drillDown({ ...records, listView: pin.options.list_view });
     }
   }
 }

@@ -7,6 +7,7 @@
                     t-att-aria-label="this.summary(reading)" t-att-data-tooltip="this.summary(reading)" t-on-click="() => this.open(reading)">
                 <t t-call="web_owlboard.PinLight"/>
                 <span class="o_owlboard_pin_name text-truncate opacity-75" t-out="reading.pin.name"/>
+                <i t-if="reading.isFiltered" class="fa fa-filter opacity-75" aria-hidden="true"/>
                 <span class="o_owlboard_pin_value fw-bold text-nowrap" t-out="reading.short"/>
             </button>
             <Dropdown position="'bottom-end'" menuClass="'o_owlboard_pins_menu'">

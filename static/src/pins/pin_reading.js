@@ -1,11 +1,15 @@
 // Generated from src/pins/pin_reading.ts by build.mjs. Do not edit.
+import { recordsOf } from "@web_owlboard/core/drill_down_hook";
 import { formatShort, formatValue } from "@web_owlboard/core/format";
-import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { filterNotes, periodNote, scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 import { VERDICT_ICONS } from "@web_owlboard/tiles/figures";
-import { plainQueries, tileQuery } from "@web_owlboard/tiles/reading";
+import { tileQuery } from "@web_owlboard/tiles/reading";
 const LONG = 1e4;
+export function scopeOf({ period, filters = [] }) {
+  return { period, filters };
+}
 export function pinQuery(pin) {
-  return tileQuery(pin, { period: pin.period }, "total");
+  return tileQuery(pin, scopeOf(pin), "total");
 }
 export function readingOf(pin, result, failure) {
   if (!result || "error" in result) {
@@ -13,15 +17,14 @@ export function readingOf(pin, result, failure) {
     const mark = note2 === null ? "…" : "—";
     return { pin, short: mark, exact: mark, note: note2 ?? "" };
   }
-  const { value, domain, warnings } = result;
-  const { model = "", period, date_field } = plainQueries(result.asked?.query)[0] ?? {};
+  const { value, asked, warnings } = result;
   const exact = formatValue(value, result);
   const isLong = typeof value === "number" && Math.abs(value) >= LONG;
   const verdict = result.tile?.verdict;
   const light = verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] };
   const notes = [
     light?.label,
-    date_field && periodLabel(period ?? ALL_TIME),
+    ...scopeNotes(result, pin.filters),
     ...warnings.map(({ message }) => message)
   ];
   const note = notes.filter(Boolean).join(" · ");
@@ -31,6 +34,10 @@ export function readingOf(pin, result, failure) {
     exact,
     note,
     light,
-    records: { model, domain }
+    records: asked && {
+      ...recordsOf(pin.name, asked.query, result),
+      notes: [periodNote(result), ...filterNotes(result, pin.filters)]
+    },
+    isFiltered: Boolean(asked?.filters?.flat().length)
   };
 }
