@@ -3,6 +3,8 @@ import type { Value } from "@web_owlboard/core/types";
 export interface Cell {
     value: Value;
     text: string;
+    /** For a spreadsheet: the moment that the text stands for, and how to write it. */
+    date?: { date: string; format: string };
 }
 
 export interface Column {
@@ -17,4 +19,6 @@ export interface DataTable {
     columns: Column[];
     rows: Cell[][];
     total?: Cell[];
+    /** What it is of: its period, filters and companies. */
+    notes?: string[];
 }

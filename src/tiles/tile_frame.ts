@@ -3,7 +3,7 @@ import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
-import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
@@ -13,6 +13,7 @@ import type { TileContext } from "./actions";
 import { canPick, picksOf } from "./explore/picks";
 import type { Picked } from "./explore/picks";
 import { missedFilters } from "./explore/missed_filters";
+import { filterNotes, periodNote, scopeNotes } from "./explore/scope_notes";
 import { TileMenu } from "./explore/tile_menu";
 import { askedBy, plainQueries } from "./reading";
 import { kindNamed, TileError } from "./registry";
@@ -174,6 +175,14 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         return filters?.length ? missedFilters(Object.values(this.asked), filters) : "";
     }
 
+    /** For a print and a picture, which are seen without the board's bar. */
+    get scopeNotes(): string[] {
+        const { filters } = this.results.state.answer?.subject.scope ?? {};
+        const main = this.figures?.main;
+        const notes = main?.asked ? scopeNotes(main, filters) : [];
+        return notes.filter((note) => note !== this.missedFilters);
+    }
+
     get warnings(): string {
         const all = (Object.values(this.figures ?? {}) as Figure[])
             .flatMap((figure) => [figure, ...(figure.also ?? [])])
@@ -225,17 +234,26 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
 
     openRecords(domain: Domain, label?: string) {
         const { name, options } = this.shownTile;
-        const [query] = Object.values(this.asked).flatMap((it) => plainQueries(it.query));
-        const main = this.filtering.isPicking && this.canPick && this.figures?.main;
-        const picks = main && picksOf(main, domain, query?.date_field);
+        const [[figureName = "main", asked] = []] = Object.entries(this.asked);
+        const figure = this.figures?.[figureName];
+        const isPicking = this.filtering.isPicking && this.canPick && figure;
+        const picks =
+            isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);
         if (picks) {
             this.props.onPick?.(picks);
-        } else if (query) {
+        } else if (asked && figure) {
+            const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
+            const records = recordsOf(title, asked.query, figure, domain);
+            const { filters } = this.results.state.answer?.subject.scope ?? {};
+            const isPast = deepEqual(domain, figure.previous_domain);
+            const notes = [
+                ...(isPast ? [] : [periodNote(figure)]),
+                ...filterNotes(figure, filters),
+            ];
             void this.drillDown({
-                name: label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name,
-                model: query.model,
-                domain,
+                ...records,
                 listView: options.list_view,
+                notes: figure.asked && notes,
             });
         }
     }

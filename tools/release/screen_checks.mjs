@@ -5,6 +5,7 @@ import { createLogFolder } from "../checks/log_folder.mjs";
 import { openPage } from "../browser/pages.mjs";
 import { SCREENS, show } from "../browser/screens.mjs";
 import { openShowroom } from "../browser/showroom.mjs";
+import { paperChecks } from "./paper_checks.mjs";
 
 const SIZES = {
     wide: { viewport: { width: 1440, height: 900 } },
@@ -25,6 +26,7 @@ async function accessibilityFaults() {
         ".o_cp_switch_buttons",
         ".o_search_panel",
         ".o_owlboard_embedded",
+        ".o_owlboard_figure_list > .o_list_renderer",
         ".o_domain_selector",
     ];
     // What Odoo's keyboard navigation and its select menu put on their elements.
@@ -103,5 +105,5 @@ export async function checksOfShowroom(browser, { port, boards }) {
             };
         }
     }
-    return checks;
+    return { ...checks, ...paperChecks(browser, port) };
 }

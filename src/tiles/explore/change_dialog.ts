@@ -1,8 +1,8 @@
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
-import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatValue } from "@web_owlboard/core/format";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Domain, FieldChoice, Figure, Query } from "@web_owlboard/core/types";
 import { tileQuery } from "../reading";
@@ -38,6 +38,7 @@ export class ChangeDialog extends Component<Props> {
     declare state: { grouping: string };
     declare drillDown: ReturnType<typeof useDrillDown>;
     readonly periodLabel = periodLabel;
+    readonly daysOf = daysOf;
 
     setup() {
         this.results = useResults<string>();
@@ -49,7 +50,7 @@ export class ChangeDialog extends Component<Props> {
 
     groupBy(grouping: string) {
         const { tile, scope, query } = this.props;
-        const compare = query.compare ?? "previous_period";
+        const compare = query.compare ?? "same_span";
         this.state.grouping = grouping;
         void this.results.load(grouping, {
             main: {
@@ -95,11 +96,7 @@ export class ChangeDialog extends Component<Props> {
     open(label: string, domain: Domain) {
         const { tile, query } = this.props;
         const listView = tile.options.list_view;
-        void this.drillDown({
-            name: `${tile.name}: ${label}`,
-            model: query.model,
-            domain,
-            listView,
-        });
+        const records = recordsOf(`${tile.name}: ${label}`, query, this.figure, domain);
+        void this.drillDown({ ...records, listView });
     }
 }

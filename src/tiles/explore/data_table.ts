@@ -1,11 +1,13 @@
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { formatValue, isRatio } from "@web_owlboard/core/format";
-import { periodLabel } from "@web_owlboard/core/periods";
-import type { Figure, Unit, Value } from "@web_owlboard/core/types";
+import { formatValue, isRatio, measureTitle, timeUnitName } from "@web_owlboard/core/format";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
+import { elapsedRows, isTimeline, withDays } from "@web_owlboard/core/series";
+import type { Figure, Row, Unit, Value } from "@web_owlboard/core/types";
 import { plainQueries } from "../reading";
 import type { Named, Tile } from "../registry";
 import type { Cell, Column, DataTable } from "../table_types";
+import { periodNote } from "./scope_notes";
 
 export const textCell = (text: string): Cell => ({ value: text, text });
 
@@ -19,13 +21,46 @@ export function digitsOf({ measure, currency_id }: Unit): number {
 export const numberFormat = (digits: number) => `#,##0${digits ? "." : ""}${"0".repeat(digits)}`;
 
 function column(label: string, unit: Unit): Column {
-    const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
+    const name = unit.measure.unit;
+    if (isRatio(unit) || name === "percent") {
+        return { label, format: isRatio(unit) ? "0.0%" : '0.0"%"' };
+    }
+    const symbol =
+        timeUnitName(name) || (unit.currency_id && getCurrency(unit.currency_id)?.symbol);
     const format = numberFormat(digitsOf(unit));
     return { label: symbol ? `${label} (${symbol})` : label, title: label, format };
 }
 
+const DATE_FORMATS: Record<string, string> = {
+    hour: "d mmm yyyy hh:mm",
+    day: "d mmm yyyy",
+    week: "d mmm yyyy",
+    month: "mmm yyyy",
+    quarter: "mmm yyyy",
+    year: "yyyy",
+};
+
+function labelCells(row: Row, { levels }: Figure): Cell[] {
+    return row.labels.map((label, index) => {
+        const [key, level] = [row.keys[index], levels[index]];
+        const format = DATE_FORMATS[level?.granularity ?? ""];
+        if (!format || !isTimeline(level) || typeof key !== "string") {
+            return textCell(label);
+        }
+        // In a spreadsheet's format, text between quotes is written as it is.
+        const mark = row.days ? `"${withDays("", row)}"` : "";
+        return { ...textCell(withDays(label, row)), date: { date: key, format: format + mark } };
+    });
+}
+
 function cell(value: Value | undefined, unit: Unit): Cell {
-    return { value: value ?? null, text: formatValue(value ?? null, unit) };
+    const text = formatValue(value ?? null, unit);
+    const isDay = unit.measure.type === "date" && typeof value === "string";
+    return {
+        value: value ?? null,
+        text,
+        ...(isDay && { date: { date: value, format: "d mmm yyyy" } }),
+    };
 }
 
 /** A row for each group, and a column for each measure. */
@@ -38,10 +73,13 @@ function groupedTable({ query }: Tile, main: Figure): DataTable {
         ...main.levels.map((_level, index) => textCell(index ? "" : label)),
         ...measures.map((measure) => cell(measure[key], measure)),
     ];
-    const rows = main.rows.map(({ labels }, index) => [
-        ...labels.map(textCell),
-        ...measures.map((measure) => cell(measure.values[index], measure)),
-    ]);
+    const elapsed = new Set(elapsedRows(main));
+    const rows = main.rows
+        .map((row, index) => [
+            ...labelCells(row, main),
+            ...measures.map((measure) => cell(measure.values[index], measure)),
+        ])
+        .filter((_cells, index) => elapsed.has(main.rows[index] as Row));
     return {
         columns: [
             ...main.levels.map(({ label }) => ({ label })),
@@ -52,39 +90,27 @@ function groupedTable({ query }: Tile, main: Figure): DataTable {
     };
 }
 
-function measureTitle(spec: string | undefined, { measure: { label } }: Unit): string {
-    const titles: Record<string, string> = {
-        avg: _t("%s (average)", label),
-        min: _t("%s (lowest)", label),
-        max: _t("%s (highest)", label),
-        count_distinct: _t("%s (distinct values)", label),
-    };
-    return titles[spec?.split(":")[1] ?? ""] ?? label;
-}
-
 /** A row for the period and one for the period before, with the target or a formula's parts. */
 function totalsTable({ name, options }: Tile, { main, target }: Named<Figure>): DataTable {
     const settings = options as { target?: unknown };
     const series: [string, Figure][] = [[name, main], ...Object.entries(main.parts ?? {})];
-    if (target) {
+    if (target?.value) {
         series.push([_t("Target"), target]);
     } else if (typeof settings.target === "number") {
         series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
     }
-    const row = (period: Figure["period"], key: "value" | "previous") => [
-        textCell(period ? periodLabel(period) : _t("All time")),
+    const row = (days: string, key: "value" | "previous") => [
+        textCell(days),
         ...series.map(([, figure]) => cell(figure[key], figure)),
     ];
     return {
         columns: [
             { label: _t("Period") },
-            ...series.map(([label, figure]) =>
-                isRatio(figure) ? { label, format: "0.0%" } : column(label, figure),
-            ),
+            ...series.map(([label, figure]) => column(label, figure)),
         ],
         rows: [
-            row(main.period, "value"),
-            ...(main.previous_period ? [row(main.previous_period, "previous")] : []),
+            row(main.period ? daysOf(main) : periodNote(main), "value"),
+            ...(main.previous_period ? [row(periodLabel(main.previous_period), "previous")] : []),
         ],
     };
 }

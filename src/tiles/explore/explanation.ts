@@ -1,5 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { Expression, isTree } from "@web/core/tree_editor/condition_tree";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
 import type { Asked, Figure, ModelDescription, Query, Unit } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "../actions";
@@ -30,6 +31,28 @@ function measureText(spec: string | undefined, { measure: { label } }: Unit): st
     return texts[spec?.split(":")[1] ?? ""] ?? _t("Number of records");
 }
 
+interface Tree {
+    children?: Tree[];
+    value?: unknown;
+}
+
+const RELATIVE_DATE = /^\s*(today\b|now\b|[+=-]\d+[a-zA-Z]\b)/;
+
+/** Odoo words a date such as "today -30d" as "Invalid DateTime", and an expression as written. */
+function withDatesAsWritten(tree: Tree): Tree {
+    const written = (value: unknown): unknown => {
+        if (Array.isArray(value)) {
+            return value.map(written);
+        }
+        if (typeof value === "string") {
+            return RELATIVE_DATE.test(value) ? new Expression(JSON.stringify(value)) : value;
+        }
+        return isTree(value) ? withDatesAsWritten(value as Tree) : value;
+    };
+    const children = tree.children?.map(withDatesAsWritten);
+    return { ...tree, ...(children ? { children } : { value: written(tree.value) }) };
+}
+
 async function conditionsText(services: ServiceFactories, { model, domain }: Query) {
     if (!domain?.length || String(domain).trim() === "[]") {
         return _t("None: all records count");
@@ -38,7 +61,7 @@ async function conditionsText(services: ServiceFactories, { model, domain }: Que
     // Odoo cannot word every domain that the engine can read.
     return trees
         .treeFromDomain(model, domain)
-        .then((tree) => trees.getDomainTreeDescription(model, tree))
+        .then((tree) => trees.getDomainTreeDescription(model, withDatesAsWritten(tree as Tree)))
         .catch(() => String(domain));
 }
 
@@ -68,7 +91,14 @@ async function factsOf(context: TileContext, query: Query, figure: Figure, reach
         [_t("Records"), `${description.label} (${figure.count})`],
         [_t("Conditions"), conditions],
         [_t("Board filters"), filters.join("\n")],
-        [_t("Period"), period ? `${dateLabel}: ${periodLabel(period)}` : _t("All time")],
+        [
+            _t("Period"),
+            period
+                ? `${dateLabel}: ${daysOf(figure)}`
+                : dateField
+                  ? _t("All time")
+                  : _t("As of now"),
+        ],
         [_t("Compared with"), before && periodLabel(before)],
         [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
         [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],

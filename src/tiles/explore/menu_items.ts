@@ -16,6 +16,7 @@ import { describeModel, explainTile } from "./explanation";
 import { ExplanationDialog } from "./explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "./files";
 import { pictureOf } from "./picture";
+import { scopeNotes } from "./scope_notes";
 
 /** A record with two tags would be counted twice, and dates never recur in the next period. */
 const NO_PARTITIONS = ["many2many", "date", "datetime"];
@@ -24,9 +25,12 @@ const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
 
 const ownQuery = (figures?: Named<Figure>) => plainQueries(figures?.main.asked?.query)[0] as Query;
 
-async function tableOf({ tile, figures, services }: TileContext): Promise<DataTable> {
+async function tableOf({ tile, scope, figures, services }: TileContext): Promise<DataTable> {
     const loaded = figures as Named<Figure>;
-    return kindNamed(tile.kind).table?.(services, tile, loaded) ?? figuresTable(tile, loaded);
+    const table = await kindNamed(tile.kind).table?.(services, tile, loaded);
+    const warnings = loaded.main.warnings.map(({ message }) => message);
+    const notes = [tile.name, ...scopeNotes(loaded.main, scope.filters), ...warnings];
+    return { ...(table ?? figuresTable(tile, loaded)), notes };
 }
 
 const items: Record<string, TileAction> = {

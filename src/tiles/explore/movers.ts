@@ -35,6 +35,9 @@ export function moversOf(figure: Figure): { parts: Mover[]; whole: Mover } {
         previousDomain: item.previous_domain,
     }));
     const whole = parts.pop() as Mover;
-    const others = mover(_t("All others"), rest("previous"), rest("value"));
+    const others = {
+        ...mover(_t("All others"), rest("previous"), rest("value")),
+        ...(moved.length === figure.rows.length && { domain: figure.others_domain }),
+    };
     return { parts: others.previous || others.value ? [...parts, others] : parts, whole };
 }

@@ -3,7 +3,10 @@
 import { browser } from "@web/core/browser/browser";
 
 const SCALE = 2;
-const ICON_FONT = "/web/static/src/libs/fontawesome/fonts/fontawesome-webfont.woff2";
+const ICON_FONTS = {
+    FontAwesome: "/web/static/src/libs/fontawesome/fonts/fontawesome-webfont.woff2",
+    odoo_ui_icons: "/web/static/lib/odoo_ui_icons/fonts/odoo_ui_icons.woff2",
+};
 const QUOTED = /^"(.*)"$/;
 
 function applyStyle(style: CSSStyleDeclaration, copy: HTMLElement | SVGElement) {
@@ -63,19 +66,34 @@ function copyOf(node: Node): Node[] {
     return [copy];
 }
 
-async function iconFont(): Promise<string> {
-    const bytes = new Uint8Array(await (await browser.fetch(ICON_FONT)).arrayBuffer());
+async function iconFont([family, url]: [string, string]): Promise<string> {
+    const bytes = new Uint8Array(await (await browser.fetch(url)).arrayBuffer());
     const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-    return `@font-face { font-family: FontAwesome; src: url(data:font/woff2;base64,${base64}) }`;
+    return `@font-face { font-family: ${family}; src: url(data:font/woff2;base64,${base64}) }`;
+}
+
+/** With its scope, and with what it scrolls. The page is not drawn meanwhile. */
+function wholeCopy(element: HTMLElement) {
+    const body = element.querySelector<HTMLElement>(".o_owlboard_tile_body");
+    const sideways = element.querySelector(".o_owlboard_scroller");
+    const hidden = sideways ? sideways.scrollWidth - sideways.clientWidth : 0;
+    element.style.setProperty("--body-height", `${body?.offsetHeight ?? 0}px`);
+    element.style.width = `${element.offsetWidth + hidden}px`;
+    element.classList.add("o_owlboard_whole");
+    const { offsetWidth: width, offsetHeight: height } = element;
+    const markup = new XMLSerializer().serializeToString(copyOf(element)[0] as Node);
+    element.classList.remove("o_owlboard_whole");
+    element.style.removeProperty("width");
+    return { width, height, markup };
 }
 
 /** Gives a PNG, as a data URL. */
 export async function pictureOf(element: HTMLElement): Promise<string> {
-    const { offsetWidth: width, offsetHeight: height } = element;
-    const markup = new XMLSerializer().serializeToString(copyOf(element)[0] as Node);
+    const fonts = await Promise.all(Object.entries(ICON_FONTS).map(iconFont));
+    const { width, height, markup } = wholeCopy(element);
     const svg = [
         `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">`,
-        `<style>${await iconFont()}</style>`,
+        `<style>${fonts.join("")}</style>`,
         `<foreignObject width="100%" height="100%">${markup}</foreignObject></svg>`,
     ].join("");
     const image = new Image();

@@ -2,6 +2,7 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { parseServerValue } from "@web/model/relational_model/utils";
 import type { Domain } from "@web_owlboard/core/types";
+import type { DateTime } from "luxon";
 import type { ServiceFactories } from "services";
 import { numberFormat, textCell } from "../explore/data_table";
 import type { Cell, DataTable } from "../table_types";
@@ -41,6 +42,12 @@ function cellOf(field: Field, record: Values): Cell {
     const currency = record[field.currency_field ?? ""] as { id: number } | number | undefined;
     const options = { field, currencyId: typeof currency === "object" ? currency.id : currency };
     const text = String(format(parseServerValue(field, value), options));
+    if (field.type.startsWith("date") && value) {
+        const moment = parseServerValue(field, value) as DateTime;
+        const date = moment.toFormat("yyyy-MM-dd HH:mm:ss", { numberingSystem: "latn" });
+        const pattern = field.type === "date" ? "d mmm yyyy" : "d mmm yyyy hh:mm";
+        return { ...textCell(text), date: { date, format: pattern } };
+    }
     return typeof value === "number" && field.type in DIGITS ? { value, text } : textCell(text);
 }
 

@@ -4,12 +4,13 @@ import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
-import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { canPick, picksOf } from "@web_owlboard/tiles/explore/picks";
 import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
+import { filterNotes, periodNote, scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
 import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
@@ -114,6 +115,13 @@ export class TileFrame extends Component {
     const { filters } = this.results.state.answer?.subject.scope ?? {};
     return filters?.length ? missedFilters(Object.values(this.asked), filters) : "";
   }
+  /** For a print and a picture, which are seen without the board's bar. */
+  get scopeNotes() {
+    const { filters } = this.results.state.answer?.subject.scope ?? {};
+    const main = this.figures?.main;
+    const notes = main?.asked ? scopeNotes(main, filters) : [];
+    return notes.filter((note) => note !== this.missedFilters);
+  }
   get warnings() {
     const all = Object.values(this.figures ?? {}).flatMap((figure) => [figure, ...figure.also ?? []]).flatMap(({ warnings }) => warnings);
     return [...new Set(all.map(({ message }) => message))].join(" ");
@@ -156,17 +164,25 @@ export class TileFrame extends Component {
   }
   openRecords(domain, label) {
     const { name, options } = this.shownTile;
-    const [query] = Object.values(this.asked).flatMap((it) => plainQueries(it.query));
-    const main = this.filtering.isPicking && this.canPick && this.figures?.main;
-    const picks = main && picksOf(main, domain, query?.date_field);
+    const [[figureName = "main", asked] = []] = Object.entries(this.asked);
+    const figure = this.figures?.[figureName];
+    const isPicking = this.filtering.isPicking && this.canPick && figure;
+    const picks = isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);
     if (picks) {
       this.props.onPick?.(picks);
-    } else if (query) {
+    } else if (asked && figure) {
+      const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
+      const records = recordsOf(title, asked.query, figure, domain);
+      const { filters } = this.results.state.answer?.subject.scope ?? {};
+      const isPast = deepEqual(domain, figure.previous_domain);
+      const notes = [
+        ...isPast ? [] : [periodNote(figure)],
+        ...filterNotes(figure, filters)
+      ];
       void this.drillDown({
-        name: label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name,
-        model: query.model,
-        domain,
-        listView: options.list_view
+        ...records,
+        listView: options.list_view,
+        notes: figure.asked && notes
       });
     }
   }

@@ -10,6 +10,8 @@
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
                 <i t-if="this.props.tile.alert" class="o_owlboard_has_alert o_owlboard_quiet fa fa-bell-o d-print-none" role="img"
                    aria-label="You have an alert on this tile" data-tooltip="You have an alert on this tile"/>
+                <i t-if="this.figures?.main?.is_limited" class="o_owlboard_is_limited o_owlboard_quiet fa fa-user-o d-print-none" role="img"
+                   aria-label="Only the records that you may see" data-tooltip="Only the records that you may see"/>
                 <t t-slot="actions"/>
                 <button t-if="this.canPick" class="o_owlboard_pick o_owlboard_tile_button d-print-none" t-att-aria-pressed="`${this.filtering.isPicking}`"
                         data-tooltip="Filter the other tiles by a value of this one" aria-label="Filter the other tiles by a value of this one" t-on-click="this.togglePicking">
@@ -29,6 +31,9 @@
                     <span>No data to display</span>
                 </div>
                 <t t-else="" t-component="this.kind.component" tile="this.shownTile" figures="this.figures" openRecords.bind="this.openRecords"/>
+            </div>
+            <div class="o_owlboard_scope o_owlboard_quiet">
+                <span t-foreach="this.scopeNotes" t-as="note" t-key="note_index" t-out="note_first ? note : ' · ' + note"/>
             </div>
             <footer t-if="this.props.picked or (this.canPick and this.filtering.isPicking)" class="o_owlboard_tile_note o_owlboard_picked text-truncate" role="status">
                 <i class="fa fa-filter me-1" aria-hidden="true"/>

@@ -1,9 +1,9 @@
 // Generated from src/tiles/explore/change_dialog.ts by build.mjs. Do not edit.
 import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
-import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatValue } from "@web_owlboard/core/format";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { tileQuery } from "@web_owlboard/tiles/reading";
 import { moversOf } from "@web_owlboard/tiles/explore/movers";
@@ -21,6 +21,7 @@ export class ChangeDialog extends Component {
     close: Function
   };
   periodLabel = periodLabel;
+  daysOf = daysOf;
   setup() {
     this.results = useResults();
     this.drillDown = useDrillDown();
@@ -30,7 +31,7 @@ export class ChangeDialog extends Component {
   }
   groupBy(grouping) {
     const { tile, scope, query } = this.props;
-    const compare = query.compare ?? "previous_period";
+    const compare = query.compare ?? "same_span";
     this.state.grouping = grouping;
     void this.results.load(grouping, {
       main: {
@@ -70,11 +71,7 @@ export class ChangeDialog extends Component {
   open(label, domain) {
     const { tile, query } = this.props;
     const listView = tile.options.list_view;
-    void this.drillDown({
-      name: "".concat(tile.name, ": ").concat(label),
-      model: query.model,
-      domain,
-      listView
-    });
+    const records = recordsOf("".concat(tile.name, ": ").concat(label), query, this.figure, domain);
+    void this.drillDown({ ...records, listView });
   }
 }

@@ -20,7 +20,7 @@
                             <th scope="col" class="text-end">Change</th>
                             <td class="d-none d-md-table-cell"/>
                             <th scope="col" class="d-none d-md-table-cell text-end" t-out="this.periodLabel(this.figure.previous_period)"/>
-                            <th scope="col" class="text-end" t-out="this.periodLabel(this.figure.period)"/>
+                            <th scope="col" class="text-end" t-out="this.daysOf(this.figure)"/>
                         </tr>
                     </thead>
                     <tbody>

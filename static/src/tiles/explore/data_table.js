@@ -1,9 +1,11 @@
 // Generated from src/tiles/explore/data_table.ts by build.mjs. Do not edit.
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
-import { formatValue, isRatio } from "@web_owlboard/core/format";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { formatValue, isRatio, measureTitle, timeUnitName } from "@web_owlboard/core/format";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
+import { elapsedRows, isTimeline, withDays } from "@web_owlboard/core/series";
 import { plainQueries } from "@web_owlboard/tiles/reading";
+import { periodNote } from "@web_owlboard/tiles/explore/scope_notes";
 export const textCell = (text) => ({ value: text, text });
 export function digitsOf({ measure, currency_id }) {
   if (currency_id) {
@@ -13,12 +15,41 @@ export function digitsOf({ measure, currency_id }) {
 }
 export const numberFormat = (digits) => "#,##0".concat(digits ? "." : "").concat("0".repeat(digits));
 function column(label, unit) {
-  const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
+  const name = unit.measure.unit;
+  if (isRatio(unit) || name === "percent") {
+    return { label, format: isRatio(unit) ? "0.0%" : '0.0"%"' };
+  }
+  const symbol = timeUnitName(name) || unit.currency_id && getCurrency(unit.currency_id)?.symbol;
   const format = numberFormat(digitsOf(unit));
   return { label: symbol ? "".concat(label, " (").concat(symbol, ")") : label, title: label, format };
 }
+const DATE_FORMATS = {
+  hour: "d mmm yyyy hh:mm",
+  day: "d mmm yyyy",
+  week: "d mmm yyyy",
+  month: "mmm yyyy",
+  quarter: "mmm yyyy",
+  year: "yyyy"
+};
+function labelCells(row, { levels }) {
+  return row.labels.map((label, index) => {
+    const [key, level] = [row.keys[index], levels[index]];
+    const format = DATE_FORMATS[level?.granularity ?? ""];
+    if (!format || !isTimeline(level) || typeof key !== "string") {
+      return textCell(label);
+    }
+    const mark = row.days ? '"'.concat(withDays("", row), '"') : "";
+    return { ...textCell(withDays(label, row)), date: { date: key, format: format + mark } };
+  });
+}
 function cell(value, unit) {
-  return { value: value ?? null, text: formatValue(value ?? null, unit) };
+  const text = formatValue(value ?? null, unit);
+  const isDay = unit.measure.type === "date" && typeof value === "string";
+  return {
+    value: value ?? null,
+    text,
+    ...isDay && { date: { date: value, format: "d mmm yyyy" } }
+  };
 }
 function groupedTable({ query }, main) {
   const own = { ...main, values: main.rows.map(({ value }) => value) };
@@ -29,10 +60,11 @@ function groupedTable({ query }, main) {
     ...main.levels.map((_level, index) => textCell(index ? "" : label)),
     ...measures.map((measure) => cell(measure[key], measure))
   ];
-  const rows = main.rows.map(({ labels }, index) => [
-    ...labels.map(textCell),
+  const elapsed = new Set(elapsedRows(main));
+  const rows = main.rows.map((row, index) => [
+    ...labelCells(row, main),
     ...measures.map((measure) => cell(measure.values[index], measure))
-  ]);
+  ]).filter((_cells, index) => elapsed.has(main.rows[index]));
   return {
     columns: [
       ...main.levels.map(({ label }) => ({ label })),
@@ -42,37 +74,26 @@ function groupedTable({ query }, main) {
     total: summary(_t("Total"), "value")
   };
 }
-function measureTitle(spec, { measure: { label } }) {
-  const titles = {
-    avg: _t("%s (average)", label),
-    min: _t("%s (lowest)", label),
-    max: _t("%s (highest)", label),
-    count_distinct: _t("%s (distinct values)", label)
-  };
-  return titles[spec?.split(":")[1] ?? ""] ?? label;
-}
 function totalsTable({ name, options }, { main, target }) {
   const settings = options;
   const series = [[name, main], ...Object.entries(main.parts ?? {})];
-  if (target) {
+  if (target?.value) {
     series.push([_t("Target"), target]);
   } else if (typeof settings.target === "number") {
     series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
   }
-  const row = (period, key) => [
-    textCell(period ? periodLabel(period) : _t("All time")),
+  const row = (days, key) => [
+    textCell(days),
     ...series.map(([, figure]) => cell(figure[key], figure))
   ];
   return {
     columns: [
       { label: _t("Period") },
-      ...series.map(
-        ([label, figure]) => isRatio(figure) ? { label, format: "0.0%" } : column(label, figure)
-      )
+      ...series.map(([label, figure]) => column(label, figure))
     ],
     rows: [
-      row(main.period, "value"),
-      ...main.previous_period ? [row(main.previous_period, "previous")] : []
+      row(main.period ? daysOf(main) : periodNote(main), "value"),
+      ...main.previous_period ? [row(periodLabel(main.previous_period), "previous")] : []
     ]
   };
 }

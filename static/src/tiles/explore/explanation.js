@@ -1,6 +1,7 @@
 // Generated from src/tiles/explore/explanation.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { Expression, isTree } from "@web/core/tree_editor/condition_tree";
+import { daysOf, periodLabel } from "@web_owlboard/core/periods";
 import { askedBy } from "@web_owlboard/tiles/reading";
 export function describeModel({ orm }, model) {
   return orm.call("owlboard.metrics", "describe", [model]);
@@ -15,12 +16,26 @@ function measureText(spec, { measure: { label } }) {
   };
   return texts[spec?.split(":")[1] ?? ""] ?? _t("Number of records");
 }
+const RELATIVE_DATE = /^\s*(today\b|now\b|[+=-]\d+[a-zA-Z]\b)/;
+function withDatesAsWritten(tree) {
+  const written = (value) => {
+    if (Array.isArray(value)) {
+      return value.map(written);
+    }
+    if (typeof value === "string") {
+      return RELATIVE_DATE.test(value) ? new Expression(JSON.stringify(value)) : value;
+    }
+    return isTree(value) ? withDatesAsWritten(value) : value;
+  };
+  const children = tree.children?.map(withDatesAsWritten);
+  return { ...tree, ...children ? { children } : { value: written(tree.value) } };
+}
 async function conditionsText(services, { model, domain }) {
   if (!domain?.length || String(domain).trim() === "[]") {
     return _t("None: all records count");
   }
   const trees = services.tree_processor;
-  return trees.treeFromDomain(model, domain).then((tree) => trees.getDomainTreeDescription(model, tree)).catch(() => String(domain));
+  return trees.treeFromDomain(model, domain).then((tree) => trees.getDomainTreeDescription(model, withDatesAsWritten(tree))).catch(() => String(domain));
 }
 async function factsOf(context, query, figure, reached = []) {
   const { services, scope } = context;
@@ -44,7 +59,10 @@ async function factsOf(context, query, figure, reached = []) {
     [_t("Records"), "".concat(description.label, " (").concat(figure.count, ")")],
     [_t("Conditions"), conditions],
     [_t("Board filters"), filters.join("\n")],
-    [_t("Period"), period ? "".concat(dateLabel, ": ").concat(periodLabel(period)) : _t("All time")],
+    [
+      _t("Period"),
+      period ? "".concat(dateLabel, ": ").concat(daysOf(figure)) : dateField ? _t("All time") : _t("As of now")
+    ],
     [_t("Compared with"), before && periodLabel(before)],
     [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
     [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],

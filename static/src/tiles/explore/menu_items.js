@@ -12,12 +12,16 @@ import { describeModel, explainTile } from "@web_owlboard/tiles/explore/explanat
 import { ExplanationDialog } from "@web_owlboard/tiles/explore/explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "@web_owlboard/tiles/explore/files";
 import { pictureOf } from "@web_owlboard/tiles/explore/picture";
+import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 const NO_PARTITIONS = ["many2many", "date", "datetime"];
 const hasFigures = ({ figures }) => Boolean(figures?.main);
 const ownQuery = (figures) => plainQueries(figures?.main.asked?.query)[0];
-async function tableOf({ tile, figures, services }) {
+async function tableOf({ tile, scope, figures, services }) {
   const loaded = figures;
-  return kindNamed(tile.kind).table?.(services, tile, loaded) ?? figuresTable(tile, loaded);
+  const table = await kindNamed(tile.kind).table?.(services, tile, loaded);
+  const warnings = loaded.main.warnings.map(({ message }) => message);
+  const notes = [tile.name, ...scopeNotes(loaded.main, scope.filters), ...warnings];
+  return { ...table ?? figuresTable(tile, loaded), notes };
 }
 const items = {
   changes: {

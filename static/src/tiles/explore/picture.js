@@ -1,7 +1,10 @@
 // Generated from src/tiles/explore/picture.ts by build.mjs. Do not edit.
 import { browser } from "@web/core/browser/browser";
 const SCALE = 2;
-const ICON_FONT = "/web/static/src/libs/fontawesome/fonts/fontawesome-webfont.woff2";
+const ICON_FONTS = {
+  FontAwesome: "/web/static/src/libs/fontawesome/fonts/fontawesome-webfont.woff2",
+  odoo_ui_icons: "/web/static/lib/odoo_ui_icons/fonts/odoo_ui_icons.woff2"
+};
 const QUOTED = /^"(.*)"$/;
 function applyStyle(style, copy) {
   for (const name of style) {
@@ -55,17 +58,30 @@ function copyOf(node) {
   );
   return [copy];
 }
-async function iconFont() {
-  const bytes = new Uint8Array(await (await browser.fetch(ICON_FONT)).arrayBuffer());
+async function iconFont([family, url]) {
+  const bytes = new Uint8Array(await (await browser.fetch(url)).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return "@font-face { font-family: FontAwesome; src: url(data:font/woff2;base64,".concat(base64, ") }");
+  return "@font-face { font-family: ".concat(family, "; src: url(data:font/woff2;base64,").concat(base64, ") }");
 }
-export async function pictureOf(element) {
+function wholeCopy(element) {
+  const body = element.querySelector(".o_owlboard_tile_body");
+  const sideways = element.querySelector(".o_owlboard_scroller");
+  const hidden = sideways ? sideways.scrollWidth - sideways.clientWidth : 0;
+  element.style.setProperty("--body-height", "".concat(body?.offsetHeight ?? 0, "px"));
+  element.style.width = "".concat(element.offsetWidth + hidden, "px");
+  element.classList.add("o_owlboard_whole");
   const { offsetWidth: width, offsetHeight: height } = element;
   const markup = new XMLSerializer().serializeToString(copyOf(element)[0]);
+  element.classList.remove("o_owlboard_whole");
+  element.style.removeProperty("width");
+  return { width, height, markup };
+}
+export async function pictureOf(element) {
+  const fonts = await Promise.all(Object.entries(ICON_FONTS).map(iconFont));
+  const { width, height, markup } = wholeCopy(element);
   const svg = [
     '<svg xmlns="http://www.w3.org/2000/svg" width="'.concat(width, '" height="').concat(height, '">'),
-    "<style>".concat(await iconFont(), "</style>"),
+    "<style>".concat(fonts.join(""), "</style>"),
     '<foreignObject width="100%" height="100%">'.concat(markup, "</foreignObject></svg>")
   ].join("");
   const image = new Image();

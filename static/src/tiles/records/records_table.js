@@ -21,6 +21,12 @@ function cellOf(field, record) {
   const currency = record[field.currency_field ?? ""];
   const options = { field, currencyId: typeof currency === "object" ? currency.id : currency };
   const text = String(format(parseServerValue(field, value), options));
+  if (field.type.startsWith("date") && value) {
+    const moment = parseServerValue(field, value);
+    const date = moment.toFormat("yyyy-MM-dd HH:mm:ss", { numberingSystem: "latn" });
+    const pattern = field.type === "date" ? "d mmm yyyy" : "d mmm yyyy hh:mm";
+    return { ...textCell(text), date: { date, format: pattern } };
+  }
   return typeof value === "number" && field.type in DIGITS ? { value, text } : textCell(text);
 }
 export async function recordsTable(services, tile, domain) {

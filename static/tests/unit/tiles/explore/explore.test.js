@@ -1,6 +1,6 @@
 // Generated from src/tiles/explore/explore.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
-import { makeMockEnv } from "@web/../tests/web_test_helpers";
+import { defineParams, makeMockEnv } from "@web/../tests/web_test_helpers";
 import {
   defineTileEnvironment,
   figure,
@@ -14,6 +14,7 @@ import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
 import { toCsv } from "@web_owlboard/tiles/explore/files";
 import { moversOf } from "@web_owlboard/tiles/explore/movers";
 import { picksOf } from "@web_owlboard/tiles/explore/picks";
+import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 defineTileEnvironment();
 test("the movers add up to the change, in the digits shown", async () => {
   await makeMockEnv();
@@ -59,4 +60,50 @@ test("a filter that reaches one figure of a formula is said to do so", async () 
   mockEngine(() => figure(1, { asked }));
   await mountTile(tile("formula"), { filters: FILTERS });
   expect(".o_owlboard_unfiltered").toHaveText("Only partly filtered by City.");
+});
+test("a German CSV has semicolons and decimal commas, and ends with its notes", async () => {
+  defineParams({ lang_parameters: { decimal_point: ",", thousands_sep: "." } });
+  await makeMockEnv();
+  const main = figure(1234.5, { rows: [row(["a"], 1234.5)], levels: [level()] });
+  const table = { ...figuresTable(tile("bar"), { main }), notes: ["City: Oslo"] };
+  expect(toCsv(table).split("\r\n")).toEqual([
+    '"Name";"Count"',
+    '"a";1234,5',
+    '"Total";1234,5',
+    "",
+    '"City: Oslo"',
+    ""
+  ]);
+});
+test("months are dates for a spreadsheet, and an unfinished one says so", async () => {
+  await makeMockEnv();
+  const running = { so_far: true, days: { from: "2019-03-01", to: "2019-03-11" } };
+  const rows = [row(["2019-02-01"], 1), row(["2019-03-01"], 1, running)];
+  const main = figure(2, { rows, levels: [level({ granularity: "month" })] });
+  expect(figuresTable(tile("bar"), { main }).rows.map(([{ date }]) => date)).toEqual([
+    { date: "2019-02-01", format: "mmm yyyy" },
+    { date: "2019-03-01", format: 'mmm yyyy" (so far)"' }
+  ]);
+});
+test("a figure away from its board names its dates, filters and company", async () => {
+  await makeMockEnv();
+  const query = { model: "res.partner", period: "this_month" };
+  const period = { from: "2019-03-01", to: "2019-03-31" };
+  const main = figure(1, {
+    period,
+    today: "2019-03-11",
+    asked: { query, filters: [[0]], title: "" }
+  });
+  expect(scopeNotes(main, FILTERS)).toEqual([
+    "This month (Mar 1–31, 2019, as of Mar 11)",
+    "City: Oslo",
+    "Not filtered by Team.",
+    "Hermit"
+  ]);
+});
+test("a table leaves out the days that are still to come", async () => {
+  await makeMockEnv();
+  const rows = [row(["2019-03-11"], 1), row(["2019-03-12"], 0, { count: 0 })];
+  const main = figure(1, { rows, today: "2019-03-11", levels: [level({ granularity: "day" })] });
+  expect(figuresTable(tile("bar"), { main }).rows).toHaveLength(1);
 });

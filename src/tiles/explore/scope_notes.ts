@@ -1,0 +1,44 @@
+/** What a figure is of, for wherever it is seen without its board. */
+import { _t } from "@web/core/l10n/translation";
+import { user } from "@web/core/user";
+import { periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
+import type { Figure } from "@web_owlboard/core/types";
+import { plainQueries } from "../reading";
+import type { ScopeFilter } from "../registry";
+import { missedFilters } from "./missed_filters";
+
+export function companyNames(): string {
+    const companies = user.activeCompanies as { name: string }[];
+    return companies.map(({ name }) => name).join(", ");
+}
+
+export function filterText({ label: name, text: value }: ScopeFilter): string {
+    return _t("%(name)s: %(value)s", { name, value });
+}
+
+/** "This month (Dec 1–31, 2026, as of Dec 24)". */
+export function periodNote({ period, today, asked }: Figure): string {
+    const [query] = plainQueries(asked?.query);
+    if (!period) {
+        return query?.date_field ? _t("All time") : _t("As of now");
+    }
+    const days = withToday(rangeLabel(period, { withYear: true }), { period, today });
+    return typeof query?.period === "string" ? `${periodLabel(query.period)} (${days})` : days;
+}
+
+/** The filters that it has, and those that it lacks. */
+export function filterNotes({ asked }: Figure, filters: ScopeFilter[] = []): string[] {
+    const reached = filters.filter((it, at) => !it.period && asked?.filters?.flat().includes(at));
+    return [...reached.map(filterText), asked ? missedFilters([asked], filters) : ""].filter(
+        Boolean,
+    );
+}
+
+export function scopeNotes(figure: Figure, filters: ScopeFilter[] = []): string[] {
+    return [
+        periodNote(figure),
+        ...filterNotes(figure, filters),
+        companyNames(),
+        figure.is_limited ? _t("Only the records that %s may see", user.name) : "",
+    ].filter(Boolean);
+}

@@ -1,0 +1,35 @@
+// Generated from src/tiles/explore/scope_notes.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { user } from "@web/core/user";
+import { periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
+import { plainQueries } from "@web_owlboard/tiles/reading";
+import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
+export function companyNames() {
+  const companies = user.activeCompanies;
+  return companies.map(({ name }) => name).join(", ");
+}
+export function filterText({ label: name, text: value }) {
+  return _t("%(name)s: %(value)s", { name, value });
+}
+export function periodNote({ period, today, asked }) {
+  const [query] = plainQueries(asked?.query);
+  if (!period) {
+    return query?.date_field ? _t("All time") : _t("As of now");
+  }
+  const days = withToday(rangeLabel(period, { withYear: true }), { period, today });
+  return typeof query?.period === "string" ? "".concat(periodLabel(query.period), " (").concat(days, ")") : days;
+}
+export function filterNotes({ asked }, filters = []) {
+  const reached = filters.filter((it, at) => !it.period && asked?.filters?.flat().includes(at));
+  return [...reached.map(filterText), asked ? missedFilters([asked], filters) : ""].filter(
+    Boolean
+  );
+}
+export function scopeNotes(figure, filters = []) {
+  return [
+    periodNote(figure),
+    ...filterNotes(figure, filters),
+    companyNames(),
+    figure.is_limited ? _t("Only the records that %s may see", user.name) : ""
+  ].filter(Boolean);
+}
