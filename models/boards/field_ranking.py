@@ -3,14 +3,17 @@
 from collections.abc import Sequence
 from typing import Any
 
+from odoo.models import BaseModel
+
 from ...engine import Description
 
 Json = dict[str, Any]
 
 # Field names by Odoo's conventions, the most useful first.
+QUANTITIES = ("quantity", "product_qty")
 _AMOUNTS = (
     *("amount_untaxed_signed", "amount_untaxed", "expected_revenue", "price_subtotal"),
-    *("untaxed_total", "amount_total", "amount", "quantity", "product_qty", "duration"),
+    *("untaxed_total", "amount_total", "amount", *QUANTITIES, "duration"),
 )
 _STAGES = ("stage_id", "state", "status")
 _PEOPLE = ("user_id", "user_ids", "invoice_user_id", "employee_id", "responsible_id")
@@ -25,12 +28,15 @@ def _ranked(fields: Sequence[Json], names: Sequence[str]) -> list[Json]:
     return [field for name in names for field in fields if field["name"] == name]
 
 
-def amount(offer: Description) -> Json | None:
+def amounts(model: BaseModel, offer: Description) -> list[Json]:
     # One without an average is added up in Python, record by record.
     numbers = [field for field in offer["measures"] if "avg" in field["aggregators"]]
     sums = [field for field in numbers if field["default"] == "sum"]
     money = [field for field in sums if field["type"] == "monetary"]
-    return next(iter(_ranked(sums, _AMOUNTS) + money), None)
+    # A statement line has all the amounts of its journal entry, and one of its own.
+    return sorted(
+        _ranked(sums, _AMOUNTS) + money, key=lambda it: model._fields[it["name"]].inherited
+    )
 
 
 def stage(offer: Description) -> Json | None:

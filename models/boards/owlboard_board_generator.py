@@ -1,3 +1,4 @@
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,6 +9,8 @@ from odoo.fields import Command
 from ...engine import Description
 from ..arguments import check_storable
 from . import field_ranking
+from .generated_figure import GeneratedFigure
+from .owlboard_board import PERIODS
 
 Json = dict[str, Any]
 
@@ -16,8 +19,12 @@ class OwlboardBoard(models.Model):
     _inherit = "owlboard.board"
 
     @api.model
-    def create_for_model(self, model: str, domain: str = "[]", name: str | None = None) -> int:
-        """A private board of totals, trend, stages and top people, chosen from the fields."""
+    def create_for_model(
+        self, model: str, domain: str = "[]", name: str | None = None, view: Json | None = None
+    ) -> int:
+        """A private board of totals, trend, stages and top people, for the records of a view."""
+        if not isinstance(view or {}, dict):
+            raise UserError(self.env._("Give the view's settings as a dictionary."))
         check_storable(self.env, [domain, name])
         metrics = self.env["owlboard.metrics"]
         offer = metrics.describe(model)
@@ -25,55 +32,71 @@ class OwlboardBoard(models.Model):
         [probe] = metrics.evaluate([base])
         if "error" in probe:
             raise UserError(probe["error"]["message"])
+        figure = GeneratedFigure(self.env[offer["model"]], offer, base, view or {})
+        is_offered = isinstance(figure.period, str) and figure.period in dict(PERIODS)
+        if figure.period and not is_offered:
+            base["period"] = figure.period
+        tiles = self._suggest_tiles(offer, base, figure)
         board = self.create(
             {
                 "name": name or offer["label"],
-                "period": "last_365_days",
+                "period": figure.period if is_offered else "all_time",
                 "filters": [
                     {"model": offer["model"], "field": field["name"]}
                     for field in (field_ranking.person(offer), field_ranking.stage(offer))
                     if field and field["name"] not in field_ranking.AUDIT
                 ],
-                "tile_ids": [Command.create(tile) for tile in self._suggest_tiles(offer, base)],
+                "tile_ids": [Command.create(tile) for tile in tiles],
             }
         )
         return int(board.id)
 
-    def _suggest_tiles(self, offer: Description, base: Json) -> list[Json]:
-        amount = field_ranking.amount(offer)
-        dated = {**base, "date_field": offer["date_field"]} if offer["date_field"] else base
-        measured = {**dated, "measure": f"{amount['name']}:sum"} if amount else dated
-        subject = amount["label"] if amount else self.env._("Count")
-        totals = [_tile(self.env._("Count"), "kpi", dated)]
+    def _suggest_tiles(self, offer: Description, base: Json, figure: GeneratedFigure) -> list[Json]:
+        amount, date_field = figure.measure, figure.date_field
+        dated = {**base, "date_field": date_field} if date_field else base
+        measured, subject = dated, self.env._("Count")
+        # A search on the date would empty the period before.
+        is_cut = re.search(rf"""['"]{date_field}['"]""", str(base["domain"]))
+        options = {"compare": False} if is_cut else {}
+        totals = [_tile(subject, "kpi", dated, **options)]
         if amount:
-            mean = {**dated, "measure": f"{amount['name']}:avg"}
-            totals.append(_tile(subject, "kpi", measured))
-            totals.append(_tile(self.env._("%s (average)", subject), "kpi", mean))
-        if dated is not base:
-            totals.append(_tile(self.env._("Count, all time"), "kpi", base))
+            titles = {
+                "sum": amount["label"],
+                "avg": self.env._("%s (average)", amount["label"]),
+                "min": self.env._("%s (lowest)", amount["label"]),
+                "max": self.env._("%s (highest)", amount["label"]),
+            }
+            ways = [it for it in (amount["default"], "avg") if it in amount["aggregators"]]
+            totals += [
+                _tile(
+                    titles[way], "kpi", {**dated, "measure": f"{amount['name']}:{way}"}, **options
+                )
+                for way in dict.fromkeys(ways)
+            ]
+            measured, subject = totals[1]["query"], totals[1]["name"]
 
         def split(kind: str, field: Json, **keys: object) -> Json:
             name = self.env._("%(measure)s by %(field)s", measure=subject, field=field["label"])
             return _tile(name, kind, {**measured, "groupby": [field["name"]], **keys})
 
-        rankings = [
-            field
-            for field in (field_ranking.person(offer), *field_ranking.subjects(offer)[:8])
-            if field
-        ]
+        stage = field_ranking.stage(offer)
+        candidates = (field_ranking.person(offer), *field_ranking.subjects(offer)[:8])
+        rankings = list({it["name"]: it for it in candidates if it and it != stage}.values())
         total, *tops = self.env["owlboard.metrics"].evaluate(
-            [measured, *({**base, "groupby": [field["name"]], "limit": 2} for field in rankings)]
+            [measured, *({**dated, "groupby": [field["name"]], "limit": 2} for field in rankings)]
         )
         # Vendor bills, say, are negative: the largest is then the lowest, and a pie stays empty.
         is_negative = (total.get("value") or 0) < 0
         charts = []
-        if dated is not base:
-            trend = {**measured, "groupby": [f"{offer['date_field']}:month"]}
+        if date_field:
+            trend = {**measured, "groupby": [f"{date_field}:month"]}
             name = self.env._("%s over time", subject)
             charts.append(_tile(name, "bar", trend, auto_interval=True))
-        if stage := field_ranking.stage(offer):
+        if stage:
             ordered = stage["name"] == "stage_id"
-            shape = "bar" if is_negative else "pie"
+            shape = (
+                "pie" if not is_negative and (not amount or amount["default"] == "sum") else "bar"
+            )
             charts.append(
                 split("bar", stage, order="stage_id", limit=20) if ordered else split(shape, stage)
             )

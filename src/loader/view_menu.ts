@@ -10,6 +10,7 @@ import type { ServiceFactories } from "services";
 export interface ViewEnv {
     config: {
         actionId?: number;
+        views?: [id: number | false, type: string][];
         viewType?: string;
         viewSubType?: string;
         getDisplayName(): string;

@@ -1,4 +1,5 @@
 from odoo.exceptions import AccessError, UserError
+from odoo.fields import Command
 from odoo.tests import tagged
 
 from ..board_files.preset_case import evaluate_tiles
@@ -6,9 +7,9 @@ from .board_case import BoardCase
 
 
 class GeneratorCase(BoardCase):
-    def generate(self, user, *args):
+    def generate(self, user, *args, **view):
         boards = self.env["owlboard.board"].with_user(user)
-        return boards.browse(boards.create_for_model(*args))
+        return boards.browse(boards.create_for_model(*args, view=view))
 
 
 @tagged("post_install", "-at_install")
@@ -18,6 +19,14 @@ class TestGenerator(GeneratorCase):
         board = self.generate(self.bob, "res.partner", "[('ref', '=', 'owl')]", "Owls")
         self.assertRecordValues(board, [{"name": "Owls", "user_id": self.bob.id, "group_ids": []}])
         self.assertEqual({item["count"] for item in evaluate_tiles(board, self.bob).values()}, {2})
+
+    def test_a_search_on_the_date_is_not_compared_with_what_it_leaves_out(self):
+        for domain, options in (
+            ("[]", False),
+            ("[('create_date', '>', '-3m')]", {"compare": False}),
+        ):
+            board = self.generate(self.bob, "res.partner", domain, date_field="create_date")
+            self.assertEqual(board.tile_ids[0].options or False, options)
 
     def test_refusals_name_their_cause(self):
         with self.assertRaisesRegex(AccessError, "mail.mail"):
@@ -37,16 +46,28 @@ class TestGeneratorOnApps(GeneratorCase):
             ],
             [
                 ("kpi", None),
-                ("kpi", "amount_untaxed:sum"),
-                ("kpi", "amount_untaxed:avg"),
-                ("kpi", None),
-                ("bar", "amount_untaxed:sum", "date_order:month"),
-                ("pie", "amount_untaxed:sum", "state"),
-                ("leaderboard", "amount_untaxed:sum", "user_id"),
-                ("leaderboard", "amount_untaxed:sum", "partner_id"),
-                ("leaderboard", "amount_untaxed:sum", "team_id"),
+                ("kpi", "amount_total:sum"),
+                ("kpi", "amount_total:avg"),
+                ("bar", "amount_total:sum", "date_order:month"),
+                ("pie", "amount_total:sum", "state"),
+                ("leaderboard", "amount_total:sum", "user_id"),
+                ("leaderboard", "amount_total:sum", "partner_id"),
+                ("leaderboard", "amount_total:sum", "team_id"),
             ],
         )
+
+    def test_the_views_own_measure_date_and_period_unless_that_is_empty(self):
+        admin = self.env.ref("base.user_admin")
+        view = {"measure": "amount_tax", "date_field": "create_date"}
+        line = Command.create({"product_id": self.env.ref("product.product_product_4").id})
+        self.env["sale.order"].create({"partner_id": admin.partner_id.id, "order_line": [line]})
+        for period, expected in (("this_year", "this_year"), ("next_year", "all_time")):
+            board = self.generate(admin, "sale.order", **view, period=period)
+            query = board.tile_ids[1].query
+            self.assertEqual(
+                (query["measure"], query["date_field"]), ("amount_tax:sum", "create_date")
+            )
+            self.assertEqual((board.period, query.get("period")), (expected, None))
 
     def test_every_model_on_offer_gives_a_board_without_errors(self):
         user = self.env.ref("base.user_demo")

@@ -11,11 +11,15 @@ export interface EditableBoard {
     id: number;
     name: string;
     period: string;
+    can_edit: boolean;
+    group_ids?: number[];
 }
 
 interface Props {
     tile: Tile;
     boards: EditableBoard[];
+    /** The one to offer. Without it, a new one. */
+    boardId?: number;
     /** The date by which the tile could follow a board's period. */
     dateField: { name: string; label: string } | null;
     leftOut: string[];
@@ -31,6 +35,7 @@ export class AddTileDialog extends Component<Props> {
     static props = {
         tile: Object,
         boards: Array,
+        boardId: { type: Number, optional: true },
         dateField: [Object, { value: null }],
         leftOut: Array,
         onAdded: Function,
@@ -50,7 +55,7 @@ export class AddTileDialog extends Component<Props> {
         this.orm = useService("orm");
         this.state = useState({
             name: this.props.tile.name,
-            boardId: this.props.boards[0]?.id ?? NEW_BOARD,
+            boardId: this.props.boardId ?? NEW_BOARD,
             boardName: String(_t("My board")),
             followsPeriod: false,
             saving: false,

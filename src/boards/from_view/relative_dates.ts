@@ -66,3 +66,18 @@ export function relativeDomain(today: DateTime, filter: DateFilter, spans: Span[
     });
     return Domain.and([Domain.or(ranges), filter.domain ?? "[]"]);
 }
+
+const SINCE_DAYS_AGO = /^\[\("(\w+)","(>=?)","(today)?-([1-9]\d{0,3})d(\+1d)?"\)\]$/;
+
+/** The period of a filter such as `[('date', '>=', 'today -30d')]`, which holds 31 days. */
+export function lastDays(domain: string, fields: Record<string, { type: string }>) {
+    const text = domain.replace(/\s/g, "").replace(/'/g, '"');
+    const [, field = "", operator, today, days, oneLess] = SINCE_DAYS_AGO.exec(text) ?? [];
+    const type = fields[field]?.type;
+    const hasFirstDay = type === "date" ? operator === ">=" : Boolean(today);
+    const count = Number(days) + Number(hasFirstDay) - Number(Boolean(oneLess));
+    // Less than two days is a matter of hours, which a period cannot tell.
+    return type?.startsWith("date") && count > 1
+        ? { date_field: field, period: `last_${count}_days` }
+        : undefined;
+}

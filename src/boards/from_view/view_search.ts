@@ -1,6 +1,7 @@
 /** What a view is showing, as the engine would ask for it. Leans on SearchModel's internals. */
 
 import { Domain } from "@web/core/domain";
+import { _t } from "@web/core/l10n/translation";
 import { evaluateExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import type { SearchModel } from "@web/search/search_model";
@@ -8,8 +9,15 @@ import type { Query } from "@web_owlboard/core/types";
 import type { ViewEnv } from "@web_owlboard/loader/view_menu";
 import type { DateTime } from "luxon";
 import { portableDomain } from "./portable_domain";
-import { namedPeriod, relativeDomain, tickedSpans } from "./relative_dates";
+import { lastDays, namedPeriod, relativeDomain, tickedSpans } from "./relative_dates";
 import type { DateFilter } from "./relative_dates";
+
+type SearchItem = DateFilter & { type: string; description: string };
+
+interface ActiveItem {
+    searchItemId: number;
+    generatorIds?: string[];
+}
 
 interface SearchInternals {
     resModel: string;
@@ -17,12 +25,14 @@ interface SearchInternals {
     globalContext: { active_test?: boolean };
     domainEvalContext: object;
     referenceMoment: DateTime;
-    searchItems: Record<number, DateFilter & { type: string }>;
+    searchItems: Record<number, SearchItem>;
+    facets: { groupId: number; type: string; values: string[]; separator: string }[];
     searchViewFields: Record<string, { type: string }>;
     groupBy: string[];
     /** Of CRM's forecast. */
     _getForecastStart?(field: string): string;
-    _getGroups(): { activeItems: { searchItemId: number; generatorIds?: string[] }[] }[];
+    _getGroups(): { id: number; activeItems: ActiveItem[] }[];
+    _getSearchItemDomain(item: ActiveItem): Domain | string | null;
     _getDomain(params: { raw: true; withGlobal: false }): Domain;
     _getDateFilterDomain(filter: DateFilter, optionIds: string[]): Domain;
 }
@@ -73,15 +83,21 @@ function withArchived(search: SearchInternals, domain: Domain): string {
     return portableDomain(all, search.domainEvalContext);
 }
 
-/** The records of the menu item, whatever is searched for. */
-export function actionQuery(env: ViewEnv): Query & { domain: string } {
-    const search = internals(env.searchModel);
-    const domain = Domain.and([actionDomain(env), hiddenDomain(env)]);
-    return { model: search.resModel, domain: withArchived(search, domain) };
+/** The search bar's words, without what became the period. Dates that move on are not spelled out. */
+function searchWords(search: SearchInternals, period?: SearchItem): string[] {
+    const groups = search._getGroups();
+    return search.facets.flatMap(({ groupId, type, values, separator }) => {
+        const { activeItems = [] } = groups.find(({ id }) => id === groupId) ?? {};
+        const items = activeItems.map((it) => search.searchItems[it.searchItemId] as SearchItem);
+        const hasDates = items.some((item) => item.type === "dateFilter");
+        const words = hasDates ? items.map(({ description }) => description) : values;
+        const isLeftOut = type === "groupBy" || items.some((item) => item === period);
+        return isLeftOut ? [] : words.join(` ${separator} `);
+    });
 }
 
-/** The records on screen. Relative dates stay relative. */
-export function searchQuery(env: ViewEnv): Query {
+/** The records on screen, and a title that tells which they are. Relative dates stay relative. */
+export function viewSearch(env: ViewEnv): { query: Query; title: string } {
     const search = internals(env.searchModel);
     const today = search.referenceMoment;
     // Filters of one group are alternatives, which a period cannot be.
@@ -90,12 +106,24 @@ export function searchQuery(env: ViewEnv): Query {
         .filter(({ activeItems }) => activeItems.length === 1)
         .map(({ activeItems }) => search.searchItems[activeItems[0]?.searchItemId ?? 0]);
     let dates: Pick<Query, "date_field" | "period"> | undefined;
+    let periodItem: SearchItem | undefined;
     const relative = Object.create(search) as SearchInternals;
+    relative._getSearchItemDomain = (active) => {
+        const item = search.searchItems[active.searchItemId];
+        const domain = search._getSearchItemDomain.call(relative, active);
+        const rolling =
+            !dates && alone.includes(item) && lastDays(String(domain), search.searchViewFields);
+        if (rolling) {
+            [dates, periodItem] = [rolling, item];
+        }
+        return rolling ? "[]" : domain;
+    };
     relative._getDateFilterDomain = (filter, optionIds) => {
         const spans = tickedSpans(today, filter, optionIds);
         const period = namedPeriod(spans);
         if (period && !dates && alone.some((item) => item === filter)) {
             dates = { date_field: filter.fieldName, period };
+            periodItem = filter as SearchItem;
             return new Domain(filter.domain ?? "[]");
         }
         return spans.length
@@ -108,5 +136,9 @@ export function searchQuery(env: ViewEnv): Query {
         search,
         Domain.and([actionDomain(env), searched, hiddenDomain(env)]),
     );
-    return { model: search.resModel, domain, ...dates };
+    const [name, value] = [env.config.getDisplayName(), searchWords(search, periodItem).join(", ")];
+    return {
+        query: { model: search.resModel, domain, ...dates },
+        title: name && value ? _t("%(name)s: %(value)s", { name, value }) : name || value,
+    };
 }

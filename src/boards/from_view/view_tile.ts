@@ -1,4 +1,6 @@
+import { _t } from "@web/core/l10n/translation";
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
+import { isAdditive } from "@web_owlboard/tiles/figures";
 import type { Tile } from "@web_owlboard/tiles/registry";
 
 /** What a view would save in a favourite. */
@@ -9,6 +11,7 @@ export interface ViewSettings {
         graph_mode?: string;
         graph_groupbys?: string[];
         graph_stacked?: boolean;
+        graph_cumulated?: boolean;
         pivot_measures?: string[];
         pivot_row_groupby?: string[];
         pivot_column_groupby?: string[];
@@ -37,7 +40,14 @@ export function suggestTile(
     const [askedGroupings = groupBys, askedMeasures = []] = asked[viewType] ?? [];
     const leftOut: string[] = [];
     const isPie = viewType === "graph" && context.graph_mode === "pie";
-    const groupby = keep(askedGroupings, isPie ? 1 : 2, (spec) => toGrouping(spec, offer), leftOut);
+    // Rows within rows are no grid: most of its cells would be empty.
+    const hasOneSide = viewType === "pivot" && !(rows.length && columns.length);
+    const groupby = keep(
+        askedGroupings,
+        isPie || hasOneSide ? 1 : 2,
+        (spec) => toGrouping(spec, offer),
+        leftOut,
+    );
     const [measure = "__count", ...measures] = keep(
         askedMeasures.map(String),
         viewType === "pivot" && groupby.length === 1 ? Infinity : 1,
@@ -57,7 +67,14 @@ export function suggestTile(
     const isStacked = groupby.length === 2 && context.graph_stacked !== false;
     const stackedKinds: Record<string, string> = { bar: "stacked_bar", line: "area" };
     const kind = (isStacked && stackedKinds[mode]) || mode;
-    return { tile: { kind, query, options: {} }, leftOut };
+    const canRun = isAdditive(query) && groupby.filter((spec) => spec.includes(":")).length === 1;
+    const isCumulative = viewType === "graph" && mode === "line" && context.graph_cumulated;
+    if (isCumulative && !canRun) {
+        leftOut.push(_t("Cumulative"));
+    }
+    const order = groupby[0] === "stage_id" && { order: "stage_id" };
+    const shape = isCumulative && canRun ? { running: "period" as const } : order;
+    return { tile: { kind, query: { ...query, ...shape }, options: {} }, leftOut };
 }
 
 function keep(

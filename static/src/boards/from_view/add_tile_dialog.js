@@ -13,6 +13,7 @@ export class AddTileDialog extends Component {
   static props = {
     tile: Object,
     boards: Array,
+    boardId: { type: Number, optional: true },
     dateField: [Object, { value: null }],
     leftOut: Array,
     onAdded: Function,
@@ -22,7 +23,7 @@ export class AddTileDialog extends Component {
     this.orm = useService("orm");
     this.state = useState({
       name: this.props.tile.name,
-      boardId: this.props.boards[0]?.id ?? NEW_BOARD,
+      boardId: this.props.boardId ?? NEW_BOARD,
       boardName: String(_t("My board")),
       followsPeriod: false,
       saving: false

@@ -14,7 +14,7 @@
                     <select name="board" class="o_input" t-on-change="(ev) => this.chooseBoard(ev.target.value)">
                         <option t-foreach="this.props.boards" t-as="item" t-key="item.id" t-att-value="item.id"
                                 t-att-selected="item.id === this.state.boardId" t-out="item.name"/>
-                        <option value="0">New board…</option>
+                        <option value="0" t-att-selected="!this.board">New board…</option>
                     </select>
                 </label>
                 <label t-if="!this.board" class="d-block">

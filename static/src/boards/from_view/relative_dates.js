@@ -41,3 +41,12 @@ export function relativeDomain(today, filter, spans) {
   });
   return Domain.and([Domain.or(ranges), filter.domain ?? "[]"]);
 }
+const SINCE_DAYS_AGO = /^\[\("(\w+)","(>=?)","(today)?-([1-9]\d{0,3})d(\+1d)?"\)\]$/;
+export function lastDays(domain, fields) {
+  const text = domain.replace(/\s/g, "").replace(/'/g, '"');
+  const [, field = "", operator, today, days, oneLess] = SINCE_DAYS_AGO.exec(text) ?? [];
+  const type = fields[field]?.type;
+  const hasFirstDay = type === "date" ? operator === ">=" : Boolean(today);
+  const count = Number(days) + Number(hasFirstDay) - Number(Boolean(oneLess));
+  return type?.startsWith("date") && count > 1 ? { date_field: field, period: "last_".concat(count, "_days") } : void 0;
+}

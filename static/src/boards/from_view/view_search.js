@@ -1,9 +1,10 @@
 // Generated from src/boards/from_view/view_search.ts by build.mjs. Do not edit.
 import { Domain } from "@web/core/domain";
+import { _t } from "@web/core/l10n/translation";
 import { evaluateExpr } from "@web/core/py_js/py";
 import { registry } from "@web/core/registry";
 import { portableDomain } from "@web_owlboard/boards/from_view/portable_domain";
-import { namedPeriod, relativeDomain, tickedSpans } from "@web_owlboard/boards/from_view/relative_dates";
+import { lastDays, namedPeriod, relativeDomain, tickedSpans } from "@web_owlboard/boards/from_view/relative_dates";
 const internals = (model) => model;
 function actionDomain({ searchModel, services }) {
   const { globalDomain, domainEvalContext } = internals(searchModel);
@@ -38,22 +39,39 @@ function withArchived(search, domain) {
   const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
   return portableDomain(all, search.domainEvalContext);
 }
-export function actionQuery(env) {
-  const search = internals(env.searchModel);
-  const domain = Domain.and([actionDomain(env), hiddenDomain(env)]);
-  return { model: search.resModel, domain: withArchived(search, domain) };
+function searchWords(search, period) {
+  const groups = search._getGroups();
+  return search.facets.flatMap(({ groupId, type, values, separator }) => {
+    const { activeItems = [] } = groups.find(({ id }) => id === groupId) ?? {};
+    const items = activeItems.map((it) => search.searchItems[it.searchItemId]);
+    const hasDates = items.some((item) => item.type === "dateFilter");
+    const words = hasDates ? items.map(({ description }) => description) : values;
+    const isLeftOut = type === "groupBy" || items.some((item) => item === period);
+    return isLeftOut ? [] : words.join(" ".concat(separator, " "));
+  });
 }
-export function searchQuery(env) {
+export function viewSearch(env) {
   const search = internals(env.searchModel);
   const today = search.referenceMoment;
   const alone = search._getGroups().filter(({ activeItems }) => activeItems.length === 1).map(({ activeItems }) => search.searchItems[activeItems[0]?.searchItemId ?? 0]);
   let dates;
+  let periodItem;
   const relative = Object.create(search);
+  relative._getSearchItemDomain = (active) => {
+    const item = search.searchItems[active.searchItemId];
+    const domain2 = search._getSearchItemDomain.call(relative, active);
+    const rolling = !dates && alone.includes(item) && lastDays(String(domain2), search.searchViewFields);
+    if (rolling) {
+      [dates, periodItem] = [rolling, item];
+    }
+    return rolling ? "[]" : domain2;
+  };
   relative._getDateFilterDomain = (filter, optionIds) => {
     const spans = tickedSpans(today, filter, optionIds);
     const period = namedPeriod(spans);
     if (period && !dates && alone.some((item) => item === filter)) {
       dates = { date_field: filter.fieldName, period };
+      periodItem = filter;
       return new Domain(filter.domain ?? "[]");
     }
     return spans.length ? relativeDomain(today, filter, spans) : search._getDateFilterDomain(filter, optionIds);
@@ -64,5 +82,9 @@ export function searchQuery(env) {
     search,
     Domain.and([actionDomain(env), searched, hiddenDomain(env)])
   );
-  return { model: search.resModel, domain, ...dates };
+  const [name, value] = [env.config.getDisplayName(), searchWords(search, periodItem).join(", ")];
+  return {
+    query: { model: search.resModel, domain, ...dates },
+    title: name && value ? _t("%(name)s: %(value)s", { name, value }) : name || value
+  };
 }

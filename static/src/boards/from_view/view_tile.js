@@ -1,4 +1,6 @@
 // Generated from src/boards/from_view/view_tile.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { isAdditive } from "@web_owlboard/tiles/figures";
 export function suggestTile(viewType, { groupBys, context }, base, offer) {
   const rows = context.pivot_row_groupby ?? [];
   const columns = context.pivot_column_groupby ?? [];
@@ -9,7 +11,13 @@ export function suggestTile(viewType, { groupBys, context }, base, offer) {
   const [askedGroupings = groupBys, askedMeasures = []] = asked[viewType] ?? [];
   const leftOut = [];
   const isPie = viewType === "graph" && context.graph_mode === "pie";
-  const groupby = keep(askedGroupings, isPie ? 1 : 2, (spec) => toGrouping(spec, offer), leftOut);
+  const hasOneSide = viewType === "pivot" && !(rows.length && columns.length);
+  const groupby = keep(
+    askedGroupings,
+    isPie || hasOneSide ? 1 : 2,
+    (spec) => toGrouping(spec, offer),
+    leftOut
+  );
   const [measure = "__count", ...measures] = keep(
     askedMeasures.map(String),
     viewType === "pivot" && groupby.length === 1 ? Infinity : 1,
@@ -29,7 +37,14 @@ export function suggestTile(viewType, { groupBys, context }, base, offer) {
   const isStacked = groupby.length === 2 && context.graph_stacked !== false;
   const stackedKinds = { bar: "stacked_bar", line: "area" };
   const kind = isStacked && stackedKinds[mode] || mode;
-  return { tile: { kind, query, options: {} }, leftOut };
+  const canRun = isAdditive(query) && groupby.filter((spec) => spec.includes(":")).length === 1;
+  const isCumulative = viewType === "graph" && mode === "line" && context.graph_cumulated;
+  if (isCumulative && !canRun) {
+    leftOut.push(_t("Cumulative"));
+  }
+  const order = groupby[0] === "stage_id" && { order: "stage_id" };
+  const shape = isCumulative && canRun ? { running: "period" } : order;
+  return { tile: { kind, query: { ...query, ...shape }, options: {} }, leftOut };
 }
 function keep(asked, most, convert, leftOut) {
   const kept = [];

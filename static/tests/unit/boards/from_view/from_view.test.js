@@ -21,6 +21,7 @@ import {
   figure,
   mockEngine
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+import { lastDays } from "@web_owlboard/boards/from_view/relative_dates";
 class Deal extends models.Model {
   amount = fields.Float({ aggregator: "sum" });
   day = fields.Date();
@@ -32,7 +33,7 @@ class Deal extends models.Model {
     list: '<list><field name="amount"/></list>',
     graph: '<graph type="line"><field name="day" interval="week"/><field name="amount" type="measure"/></graph>',
     pivot: '<pivot><field name="kind" type="row"/><field name="code" type="row"/><field name="day" type="col"/></pivot>',
-    search: '<search>\n            <filter name="recent" string="Recent" domain="[(\'day\', \'>=\', (context_today() - relativedelta(days=30)).strftime(\'%Y-%m-%d\'))]"/>\n            <separator/>\n            <filter name="day" string="Day" date="day"/>\n            <filter name="by_kind" string="By kind" context="{\'group_by\': \'kind\'}"/>\n        </search>'
+    search: '<search>\n            <filter name="recent" string="Recent" domain="[(\'day\', \'>=\', (context_today() - relativedelta(days=30)).strftime(\'%Y-%m-%d\'))]"/>\n            <separator/>\n            <filter name="day" string="Day" date="day"/>\n            <separator/>\n            <filter name="month" string="Last 30 Days" domain="[(\'day\', \'>=\', \'today -30d +1d\')]"/>\n            <separator/>\n            <filter name="large" string="Large" domain="[(\'amount\', \'>\', 1)]"/>\n            <filter name="by_kind" string="By kind" context="{\'group_by\': \'kind\'}"/>\n        </search>'
   };
 }
 describe.current.tags("desktop");
@@ -53,12 +54,11 @@ defineActions([
   }
 ]);
 const ACTION_DOMAIN = '("size", "in", [uid, 7])';
-async function openDeals(viewType) {
+const READ_ONLY = [{ id: 3, name: "Shared", period: "today", can_edit: false }];
+async function openDeals(viewType, boards = READ_ONLY) {
   mockDate("2026-03-10T12:00:00");
   mockEngine(() => figure(1));
-  onRpc("owlboard.board", "search_read", () => [
-    { id: 3, name: "Shared", period: "today", can_edit: false }
-  ]);
+  onRpc("owlboard.board", "search_read", () => boards);
   onRpc("owlboard.metrics", "describe", () => ({
     label: "Deal",
     measures: [{ name: "amount", default: "sum" }],
@@ -140,4 +140,60 @@ test("a pivot becomes a heatmap, and says what is left out", async () => {
     ["kind", "day:month"],
     "day"
   ]);
+});
+test("a cumulative line stays cumulative", async () => {
+  await openDeals("graph");
+  await contains(".o_graph_button[aria-label=Cumulative]").click();
+  await openDialog();
+  const { kind, query } = await addedTile();
+  expect([kind, query.running]).toEqual(["line", "period"]);
+});
+test("a shared board is offered first only once it has been chosen", async () => {
+  const preset = { id: 3, name: "Sales", period: "today", can_edit: true, group_ids: [1] };
+  await openDeals("list", [preset]);
+  onRpc("owlboard.tile", "create", () => 9);
+  onRpc("owlboard.board", "read", () => [{ first_free_row: 0 }]);
+  await openDialog();
+  expect(".modal select").toHaveValue("0");
+  await contains(".modal select").select("3");
+  await contains(".modal-footer .btn-primary").click();
+  await openDialog();
+  expect(".modal select").toHaveValue("3");
+});
+test("a dashboard is made for the view's search and measure", async () => {
+  await openDeals("graph");
+  await toggleSearchBarMenu();
+  await toggleMenuItem("Recent");
+  onRpc("owlboard.board", "create_for_model", ({ args, kwargs }) => {
+    expect(args[1]).toInclude("relativedelta(days = 30)");
+    expect.step(kwargs.view.measure);
+    return new Promise(() => {
+    });
+  });
+  await contains(".o_cp_action_menus .fa-cog").click();
+  await contains(".o_owlboard_make_board").click();
+  await answersDrawn();
+  expect.verifySteps(["amount"]);
+});
+test("a filter on the last days becomes the period, and the title names the rest", async () => {
+  await openDeals("list");
+  await toggleSearchBarMenu();
+  await toggleMenuItem("Last 30 Days");
+  await toggleMenuItem("Large");
+  await openDialog();
+  expect(".modal input[name=name]").toHaveValue("Deals: Large");
+  const { query } = await addedTile();
+  expect([query.date_field, query.period]).toEqual(["day", "last_30_days"]);
+  expect(query.domain).not.toInclude("day");
+});
+test("a rolling filter keeps its number of days", () => {
+  const fields2 = { at: { type: "datetime" }, code: { type: "char" } };
+  const periodOf = (name, text) => lastDays("[('".concat(name, "', '>=', '").concat(text, "')]"), fields2)?.period;
+  expect(["-365d", "today -30d", "-1d", "today -3m"].map((it) => periodOf("at", it))).toEqual([
+    "last_365_days",
+    "last_31_days",
+    void 0,
+    void 0
+  ]);
+  expect(periodOf("code", "-365d")).toBe(void 0);
 });
