@@ -4,7 +4,8 @@ from odoo.models import BaseModel
 from odoo.tools import SQL, Query, ormcache
 
 _NO_STAYS = """SELECT 0::bigint AS id, '' AS res_model, 0 AS res_id, '' AS res_name, 0 AS user_id,
-    0 AS company_id, TRUE AS record_active, TRUE AS is_open, 0 AS stage_id, '' AS stage_name,
+    0 AS company_id, TRUE AS record_active, TRUE AS is_open, FALSE AS is_final,
+    0 AS stage_id, '' AS stage_name,
     NULL::timestamp AS date_entered, NULL::timestamp AS date_left,
     0 AS next_stage_id, '' AS next_stage_name WHERE FALSE"""
 _WITHOUT_TEMPLATES: dict[str, list[object]] = {
@@ -33,6 +34,7 @@ class OwlboardStageReport(models.Model):
     _auto = False
     _order = "date_entered desc, id desc"
     _rec_name = "res_name"
+    _stage_id_fields = ("stage_id", "next_stage_id")
 
     res_name = fields.Char("Record", readonly=True)
     user_id = fields.Many2one("res.users", "Responsible", readonly=True)
@@ -47,6 +49,11 @@ class OwlboardStageReport(models.Model):
     date_entered = fields.Datetime("Entered On", readonly=True)
     date_left = fields.Datetime("Left On", readonly=True)
     is_current = fields.Boolean("Still There", readonly=True)
+    is_final = fields.Boolean(
+        "Final Stage",
+        readonly=True,
+        help="A folded or won stage, or the one in which a record was closed or archived.",
+    )
     duration_days = fields.Float("Days in Stage", readonly=True, aggregator="avg")
 
     @ormcache(cache="stable")
@@ -59,6 +66,11 @@ class OwlboardStageReport(models.Model):
             if field and is_stage and model._auto and getattr(field, "tracking", None):
                 found[name] = field.name
         return found
+
+    def _stage_model(self, name: object) -> str | None:
+        """The model whose ids `stage_id` holds for the records of this one."""
+        field = self._stage_fields().get(str(name))
+        return self.env[str(name)]._fields[field].comodel_name if field else None
 
     def _source_models(self) -> list[str]:
         return [
@@ -94,11 +106,14 @@ class OwlboardStageReport(models.Model):
 
     def _stays(self, model: BaseModel, field: str, branch: int) -> SQL:
         stages = self.env[str(model._fields[field].comodel_name)]
+        active = _column(model, "record", model._active_name)
         return SQL(
             """SELECT ending.id, %(model)s::text AS res_model, ending.res_id,
                 %(name)s::text AS res_name, %(user)s::integer AS user_id,
                 %(company)s::integer AS company_id, COALESCE(%(active)s, TRUE) AS record_active,
-                COALESCE(%(active)s, TRUE) AND COALESCE(%(is_open)s, FALSE) AS is_open,
+                %(is_open)s AS is_open,
+                COALESCE(%(folded)s, FALSE) OR COALESCE(%(won)s, FALSE)
+                    OR (ending.date_left IS NULL AND NOT %(is_open)s) AS is_final,
                 ending.stage_id, COALESCE(%(stage)s, ending.stage_name)::text AS stage_name,
                 COALESCE(ending.date_entered, record.create_date) AS date_entered, ending.date_left,
                 ending.next_stage_id, COALESCE(%(next)s, ending.next_name)::text AS next_stage_name
@@ -133,8 +148,12 @@ class OwlboardStageReport(models.Model):
             name=_column(model, "record", model._rec_name),
             user=_column(model, "record", "user_id", "res.users"),
             company=_column(model, "record", "company_id", "res.company"),
-            active=_column(model, "record", model._active_name),
-            is_open=_is_open(model, field),
+            active=active,
+            is_open=SQL(
+                "(COALESCE(%s, TRUE) AND COALESCE(%s, FALSE))", active, _is_open(model, field)
+            ),
+            folded=_column(stages, "stage", stages._fold_name),
+            won=_column(stages, "stage", "is_won"),
             stage=_column(stages, "stage", stages._rec_name),
             next=_column(stages, "next_stage", stages._rec_name),
         )

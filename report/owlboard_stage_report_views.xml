@@ -47,9 +47,9 @@
             <dashboard>
                 <group col="3">
                     <aggregate name="moves" string="Moves" field="id" group_operator="count" measure="__count__" domain="[('is_current', '=', False)]" domain_label="Ended Stays"/>
-                    <aggregate name="stay" string="Average stay" field="duration_days" domain="[('is_current', '=', False)]" domain_label="Ended Stays" value_label="days"
-                               help="From entering a stage to leaving it."/>
-                    <aggregate name="wait" string="Average wait" field="duration_days" domain="[('is_current', '=', True), ('is_open', '=', True)]" domain_label="Waiting" value_label="days"
+                    <aggregate name="stay" string="Average stay" field="duration_days"
+                               help="The stays in the chart: from entering a stage to leaving it, or until now."/>
+                    <aggregate name="wait" string="Average wait" field="duration_days" domain="[('is_current', '=', True), ('is_open', '=', True)]" domain_label="Waiting"
                                help="How long records have been in their present stage."/>
                 </group>
                 <view type="graph"/>
@@ -68,6 +68,8 @@
                 <field name="user_id"/>
                 <filter name="current" string="Waiting" domain="[('is_current', '=', True), ('is_open', '=', True)]"/>
                 <filter name="ended" string="Ended Stays" domain="[('is_current', '=', False)]"/>
+                <separator/>
+                <filter name="on_the_way" string="Without Final Stages" domain="[('is_final', '=', False)]"/>
                 <separator/>
                 <filter name="entered" string="Entered On" date="date_entered"/>
                 <group>
@@ -89,7 +91,7 @@
         <field name="path">stage-analysis</field>
         <field name="view_mode">dashboard,graph,pivot,list</field>
         <field name="mobile_view_mode">dashboard</field>
-        <field name="context">{}</field>
+        <field name="context">{'search_default_on_the_way': 1}</field>
         <field name="help" type="html">
             <p class="o_view_nocontent_empty_folder">No records with a tracked stage that you can read</p>
         </field>

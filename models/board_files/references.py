@@ -32,7 +32,11 @@ def find_records(model: BaseModel, domain: str, problems: list[str]) -> str:
                 return ast.Constant(_find_record(comodel, name, xmlids, problems))
         return node
 
-    return _rewrite(model, domain, find)
+    try:
+        return _rewrite(model, domain, find)
+    except UserError as error:
+        problems.append(str(error))
+        return domain
 
 
 def external_id(record: BaseModel) -> str | None:
@@ -41,9 +45,9 @@ def external_id(record: BaseModel) -> str | None:
 
 
 def _name_record(comodel: BaseModel, node: ast.expr) -> ast.expr:
-    if not (isinstance(node, ast.Constant) and type(node.value) is int and node.value > 0):
+    if not _is_id(node):
         return node
-    record = comodel.browse(node.value).exists()
+    record = comodel.browse(ast.literal_eval(node)).exists()
     if not record:
         return ast.Constant(_NO_RECORD)
     if not record.has_access("read"):
@@ -116,6 +120,8 @@ def _visit(model: BaseModel, node: ast.expr, replace: _Replace) -> None:
         match getattr(item, "elts", None):
             case [ast.Constant(str(path)), ast.Constant(str(operator)), value]:
                 comodel = _records_of(model, path)
+                if comodel is None and _holds_ids(model, path, value):
+                    comodel = _records_named_beside(model, path, items)
                 if comodel is None:
                     continue
                 if operator.endswith("any"):
@@ -134,3 +140,42 @@ def _records_of(model: BaseModel, path: str) -> BaseModel | None:
             return None
         model = model.env[field.comodel_name or model._name]
     return model
+
+
+def _holds_ids(model: BaseModel, name: str, value: ast.expr) -> bool:
+    """For a number that is the id of a record of whichever model another field names."""
+    values = getattr(value, "elts", [value])
+    has_id = any(isinstance(it, ast.Call) or _is_id(it) for it in values)
+    return has_id and _model_field(model, name) is not None
+
+
+def _is_id(node: ast.expr) -> bool:
+    return isinstance(node, ast.Constant) and type(node.value) is int and node.value > 0
+
+
+def _model_field(model: BaseModel, name: str) -> str | None:
+    if name in getattr(model, "_stage_id_fields", ()):
+        return "res_model"
+    return getattr(model._fields.get(name), "model_field", None)
+
+
+def _records_named_beside(model: Any, name: str, conditions: list[Any]) -> BaseModel:
+    owners = set()
+    for item in conditions:
+        match getattr(item, "elts", None):
+            case [ast.Constant(path), ast.Constant("=" | "in"), value]:
+                if path == _model_field(model, name):
+                    owners |= {getattr(it, "value", "") for it in getattr(value, "elts", [value])}
+    env: Environment = model.env
+    owner = owners.pop() if len(owners) == 1 else None
+    if name in getattr(model, "_stage_id_fields", ()):
+        owner = model._stage_model(owner)
+    if not isinstance(owner, str) or owner not in env:
+        raise UserError(
+            env._(
+                "A filter on “%s” holds ids, which differ in another database. "
+                "Filter on one model as well, or on a name instead.",
+                model._fields[name]._description_string(env),
+            )
+        )
+    return env[owner].with_context(active_test=False)

@@ -1,7 +1,10 @@
+import base64
 from datetime import datetime, timedelta
 
+from lxml import etree
+
 from odoo import fields
-from odoo.exceptions import AccessError
+from odoo.exceptions import AccessError, UserError
 from odoo.tests import tagged
 
 from ...report.testing import ReportAssertions
@@ -37,6 +40,34 @@ class TestStageReport(ReportAssertions, EngineCase):
         self.env.invalidate_all()
         domain = [("res_model", "=", record._name), ("res_id", "=", record.id)]
         return self.viewer()[STAGES].search(domain, order="date_entered")
+
+    def test_the_report_opens_on_one_set_of_stays_without_final_stages(self):
+        won = self.env["crm.stage"].create({"name": "Won", "is_won": True})
+        lead = self.lead(datetime(2026, 3, 1))
+        self.move(lead, won, datetime(2026, 3, 5))
+        self.assertEqual(self.stays(lead).mapped("is_final"), [False, True])
+        lost = self.lead(datetime(2026, 3, 1))
+        self.move(lost, self.offer, datetime(2026, 3, 5))
+        lost.action_set_lost()
+        self.assertEqual(self.stays(lost).mapped("is_final"), [False, True])
+        self.assertIn("on_the_way", self.env.ref("web_owlboard.action_stage_report").context)
+        arch = etree.fromstring(self.env[STAGES].get_view(view_type="dashboard")["arch"])
+        self.assertEqual(arch.xpath("//aggregate[@name='stay']/@domain"), [])
+
+    def test_a_board_file_names_the_stage_or_is_refused(self):
+        def exported(domain):
+            tile = {"name": "Stays", "query": {"model": STAGES, "domain": domain}}
+            return boards.create({"name": "Stays", "tile_ids": [(0, 0, tile)]}).export_json()
+
+        boards = self.viewer()["owlboard.board"]
+        text = exported(f"[('res_model', '=', 'crm.lead'), ('stage_id', '=', {self.offer.id})]")
+        elsewhere = self.offer.copy({"name": "Offer"})
+        self.offer.unlink()
+        board = boards.browse(boards.import_file(base64.b64encode(text.encode()).decode()))
+        self.assertIn(f"('stage_id', '=', {elsewhere.id})", board.tile_ids.query["domain"])
+        for name in ("stage_id", "res_id"):
+            with self.assertRaisesRegex(UserError, "differ in another database"):
+                exported(f"[('{name}', '=', 1)]")
 
     def test_first_current_and_returning_stays_agree_with_odoo(self):
         days = [datetime(2026, 3, day) for day in (1, 3, 4, 10)]
