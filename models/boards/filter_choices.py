@@ -121,13 +121,18 @@ def _domain(viewer: Viewer, path: FieldPath, values: list[Value], is_picked: boo
         )
     else:
         domain = Domain(field.name, "in", values)
-        is_contact = (
-            field.comodel_name or (field.name == "id" and field.model_name)
-        ) == "res.partner"
-        # A customer includes its contacts, as in Odoo's search bar. A picked bar stays that bar.
-        if is_contact and not is_picked and any(values):
+        related = field.comodel_name or (field.name == "id" and field.model_name)
+        # A category includes its children, as in Odoo's search bar. A picked bar stays that bar.
+        if related and _is_tree(viewer.env[related]) and not is_picked and any(values):
             domain |= Domain(field.name, "child_of", [value for value in values if value])
     return along(path, domain, or_unlinked=any(value is False for value in values))
+
+
+def _is_tree(model: BaseModel) -> bool:
+    """Not all that has a parent: an employee's is their manager."""
+    parent = model._fields.get(model._parent_name)
+    contains = model._parent_store or model._name == "res.partner" or "categor" in model._name
+    return bool(contains and parent and parent.comodel_name == model._name)
 
 
 def _labels(env: Environment, field: AnyField, values: list[Value]) -> list[str]:

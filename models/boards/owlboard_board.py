@@ -4,7 +4,9 @@ from typing import Literal
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
+from ...engine import Viewer, is_limited
 from ..arguments import check_board_id
+from .filter_choices import readable
 
 PERIODS = [
     ("today", "Today"),
@@ -13,6 +15,7 @@ PERIODS = [
     ("last_30_days", "Last 30 days"),
     ("last_90_days", "Last 90 days"),
     ("last_365_days", "Last 365 days"),
+    ("last_12_months", "Last 12 months"),
     ("this_week", "This week"),
     ("this_month", "This month"),
     ("this_quarter", "This quarter"),
@@ -20,6 +23,7 @@ PERIODS = [
     ("month_to_date", "Month to date"),
     ("year_to_date", "Year to date"),
     ("last_month", "Last month"),
+    ("last_quarter", "Last quarter"),
     ("last_year", "Last year"),
     ("all_time", "All time"),
 ]
@@ -117,13 +121,19 @@ class OwlboardBoard(models.Model):
         }
 
     def _definition(self) -> dict[str, object]:
+        names = self.tile_ids._models()
         return {
             "id": self.id,
             "name": self.name,
             "period": self.period,
             "can_edit": self.can_edit,
             "tiles": [tile._definition() for tile in self.tile_ids],
-            "models": self.tile_ids._models(),
+            "models": names,
+            "limited": [
+                self.env["ir.model"]._get(model._name).name
+                for model in readable(Viewer(self.env).env, names)
+                if is_limited(model)
+            ],
         }
 
     def action_open(self) -> dict[str, object]:

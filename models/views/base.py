@@ -19,7 +19,7 @@ class Base(models.AbstractModel):
         for key in ("measures", "groupings"):
             offer[key] = [item for item in offer[key] if not self._fields[item["name"]].groups]
         count = self.env._("Count")
-        amount = field_ranking.amount(offer)
+        amount = next(iter(field_ranking.amounts(self, offer)), None)
         totals = [E.aggregate(name="count", field="id", group_operator="count", string=count)]
         if amount:
             mean = self.env._("%s (average)", amount["label"])

@@ -11,6 +11,7 @@ from ...engine import (
     hides_field_by_record,
     readable_field,
     readable_model,
+    records_called,
     unmasked_records,
     without_masked_matches,
 )
@@ -65,6 +66,7 @@ class OwlboardM2mGroups(models.AbstractModel):
         shown = model.browse({key for _count, ids in groups.values() for key in ids})
         names, titles = _named(shown, color_field), _named(related, color_field)
         return {
+            "called": records_called(model, search),
             "total": comodel.search_count(in_use),
             "image": next(
                 (it for it in ("avatar_128", "image_128") if it in comodel._fields), None

@@ -1,6 +1,7 @@
 import { Component, onWillStart, useRef, useState } from "@odoo/owl";
-import { router } from "@web/core/browser/router";
 import { _t } from "@web/core/l10n/translation";
+import { formatList } from "@web/core/l10n/utils";
+import { router } from "@web/core/browser/router";
 import { registry } from "@web/core/registry";
 import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
@@ -15,6 +16,7 @@ import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import type { BoardLocation } from "@web_owlboard/loader/location";
 import { navigateTo } from "@web_owlboard/navigation";
+import { companyNames } from "@web_owlboard/tiles/explore/scope_notes";
 import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
@@ -56,6 +58,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     declare model: BoardModel;
     declare notification: ReturnType<typeof useService<"notification">>;
     readonly periodLabel = periodLabel;
+    readonly companyNames = companyNames;
     declare watch: ReturnType<typeof useWatch>;
     private leftToEdit = false;
 
@@ -75,6 +78,14 @@ export class BoardScreen extends Component<ScreenProps, Env> {
                 router.replaceState(this.model.location, { sync: true });
             }
         });
+    }
+
+    get limitedNotice(): string {
+        const names = formatList(this.model.board?.limited ?? []);
+        return _t(
+            "These figures are yours: they count only the records that you may see (%s).",
+            names,
+        );
     }
 
     async open(location: BoardLocation, pending?: Promise<unknown>) {

@@ -28,8 +28,13 @@
                     <h1 class="d-none d-print-block fs-2">
                         <t t-out="board.name"/>
                         <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.periodLabel(this.model.scope.period)"/>
+                        <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.companyNames()"/>
                     </h1>
                     <FilterBar model="this.model" board="board" onChange.bind="this.setFilters"/>
+                    <p t-if="board.limited?.length" class="o_owlboard_limited o_owlboard_muted small mx-3 mt-2 mb-0">
+                        <i class="fa fa-user-o me-1" aria-hidden="true"/>
+                        <t t-out="this.limitedNotice"/>
+                    </p>
                     <BoardGrid tiles="board.tiles" scope="this.model.scope" onRetry.alike="() => this.model.refresh()" onPick.bind="this.pick"/>
                 </div>
                 <div t-else="" class="o_view_nocontent">

@@ -1,4 +1,4 @@
-import type { Tile } from "@web_owlboard/tiles/registry";
+import type { SubscriptionSettings, Tile } from "@web_owlboard/tiles/registry";
 import type { FilterField } from "./filters/choices";
 
 /** In columns, of which there are 12, and rows. */
@@ -23,8 +23,11 @@ export interface Board {
     tiles: BoardTile[];
     /** Those that its tiles are about. */
     models?: string[];
+    /** The names of those whose record rules limit the viewer. */
+    limited?: string[];
     /** How often the viewer gets it by mail. */
     digest?: "daily" | "weekly" | false;
+    digest_settings?: SubscriptionSettings;
 }
 
 export interface BoardSummary {

@@ -4,7 +4,13 @@ import { intervalFor, periodFromText, periodToText } from "@web_owlboard/core/pe
 
 test("a period survives the URL, and nonsense there is no period", () => {
     allowTranslations();
-    for (const period of ["today", "last_45_days", { from: "2026-02-01", to: "2026-02-28" }]) {
+    for (const period of [
+        "today",
+        "last_45_days",
+        "last_12_months",
+        "next_7_days",
+        { from: "2026-02-01", to: "2026-02-28" },
+    ]) {
         expect(periodFromText(periodToText(period))).toEqual(period);
     }
     const nonsense = [

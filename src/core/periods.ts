@@ -1,6 +1,6 @@
 import { deserializeDate, toLocaleDateString } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import type { DateRange, Period } from "./types";
+import type { DateRange, Figure, Period } from "./types";
 
 /** Not the engine's: it stands for a query without a period. */
 export const ALL_TIME = "all_time";
@@ -12,6 +12,7 @@ function labels(): Record<string, string> {
         [ALL_TIME]: _t("All time"),
         today: _t("Today"),
         yesterday: _t("Yesterday"),
+        tomorrow: _t("Tomorrow"),
         this_week: _t("This week"),
         this_month: _t("This month"),
         this_quarter: _t("This quarter"),
@@ -22,6 +23,11 @@ function labels(): Record<string, string> {
         last_quarter: _t("Last quarter"),
         last_year: _t("Last year"),
         last_fiscal_year: _t("Last fiscal year"),
+        next_week: _t("Next week"),
+        next_month: _t("Next month"),
+        next_quarter: _t("Next quarter"),
+        next_year: _t("Next year"),
+        next_fiscal_year: _t("Next fiscal year"),
         week_to_date: _t("Week to date"),
         month_to_date: _t("Month to date"),
         quarter_to_date: _t("Quarter to date"),
@@ -30,8 +36,22 @@ function labels(): Record<string, string> {
     };
 }
 
-function rollingDays(name: string): number {
-    return Number(/^last_([1-9]\d{0,4})_days$/.exec(name)?.[1] ?? 0);
+const COUNTED = /^(?:(last|next)_([1-9]\d{0,4})_(day)|(last)_([1-9]\d{0,2})_([a-z]+))s$/;
+
+/** Of a period such as `last_12_months`. */
+function counted(name: string): { label: string; days: number } | undefined {
+    const [way, text, unit = ""] = COUNTED.exec(name)?.slice(1).filter(Boolean) ?? [];
+    const count = Number(text);
+    const names: Record<string, string> = {
+        last_day: _t("Last %s days", count),
+        last_week: _t("Last %s weeks", count),
+        last_month: _t("Last %s months", count),
+        last_quarter: _t("Last %s quarters", count),
+        last_year: _t("Last %s years", count),
+        next_day: _t("Next %s days", count),
+    };
+    const label = names[`${way}_${unit}`];
+    return label ? { label, days: count * (DAYS_IN[unit] ?? 1) } : undefined;
 }
 
 export function periodLabel(period: Period): string {
@@ -41,8 +61,24 @@ export function periodLabel(period: Period): string {
         );
         return period.from === period.to ? String(from) : `${from} – ${to}`;
     }
-    const days = rollingDays(period);
-    return days ? _t("Last %s days", days) : (labels()[period] ?? period);
+    return counted(period)?.label ?? labels()[period] ?? period;
+}
+
+const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
+
+/** As short as the language can write it: "Nov 1–21". This year goes without saying. */
+export function rangeLabel({ from, to }: DateRange, { withYear = false } = {}): string {
+    const [first, last] = [deserializeDate(from), deserializeDate(to)];
+    const { year } = luxon.DateTime.now();
+    const format = new Intl.DateTimeFormat(first.locale ?? undefined, {
+        ...((withYear || first.year !== year || last.year !== year) && { year: "numeric" }),
+        month: "short",
+        day: "numeric",
+        numberingSystem: first.numberingSystem ?? undefined,
+        timeZone: "UTC",
+    });
+    const text = format.formatRange(new Date(from), new Date(to)).replace(/\s/g, " ");
+    return from.slice(0, 7) === to.slice(0, 7) ? text.replace(SPACED_DASH, "–") : text;
 }
 
 export function periodToText(period: Period): string {
@@ -54,7 +90,7 @@ export function periodFromText(text = ""): Period | undefined {
     if (from && to) {
         return rangeDays({ from, to }) >= 1 ? { from, to } : undefined;
     }
-    return rollingDays(text) || Object.hasOwn(labels(), text) ? text : undefined;
+    return counted(text) || Object.hasOwn(labels(), text) ? text : undefined;
 }
 
 /** NaN if either day does not exist. */
@@ -70,8 +106,9 @@ export function intervalFor(period: Period | undefined): string {
     }
     const days =
         typeof period === "string"
-            ? rollingDays(period) ||
-              (DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ?? 1)
+            ? (counted(period)?.days ??
+              DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ??
+              1)
             : rangeDays(period);
     if (days <= 45) {
         return "day";
@@ -80,4 +117,16 @@ export function intervalFor(period: Period | undefined): string {
         return "week";
     }
     return days <= 5 * 366 ? "month" : "year";
+}
+
+/** Days that have not all passed say how far they have come. */
+export function withToday(days: string, { period, today }: Pick<Figure, "period" | "today">) {
+    return period && today && period.from <= today && today < period.to
+        ? _t("%(days)s, as of %(day)s", { days, day: rangeLabel({ from: today, to: today }) })
+        : days;
+}
+
+/** The days that a figure is of. */
+export function daysOf(figure: Pick<Figure, "period" | "today">): string {
+    return figure.period ? withToday(periodLabel(figure.period), figure) : _t("All time");
 }

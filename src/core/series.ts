@@ -1,4 +1,6 @@
 import { deserializeDate } from "@web/core/l10n/dates";
+import { _t } from "@web/core/l10n/translation";
+import { rangeLabel } from "./periods";
 import type { Figure, Level, Row } from "./types";
 
 const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
@@ -32,5 +34,13 @@ export function tickLabel({ keys, labels }: Row, levels: Level[], index: number)
 }
 
 export function rowLabel(row: Row): string {
-    return row.labels.join(" / ");
+    return withDays(row.labels.join(" / "), row);
+}
+
+/** Says so where a bucket's figure is not of all the days that its label names. */
+export function withDays(label: string, { days, so_far }: Pick<Row, "days" | "so_far">): string {
+    if (so_far) {
+        return _t("%s (so far)", label);
+    }
+    return days ? _t("%(label)s (only %(days)s)", { label, days: rangeLabel(days) }) : label;
 }

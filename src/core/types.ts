@@ -18,6 +18,8 @@ export interface Query {
     limit?: number;
     /** The largest values of the second grouping. The rest are one series, marked `others`. */
     series_limit?: number;
+    /** For a date series: each row adds up all so far, within the period or from the first record. */
+    running?: "period" | "all";
     order?: string;
     date_field?: string;
     period?: Period;
@@ -77,8 +79,10 @@ export interface Row {
     restricted?: boolean;
     /** A date bucket that the period cuts, or that has not ended. */
     partial?: boolean;
-    /** Of such a bucket, once it has begun: the days that its figure is of. */
+    /** Of such a bucket, if its figure is not of all its days: those that it is of. */
     days?: DateRange;
+    /** Its figure stops at the present moment. */
+    so_far?: boolean;
     /** With `series_limit`: all the further values of the second grouping. */
     others?: boolean;
     /** With `order: "change"`. */
@@ -134,10 +138,19 @@ export interface Freshness {
     is_behind: boolean;
 }
 
+/** What Odoo's own screens call some records, in the viewer's language. */
+export interface RecordName {
+    one: string | null;
+    many: string | null;
+}
+
 export interface Figure extends Unit {
     value: Value;
     previous: Value;
     count: number;
+    records?: RecordName;
+    /** Record rules keep records from the viewer, beyond the choice of companies. */
+    is_limited?: boolean;
     domain: Domain;
     rows: Row[];
     levels: Level[];
@@ -147,6 +160,8 @@ export interface Figure extends Unit {
     /** In UTC: when the report that it comes from was last filled. */
     as_of?: string;
     previous_period?: DateRange;
+    /** In UTC: where the last day of that period is cut. */
+    previous_until?: string;
     previous_domain?: Domain;
     others?: Value;
     others_count?: number;

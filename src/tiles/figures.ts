@@ -1,5 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
-import type { Query, Value, Verdict } from "@web_owlboard/core/types";
+import { formatToFit } from "@web_owlboard/core/format";
+import type { Figure, Query, Value, Verdict } from "@web_owlboard/core/types";
 import { TileError } from "./registry";
 
 /** So that colour is not the only sign. */
@@ -12,6 +13,12 @@ export const VERDICT_ICONS: Record<Verdict["tone"], string> = {
 /** Whether the figures of groups add up to the figure of the whole. */
 export function isAdditive(query: Query | null): boolean {
     return /(^__count|:sum)$/.test(query?.measure ?? "__count");
+}
+
+/** One format for all the rows of a figure. */
+export function formatRow(value: Value | undefined, figure: Figure): string {
+    const all = [figure.value, figure.others, ...figure.rows.map((row) => row.value)];
+    return formatToFit(value ?? null, figure, all);
 }
 
 export function asNumber(value: Value | undefined): number | null {

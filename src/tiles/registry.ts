@@ -15,7 +15,11 @@ export interface Tile<Options = object> {
     query: Query | null;
     options: Options & { list_view?: string };
     /** The viewer's own alert on it, and their daily snapshots of it. */
-    alert?: { condition: "above" | "below"; threshold: number; is_ratio?: boolean };
+    alert?: SubscriptionSettings & {
+        condition: "above" | "below";
+        threshold: number;
+        is_ratio?: boolean;
+    };
     history?: [day: string, value: number][];
 }
 
@@ -28,6 +32,17 @@ export interface ScopeFilter {
     domains: Record<string, Domain>;
     /** Instead of domains: days that take the place of the board's period. */
     period?: DateRange;
+}
+
+/** As `models/tiles/saved_scope.py` keeps it for a pin, an alert or a digest. */
+export interface SavedScope {
+    period: Period;
+    filters: (ScopeFilter & { choice?: unknown[]; tile_id?: number })[];
+}
+
+export interface SubscriptionSettings {
+    scope?: SavedScope;
+    include_unfinished?: boolean;
 }
 
 /** What the surroundings impose on their tiles. */

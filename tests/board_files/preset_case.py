@@ -3,7 +3,8 @@ def evaluate_tiles(board, user, **context):
     tiles = board.with_user(user).with_context(lang="en_US", **context).tile_ids
 
     def in_period(query):
-        return {"period": board.period, **query} if "date_field" in query else query
+        has_period = "date_field" in query and board.period != "all_time"
+        return {"period": board.period, **query} if has_period else query
 
     def main_query(tile):
         if tile.kind != "formula":

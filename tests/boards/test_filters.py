@@ -1,6 +1,9 @@
 import io
 import json
 import zipfile
+from datetime import datetime
+
+import openpyxl
 
 from odoo import http
 from odoo.exceptions import AccessError
@@ -43,6 +46,18 @@ class TestFilterReach(SalesEngineCase):
         orders = self.order(1) | self.order(2, partner_id=contact.id)
         answer = self.resolve("sale.order", "partner_id", self.customer.ids, ["sale.order"])
         self.assertFinds(answer["domains"]["sale.order"], orders)
+
+    def test_a_category_includes_its_children_and_a_manager_is_only_themselves(self):
+        furniture = self.env["product.category"].create({"name": "Furniture"})
+        self.product.categ_id = furniture.create({"name": "Desks", "parent_id": furniture.id})
+        self.order(70)
+        answer = self.resolve("sale.report", "categ_id", furniture.ids, ["sale.report"])
+        query = {"model": "sale.report", "domain": answer["domains"]["sale.report"]}
+        self.assertEqual(self.figure({**query, "measure": "price_subtotal:sum"})["value"], 70)
+        officer = self.make_user("officer", "hr.group_hr_user")
+        for field, includes in (("department_id", True), ("coach_id", False)):
+            answer = self.resolve("hr.employee", field, [1], ["hr.employee"], officer)
+            self.assertEqual("child_of" in str(answer["domains"]), includes, field)
 
     def test_same_relation_with_another_meaning_is_not_reached(self):
         answer = self.resolve("sale.report", "product_id", self.product.ids, ["res.company"])
@@ -90,6 +105,14 @@ class TestSpreadsheetExport(HttpCase):
             self.assertIn("<t>=1+1</t>", book.read("xl/sharedStrings.xml").decode())
         self.assertNotIn("<f>", sheet)
         self.assertIn("<v>2.5</v>", sheet)
+
+    def test_months_are_dates_and_the_scope_follows_the_table(self):
+        rows = [["Month"], [{"date": "2026-03-01", "format": "mmm yyyy"}]]
+        table = {"title": "A", "rows": rows, "formats": ["General"], "notes": ["=Seller: Ann"]}
+        content = io.BytesIO(self.export("base.group_user", table).content)
+        date, _gap, note = (row[0] for row in list(openpyxl.load_workbook(content).active.rows)[1:])
+        self.assertEqual((date.value, date.number_format), (datetime(2026, 3, 1), "mmm yyyy"))
+        self.assertEqual((note.value, note.data_type), ("=Seller: Ann", "s"))
 
     def test_oversized_table_is_refused(self):
         with self.assertLogs("odoo.http", "WARNING"):

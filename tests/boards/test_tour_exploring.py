@@ -20,7 +20,10 @@ class TestTourExploring(HttpCase):
                 )
             ]
         )
-        owls = {"model": "res.partner", "domain": "[('name', '=', 'Owl')]"}
+        owls = {
+            "model": "res.partner",
+            "domain": "[('name', '=', 'Owl'), ('write_date', '<', 'today +2d')]",
+        }
         tiles = [
             {"name": "Owls", "query": {**owls, "date_field": "create_date"}},
             {"name": "Cities", "kind": "leaderboard", "query": {**owls, "groupby": ["city"]}},

@@ -2,9 +2,10 @@ import { hexToRGBA } from "@web/core/colors/colors";
 import { formatShort } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
 import type { ChartConfiguration, ChartDataset, PointStyle, Scale } from "chart.js";
+import { distinctLabels, toFit } from "./axis_labels";
 import type { ChartData, Series } from "./chart_data";
-import { seriesColor, shorten } from "./chart_theme";
 import type { ChartTheme } from "./chart_theme";
+import { canvasFill, cssFill } from "./textures";
 
 export interface AxisStyle {
     shape: "bar" | "line" | "area";
@@ -17,12 +18,24 @@ export interface AxisStyle {
 // Lines differ in more than colour.
 const MARKERS = ["circle", "rect", "triangle", "rectRot"] satisfies PointStyle[];
 const CHARACTER_WIDTH = 6.5;
+/** In pixels: what one name takes along an axis, and what the other axis takes. */
+const NAME_ROOM = 17;
+const AXIS_ROOM = 32;
+/** More names than these are too many to read, and to draw on one canvas. */
+const MOST_NAMES = 400;
+/** Up to a quarter's weeks, each bar is dated. Beyond, the dates between the named ones are plain. */
+const MOST_DATED_BARS = 14;
+
+export function leastRoom({ categories }: ChartData, { timeline, horizontal }: AxisStyle) {
+    const length = timeline ? 0 : Math.min(categories.length, MOST_NAMES) * NAME_ROOM + AXIS_ROOM;
+    return horizontal ? { height: length } : { width: length + AXIS_ROOM };
+}
 
 /** In HTML rather than on the canvas, where a long legend is cut off and cannot be read aloud. */
 export function axisLegend(series: Series[], shape: AxisStyle["shape"]) {
-    return series.map(({ label }, index) => ({
+    return series.map(({ label, paint }, index) => ({
         label,
-        color: seriesColor(index, series.length),
+        color: shape === "bar" ? cssFill(paint) : paint.color,
         marker: MARKERS[shape === "bar" ? 0 : index % MARKERS.length],
     }));
 }
@@ -34,6 +47,9 @@ export function axisConfig(
     theme: ChartTheme,
 ): ChartConfiguration {
     const { shape, stacked, horizontal, timeline } = style;
+    const hasFewBars = shape === "bar" && categories.length <= MOST_DATED_BARS;
+    const skips = timeline ? !hasFewBars : categories.length > MOST_NAMES;
+    const shortened: Record<number, string[]> = {};
     const categoryAxis = {
         stacked,
         offset: shape === "bar" || categories.length === 1,
@@ -41,13 +57,18 @@ export function axisConfig(
         border: { color: theme.grid },
         ticks: {
             color: theme.text,
-            autoSkip: timeline || horizontal || categories.length > 12,
+            font: theme.font,
+            autoSkip: skips,
             autoSkipPadding: horizontal ? 0 : 16,
-            maxRotation: timeline ? 0 : 45,
+            maxRotation: timeline && skips ? 0 : 90,
             callback(this: Scale, index: number | string) {
                 const room = this.chart.width / (horizontal ? 3 : categories.length);
-                const length = timeline ? 24 : Math.max(10, Math.floor(room / CHARACTER_WIDTH));
-                return shorten(categories[Number(index)] ?? "", length);
+                const length = Math.max(12, Math.floor(room / CHARACTER_WIDTH));
+                if (timeline && hasFewBars && !horizontal) {
+                    return toFit(categories[Number(index)] ?? "", room / CHARACTER_WIDTH);
+                }
+                shortened[length] ??= skips ? categories : distinctLabels(categories, length);
+                return shortened[length][Number(index)];
             },
         },
     };
@@ -58,6 +79,7 @@ export function axisConfig(
         border: { display: false },
         ticks: {
             color: theme.text,
+            font: theme.font,
             padding: 8,
             maxTicksLimit: 6,
             maxRotation: 0,
@@ -70,9 +92,7 @@ export function axisConfig(
         type: shape === "bar" ? "bar" : "line",
         data: {
             labels: categories,
-            datasets: series.map((item, index) =>
-                dataset(item, index, series.length, style, theme),
-            ),
+            datasets: series.map((item, index) => dataset(item, index, style, theme)),
         },
         options: {
             indexAxis: horizontal ? "y" : "x",
@@ -87,24 +107,29 @@ export function axisConfig(
 }
 
 function dataset(
-    { label, points }: Series,
+    { label, points, paint }: Series,
     index: number,
-    count: number,
     { shape, stacked, timeline }: AxisStyle,
     theme: ChartTheme,
 ): ChartDataset {
-    const color = seriesColor(index, count);
+    const { color } = paint;
     const common = { label, data: points.map((point) => point?.value ?? null) };
     if (shape === "bar") {
         return {
             ...common,
-            backgroundColor: color,
+            backgroundColor: points.map((point) =>
+                canvasFill(
+                    point?.color ? { color: point.color, texture: 0 } : paint,
+                    point?.isIncomplete,
+                ),
+            ),
             borderColor: theme.surface,
             borderWidth: stacked ? 0.5 : 0,
             borderRadius: 3,
             maxBarThickness: 56,
         };
     }
+    const isOpen = (at: number) => points[at]?.isIncomplete;
     const floor = stacked && index ? "-1" : "origin";
     return {
         ...common,
@@ -116,7 +141,13 @@ function dataset(
         spanGaps: timeline,
         clip: false,
         pointStyle: MARKERS[index % MARKERS.length],
-        pointBackgroundColor: color,
+        pointBackgroundColor: points.map((_point, at) => (isOpen(at) ? theme.surface : color)),
+        segment: {
+            borderDash: ({ p0DataIndex: from, p1DataIndex: to }) =>
+                isOpen(from) || isOpen(to) ? [3, 4] : undefined,
+            backgroundColor: ({ p0DataIndex: from, p1DataIndex: to }) =>
+                isOpen(from) || isOpen(to) ? hexToRGBA(color, 0.05) : undefined,
+        },
         pointRadius: points.map((point) => (point?.count && points.length <= 100 ? 3 : 0)),
         pointHoverRadius: 5,
     };

@@ -1,18 +1,25 @@
 import { _t } from "@web/core/l10n/translation";
-import { isTimeline } from "@web_owlboard/core/series";
+import { formatToFit } from "@web_owlboard/core/format";
+import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import type { OptionField } from "../form";
 import { isAdditive } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
-import { axisConfig, axisLegend } from "./axis_config";
+import { axisConfig, axisLegend, leastRoom } from "./axis_config";
 import type { AxisStyle } from "./axis_config";
 import type { Drawing } from "./chart_canvas";
 import { toChartData } from "./chart_data";
+import type { Series } from "./chart_data";
 import { chartKind, ChartTile } from "./chart_tile";
+import { NO_VALUE } from "./colors";
+import { cssFill } from "./textures";
 
 /** Bar, line and area charts. */
-export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolean }> {
+export class AxisTile extends ChartTile<
+    { stacked?: boolean; horizontal?: boolean },
+    Drawing<Series>
+> {
     static template = "web_owlboard.AxisTile";
 
     get shape(): AxisStyle["shape"] {
@@ -24,7 +31,27 @@ export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolea
         return axisLegend(this.drawing.series, this.shape);
     }
 
-    protected makeDrawing(): Drawing {
+    /** The buckets that are drawn as incomplete, in words. */
+    get incomplete() {
+        const { rows, levels } = this.props.figures.main;
+        const level = levels.findIndex(isTimeline);
+        const marked = rows.filter(({ days }) => days);
+        const names = marked.map((row) => withDays(tickLabel(row, levels, level), row));
+        const fill = cssFill({ color: NO_VALUE, texture: 0 }, true);
+        return names.length ? { text: [...new Set(names)].join(", "), fill } : null;
+    }
+
+    /** What the limit leaves out. */
+    get others() {
+        const { main } = this.props.figures;
+        const [name, value] = [_t("Not shown"), formatToFit(main.others ?? null, main)];
+        const open = () => this.props.openRecords(main.others_domain ?? [], _t("Others"));
+        return main.others_count
+            ? { text: _t("%(name)s: %(value)s", { name, value }), open }
+            : null;
+    }
+
+    protected makeDrawing(): Drawing<Series> {
         const { tile, figures } = this.props;
         const { shape } = this;
         const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
@@ -39,6 +66,7 @@ export class AxisTile extends ChartTile<{ stacked?: boolean; horizontal?: boolea
         return {
             series: data.series,
             unit: figures.main,
+            least: leastRoom(data, style),
             config: (theme) => axisConfig(data, figures.main, style, theme),
         };
     }

@@ -1,12 +1,22 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.AxisTile">
-        <ChartCanvas name="this.props.tile.name" drawing="this.drawing" onOpen.bind="this.open"/>
+        <div class="o_owlboard_scroller d-flex">
+            <ChartCanvas name="this.props.tile.name" drawing="this.drawing" onOpen.bind="this.open"/>
+        </div>
         <ul t-if="this.props.figures.main.levels.length > 1" class="o_owlboard_series o_owlboard_quiet list-unstyled d-flex flex-wrap justify-content-center column-gap-3">
             <li t-foreach="this.legend" t-as="entry" t-key="entry_index" class="text-truncate" t-att-title="entry.label">
                 <span class="o_owlboard_swatch d-inline-block me-1" t-att-data-marker="entry.marker" t-attf-style="background: {{ entry.color }}"/>
                 <t t-out="entry.label"/>
             </li>
         </ul>
+        <div t-if="this.incomplete or this.others" class="o_owlboard_chart_notes o_owlboard_quiet d-flex justify-content-center gap-3">
+            <span t-if="this.incomplete" class="o_owlboard_incomplete text-center">
+                <span t-if="this.shape === 'bar'" class="o_owlboard_swatch d-inline-block me-1" data-marker="rect" t-attf-style="background: {{ this.incomplete.fill }}"/>
+                <span t-else="" class="o_owlboard_dashes d-inline-block me-1 align-middle"/>
+                <t t-out="this.incomplete.text"/>
+            </span>
+            <button t-if="this.others" class="o_owlboard_link o_owlboard_not_shown text-nowrap" t-on-click="this.others.open" t-out="this.others.text"/>
+        </div>
     </t>
 </templates>

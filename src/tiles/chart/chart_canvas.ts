@@ -5,20 +5,24 @@ import { clamp } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
 import type { ActiveDataPoint, ChartConfiguration, Chart as ChartJs } from "chart.js";
+import { shorten } from "./axis_labels";
 import type { Point, Series } from "./chart_data";
-import { shorten, themeAt } from "./chart_theme";
+import { themeAt } from "./chart_theme";
 import type { ChartTheme } from "./chart_theme";
 
 /** Dataset `i` of the configuration draws `series[i]`. */
-export interface Drawing {
-    series: Series[];
+export interface Drawing<Drawn = Pick<Series, "points">> {
+    series: Drawn[];
     unit: Unit;
+    /** In pixels: the room that its labels need. In less, the chart scrolls. */
+    least?: { width?: number; height?: number };
     config(theme: ChartTheme): ChartConfiguration;
 }
 
 interface Props {
     name: string;
     drawing: Drawing;
+    slots?: object;
     onOpen: (point: Point) => void;
 }
 
@@ -34,7 +38,12 @@ const KEY_STEPS: Record<string, number> = {
 /** A Chart.js chart whose points open by mouse, touch and keyboard. */
 export class ChartCanvas extends Component<Props> {
     static template = "web_owlboard.ChartCanvas";
-    static props = { name: String, drawing: Object, onOpen: Function };
+    static props = {
+        name: String,
+        drawing: Object,
+        onOpen: Function,
+        slots: { type: Object, optional: true },
+    };
 
     declare canvas: { el: HTMLCanvasElement | null };
     declare announcer: { el: HTMLElement | null };
@@ -50,6 +59,11 @@ export class ChartCanvas extends Component<Props> {
             () => [this.props.drawing],
         );
         onWillUnmount(() => this.chart?.destroy());
+    }
+
+    get room(): string {
+        const { width = 0, height = 0 } = this.props.drawing.least ?? {};
+        return `min-width: ${width}px; min-height: ${height}px`;
     }
 
     get instructions(): string {
@@ -79,12 +93,14 @@ export class ChartCanvas extends Component<Props> {
                 legend: { display: false },
                 tooltip: {
                     displayColors: false,
+                    titleFont: theme.font,
+                    bodyFont: theme.font,
                     callbacks: {
                         title: ([item]) =>
                             shorten(
                                 this.pointAt(item && { ...item, index: item.dataIndex })?.label ??
                                     "",
-                                48,
+                                72,
                             ),
                         label: (item) => this.valueAt({ ...item, index: item.dataIndex }),
                     },

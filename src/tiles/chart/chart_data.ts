@@ -1,6 +1,8 @@
-import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
+import { elapsedRows, isTimeline, rowLabel, tickLabel } from "@web_owlboard/core/series";
 import type { Domain, Figure, Row } from "@web_owlboard/core/types";
 import { asNumber } from "../figures";
+import { OTHERS, toneColor, toPaints, valueColor } from "./colors";
+import type { Paint } from "./colors";
 
 /** A bar, a dot or a slice. */
 export interface Point {
@@ -8,10 +10,15 @@ export interface Point {
     value: number | null;
     count: number;
     domain: Domain;
+    /** It is of less than the whole day, week or month that it stands for. */
+    isIncomplete?: boolean;
+    /** Of a state that Odoo colours, where the series' own colour means nothing. */
+    color?: string;
 }
 
 export interface Series {
     label: string;
+    paint: Paint;
     /** One for each category; null where there is nothing to draw. */
     points: (Point | null)[];
 }
@@ -21,8 +28,10 @@ export interface ChartData {
     series: Series[];
 }
 
-export function toPoint({ labels, value, count, domain }: Omit<Row, "keys">): Point {
-    return { label: labels.join(" / "), value: asNumber(value), count, domain };
+export function toPoint(row: Row): Point {
+    const { value, count, domain, days } = row;
+    const isIncomplete = days && { isIncomplete: true };
+    return { label: rowLabel(row), value: asNumber(value), count, domain, ...isIncomplete };
 }
 
 /** The first grouping runs along the axis and the second makes the series, unless it is time. */
@@ -30,19 +39,25 @@ export function toChartData(figure: Figure, { stopAtToday = false } = {}): Chart
     const { rows, levels, measure } = figure;
     const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
     // By key, since two records may well have the same name.
-    const rowsByKey = (level: number) => new Map(rows.map((row) => [row.keys[level], row]));
-    const categories = rowsByKey(axis);
-    const cell = (category: unknown, series: unknown) => JSON.stringify([category, series]);
+    const keyOf = (row: Row, level: number) => (level && row.others ? null : row.keys[level]);
+    const rowsByKey = (level: number) => new Map(rows.map((row) => [keyOf(row, level), row]));
+    const [categories, series] = [rowsByKey(axis), [...rowsByKey(1 - axis)]];
+    const cell = (category: unknown, key: unknown) => JSON.stringify([category, key]);
     const points = new Map(
-        (stopAtToday ? elapsedRows(figure) : rows).map((row) => [
-            cell(row.keys[axis], row.keys[1 - axis]),
-            toPoint(row),
-        ]),
+        (stopAtToday ? elapsedRows(figure) : rows).map((row) => {
+            const color = levels.length === 1 && toneColor(levels[0], row.keys[0]);
+            const point = { ...toPoint(row), ...(color && { color }) };
+            return [cell(keyOf(row, axis), keyOf(row, 1 - axis)), point];
+        }),
+    );
+    const paints = toPaints(
+        series.map(([key]) => (key === null ? OTHERS : valueColor(levels[1 - axis], key))),
     );
     return {
         categories: [...categories.values()].map((row) => tickLabel(row, levels, axis)),
-        series: [...rowsByKey(1 - axis)].map(([key, { labels }]) => ({
+        series: series.map(([key, { labels }], index) => ({
             label: labels[1 - axis] ?? measure.label,
+            paint: paints[index] as Paint,
             points: [...categories.keys()].map(
                 (category) => points.get(cell(category, key)) ?? null,
             ),

@@ -9,11 +9,14 @@ export const chartKind = {
     isEmpty: ({ main }) => !main.count,
 } satisfies Partial<TileKind>;
 
-export abstract class ChartTile<Options = object> extends Component<TileProps<Options>> {
+export abstract class ChartTile<
+    Options = object,
+    Drawn extends Drawing = Drawing,
+> extends Component<TileProps<Options>> {
     static components = { ChartCanvas };
     static props = tileProps;
 
-    private cached?: Drawing;
+    private cached?: Drawn;
 
     setup() {
         onWillUpdateProps(({ tile, figures }: TileProps<Options>) => {
@@ -24,11 +27,11 @@ export abstract class ChartTile<Options = object> extends Component<TileProps<Op
     }
 
     /** The same object for the same figures, which spares the canvas a redraw. */
-    get drawing(): Drawing {
+    get drawing(): Drawn {
         return (this.cached ??= this.makeDrawing());
     }
 
-    protected abstract makeDrawing(): Drawing;
+    protected abstract makeDrawing(): Drawn;
 
     open({ domain, label }: Point) {
         this.props.openRecords(domain, label);

@@ -1,26 +1,57 @@
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
+import { formatShare, formatShort, formatValue } from "@web_owlboard/core/format";
+import type { Row } from "@web_owlboard/core/types";
 import type { ChartConfiguration } from "chart.js";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import { formatRow, isAdditive } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import type { Drawing } from "./chart_canvas";
 import { toPoint } from "./chart_data";
 import type { Point } from "./chart_data";
-import { seriesColor } from "./chart_theme";
 import { chartKind, ChartTile } from "./chart_tile";
+import { OTHERS, toPaints, valueColor } from "./colors";
+import type { Paint } from "./colors";
+import { canvasFill, cssFill } from "./textures";
+
+const RING_CHARACTERS = 8;
 
 const sliceSize = ({ value }: Point) => Math.max(value ?? 0, 0);
 
 export class PieTile extends ChartTile {
     static template = "web_owlboard.PieTile";
 
-    get points(): Point[] {
+    private get rows(): Row[] {
         const { rows, others, others_count: count, others_domain } = this.props.figures.main;
         const rest = { labels: [_t("Others")], value: others ?? null, domain: others_domain ?? [] };
-        return [...rows.filter((row) => row.count), ...(count ? [{ ...rest, count }] : [])].map(
-            toPoint,
+        return [
+            ...rows.filter((row) => row.count),
+            ...(count ? [{ ...rest, keys: [], count }] : []),
+        ];
+    }
+
+    get points(): Point[] {
+        return this.rows.map(toPoint);
+    }
+
+    private get paints(): Paint[] {
+        const [level] = this.props.figures.main.levels;
+        return toPaints(
+            this.rows.map(({ keys }) => (keys.length ? valueColor(level, keys[0]) : OTHERS)),
         );
+    }
+
+    /** In the ring, where it tells what the shares are shares of. */
+    get total(): string {
+        const { tile, figures } = this.props;
+        const { value } = figures.main;
+        const isWhole = isAdditive(tile.query) && !this.hasNegatives && typeof value === "number";
+        const exact = formatValue(value, figures.main);
+        return !isWhole
+            ? ""
+            : exact.length > RING_CHARACTERS
+              ? formatShort(value, figures.main)
+              : exact;
     }
 
     get hasSlices(): boolean {
@@ -32,27 +63,27 @@ export class PieTile extends ChartTile {
     }
 
     get legend() {
-        const { points, hasNegatives } = this;
+        const { points, paints, hasNegatives } = this;
         const { main } = this.props.figures;
         const whole = points.reduce((sum, point) => sum + sliceSize(point), 0);
         return points.map((point, index) => ({
             point,
-            color: sliceSize(point) ? seriesColor(index, points.length) : "transparent",
+            color: sliceSize(point) ? cssFill(paints[index] as Paint) : "transparent",
             // A share of something that leaves the losses out would mislead.
             text:
                 hasNegatives || !whole
-                    ? formatToFit(point.value, main)
-                    : formatRatio(sliceSize(point) / whole),
+                    ? formatRow(point.value, main)
+                    : formatShare(sliceSize(point) / whole),
             title: `${point.label}: ${formatValue(point.value, main)}`,
         }));
     }
 
     protected makeDrawing(): Drawing {
         const { points } = this;
-        const backgroundColor = this.legend.map(({ color }) => color);
+        const backgroundColor = this.paints.map((paint) => canvasFill(paint));
         const data = points.map(sliceSize);
         return {
-            series: [{ label: "", points }],
+            series: [{ points }],
             unit: this.props.figures.main,
             config: ({ surface }) =>
                 ({
@@ -68,7 +99,7 @@ export class PieTile extends ChartTile {
                             },
                         ],
                     },
-                    options: { cutout: "60%" },
+                    options: { cutout: "64%" },
                 }) satisfies ChartConfiguration<"doughnut"> as ChartConfiguration,
         };
     }

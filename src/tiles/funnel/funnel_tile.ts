@@ -1,9 +1,9 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatToFit } from "@web_owlboard/core/format";
+import { formatShare } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "../common_options";
-import { asNumber, isAdditive } from "../figures";
+import { asNumber, formatRow, isAdditive } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -28,10 +28,10 @@ export class FunnelTile extends Component<TileProps> {
             return {
                 label,
                 domain,
-                text: formatToFit(value, main),
+                text: formatRow(value, main),
                 width: (100 * Math.abs(size)) / largest,
                 tone: size < 0 ? "bad" : "neutral",
-                share: whole ? formatRatio(size / whole) : "",
+                share: whole ? formatShare(size / whole) : "",
             };
         });
     }

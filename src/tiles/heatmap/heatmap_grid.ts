@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatShort, formatValue } from "@web_owlboard/core/format";
-import { rowLabel, tickLabel } from "@web_owlboard/core/series";
+import { isTimeline, rowLabel, tickLabel, withDays } from "@web_owlboard/core/series";
 import type { Domain, Figure, Row } from "@web_owlboard/core/types";
 import { asNumber } from "../figures";
 
@@ -39,7 +39,9 @@ export function capacityLookup(capacities: Figure, links: Figure): CapacityOf {
 
 /** Dates in their order; anything else as it comes, which is largest first. */
 function axisOf({ rows, levels }: Figure, level: number) {
-    const labels = new Map(rows.map((row) => [row.keys[level], tickLabel(row, levels, level)]));
+    const labelOf = (row: Row) =>
+        withDays(tickLabel(row, levels, level), isTimeline(levels[level]) ? row : {});
+    const labels = new Map(rows.map((row) => [row.keys[level], labelOf(row)]));
     const shown = [...labels].slice(0, MOST_PER_AXIS);
     if (levels[level]?.granularity) {
         shown.sort(([a], [b]) => String(a).localeCompare(String(b), "en", { numeric: true }));

@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
-import { formatRatio } from "@web_owlboard/core/format";
+import { formatShare } from "@web_owlboard/core/format";
 
 export type GoodDirection = "up" | "down" | "neither";
 
@@ -14,7 +14,7 @@ export function describeChange(
     value: number,
     previous: number | null,
     good: GoodDirection,
-    isRatio = false,
+    percentScale = 0,
 ): Change {
     const difference = value - (previous ?? 0);
     if (!difference) {
@@ -25,7 +25,10 @@ export function describeChange(
     // Against the size of the previous figure, so that a smaller loss is a rise.
     const relative = previous ? percentage(Math.abs(difference / previous)) : _t("New");
     return {
-        text: isRatio && previous !== null ? points(Math.abs(difference)) : relative,
+        text:
+            percentScale && previous !== null
+                ? points(Math.abs(difference) * percentScale)
+                : relative,
         direction,
         tone: good === "neither" ? "neutral" : verdict,
     };
@@ -33,9 +36,9 @@ export function describeChange(
 
 /** A percentage of a percentage would be misread. */
 function points(difference: number): string {
-    return _t("%s pts", formatFloat(100 * difference, { digits: [16, 1] }));
+    return _t("%s pts", formatFloat(difference, { digits: [16, 1] }));
 }
 
 function percentage(ratio: number): string {
-    return ratio < 0.001 ? `< ${formatRatio(0.001, 1)}` : formatRatio(ratio, ratio < 1 ? 1 : 0);
+    return formatShare(ratio, ratio < 1 ? 1 : 0);
 }

@@ -48,9 +48,10 @@ test("the figure and the change each open their own records", async () => {
 });
 
 test("the average of nothing is a dash, not 0", async () => {
-    mockEngine(() => ({ ...compared(null, 4), count: 0 }));
+    const records = { one: "Contact", many: "Contacts" };
+    mockEngine(() => ({ ...compared(null, 4), count: 0, records }));
     await mountTile(tile("kpi", { ...DATED, measure: "color:avg" }));
-    expect(".o_owlboard_kpi").toHaveText("—\nNo records");
+    expect(".o_owlboard_kpi").toHaveText("—\n0 Contacts");
 });
 
 test("the sparkline stops at today", async () => {
@@ -76,3 +77,60 @@ for (const [type, value, text] of [
         expect(".o_owlboard_value").toHaveText(text);
     });
 }
+
+test("a comparison names its dates", async () => {
+    const previous_period = { from: "2019-02-01", to: "2019-02-11" };
+    mockEngine(() => figure(110, { previous: 110, previous_period }));
+    await mountTile(tile("kpi", DATED));
+    expect(".o_owlboard_change").toHaveText("No change\nvs Feb 1–11: 110");
+});
+
+test("today is held against yesterday up to the same hour", async () => {
+    const previous_period = { from: "2019-03-10", to: "2019-03-10" };
+    const previous_until = "2019-03-10 09:31:00";
+    mockEngine(() => figure(2, { previous: 1, previous_period, previous_until }));
+    await mountTile(tile("kpi", DATED));
+    expect(".o_owlboard_change").toHaveText(/vs Mar 10 by 10:31\sAM: 1$/);
+});
+
+for (const [unit, value, text] of [
+    ["hours", 5.5, "5:30"],
+    ["minutes", 5.5, "5:30 min"],
+    ["days", 1, "1 day"],
+    ["days", 2.26, "2.3 days"],
+    ["ratio", 0.5, "50%"],
+    ["percent", 50, "50%"],
+] as const) {
+    test(`${value} in ${unit} reads ${text}`, async () => {
+        mockEngine(() => figure(value, { measure: { type: "float", label: "", digits: 2, unit } }));
+        await mountTile(tile("kpi"));
+        expect(".o_owlboard_value").toHaveText(text);
+    });
+}
+
+for (const [count, records, text] of [
+    [13, { one: "Sales Order", many: "Sales Orders" }, "13 Sales Orders"],
+    [1, { one: "Sales Order", many: "Sales Orders" }, "1 Sales Order"],
+    [13, { one: "Sales Analysis", many: null }, "Sales Analysis: 13"],
+] as const) {
+    test(`the records are called ${text}`, async () => {
+        mockEngine(() => figure(500, { count, records }));
+        await mountTile(tile("kpi", { measure: "color:sum" }));
+        expect(".o_owlboard_caption").toHaveText(text);
+    });
+}
+
+test("the sparkline is dotted where its last day has not ended", async () => {
+    const days = { from: "2019-03-11", to: "2019-03-11" };
+    const rows = [row(["2019-03-09"], 4), row(["2019-03-10"], 4), row(["2019-03-11"], 1, { days })];
+    mockEngine(() => figure(9, { rows, levels: [level({ granularity: "day" })] }));
+    await mountTile(tile("kpi", DATED));
+    expect(".o_owlboard_sparkline_line").toHaveAttribute("d", "M0.00,0.00L50.00,0.00");
+    expect(".o_owlboard_sparkline_dotted").toHaveAttribute("d", /L100.00,75.00$/);
+});
+
+test("a viewer whom rules limit is told so", async () => {
+    mockEngine(() => figure(1, { is_limited: true }));
+    await mountTile(tile("kpi"));
+    expect(".o_owlboard_is_limited").toHaveAttribute("aria-label", /records that you may see/);
+});

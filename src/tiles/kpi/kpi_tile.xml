@@ -7,16 +7,16 @@
                         t-attf-style="--characters: {{ Math.max(this.value.text.length, 14) }}"
                         t-att-data-tooltip="this.value.exact !== this.value.text and this.value.exact"
                         t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.value.text"/>
-                <Sparkline values="this.trend"/>
+                <Sparkline t-props="this.trend"/>
             </div>
             <button t-if="this.comparison" class="o_owlboard_link o_owlboard_change d-flex align-items-center align-self-start gap-2"
-                    t-att-data-tooltip="this.comparison.period" t-on-click="this.comparison.open">
+                    t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
                 <span class="o_owlboard_badge" t-attf-class="o_owlboard_tone_{{ this.comparison.tone }}">
                     <i t-if="this.comparison.direction === 'up'" class="oi oi-arrow-up me-1" role="img" aria-label="Up"/>
                     <i t-elif="this.comparison.direction" class="oi oi-arrow-down me-1" role="img" aria-label="Down"/>
                     <t t-out="this.comparison.text"/>
                 </span>
-                <span class="o_owlboard_quiet text-truncate" t-out="this.comparison.previous"/>
+                <span class="o_owlboard_quiet lh-1" t-out="this.comparison.previous"/>
             </button>
             <span t-else="" class="o_owlboard_caption o_owlboard_quiet text-truncate" t-out="this.caption"/>
         </div>

@@ -40,3 +40,12 @@ test("a row and the others open their records, and names stay text", async () =>
         [`${name}: Others`, others.others_domain],
     ]);
 });
+
+test("all rows have one format, and a whole list ends with its total", async () => {
+    const rows = [row(["a"], 12_750_000), row(["b"], 9_591_180.59)];
+    const measure = { type: "monetary", label: "", digits: null } as const;
+    mockEngine(() => figure(22_341_180.59, { rows, levels: [level()], measure, currency_id: 1 }));
+    await mountTile(BY_USER);
+    expect(queryAllTexts(".o_owlboard_row_value")).toEqual(["$ 12.75M", "$ 9.59M"]);
+    expect(".o_owlboard_total").toHaveText("Total\n$ 22.34M");
+});

@@ -1,10 +1,10 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
-import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import type { Row } from "@web_owlboard/core/types";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import { formatRow, isAdditive } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -21,7 +21,7 @@ export class LeaderboardTile extends Component<TileProps> {
         return main.rows.map((row) => ({
             key: JSON.stringify(row.keys),
             label: rowLabel(row),
-            value: formatToFit(row.value, main),
+            value: formatRow(row.value, main),
             width: (100 * size(row)) / largest,
             tone: Number(row.value) < 0 ? "bad" : "neutral",
             image: this.imageOf(row),
@@ -31,10 +31,18 @@ export class LeaderboardTile extends Component<TileProps> {
 
     get others() {
         const { main } = this.props.figures;
-        const value = formatToFit(main.others ?? null, main);
+        const value = formatRow(main.others, main);
         return main.others_count
             ? { label: _t("Others"), value, domain: main.others_domain }
             : null;
+    }
+
+    /** Closes a list that leaves nothing out, however short it is. */
+    get total() {
+        const { tile, figures } = this.props;
+        const { main } = figures;
+        const label = isAdditive(tile.query) ? _t("Total") : _t("Overall");
+        return main.others_count ? null : { label, value: formatRow(main.value, main) };
     }
 
     get level() {

@@ -2,7 +2,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.LeaderboardTile">
         <div class="o_owlboard_leaderboard d-flex flex-column">
-            <ol class="list-unstyled m-0 overflow-y-auto">
+            <ol class="list-unstyled d-flex flex-column flex-grow-1 m-0 overflow-y-auto" t-attf-style="--rows: {{ this.entries.length }}">
                 <li t-foreach="this.entries" t-as="entry" t-key="entry.key">
                     <button class="o_owlboard_link o_owlboard_row d-flex align-items-center gap-2 w-100"
                             t-on-click="() => this.props.openRecords(entry.domain, entry.label)">
@@ -21,10 +21,15 @@
                     </button>
                 </li>
             </ol>
-            <button t-if="this.others" class="o_owlboard_link o_owlboard_row o_owlboard_others o_owlboard_quiet d-flex justify-content-between mt-auto"
+            <button t-if="this.others" class="o_owlboard_link o_owlboard_row o_owlboard_others o_owlboard_quiet d-flex justify-content-between"
                     t-on-click="() => this.props.openRecords(this.others.domain, this.others.label)">
                 <span t-out="this.others.label"/>
                 <span t-out="this.others.value"/>
+            </button>
+            <button t-if="this.total" class="o_owlboard_link o_owlboard_row o_owlboard_total o_owlboard_quiet d-flex justify-content-between"
+                    t-on-click="() => this.props.openRecords(this.props.figures.main.domain)">
+                <span t-out="this.total.label"/>
+                <span t-out="this.total.value"/>
             </button>
         </div>
     </t>

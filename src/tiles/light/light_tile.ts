@@ -1,6 +1,7 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
+import type { Value } from "@web_owlboard/core/types";
 import { ONE_NUMBER } from "../common_options";
 import { asNumber, VERDICT_ICONS } from "../figures";
 import { readOnServer } from "../reading";
@@ -23,9 +24,14 @@ export class LightTile extends Component<TileProps<Thresholds>> {
         return verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] };
     }
 
-    get text(): string {
+    private format(value: Value): string {
         const { main } = this.props.figures;
-        return formatToFit(main.value, main);
+        const { amber, red } = this.props.tile.options;
+        return formatToFit(value, main, [main.value, amber, red]);
+    }
+
+    get text(): string {
+        return this.format(this.props.figures.main.value);
     }
 
     get scale(): string {
@@ -33,8 +39,7 @@ export class LightTile extends Component<TileProps<Thresholds>> {
         if (amber === undefined || red === undefined) {
             return _t("Set its two thresholds.");
         }
-        const { main } = this.props.figures;
-        const limits = { amber: formatToFit(amber, main), red: formatToFit(red, main) };
+        const limits = { amber: this.format(amber), red: this.format(red) };
         return good === "up"
             ? _t("Amber at %(amber)s, red below %(red)s", limits)
             : _t("Amber at %(amber)s, red above %(red)s", limits);

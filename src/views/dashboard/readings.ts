@@ -47,7 +47,7 @@ function valueOf(node: unknown, context: object): number {
     return Number(evaluate(withoutCalls(node, context) as never, context));
 }
 
-function format(value: number, { widget }: Statistic, figure?: Figure): string {
+function format(value: number, { widget, valueLabel }: Statistic, figure?: Figure): string {
     if (widget === "monetary") {
         const company = user.activeCompany as { currency_id: number };
         return formatCurrency(value, figure?.currency_id || company.currency_id);
@@ -57,7 +57,10 @@ function format(value: number, { widget }: Statistic, figure?: Figure): string {
     if (formatter) {
         return formatter(value, {});
     }
-    return figure ? formatValue(value, figure) : formatFloat(value);
+    // The arch's own word for the unit follows the number.
+    const measure = valueLabel &&
+        figure && { measure: { ...figure.measure, unit: false as const } };
+    return figure ? formatValue(value, { ...figure, ...measure }) : formatFloat(value);
 }
 
 /** By name. Formulas come in their order, after all the aggregates. */

@@ -2,6 +2,7 @@ import { markRaw } from "@odoo/owl";
 import type { ORM } from "@web/core/orm_service";
 import { exprToBoolean } from "@web/core/utils/strings";
 import { failureMessage } from "@web_owlboard/core/failures";
+import type { RecordName } from "@web_owlboard/core/types";
 import type { ViewProps } from "../view_props";
 
 const DEFAULT_LIMIT = 40;
@@ -22,6 +23,7 @@ export interface Group extends Partial<Omit<Item, "id">> {
 
 /** The answer of `owlboard.m2m.groups.read_page`. */
 interface Page {
+    called?: RecordName;
     total: number;
     image: string | null;
     groups: Group[];

@@ -3,6 +3,7 @@ import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
+import { countOfRecords } from "@web_owlboard/core/record_names";
 import type { Result } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import { COLOR_OPTIONS, widgetComponents } from "../declarations";
@@ -79,9 +80,7 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
         }
         const rows = answer.rows.filter(({ keys }) => this.indexOf(keys[0]) === color);
         const count = rows.reduce((sum, row) => sum + row.count, 0);
-        return count === 1
-            ? _t("%s: 1 record", name)
-            : _t("%(name)s: %(count)s records", { name, count });
+        return _t("%(name)s: %(value)s", { name, value: countOfRecords(count, answer.records) });
     }
 
     private write(color: number) {

@@ -2,7 +2,7 @@
 import type { ORM } from "@web/core/orm_service";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { joinDomains } from "@web_owlboard/core/domain_text";
-import { elapsedRows } from "@web_owlboard/core/series";
+import { elapsedRows, withDays } from "@web_owlboard/core/series";
 import type { Domain, Figure, Query, Result, Value } from "@web_owlboard/core/types";
 import { PageBatch } from "../record_hook";
 import { linkProblem } from "./link";
@@ -22,7 +22,7 @@ export interface RecordFigure {
     figure: Figure;
     value: Value;
     domain: Domain;
-    trend: { label: string; value: number | null }[];
+    trend: { label: string; value: number | null; isIncomplete: boolean }[];
 }
 
 /** A result has at most 10,000 rows, and a trend takes one for each record and point. */
@@ -85,9 +85,10 @@ export async function fetchRecordFigure(question: Question): Promise<RecordFigur
         domain: row?.domain ?? [],
         trend: points
             .filter(({ keys }) => keys[0] && keys[1] === question.id)
-            .map(({ labels, value }) => ({
-                label: labels[0] ?? "",
-                value: value as number | null,
+            .map((point) => ({
+                label: withDays(point.labels[0] ?? "", point),
+                value: point.value as number | null,
+                isIncomplete: Boolean(point.days),
             })),
     };
 }

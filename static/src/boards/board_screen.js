@@ -1,7 +1,8 @@
 // Generated from src/boards/board_screen.ts by build.mjs. Do not edit.
 import { Component, onWillStart, useRef, useState } from "@odoo/owl";
-import { router } from "@web/core/browser/router";
 import { _t } from "@web/core/l10n/translation";
+import { formatList } from "@web/core/l10n/utils";
+import { router } from "@web/core/browser/router";
 import { registry } from "@web/core/registry";
 import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
@@ -12,6 +13,7 @@ import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
 import { navigateTo } from "@web_owlboard/navigation";
+import { companyNames } from "@web_owlboard/tiles/explore/scope_notes";
 import { BoardGrid } from "@web_owlboard/boards/board_grid";
 import { BoardMenu } from "@web_owlboard/boards/board_menu";
 import { BoardModel } from "@web_owlboard/boards/board_model";
@@ -42,6 +44,7 @@ export class BoardScreen extends Component {
     firstAnswer: Promise
   };
   periodLabel = periodLabel;
+  companyNames = companyNames;
   leftToEdit = false;
   setup() {
     this.notification = useService("notification");
@@ -58,6 +61,13 @@ export class BoardScreen extends Component {
         router.replaceState(this.model.location, { sync: true });
       }
     });
+  }
+  get limitedNotice() {
+    const names = formatList(this.model.board?.limited ?? []);
+    return _t(
+      "These figures are yours: they count only the records that you may see (%s).",
+      names
+    );
   }
   async open(location, pending) {
     if (!await this.model.open(location, pending)) {

@@ -7,9 +7,9 @@ import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
 import { RangeDialog } from "@web_owlboard/boards/range_dialog";
 const SECTIONS = [
   ["today", "yesterday"],
-  ["last_7_days", "last_30_days", "last_90_days", "last_365_days"],
+  ["last_7_days", "last_30_days", "last_90_days", "last_365_days", "last_12_months"],
   ["this_week", "this_month", "this_quarter", "this_year"],
-  ["month_to_date", "year_to_date", "last_month", "last_year", ALL_TIME]
+  ["month_to_date", "year_to_date", "last_month", "last_quarter", "last_year", ALL_TIME]
 ];
 export class PeriodPicker extends Component {
   static template = "web_owlboard.PeriodPicker";

@@ -8,6 +8,7 @@ function labels() {
     [ALL_TIME]: _t("All time"),
     today: _t("Today"),
     yesterday: _t("Yesterday"),
+    tomorrow: _t("Tomorrow"),
     this_week: _t("This week"),
     this_month: _t("This month"),
     this_quarter: _t("This quarter"),
@@ -18,6 +19,11 @@ function labels() {
     last_quarter: _t("Last quarter"),
     last_year: _t("Last year"),
     last_fiscal_year: _t("Last fiscal year"),
+    next_week: _t("Next week"),
+    next_month: _t("Next month"),
+    next_quarter: _t("Next quarter"),
+    next_year: _t("Next year"),
+    next_fiscal_year: _t("Next fiscal year"),
     week_to_date: _t("Week to date"),
     month_to_date: _t("Month to date"),
     quarter_to_date: _t("Quarter to date"),
@@ -25,8 +31,20 @@ function labels() {
     fiscal_year_to_date: _t("Fiscal year to date")
   };
 }
-function rollingDays(name) {
-  return Number(/^last_([1-9]\d{0,4})_days$/.exec(name)?.[1] ?? 0);
+const COUNTED = /^(?:(last|next)_([1-9]\d{0,4})_(day)|(last)_([1-9]\d{0,2})_([a-z]+))s$/;
+function counted(name) {
+  const [way, text, unit = ""] = COUNTED.exec(name)?.slice(1).filter(Boolean) ?? [];
+  const count = Number(text);
+  const names = {
+    last_day: _t("Last %s days", count),
+    last_week: _t("Last %s weeks", count),
+    last_month: _t("Last %s months", count),
+    last_quarter: _t("Last %s quarters", count),
+    last_year: _t("Last %s years", count),
+    next_day: _t("Next %s days", count)
+  };
+  const label = names["".concat(way, "_").concat(unit)];
+  return label ? { label, days: count * (DAYS_IN[unit] ?? 1) } : void 0;
 }
 export function periodLabel(period) {
   if (typeof period !== "string") {
@@ -35,8 +53,21 @@ export function periodLabel(period) {
     );
     return period.from === period.to ? String(from) : "".concat(from, " – ").concat(to);
   }
-  const days = rollingDays(period);
-  return days ? _t("Last %s days", days) : labels()[period] ?? period;
+  return counted(period)?.label ?? labels()[period] ?? period;
+}
+const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
+export function rangeLabel({ from, to }, { withYear = false } = {}) {
+  const [first, last] = [deserializeDate(from), deserializeDate(to)];
+  const { year } = luxon.DateTime.now();
+  const format = new Intl.DateTimeFormat(first.locale ?? void 0, {
+    ...(withYear || first.year !== year || last.year !== year) && { year: "numeric" },
+    month: "short",
+    day: "numeric",
+    numberingSystem: first.numberingSystem ?? void 0,
+    timeZone: "UTC"
+  });
+  const text = format.formatRange(new Date(from), new Date(to)).replace(/\s/g, " ");
+  return from.slice(0, 7) === to.slice(0, 7) ? text.replace(SPACED_DASH, "–") : text;
 }
 export function periodToText(period) {
   return typeof period === "string" ? period : "".concat(period.from, "..").concat(period.to);
@@ -46,7 +77,7 @@ export function periodFromText(text = "") {
   if (from && to) {
     return rangeDays({ from, to }) >= 1 ? { from, to } : void 0;
   }
-  return rollingDays(text) || Object.hasOwn(labels(), text) ? text : void 0;
+  return counted(text) || Object.hasOwn(labels(), text) ? text : void 0;
 }
 function rangeDays({ from, to }) {
   const day = (text) => luxon.DateTime.fromISO(text, { zone: "utc" });
@@ -56,7 +87,7 @@ export function intervalFor(period) {
   if (!period) {
     return "month";
   }
-  const days = typeof period === "string" ? rollingDays(period) || (DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ?? 1) : rangeDays(period);
+  const days = typeof period === "string" ? counted(period)?.days ?? DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ?? 1 : rangeDays(period);
   if (days <= 45) {
     return "day";
   }
@@ -64,4 +95,10 @@ export function intervalFor(period) {
     return "week";
   }
   return days <= 5 * 366 ? "month" : "year";
+}
+export function withToday(days, { period, today }) {
+  return period && today && period.from <= today && today < period.to ? _t("%(days)s, as of %(day)s", { days, day: rangeLabel({ from: today, to: today }) }) : days;
+}
+export function daysOf(figure) {
+  return figure.period ? withToday(periodLabel(figure.period), figure) : _t("All time");
 }

@@ -1,5 +1,7 @@
 // Generated from src/core/series.ts by build.mjs. Do not edit.
 import { deserializeDate } from "@web/core/l10n/dates";
+import { _t } from "@web/core/l10n/translation";
+import { rangeLabel } from "@web_owlboard/core/periods";
 const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
 export function isTimeline(level) {
   return STEPS.includes(level?.granularity ?? "");
@@ -22,5 +24,11 @@ export function tickLabel({ keys, labels }, levels, index) {
   return deserializeDate(key).toLocaleString({ month: "short", ...detail });
 }
 export function rowLabel(row) {
-  return row.labels.join(" / ");
+  return withDays(row.labels.join(" / "), row);
+}
+export function withDays(label, { days, so_far }) {
+  if (so_far) {
+    return _t("%s (so far)", label);
+  }
+  return days ? _t("%(label)s (only %(days)s)", { label, days: rangeLabel(days) }) : label;
 }

@@ -2,13 +2,12 @@
 import { Component } from "@odoo/owl";
 export class Sparkline extends Component {
   static template = "web_owlboard.Sparkline";
-  static props = { values: Array };
+  static props = { values: Array, incomplete: { type: Array, optional: true } };
   /** In a box of 100 by 100; null if there is no line to draw. */
   get paths() {
-    const { values } = this.props;
+    const { values, incomplete } = this.props;
     const known = values.flatMap((value, index) => value === null ? [] : { value, index });
-    const [first, last] = [known[0], known.at(-1)];
-    if (!first || !last || first === last) {
+    if (known.length < 2) {
       return null;
     }
     const numbers = known.map(({ value }) => value);
@@ -16,7 +15,13 @@ export class Sparkline extends Component {
     const span = Math.max(0, ...numbers) - low || 1;
     const x = (index) => (100 * index / (values.length - 1)).toFixed(2);
     const y = (value) => (100 - 100 * (value - low) / span).toFixed(2);
-    const line = "M".concat(known.map(({ value, index }) => [x(index), y(value)].join()).join("L"));
-    return { line, area: "".concat(line, "V").concat(y(0), "H").concat(x(first.index), "Z") };
+    const through = (points) => "M".concat(points.map(({ value, index }) => [x(index), y(value)].join()).join("L"));
+    const whole = known.filter(({ index }) => !incomplete?.[index]);
+    const line = whole[0] ? through(whole) : "";
+    return {
+      line,
+      area: whole[0] ? "".concat(line, "V").concat(y(0), "H").concat(x(whole[0].index), "Z") : "",
+      dotted: whole.length < known.length ? through(known) : ""
+    };
   }
 }

@@ -1,5 +1,6 @@
 // Generated from src/tiles/figures.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { formatToFit } from "@web_owlboard/core/format";
 import { TileError } from "@web_owlboard/tiles/registry";
 export const VERDICT_ICONS = {
   good: "fa-check",
@@ -8,6 +9,10 @@ export const VERDICT_ICONS = {
 };
 export function isAdditive(query) {
   return /(^__count|:sum)$/.test(query?.measure ?? "__count");
+}
+export function formatRow(value, figure) {
+  const all = [figure.value, figure.others, ...figure.rows.map((row) => row.value)];
+  return formatToFit(value ?? null, figure, all);
 }
 export function asNumber(value) {
   if (typeof value === "string") {

@@ -18,11 +18,13 @@ import type { Change, Source } from "./tile_edits";
 const AUTOMATIC = "auto";
 const PERIODS = [
     ...["today", "yesterday", "last_7_days", "last_30_days", "last_90_days", "last_365_days"],
+    ...["last_12_weeks", "last_12_months", "last_4_quarters", "last_5_years"],
     ...["week", "month", "quarter", "year", "fiscal_year"].flatMap((unit) => [
         `this_${unit}`,
         `${unit}_to_date`,
         `last_${unit}`,
     ]),
+    ...["tomorrow", "next_7_days", "next_30_days", "next_week", "next_month", "next_quarter"],
 ];
 
 /** The second argument is given when the user chooses the step of the tile's own date. */

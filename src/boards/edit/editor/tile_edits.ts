@@ -1,5 +1,6 @@
 /** How one choice in the editor bears on the rest of a tile. What no form declares is kept. */
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
+import { isAdditive } from "@web_owlboard/tiles/figures";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import type { Tile } from "@web_owlboard/tiles/registry";
@@ -38,6 +39,12 @@ export function freshQuery({ model, date_field }: ModelDescription, former: Quer
     return editedQuery({ model, period, limit }, { date_field: date_field || undefined });
 }
 
+function canRun(query: Query): boolean {
+    const dates = query.groupby?.filter((spec) => spec.includes(":")).map(pathOf) ?? [];
+    const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
+    return isOwnDate && isAdditive(query) && !query.limit && !query.order;
+}
+
 /** Also drops the keys that the patch leaves without meaning, which the engine would refuse. */
 export function editedQuery(query: Query, patch: Partial<Query>): Query {
     const next = patched(query, patch);
@@ -48,6 +55,8 @@ export function editedQuery(query: Query, patch: Partial<Query>): Query {
     return patched(next, {
         ...(isReshaped && !terms.every((term) => names.includes(term)) && { order: undefined }),
         ...("groupby" in patch && !isGrouped && { groupby: undefined, order: undefined }),
+        ...(next.groupby?.length !== 2 && { series_limit: undefined }),
+        ...(!canRun(next) && { running: undefined }),
         ...(!next.date_field && { period: undefined, compare: undefined }),
         ...(!next.date_field && next.rate === "date" && { rate: undefined }),
     });

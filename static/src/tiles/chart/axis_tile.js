@@ -1,13 +1,16 @@
 // Generated from src/tiles/chart/axis_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { isTimeline } from "@web_owlboard/core/series";
+import { formatToFit } from "@web_owlboard/core/format";
+import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { isAdditive } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
-import { axisConfig, axisLegend } from "@web_owlboard/tiles/chart/axis_config";
+import { axisConfig, axisLegend, leastRoom } from "@web_owlboard/tiles/chart/axis_config";
 import { toChartData } from "@web_owlboard/tiles/chart/chart_data";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
+import { NO_VALUE } from "@web_owlboard/tiles/chart/colors";
+import { cssFill } from "@web_owlboard/tiles/chart/textures";
 export class AxisTile extends ChartTile {
   static template = "web_owlboard.AxisTile";
   get shape() {
@@ -16,6 +19,22 @@ export class AxisTile extends ChartTile {
   }
   get legend() {
     return axisLegend(this.drawing.series, this.shape);
+  }
+  /** The buckets that are drawn as incomplete, in words. */
+  get incomplete() {
+    const { rows, levels } = this.props.figures.main;
+    const level = levels.findIndex(isTimeline);
+    const marked = rows.filter(({ days }) => days);
+    const names = marked.map((row) => withDays(tickLabel(row, levels, level), row));
+    const fill = cssFill({ color: NO_VALUE, texture: 0 }, true);
+    return names.length ? { text: [...new Set(names)].join(", "), fill } : null;
+  }
+  /** What the limit leaves out. */
+  get others() {
+    const { main } = this.props.figures;
+    const [name, value] = [_t("Not shown"), formatToFit(main.others ?? null, main)];
+    const open = () => this.props.openRecords(main.others_domain ?? [], _t("Others"));
+    return main.others_count ? { text: _t("%(name)s: %(value)s", { name, value }), open } : null;
   }
   makeDrawing() {
     const { tile, figures } = this.props;
@@ -31,6 +50,7 @@ export class AxisTile extends ChartTile {
     return {
       series: data.series,
       unit: figures.main,
+      least: leastRoom(data, style),
       config: (theme) => axisConfig(data, figures.main, style, theme)
     };
   }

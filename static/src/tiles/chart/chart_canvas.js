@@ -4,7 +4,8 @@ import { loadBundle } from "@web/core/assets";
 import { _t } from "@web/core/l10n/translation";
 import { clamp } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
-import { shorten, themeAt } from "@web_owlboard/tiles/chart/chart_theme";
+import { shorten } from "@web_owlboard/tiles/chart/axis_labels";
+import { themeAt } from "@web_owlboard/tiles/chart/chart_theme";
 const KEY_STEPS = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -15,7 +16,12 @@ const KEY_STEPS = {
 };
 export class ChartCanvas extends Component {
   static template = "web_owlboard.ChartCanvas";
-  static props = { name: String, drawing: Object, onOpen: Function };
+  static props = {
+    name: String,
+    drawing: Object,
+    onOpen: Function,
+    slots: { type: Object, optional: true }
+  };
   chart;
   cursor = 0;
   setup() {
@@ -27,6 +33,10 @@ export class ChartCanvas extends Component {
       () => [this.props.drawing]
     );
     onWillUnmount(() => this.chart?.destroy());
+  }
+  get room() {
+    const { width = 0, height = 0 } = this.props.drawing.least ?? {};
+    return "min-width: ".concat(width, "px; min-height: ").concat(height, "px");
   }
   get instructions() {
     return _t(
@@ -54,10 +64,12 @@ export class ChartCanvas extends Component {
         legend: { display: false },
         tooltip: {
           displayColors: false,
+          titleFont: theme.font,
+          bodyFont: theme.font,
           callbacks: {
             title: ([item]) => shorten(
               this.pointAt(item && { ...item, index: item.dataIndex })?.label ?? "",
-              48
+              72
             ),
             label: (item) => this.valueAt({ ...item, index: item.dataIndex })
           }

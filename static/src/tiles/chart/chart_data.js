@@ -1,25 +1,34 @@
 // Generated from src/tiles/chart/chart_data.ts by build.mjs. Do not edit.
-import { elapsedRows, isTimeline, tickLabel } from "@web_owlboard/core/series";
+import { elapsedRows, isTimeline, rowLabel, tickLabel } from "@web_owlboard/core/series";
 import { asNumber } from "@web_owlboard/tiles/figures";
-export function toPoint({ labels, value, count, domain }) {
-  return { label: labels.join(" / "), value: asNumber(value), count, domain };
+import { OTHERS, toneColor, toPaints, valueColor } from "@web_owlboard/tiles/chart/colors";
+export function toPoint(row) {
+  const { value, count, domain, days } = row;
+  const isIncomplete = days && { isIncomplete: true };
+  return { label: rowLabel(row), value: asNumber(value), count, domain, ...isIncomplete };
 }
 export function toChartData(figure, { stopAtToday = false } = {}) {
   const { rows, levels, measure } = figure;
   const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
-  const rowsByKey = (level) => new Map(rows.map((row) => [row.keys[level], row]));
-  const categories = rowsByKey(axis);
-  const cell = (category, series) => JSON.stringify([category, series]);
+  const keyOf = (row, level) => level && row.others ? null : row.keys[level];
+  const rowsByKey = (level) => new Map(rows.map((row) => [keyOf(row, level), row]));
+  const [categories, series] = [rowsByKey(axis), [...rowsByKey(1 - axis)]];
+  const cell = (category, key) => JSON.stringify([category, key]);
   const points = new Map(
-    (stopAtToday ? elapsedRows(figure) : rows).map((row) => [
-      cell(row.keys[axis], row.keys[1 - axis]),
-      toPoint(row)
-    ])
+    (stopAtToday ? elapsedRows(figure) : rows).map((row) => {
+      const color = levels.length === 1 && toneColor(levels[0], row.keys[0]);
+      const point = { ...toPoint(row), ...color && { color } };
+      return [cell(keyOf(row, axis), keyOf(row, 1 - axis)), point];
+    })
+  );
+  const paints = toPaints(
+    series.map(([key]) => key === null ? OTHERS : valueColor(levels[1 - axis], key))
   );
   return {
     categories: [...categories.values()].map((row) => tickLabel(row, levels, axis)),
-    series: [...rowsByKey(1 - axis)].map(([key, { labels }]) => ({
+    series: series.map(([key, { labels }], index) => ({
       label: labels[1 - axis] ?? measure.label,
+      paint: paints[index],
       points: [...categories.keys()].map(
         (category) => points.get(cell(category, key)) ?? null
       )

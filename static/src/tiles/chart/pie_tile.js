@@ -1,21 +1,42 @@
 // Generated from src/tiles/chart/pie_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatToFit, formatValue } from "@web_owlboard/core/format";
+import { formatShare, formatShort, formatValue } from "@web_owlboard/core/format";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
+import { formatRow, isAdditive } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { toPoint } from "@web_owlboard/tiles/chart/chart_data";
-import { seriesColor } from "@web_owlboard/tiles/chart/chart_theme";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
+import { OTHERS, toPaints, valueColor } from "@web_owlboard/tiles/chart/colors";
+import { canvasFill, cssFill } from "@web_owlboard/tiles/chart/textures";
+const RING_CHARACTERS = 8;
 const sliceSize = ({ value }) => Math.max(value ?? 0, 0);
 export class PieTile extends ChartTile {
   static template = "web_owlboard.PieTile";
-  get points() {
+  get rows() {
     const { rows, others, others_count: count, others_domain } = this.props.figures.main;
     const rest = { labels: [_t("Others")], value: others ?? null, domain: others_domain ?? [] };
-    return [...rows.filter((row) => row.count), ...count ? [{ ...rest, count }] : []].map(
-      toPoint
+    return [
+      ...rows.filter((row) => row.count),
+      ...count ? [{ ...rest, keys: [], count }] : []
+    ];
+  }
+  get points() {
+    return this.rows.map(toPoint);
+  }
+  get paints() {
+    const [level] = this.props.figures.main.levels;
+    return toPaints(
+      this.rows.map(({ keys }) => keys.length ? valueColor(level, keys[0]) : OTHERS)
     );
+  }
+  /** In the ring, where it tells what the shares are shares of. */
+  get total() {
+    const { tile, figures } = this.props;
+    const { value } = figures.main;
+    const isWhole = isAdditive(tile.query) && !this.hasNegatives && typeof value === "number";
+    const exact = formatValue(value, figures.main);
+    return !isWhole ? "" : exact.length > RING_CHARACTERS ? formatShort(value, figures.main) : exact;
   }
   get hasSlices() {
     return this.points.some(sliceSize);
@@ -24,23 +45,23 @@ export class PieTile extends ChartTile {
     return this.points.some(({ value }) => (value ?? 0) < 0);
   }
   get legend() {
-    const { points, hasNegatives } = this;
+    const { points, paints, hasNegatives } = this;
     const { main } = this.props.figures;
     const whole = points.reduce((sum, point) => sum + sliceSize(point), 0);
     return points.map((point, index) => ({
       point,
-      color: sliceSize(point) ? seriesColor(index, points.length) : "transparent",
+      color: sliceSize(point) ? cssFill(paints[index]) : "transparent",
       // A share of something that leaves the losses out would mislead.
-      text: hasNegatives || !whole ? formatToFit(point.value, main) : formatRatio(sliceSize(point) / whole),
+      text: hasNegatives || !whole ? formatRow(point.value, main) : formatShare(sliceSize(point) / whole),
       title: "".concat(point.label, ": ").concat(formatValue(point.value, main))
     }));
   }
   makeDrawing() {
     const { points } = this;
-    const backgroundColor = this.legend.map(({ color }) => color);
+    const backgroundColor = this.paints.map((paint) => canvasFill(paint));
     const data = points.map(sliceSize);
     return {
-      series: [{ label: "", points }],
+      series: [{ points }],
       unit: this.props.figures.main,
       config: ({ surface }) => ({
         type: "doughnut",
@@ -55,7 +76,7 @@ export class PieTile extends ChartTile {
             }
           ]
         },
-        options: { cutout: "60%" }
+        options: { cutout: "64%" }
       })
     };
   }

@@ -1,10 +1,10 @@
 // Generated from src/tiles/funnel/funnel_tile.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatRatio, formatToFit } from "@web_owlboard/core/format";
+import { formatShare } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "@web_owlboard/tiles/common_options";
-import { asNumber, isAdditive } from "@web_owlboard/tiles/figures";
+import { asNumber, formatRow, isAdditive } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 export class FunnelTile extends Component {
@@ -24,10 +24,10 @@ export class FunnelTile extends Component {
       return {
         label,
         domain,
-        text: formatToFit(value, main),
+        text: formatRow(value, main),
         width: 100 * Math.abs(size) / largest,
         tone: size < 0 ? "bad" : "neutral",
-        share: whole ? formatRatio(size / whole) : ""
+        share: whole ? formatShare(size / whole) : ""
       };
     });
   }

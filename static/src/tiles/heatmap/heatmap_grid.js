@@ -1,7 +1,7 @@
 // Generated from src/tiles/heatmap/heatmap_grid.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { formatRatio, formatShort, formatValue } from "@web_owlboard/core/format";
-import { rowLabel, tickLabel } from "@web_owlboard/core/series";
+import { isTimeline, rowLabel, tickLabel, withDays } from "@web_owlboard/core/series";
 import { asNumber } from "@web_owlboard/tiles/figures";
 const MOST_PER_AXIS = 40;
 const NEARLY_FULL = 0.8;
@@ -15,7 +15,8 @@ export function capacityLookup(capacities, links) {
   };
 }
 function axisOf({ rows, levels }, level) {
-  const labels = new Map(rows.map((row) => [row.keys[level], tickLabel(row, levels, level)]));
+  const labelOf = (row) => withDays(tickLabel(row, levels, level), isTimeline(levels[level]) ? row : {});
+  const labels = new Map(rows.map((row) => [row.keys[level], labelOf(row)]));
   const shown = [...labels].slice(0, MOST_PER_AXIS);
   if (levels[level]?.granularity) {
     shown.sort(([a], [b]) => String(a).localeCompare(String(b), "en", { numeric: true }));

@@ -1,8 +1,10 @@
 // Generated from src/tiles/kpi/kpi_tile.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
+import { deserializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit, formatValue, isRatio } from "@web_owlboard/core/format";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { formatToFit, formatValue, percentScale } from "@web_owlboard/core/format";
+import { periodLabel, rangeLabel } from "@web_owlboard/core/periods";
+import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
 import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
 import { readOnServer } from "@web_owlboard/tiles/reading";
@@ -10,13 +12,15 @@ import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { dailySeries } from "@web_owlboard/tiles/daily_series";
 import { describeChange } from "@web_owlboard/tiles/kpi/change";
 import { Sparkline } from "@web_owlboard/core/sparkline";
+const CLOCK = { hour: "numeric", minute: "2-digit" };
 export class KpiTile extends Component {
   static template = "web_owlboard.KpiTile";
   static components = { Sparkline };
   static props = tileProps;
   get value() {
     const { main } = this.props.figures;
-    return { text: formatToFit(main.value, main), exact: formatValue(main.value, main) };
+    const text = formatToFit(main.value, main, [main.previous]);
+    return { text, exact: formatValue(main.value, main) };
   }
   get comparison() {
     const { main } = this.props.figures;
@@ -25,33 +29,35 @@ export class KpiTile extends Component {
       return null;
     }
     const period = periodLabel(previous_period);
+    const time = main.previous_until && deserializeDateTime(main.previous_until);
+    const dates = rangeLabel(previous_period);
+    const days = time ? _t("%(days)s by %(time)s", { days: dates, time: time.toLocaleString(CLOCK) }) : dates;
+    const good = this.props.tile.options.good ?? "up";
+    const versus = (text) => _t("vs %(days)s: %(value)s", { days, value: text });
     return {
-      ...describeChange(value, previous, this.props.tile.options.good ?? "up", isRatio(main)),
-      previous: previous === null ? _t("none before") : _t("vs %s", formatToFit(previous, main)),
-      period,
+      ...describeChange(value, previous, good, percentScale(main)),
+      previous: versus(formatToFit(previous, main, [value])),
+      exact: versus(formatValue(previous, main)),
       open: () => this.props.openRecords(previous_domain ?? [], period)
     };
   }
   /** In place of a comparison, unless it would repeat the figure. */
   get caption() {
-    const { count, value } = this.props.figures.main;
-    if (value === count && (this.props.tile.query?.measure ?? "__count") === "__count") {
-      return "";
-    }
-    if (count <= 1) {
-      return count ? _t("1 record") : _t("No records");
-    }
-    const measure = { type: "integer", label: "", digits: 0 };
-    return _t("%s records", formatValue(count, { measure, currency_id: false }));
+    const { count, value, records } = this.props.figures.main;
+    const isCount = (this.props.tile.query?.measure ?? "__count") === "__count";
+    return value === count && isCount ? "" : countOfRecords(count, records);
   }
   get trend() {
     const { trend, main } = this.props.figures;
     const { history } = this.props.tile;
     if (history && !trend) {
-      return dailySeries(history, main.value);
+      return { values: dailySeries(history, main.value) };
     }
     const rows = trend?.count ? elapsedRows(trend).filter(({ keys }) => keys[0]) : [];
-    return rows.map(({ value }) => typeof value === "number" ? value : null);
+    return {
+      values: rows.map(({ value }) => typeof value === "number" ? value : null),
+      incomplete: rows.map(({ days }) => Boolean(days))
+    };
   }
 }
 tileKinds.add(

@@ -2,9 +2,9 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
-import { formatToFit } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
+import { formatRow, isAdditive } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
@@ -17,7 +17,7 @@ export class LeaderboardTile extends Component {
     return main.rows.map((row) => ({
       key: JSON.stringify(row.keys),
       label: rowLabel(row),
-      value: formatToFit(row.value, main),
+      value: formatRow(row.value, main),
       width: 100 * size(row) / largest,
       tone: Number(row.value) < 0 ? "bad" : "neutral",
       image: this.imageOf(row),
@@ -26,8 +26,15 @@ export class LeaderboardTile extends Component {
   }
   get others() {
     const { main } = this.props.figures;
-    const value = formatToFit(main.others ?? null, main);
+    const value = formatRow(main.others, main);
     return main.others_count ? { label: _t("Others"), value, domain: main.others_domain } : null;
+  }
+  /** Closes a list that leaves nothing out, however short it is. */
+  get total() {
+    const { tile, figures } = this.props;
+    const { main } = figures;
+    const label = isAdditive(tile.query) ? _t("Total") : _t("Overall");
+    return main.others_count ? null : { label, value: formatRow(main.value, main) };
   }
   get level() {
     return this.props.figures.main.levels[0];

@@ -14,17 +14,20 @@ export class LightTile extends Component {
     const verdict = asNumber(value) === null ? void 0 : tile?.verdict;
     return verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] };
   }
-  get text() {
+  format(value) {
     const { main } = this.props.figures;
-    return formatToFit(main.value, main);
+    const { amber, red } = this.props.tile.options;
+    return formatToFit(value, main, [main.value, amber, red]);
+  }
+  get text() {
+    return this.format(this.props.figures.main.value);
   }
   get scale() {
     const { amber, red, good } = this.props.tile.options;
     if (amber === void 0 || red === void 0) {
       return _t("Set its two thresholds.");
     }
-    const { main } = this.props.figures;
-    const limits = { amber: formatToFit(amber, main), red: formatToFit(red, main) };
+    const limits = { amber: this.format(amber), red: this.format(red) };
     return good === "up" ? _t("Amber at %(amber)s, red below %(red)s", limits) : _t("Amber at %(amber)s, red above %(red)s", limits);
   }
 }

@@ -28,12 +28,13 @@ export class TargetTile extends Component {
   }
   get valueText() {
     const { main } = this.props.figures;
-    return formatToFit(main.value, main);
+    return formatToFit(main.value, main, [this.target]);
   }
   get targetText() {
     const { figures, tile } = this.props;
     if (this.target !== null) {
-      return _t("of %s", formatToFit(this.target, figures.target ?? figures.main));
+      const { main, target = main } = figures;
+      return _t("of %s", formatToFit(this.target, target, [main.value]));
     }
     if (!figures.target) {
       return _t("No target. Add one to this tile's options.");

@@ -33,7 +33,7 @@ function withoutCalls(node, context) {
 function valueOf(node, context) {
   return Number(evaluate(withoutCalls(node, context), context));
 }
-function format(value, { widget }, figure) {
+function format(value, { widget, valueLabel }, figure) {
   if (widget === "monetary") {
     const company = user.activeCompany;
     return formatCurrency(value, figure?.currency_id || company.currency_id);
@@ -42,7 +42,8 @@ function format(value, { widget }, figure) {
   if (formatter) {
     return formatter(value, {});
   }
-  return figure ? formatValue(value, figure) : formatFloat(value);
+  const measure = valueLabel && figure && { measure: { ...figure.measure, unit: false } };
+  return figure ? formatValue(value, { ...figure, ...measure }) : formatFloat(value);
 }
 export function readingsOf(statistics, results) {
   const readings = /* @__PURE__ */ new Map();

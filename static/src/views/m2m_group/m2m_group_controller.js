@@ -7,6 +7,7 @@ import { imageUrl } from "@web/core/utils/urls";
 import { useSetupAction } from "@web/search/action_hook";
 import { usePager } from "@web/search/pager_hook";
 import { useSearchBarToggler } from "@web/search/search_bar/search_bar_toggler";
+import { countOfRecords } from "@web_owlboard/core/record_names";
 import { Link } from "@web_owlboard/navigation";
 import { controllerName } from "@web_owlboard/loader/view_types";
 import { viewParts } from "@web_owlboard/views/view_props";
@@ -50,7 +51,7 @@ export class M2mGroupController extends Component {
     return color % COLORS !== 0 && String((color % COLORS + COLORS) % COLORS);
   }
   countText({ count }) {
-    return count === 1 ? _t("1 record") : _t("%s records", count);
+    return countOfRecords(count, this.model.page?.called);
   }
   /** In the action's own form view, with a pager over the card. */
   open({ id }, { records }, event) {

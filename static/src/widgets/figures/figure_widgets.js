@@ -3,7 +3,7 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
 import { joinDomains } from "@web_owlboard/core/domain_text";
-import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
 import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
@@ -90,8 +90,10 @@ export class FigureWidget extends Component {
     return [this.name, period && periodLabel(period), ...trend, ...this.warnings].filter(Boolean).join(" · ");
   }
   open() {
-    const domain = this.fetched.answer?.domain ?? [];
-    void this.drillDown({ name: this.name, model: this.query.model, domain });
+    const { answer } = this.fetched;
+    if (answer) {
+      void this.drillDown(recordsOf(this.name, this.query, answer.figure, answer.domain));
+    }
   }
 }
 widgetComponents.add("FigureWidget", FigureWidget);

@@ -9,7 +9,8 @@
             <i t-if="this.warnings.length" class="fa fa-exclamation-triangle text-warning" role="img" aria-label="Warning"/>
             <span class="text-truncate" t-out="this.text"/>
             <span t-if="this.props.hasTrend" class="o_owlboard_record_trend">
-                <Sparkline values="(this.fetched.answer?.trend ?? []).map((point) => point.value)"/>
+                <Sparkline values="(this.fetched.answer?.trend ?? []).map((point) => point.value)"
+                           incomplete="(this.fetched.answer?.trend ?? []).map((point) => point.isIncomplete)"/>
             </span>
         </button>
     </t>

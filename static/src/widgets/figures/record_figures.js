@@ -1,7 +1,7 @@
 // Generated from src/widgets/figures/record_figures.ts by build.mjs. Do not edit.
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { joinDomains } from "@web_owlboard/core/domain_text";
-import { elapsedRows } from "@web_owlboard/core/series";
+import { elapsedRows, withDays } from "@web_owlboard/core/series";
 import { PageBatch } from "@web_owlboard/widgets/record_hook";
 import { linkProblem } from "@web_owlboard/widgets/figures/link";
 const RECORDS_PER_QUERY = { day: 25, week: 100, month: 250 };
@@ -55,9 +55,10 @@ export async function fetchRecordFigure(question) {
     figure,
     value: row ? row.value : isAdditive ? 0 : null,
     domain: row?.domain ?? [],
-    trend: points.filter(({ keys }) => keys[0] && keys[1] === question.id).map(({ labels, value }) => ({
-      label: labels[0] ?? "",
-      value
+    trend: points.filter(({ keys }) => keys[0] && keys[1] === question.id).map((point) => ({
+      label: withDays(point.labels[0] ?? "", point),
+      value: point.value,
+      isIncomplete: Boolean(point.days)
     }))
   };
 }

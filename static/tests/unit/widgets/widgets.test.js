@@ -175,7 +175,10 @@ test("a gauge fetches its target, and does without one", async () => {
 });
 test("a card's colour opens, counts, and saves by keyboard", async () => {
   const requests = mockEngine(
-    () => figure(80, { rows: [row([0], 78, { count: 78 }), row([13], 2, { count: 2 })] })
+    () => figure(80, {
+      rows: [row([0], 78, { count: 78 }), row([13], 2, { count: 2 })],
+      records: { one: "Task", many: "Tasks" }
+    })
   );
   onRpc("web_save", ({ args }) => expect.step(args[1]));
   await open(
@@ -185,7 +188,7 @@ test("a card's colour opens, counts, and saves by keyboard", async () => {
   );
   expect(requests).toHaveLength(1);
   await contains(".o_owlboard_pill").click();
-  expect(".o_owlboard_pill[data-color='1']").toHaveAttribute("data-tooltip", "Red: 2 records");
+  expect(".o_owlboard_pill[data-color='1']").toHaveAttribute("data-tooltip", "Red: 2 Tasks");
   await press("ArrowLeft");
   await answersDrawn();
   expect.verifySteps([{ color: 11 }]);

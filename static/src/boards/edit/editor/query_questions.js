@@ -13,11 +13,13 @@ import { editedQuery, PORTABLE } from "@web_owlboard/boards/edit/editor/tile_edi
 const AUTOMATIC = "auto";
 const PERIODS = [
   ...["today", "yesterday", "last_7_days", "last_30_days", "last_90_days", "last_365_days"],
+  ...["last_12_weeks", "last_12_months", "last_4_quarters", "last_5_years"],
   ...["week", "month", "quarter", "year", "fiscal_year"].flatMap((unit) => [
     "this_".concat(unit),
     "".concat(unit, "_to_date"),
     "last_".concat(unit)
-  ])
+  ]),
+  ...["tomorrow", "next_7_days", "next_30_days", "next_week", "next_month", "next_quarter"]
 ];
 export class QueryQuestions extends Component {
   static template = "web_owlboard.QueryQuestions";

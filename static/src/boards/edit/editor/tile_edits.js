@@ -1,4 +1,5 @@
 // Generated from src/boards/edit/editor/tile_edits.ts by build.mjs. Do not edit.
+import { isAdditive } from "@web_owlboard/tiles/figures";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { pathOf } from "@web_owlboard/boards/edit/editor/catalog";
 const DEFAULT_FORM = {
@@ -19,6 +20,11 @@ export function freshQuery({ model, date_field }, former) {
   const { period, limit } = former ?? {};
   return editedQuery({ model, period, limit }, { date_field: date_field || void 0 });
 }
+function canRun(query) {
+  const dates = query.groupby?.filter((spec) => spec.includes(":")).map(pathOf) ?? [];
+  const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
+  return isOwnDate && isAdditive(query) && !query.limit && !query.order;
+}
 export function editedQuery(query, patch) {
   const next = patched(query, patch);
   const isGrouped = Boolean(next.groupby?.length);
@@ -28,6 +34,8 @@ export function editedQuery(query, patch) {
   return patched(next, {
     ...isReshaped && !terms.every((term) => names.includes(term)) && { order: void 0 },
     ..."groupby" in patch && !isGrouped && { groupby: void 0, order: void 0 },
+    ...next.groupby?.length !== 2 && { series_limit: void 0 },
+    ...!canRun(next) && { running: void 0 },
     ...!next.date_field && { period: void 0, compare: void 0 },
     ...!next.date_field && next.rate === "date" && { rate: void 0 }
   });

@@ -12,6 +12,9 @@ import {
   tile,
   watchDrillDowns
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+import { distinctLabels, toFit } from "@web_owlboard/tiles/chart/axis_labels";
+import { toChartData } from "@web_owlboard/tiles/chart/chart_data";
+import { toPaints, valueColor } from "@web_owlboard/tiles/chart/colors";
 defineTileEnvironment();
 const DAY = level({ granularity: "day" });
 async function mountChart(kind, result) {
@@ -69,4 +72,91 @@ test("a chart names its tile and period to the server, and says when it is empty
   expect(requests[0][0].tile.options).toEqual({ auto_interval: true });
   expect(requests[0][0].scope).toEqual({ period: "this_year" });
   expect(".o_owlboard_empty").toHaveText("No data to display");
+});
+const WEEKS = {
+  levels: [level({ granularity: "week" })],
+  today: "2019-03-12",
+  rows: [
+    row(["2019-02-25"], 10, { partial: true, days: { from: "2019-03-01", to: "2019-03-03" } }),
+    row(["2019-03-04"], 70),
+    row(["2019-03-11"], 20, { so_far: true, days: { from: "2019-03-11", to: "2019-03-12" } })
+  ]
+};
+test("cut and unfinished bars are striped, and named in words", async () => {
+  const chart = await mountChart("bar", WEEKS);
+  const fills = chart.data.datasets[0].backgroundColor;
+  expect(fills.map((fill) => fill instanceof CanvasPattern)).toEqual([true, false, true]);
+  expect(".o_owlboard_incomplete").toHaveText(/\(only Mar 1–3\), .* \(so far\)$/);
+});
+test("a line is dotted into an unfinished week", async () => {
+  const rows = [row(["2019-02-25"], 70), ...WEEKS.rows.slice(1)];
+  const chart = await mountChart("line", { ...WEEKS, rows });
+  const { segments } = chart.getDatasetMeta(0).dataset;
+  expect(segments.map(({ style }) => Boolean(style.borderDash?.length))).toEqual([false, true]);
+});
+test("the others are a series of their own, apart from the records without a value", async () => {
+  const rest = { others: true, labels: ["a", "Others"] };
+  const rows = [row(["a", false], 1, { labels: ["a", "None"] }), row(["a", false], 2, rest)];
+  const chart = await mountChart("stacked_bar", { rows, levels: [level(), level()] });
+  expect(drawn(chart)).toEqual([
+    ["None", [1]],
+    ["Others", [2]]
+  ]);
+});
+test("bars that a limit leaves out are named", async () => {
+  await mountChart("bar", { rows: [row(["a"], 3)], others: 2, others_count: 2 });
+  expect(".o_owlboard_not_shown").toHaveText("Not shown: 2");
+});
+test("each of 14 bars has its name, in the page's font", async () => {
+  const names = Array.from({ length: 14 }, (_, at) => "Country ".concat(at));
+  const chart = await mountChart("bar", { rows: names.map((name) => row([name], 1)) });
+  expect(chart.scales.x.ticks.map(({ label }) => label)).toEqual(names);
+  const { font } = chart.options.scales.x.ticks;
+  expect(font.family).toBe(getComputedStyle(queryOne("canvas")).fontFamily);
+});
+test("each of 12 months has its name under its bar", async () => {
+  const rows = Array.from(
+    { length: 12 },
+    (_, at) => row(["2018-".concat(at < 9 ? 0 : "").concat(at + 1, "-01")], 1)
+  );
+  const chart = await mountChart("bar", { rows, levels: [level({ granularity: "month" })] });
+  expect(chart.scales.x.ticks).toHaveLength(12);
+  expect([12, 7, 4].map((room) => toFit("Jan 2018", room))).toEqual([
+    "Jan 2018",
+    ["Jan", "2018"],
+    "Jan 2018"
+  ]);
+});
+test("a sliver of a pie is not 0%", async () => {
+  await mountChart("pie", { value: 1007, rows: [row(["a"], 1006), row(["b"], 1)] });
+  expect(".o_owlboard_legend li:last").toHaveText(/< 1%/);
+  expect(".o_owlboard_pie_total").toHaveText("1,007");
+});
+test("names that begin alike, and twins, can be told apart", () => {
+  const branches = ["North", "South"].map((it) => "Acme Holdings International, ".concat(it));
+  expect(distinctLabels([...branches, "Ann", "Ann"], 12)).toEqual([
+    "…North",
+    "…South",
+    "Ann",
+    "Ann (2)"
+  ]);
+});
+test("a value keeps its colour whatever its rank and its neighbours", () => {
+  const colorsOf = (keys) => {
+    const rows = keys.map((key) => row(["a", key], key));
+    const { series } = toChartData(figure(1, { rows, levels: [level(), level()] }));
+    return Object.fromEntries(series.map(({ label, paint }) => [label, paint.color]));
+  };
+  expect(colorsOf([3, 9])).toEqual({ 3: colorsOf([5, 3])[3], 9: colorsOf([9])[9] });
+  expect(colorsOf([3, 9])[3]).not.toBe(colorsOf([3, 9])[9]);
+  expect(toPaints(["red", "red"]).map(({ texture }) => texture)).toEqual([0, 1]);
+});
+test("won is green and lost is red", () => {
+  const status = level({ tones: { won: "success", lost: "danger" } });
+  const isGreen = (color) => color.slice(3, 5) > color.slice(1, 3);
+  expect(["won", "lost"].map((key) => isGreen(valueColor(status, key)))).toEqual([true, false]);
+});
+test("a pie of one slice shows its total", async () => {
+  await mountChart("pie", { value: 7, rows: [row(["a"], 7)] });
+  expect(".o_owlboard_pie_total").toHaveText("7");
 });

@@ -35,3 +35,9 @@ test("division by zero shows a dash, and why", async () => {
   expect(".o_owlboard_caption").toHaveText("won: 0 · total: 0");
   expect(".o_owlboard_tile_warning").toHaveText("It divides by zero.");
 });
+test("a lone part is counted, and not repeated with another sign", async () => {
+  const bills = figure(-622, { count: 3, records: { one: "Bill", many: "Bills" } });
+  mockEngine(() => figure(622, { parts: { bills } }));
+  await mountTile({ ...RATE, options: { formula: "-bills", queries: { bills: part } } });
+  expect(".o_owlboard_caption").toHaveText("3 Bills");
+});

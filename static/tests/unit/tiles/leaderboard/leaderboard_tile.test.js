@@ -37,3 +37,11 @@ test("a row and the others open their records, and names stay text", async () =>
     ["".concat(name, ": Others"), others.others_domain]
   ]);
 });
+test("all rows have one format, and a whole list ends with its total", async () => {
+  const rows = [row(["a"], 1275e4), row(["b"], 959118059e-2)];
+  const measure = { type: "monetary", label: "", digits: null };
+  mockEngine(() => figure(2234118059e-2, { rows, levels: [level()], measure, currency_id: 1 }));
+  await mountTile(BY_USER);
+  expect(queryAllTexts(".o_owlboard_row_value")).toEqual(["$ 12.75M", "$ 9.59M"]);
+  expect(".o_owlboard_total").toHaveText("Total\n$ 22.34M");
+});
