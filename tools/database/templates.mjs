@@ -7,11 +7,21 @@ import { step } from "../lib/steps.mjs";
 /** @typedef {import("../setup/odoo.mjs").Odoo} Odoo */
 /** @typedef {keyof typeof TEMPLATES} TemplateKind */
 
+const APPS = "sale_management,crm,project,purchase,stock,account,hr";
+const FURTHER_APPS =
+    "mrp,point_of_sale,hr_timesheet,hr_expense,hr_holidays,hr_attendance,hr_recruitment," +
+    "hr_skills,fleet,maintenance,event,website_sale,mass_mailing,im_livechat,survey,repair," +
+    "lunch,sale_margin";
+
 const TEMPLATES = {
     mail: { label: "mail alone", args: ["--init=mail"] },
     apps: {
         label: "the business apps and demo data",
-        args: ["--init=sale_management,crm,project,purchase,stock,account,hr", "--with-demo"],
+        args: [`--init=${APPS}`, "--with-demo"],
+    },
+    all_apps: {
+        label: "every app and demo data",
+        args: [`--init=${APPS},${FURTHER_APPS}`, "--with-demo"],
     },
     guest: {
         label: "the apps whose own tests are run",
@@ -26,8 +36,10 @@ export const today = () => new Date().toLocaleDateString("sv");
 /** @returns {TemplateKind} */
 export function chosenTemplate() {
     const text = process.env.OWLBOARD_TEMPLATE || "apps";
-    if (text !== "mail" && text !== "apps") {
-        throw new ToolError(`OWLBOARD_TEMPLATE must be "apps" or "mail", not "${text}".`);
+    if (text !== "mail" && text !== "apps" && text !== "all_apps") {
+        throw new ToolError(
+            `OWLBOARD_TEMPLATE must be "apps", "all_apps" or "mail", not "${text}".`,
+        );
     }
     return text;
 }

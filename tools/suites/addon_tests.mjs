@@ -1,4 +1,4 @@
-// The addon's tests (Python, Hoot and tours) on both databases, side by side.
+// The addon's tests (Python, Hoot and tours) on their databases, two at a time.
 import { createLogFolder } from "../checks/log_folder.mjs";
 import { verdict } from "../checks/report.mjs";
 import { createThrowawayDatabase } from "../database/throwaway.mjs";
@@ -71,8 +71,11 @@ export async function runAddonTests(report, filter) {
     const most = filter === QUICK ? 1 : undefined;
     /** @param {import("../database/templates.mjs").TemplateKind} kind */
     const on = (kind) => tests.filter((test) => databasesOf(test).slice(0, most).includes(kind));
+    const odooOnly = { odoo: !pytestOnly, pytest: false };
     await Promise.all([
-        testOnDatabase(report, session, "mail", on("mail"), { odoo: !pytestOnly, pytest: false }),
+        testOnDatabase(report, session, "mail", on("mail"), odooOnly).then(() =>
+            testOnDatabase(report, session, "all_apps", on("all_apps"), odooOnly),
+        ),
         testOnDatabase(report, session, "apps", on("apps"), {
             odoo: !pytestOnly,
             pytest: pytestOnly || !filter,

@@ -14,7 +14,7 @@ import { run } from "../lib/processes.mjs";
  */
 /** @typedef {{imported: string[], tests: PythonTest[]}} Inventory */
 
-/** The filter for all that needs no browser. Each of its tests runs on one database only. */
+/** The filter for all that needs neither a browser nor every app. Each test runs only once. */
 export const QUICK = "quick";
 
 /** @param {PythonTest} test */
@@ -31,6 +31,9 @@ export const runsHoot = ({ tags }) => tags.includes("owlboard_hoot");
  * @returns {TemplateKind[]}
  */
 export function databasesOf(test) {
+    if (test.tags.includes("owlboard_all_apps")) {
+        return ["all_apps"];
+    }
     if (test.tags.includes("owlboard_apps")) {
         return ["apps"];
     }
@@ -90,7 +93,8 @@ export function selectTests(tests, filter) {
     const python = tests.filter((test) => !runsHoot(test));
     const hoot = tests.filter(runsHoot);
     if (filter === QUICK) {
-        return { tests: python.filter(({ browser }) => !browser), hootFilter: "" };
+        const quick = python.filter((test) => !databasesOf(test).includes("all_apps"));
+        return { tests: quick.filter(({ browser }) => !browser), hootFilter: "" };
     }
     if (!filter || filter === "python" || filter === "hoot") {
         return { tests: { python, hoot }[filter] ?? tests, hootFilter: "" };
