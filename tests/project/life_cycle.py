@@ -167,6 +167,8 @@ def _add_custom_fields(env):
 
 
 def _customize_views(env):
+    deal = {"name": "Deal", "type": "opportunity", "user_id": env.ref("base.user_admin").id}
+    env["crm.lead"].create(deal)
     for parent, arch in (
         (
             "base.view_partner_form",

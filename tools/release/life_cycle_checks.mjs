@@ -19,7 +19,7 @@ const STANDARD_VIEWS = {
     "action-base.action_partner_form?view_type=kanban": ".o_kanban_record",
     "action-base.action_partner_form?view_type=list": ".o_data_row",
     "action-base.action_partner_form/1": ".o-mail-Chatter-topbar",
-    "action-crm.crm_lead_all_leads?view_type=kanban": ".o_kanban_record .by_hand",
+    "action-crm.crm_lead_action_pipeline?view_type=kanban": ".o_kanban_record .by_hand",
     settings: ".o_base_settings_view",
 };
 
