@@ -50,7 +50,7 @@ runCommand(async () => {
     };
     const restart = async () => {
         await server?.stop();
-        await ensureNamedDatabase(odoo, database);
+        await ensureNamedDatabase(odoo, database, { seed: true });
         server = await step("Starting Odoo", () => serve(odoo, database, odooPort, args));
         announce(database, port);
     };

@@ -12,7 +12,7 @@ runCommand(async () => {
     const odoo = await Odoo.setUp();
     const { build } = await import("./build/project.mjs");
     await build(odoo.source.addons);
-    await ensureNamedDatabase(odoo, database);
+    await ensureNamedDatabase(odoo, database, { seed: true });
     const port = await freePort(preferred);
     const args = process.argv.slice(2);
     const server = await step("Starting Odoo", () => serve(odoo, database, port, args));

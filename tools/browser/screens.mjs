@@ -26,6 +26,14 @@ export const SCREENS = {
             { path: `/odoo/owlboard/BOARD_${name}`, shows: CHART, height: 1300 },
         ]),
     ),
+    "figure-list": {
+        path: "/odoo/owlboard/BOARD_invoicing",
+        clicks: [
+            ".o_owlboard_tile:has(.o_owlboard_tile_title:text-is('Overdue')) .o_owlboard_value",
+        ],
+        shows: ".o_owlboard_figure_bar .fw-bolder",
+        height: 520,
+    },
     "edit-mode": { path: SALES, clicks: [".o_owlboard_edit"], shows: ".o_owlboard_edit_item" },
     "tile-editor": {
         path: SALES,

@@ -39,9 +39,10 @@ export function chosenDatabase() {
 /**
  * @param {import("../setup/odoo.mjs").Odoo} odoo
  * @param {string} name
- * @param {{install?: boolean}} [options] `install: false` leaves the addon to the caller
+ * @param {{install?: boolean, seed?: boolean}} [options] `install: false` leaves the addon to the
+ *     caller, and `seed` gives a new database the demo company
  */
-export async function ensureNamedDatabase(odoo, name, { install = true } = {}) {
+export async function ensureNamedDatabase(odoo, name, { install = true, seed = false } = {}) {
     const kind = chosenTemplate();
     await withLock(`database-${name}`, async () => {
         const installed = (await odoo.cluster.list()).get(name);
@@ -54,6 +55,11 @@ export async function ensureNamedDatabase(odoo, name, { install = true } = {}) {
             await step(`${installed ? "Upgrading" : "Installing"} Owlboard in "${name}"`, () =>
                 odoo.runTask(name, [`--init=${ADDON}`, `--update=${ADDON}`]),
             );
+            if (seed && !installed && kind !== "mail") {
+                await step("Adding two years of business", () =>
+                    odoo.call(name, "demo.company.seed"),
+                );
+            }
             await odoo.cluster.setNote(name, fingerprint);
         }
     });
