@@ -125,7 +125,7 @@ class TestUnitsOfApps(SalesEngineCase):
         leads = self.env["crm.lead"].with_company(self.company)
         leads.create({"name": "A", "stage_id": won.id, "company_id": self.company.id})
         leads.create({"name": "B", "company_id": self.company.id}).action_set_lost()
-        self.order(1)
+        self.order(1, state="sale")
         lost_too = [("active", "in", [True, False])]
         status, stage, state = (
             result["levels"][0]["tones"]

@@ -27,11 +27,11 @@ tours.add("owlboard_widgets", {
     click(".o_form_view .o_owlboard_summary:text(3)"),
     sees("".concat(POPOVER, " .o_owlboard_summary_amount:contains(15.00)")),
     click(".o_form_view .o_owlboard_summary"),
-    click(".o_owlboard_pill[data-color='3'][aria-label='Yellow: 0 records']"),
+    click(".o_owlboard_pill[data-color='3'][aria-label='Yellow: 0 Books']"),
     { trigger: ".o_owlboard_pill[data-color='3'][aria-checked=true]", run: "press ArrowRight" },
     sees(".o_owlboard_pill[data-color='4'][aria-checked=true]"),
     click(".o_form_button_save"),
-    sees(".o_owlboard_pill[data-color='4'][aria-label$='1 record']"),
+    sees(".o_owlboard_pill[data-color='4'][aria-label$='1 Book']"),
     sees(".o_form_saved .o_owlboard_record_gauge:contains(3 of 4)")
   ]
 });
@@ -71,7 +71,7 @@ tours.add("owlboard_m2m_group", {
     { trigger: ".o_form_view [name=name] input", run: "edit Persuasion" },
     click(".o_form_button_save"),
     click(".o_form_view:has(.o_form_saved) .breadcrumb-item a:contains(Books)"),
-    sees("".concat(card("Ann"), " .o_owlboard_m2m_count:contains(2 records)")),
+    sees("".concat(card("Ann"), " .o_owlboard_m2m_count:contains(2 Books)")),
     { trigger: ".o_searchview_input", run: "edit Beo" },
     { trigger: ".o_searchview_autocomplete", run: "press Enter" },
     sees(".o_owlboard_m2m_card:count(1)"),
