@@ -82,6 +82,7 @@ class TestSeveralViewers(SubscriptionCase):
             self.assertEqual(account.balance, 1000)
         self.assertEqual(unsaved.name, "Not saved")
 
+    @tagged("post_install", "owlboard_slow")
     def test_each_mail_alert_and_snapshot_is_the_users_own_figure(self):
         dice = random.Random(SEED)
         third = self.env["res.company"].create({"name": "Owl C", "currency_id": self.usd.id})
@@ -130,6 +131,7 @@ class TestSeveralViewers(SubscriptionCase):
                 self.assertIn(f"{tile.name} {text} ", words)
         self.assertGreater(len(figures), 3 * len(tiles))
 
+    @tagged("post_install", "owlboard_slow")
     def test_one_user_cannot_fill_the_cron(self):
         tiles = [self.add_tile("Owls", QUERIES[-1]) for _tile in range(101)]
         alerts = self.viewer()["owlboard.alert"]

@@ -69,6 +69,7 @@ class TestGeneratorOnApps(GeneratorCase):
             )
             self.assertEqual((board.period, query.get("period")), (expected, None))
 
+    @tagged("post_install", "owlboard_slow")
     def test_every_model_on_offer_gives_a_board_without_errors(self):
         user = self.env.ref("base.user_demo")
         offered = self.env["owlboard.metrics"].with_user(user).readable_models()

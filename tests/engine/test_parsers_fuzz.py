@@ -112,6 +112,7 @@ class TestParsersFuzz(EngineCase):
         self.assertLessEqual({None, "invalid"}, codes)
         self.assertLessEqual(codes, {None, "invalid", "limit"})
 
+    @tagged("post_install", "owlboard_slow")
     def test_import_makes_a_board_that_exports_or_nothing(self):
         boards, document, made = self.viewer()["owlboard.board"], json.loads(PRESET.read_bytes()), 0
         document["tiles"][3:] = []

@@ -206,6 +206,7 @@ class TestAgainstTheOrm(SalesEngineCase):
                 self.assertResult(Oracle(self.viewer(user, **context), query), result)
         return sum(row["count"] > 0 for result in results for row in result.get("rows", ()))
 
+    @tagged("post_install", "owlboard_slow")
     def test_random_batches(self):
         self.cr.execute("ANALYZE sale_order, res_partner")
         rows = 0

@@ -73,6 +73,7 @@ class WalkCase(EngineCase):
 
 @tagged("post_install", "-at_install")
 class TestOverrides(WalkCase):
+    @tagged("post_install", "owlboard_slow")
     def test_they_accept_what_odoo_accepts(self):
         calls = {
             "create([])": lambda model: model.create([]),
@@ -124,6 +125,7 @@ class TestAddedFields(WalkCase):
         self.assertLessEqual({"crm.lead", "hr.employee", "res.users"}, {it._name for it in found})
         return found
 
+    @tagged("post_install", "owlboard_slow")
     def test_whoever_could_read_copy_or_export_still_can(self):
         def some(model):
             return model.search([], limit=2)

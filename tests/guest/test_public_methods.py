@@ -108,6 +108,7 @@ class TestPublicMethods(PublicMethodsCase):
         )
 
     @mute_logger("odoo.sql_db", "odoo.addons.base.models.ir_rule", "odoo.domains")
+    @tagged("post_install", "owlboard_slow")
     def test_wrong_types_and_sizes_are_answered_or_refused(self):
         faults = {}
         for (model, method), args in self.calls(*self.belongings(self.user, "Own")).items():

@@ -261,6 +261,7 @@ class TestUninstallViews(UninstallCase):
             view, '<form><field name="name"/><field name="zip"/><field name="city"/></form>'
         )
 
+    @tagged("post_install", "owlboard_slow")
     def test_parts_planted_at_random_leave_no_trace(self):
         views = self.env["ir.ui.view"]
         for seed in range(3):

@@ -14,7 +14,7 @@ import { run } from "../lib/processes.mjs";
  */
 /** @typedef {{imported: string[], tests: PythonTest[]}} Inventory */
 
-/** The filter for all that needs neither a browser nor every app. Each test runs only once. */
+/** The filter for all that is not slow and needs no browser. Each test runs only once. */
 export const QUICK = "quick";
 
 /** @param {PythonTest} test */
@@ -93,7 +93,8 @@ export function selectTests(tests, filter) {
     const python = tests.filter((test) => !runsHoot(test));
     const hoot = tests.filter(runsHoot);
     if (filter === QUICK) {
-        const quick = python.filter((test) => !databasesOf(test).includes("all_apps"));
+        const slow = ["owlboard_all_apps", "owlboard_slow"];
+        const quick = python.filter(({ tags }) => !tags.some((tag) => slow.includes(tag)));
         return { tests: quick.filter(({ browser }) => !browser), hootFilter: "" };
     }
     if (!filter || filter === "python" || filter === "hoot") {

@@ -7,6 +7,7 @@ import re
 import sys
 from functools import cache
 from types import ModuleType
+from unittest import TestCase
 
 from odoo.modules import initialize_sys_path
 from odoo.tools import config
@@ -16,6 +17,12 @@ from odoo.tools import config
 def _opens_browser(module: ModuleType) -> bool:
     """Not every HttpCase does: some only send requests."""
     return bool(re.search(r"start_tour|browser_js|ChromeBrowser", inspect.getsource(module)))
+
+
+def _tags(test: TestCase) -> list[str]:
+    """Its class's, and its method's own."""
+    owners = (test, getattr(test, test._testMethodName))
+    return sorted({tag for owner in owners for tag in getattr(owner, "test_tags", ())})
 
 
 def main() -> None:
@@ -31,7 +38,7 @@ def main() -> None:
             "module": module.__name__.removeprefix(prefix),
             "className": type(test).__name__,
             "method": test._testMethodName,
-            "tags": sorted(getattr(test, "test_tags", ())),
+            "tags": _tags(test),
             "browser": _opens_browser(module),
         }
         for module in modules
