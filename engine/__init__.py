@@ -3,8 +3,9 @@
 Each stage is a folder. Take "revenue by salesperson this month, top 5, against last month":
 
 spec    checks the dict's shape, knowing no model.
-bind    checks it against the model and the viewer's rights, and splits it into *figures*: the
-        total, last month's total and the breakdown by salesperson.
+bind    puts a model and its fields in place of the *indicator*, checks them against the viewer's
+        rights, and splits the query into *figures*: the total, last month's total and the
+        breakdown by salesperson.
 plan    gathers the figures of all queries into *scans*, one SQL statement each.
 sql     reduces the table to *cells*, partial aggregates by salesperson and currency, and rolls
         the cells up into each figure's *tally*.
@@ -17,6 +18,7 @@ result  adds labels, missing dates and the domain behind each number.
 from .bind.binding import bind_query
 from .bind.catalog import Description, describe_model, readable_models
 from .bind.domains import along, as_json, checked_domain, date_range
+from .bind.indicators import expand
 from .bind.paths import (
     AnyField,
     DATE_TYPES,
@@ -43,21 +45,29 @@ from .spec import limits
 from .spec.domain_text import read_domain_text
 from .spec.errors import QueryError, invalid, quoted
 from .spec.extra_measures import split_extra_measures
+from .spec.formula import names_in, substituted
 from .spec.formula_query import parse_formula_query
+from .spec.indicator import OWN_DATE, Indicator, Library, Source, is_key, parse_definition
+from .spec.indicator_query import is_indicator_query, plain_indicators
 from .spec.periods import resolve_period
-from .spec.query import WHOLE_COMPARISONS, parse_query
+from .spec.query import UNITS, WHOLE_COMPARISONS, parse_query
 from .sql.guard import guarded
 
 __all__ = [
     "DATE_TYPES",
+    "OWN_DATE",
+    "UNITS",
     "WHOLE_COMPARISONS",
     "AnyField",
     "CacheBacking",
     "Changes",
     "Description",
     "FieldPath",
+    "Indicator",
+    "Library",
     "QueryError",
     "Result",
+    "Source",
     "Store",
     "Tables",
     "Viewer",
@@ -69,17 +79,23 @@ __all__ = [
     "describe_model",
     "error_result",
     "evaluate",
+    "expand",
     "field_label",
     "field_title",
     "guarded",
     "hides_field_by_record",
     "invalid",
+    "is_indicator_query",
+    "is_key",
     "is_limited",
     "is_searchable",
     "limits",
+    "names_in",
+    "parse_definition",
     "parse_formula_query",
     "parse_query",
     "part_of",
+    "plain_indicators",
     "quoted",
     "read_domain_text",
     "read_tables",
@@ -92,6 +108,7 @@ __all__ = [
     "resolve_period",
     "selection_labels",
     "split_extra_measures",
+    "substituted",
     "too_many_queries",
     "unmasked_records",
     "without_masked_matches",

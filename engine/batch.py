@@ -3,18 +3,22 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .bind.binding import BoundQuery, bind_query
 from .bind.figures import Figure
+from .bind.indicators import expand
 from .bind.viewer import Viewer
 from .cache.answers import Cache
 from .result.breakdown import Breakdown, break_down
+from .result.indicators import of_indicator
 from .result.presenter import Presenter, Result, error_result
 from .result.running import accumulate
 from .result.series import SeriesGrid
 from .runner import Runner
 from .spec.errors import QueryError
+from .spec.indicator import Library
+from .spec.indicator_query import is_indicator_query
 from .spec.query import parse_query
 from .sql.guard import Guard
 
@@ -36,22 +40,26 @@ class _Draft:
 
 
 class Batch:
-    def __init__(self, viewer: Viewer, guard: Guard, cache: Cache) -> None:
+    def __init__(self, viewer: Viewer, guard: Guard, cache: Cache, library: Library) -> None:
         self._viewer = viewer
+        self._library = library
         self._guard = guard
         self._runner = Runner(viewer, guard, cache)
         self._failures = self._runner.failures
 
-    def results(self, queries: Sequence[object]) -> list[Result]:
+    def results(self, queries: Sequence[Any]) -> list[Result]:
         viewer, runner = self._viewer, self._runner
-        bound = self._each(
-            dict(enumerate(queries)), lambda raw: bind_query(viewer, parse_query(raw))
-        )
+        named = {at: query for at, query in enumerate(queries) if is_indicator_query(query)}
+        expansions = self._each(named, lambda raw: expand(viewer, self._library, raw))
+        plain = dict(enumerate(queries)) | {at: item.query for at, item in expansions.items()}
+        bound = self._each(plain, lambda raw: bind_query(viewer, parse_query(raw)))
         runner.compute({figure: at for at, query in bound.items() for figure in query.figures})
         drafts = self._each(bound, self._draft)
         runner.compute({figure: at for at, draft in drafts.items() for figure in draft.pending})
         presenter = Presenter(viewer, runner.tallies)
         results = self._each(drafts, lambda draft: self._result(presenter, draft))
+        for at in expansions.keys() & results.keys():
+            results[at] = of_indicator(viewer, self._library, expansions[at], results[at])
         return [
             results.get(at) or error_result(viewer.env, self._failures[at])
             for at in range(len(queries))

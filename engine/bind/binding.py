@@ -47,7 +47,7 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     model = readable_model(viewer.env, spec.model)
     date_path = _date_path(model, spec.date_field) if spec.date_field else None
     rate_day = Grouping(date_path, "day") if date_path and spec.rate == "date" else None
-    measure = bind_measure(model, spec.measure, rate_day)
+    measure = replace(bind_measure(model, spec.measure, rate_day), is_negated=spec.negate)
     groupings = tuple(bind_grouping(model, group) for group in spec.groupby)
     period = _period(viewer, spec)
     days = period.days if period else None
@@ -61,6 +61,8 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
         date_path=date_path,
         days=days,
     )
+    if spec.balance:
+        total, spec = _so_far(viewer, total), _with_running_rows(spec, date_path, groupings)
     split = _running(viewer, total, spec, groupings) if spec.running else total
     series = bind_series(split, groupings, spec) if spec.series_limit else None
     breakdown = _breakdown(split, spec, groupings[:1] if series else groupings)
@@ -75,9 +77,32 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
 def _period(viewer: Viewer, spec: QuerySpec) -> Period | None:
     if spec.period is None:
         return None
+    calendar = viewer.calendar
     if spec.ended:
-        return resolve_ended(spec.period, viewer.calendar, spec.ended)
-    return resolve_period(spec.period, viewer.calendar)
+        period = resolve_ended(spec.period, calendar, spec.ended)
+    else:
+        period = resolve_period(spec.period, calendar)
+    # Entries that are dated ahead are not yet part of a balance.
+    is_cut = spec.balance and period.days.first <= calendar.today
+    return replace(period, days=period.days.up_to(calendar.today)) if is_cut else period
+
+
+def _so_far(viewer: Viewer, total: Figure) -> Figure:
+    """Of all the records up to the end of the period."""
+    if not (total.days and total.date_path):
+        return total
+    dates = date_before(viewer, total.date_path.field, total.days.last + DAY)
+    return replace(total, dates=along(total.date_path, dates), reaches_back=True)
+
+
+def _with_running_rows(
+    spec: QuerySpec, date_path: FieldPath | None, groupings: tuple[Grouping, ...]
+) -> QuerySpec:
+    if not any(item.is_timeline and item.path == date_path for item in groupings):
+        return spec
+    if spec.limit or spec.order:
+        raise invalid(_lt("A balance by date cannot be ranked or limited."))
+    return replace(spec, running="all")
 
 
 def _by_uom(total: Figure, groupings: tuple[Grouping, ...]) -> Figure | None:
@@ -100,10 +125,7 @@ def _running(
         raise invalid(_lt("“running” needs one grouping by date, on the date of the period."))
     if spec.series_limit and not groupings[0].is_timeline:
         raise invalid(_lt("With “running” and “series_limit”, the date is the first grouping."))
-    if spec.running == "period" or not total.days:
-        return total
-    so_far = date_before(viewer, dates[0].field, total.days.last + DAY)
-    return replace(total, dates=along(dates[0], so_far), reaches_back=True)
+    return total if spec.running == "period" else _so_far(viewer, total)
 
 
 def _breakdown(total: Figure, spec: QuerySpec, groupings: tuple[Grouping, ...]) -> Figure | None:

@@ -11,6 +11,7 @@ from ..spec.query import GroupSpec, MeasureSpec
 from .binding import check_computable
 from .groupings import NUMBER_TYPES, bind_grouping
 from .measures import Measure, bind_measure
+from .menus import menus_by_model
 from .paths import DATE_TYPES, AnyField, field_label, readable_model
 from .viewer import Viewer
 
@@ -37,7 +38,10 @@ def readable_models(viewer: Viewer) -> list[Description]:
         and _works(partial(readable_model, env, name))
     ]
     records = env["ir.model"].sudo().search_fetch([("model", "in", names)], ["model", "name"])
-    return _by_label({"model": record.model, "label": record.name} for record in records)
+    menus = menus_by_model(viewer, names)
+    return _by_label(
+        {"model": it.model, "label": it.name, "menus": menus.get(it.model, [])} for it in records
+    )
 
 
 def describe_model(viewer: Viewer, name: str) -> Description:

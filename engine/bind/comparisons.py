@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 from ..spec.periods import DAY, Days, Period
 from ..spec.query import WHOLE_COMPARISONS
-from .domains import along, date_range
+from .domains import along, date_before, date_range
 from .figures import Figure, Tally
 from .paths import FieldPath
 from .viewer import Viewer
@@ -65,7 +65,10 @@ class Comparer:
         )
 
     def _over(self, name: str, days: Days, until: datetime | None = None) -> Comparison:
-        within = date_range(self.viewer, self.path.field, days.first, until or days.last + DAY)
+        field, end = self.path.field, until or days.last + DAY
+        within = date_range(self.viewer, field, days.first, end)
+        if self.total.reaches_back:
+            within = date_before(self.viewer, field, end)
         dates = along(self.path, within)
         total = replace(self.total, dates=dates, days=days)
         movers = self.movers and replace(self.movers, dates=dates, days=days)

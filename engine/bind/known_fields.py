@@ -8,13 +8,13 @@ from typing import Any
 from odoo.models import BaseModel
 from odoo.tools import file_open, ormcache
 
+from ..spec.query import UNITS
 from .paths import AnyField
 
 _logger = logging.getLogger(__name__)
 
 Facts = Mapping[str, Any]
 
-UNITS = ("hours", "minutes", "days", "ratio", "percent")
 TONES = ("success", "info", "warning", "danger", "muted")
 
 _CHECKS = {

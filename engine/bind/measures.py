@@ -8,10 +8,9 @@ from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
 from ..spec.errors import invalid
-from ..spec.query import MeasureSpec
+from ..spec.query import UNITS, MeasureSpec
 from .currency import Money, bind_money
 from .groupings import NUMBER_TYPES, Grouping
-from .known_fields import UNITS
 from .paths import DATE_TYPES, AnyField, field_label, field_title, readable_field
 from .units import MONEY, unit_of
 from .viewer import Viewer
@@ -35,6 +34,7 @@ class Measure:
     field: AnyField | None = None
     money: Money | None = None
     unit: str | None = None
+    is_negated: bool = False
 
     @property
     def lacks_currency(self) -> bool:

@@ -34,7 +34,7 @@ _UOM_FIELDS = ("product_uom_id", "product_uom", "uom_id", "product_id.uom_id")
 
 
 def unit_of(model: BaseModel, field: AnyField) -> str | None:
-    """One of `known_fields.UNITS`, or MONEY."""
+    """One of `query.UNITS`, or MONEY."""
     for owner, source in _with_sources(model, field):
         facts = declared_facts(owner, source)
         if "unit" in facts or facts.get("currency"):

@@ -10,7 +10,8 @@ from .presenter import Result
 
 def follow_ups(query: Query, result: Query, measure: object) -> list[object]:
     """The total, the rows and the others. Which rows are shown is known only from the result."""
-    grouped = {**query, "measure": measure, "limit": None, "order": None, "compare": None}
+    unset = dict.fromkeys(("limit", "order", "compare", "negate"))
+    grouped = {**result.get("query", query), **unset, "measure": measure}
     total = {**grouped, "groupby": None}
     if not result.get("others_count"):
         return [total, grouped]

@@ -56,6 +56,8 @@ class Presenter:
             result["as_of"] = refreshed
         if days := query.total.days:
             result |= {"period": days.as_json(), "today": viewer.calendar.today.isoformat()}
+        if query.total.reaches_back:
+            result["is_balance"] = True
         if query.comparison:
             result |= self._previous(query.comparison)
         if breakdown:

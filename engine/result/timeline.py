@@ -113,7 +113,8 @@ class Buckets:
             bucket, has_ended = Days(start, end - DAY), end <= today
         days = bucket
         if figure.days and figure.date_path == grouping.path:
-            days = Days(max(bucket.first, figure.days.first), min(bucket.last, figure.days.last))
+            first = bucket.first if figure.reaches_back else max(bucket.first, figure.days.first)
+            days = Days(first, min(bucket.last, figure.days.last))
         if has_ended and days == bucket:
             return None
         if days.first <= today <= days.last and not has_ended and level not in self._looks_ahead:

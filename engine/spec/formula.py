@@ -3,6 +3,7 @@
 import ast
 import math
 import operator
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 
@@ -12,6 +13,8 @@ from . import limits
 from .errors import invalid, over_limit, quoted
 
 _lt = LazyTranslate(__name__)
+
+NAME = re.compile(r"\b[^\W\d]\w*(?:\.[^\W\d]\w*)*")
 
 _OPERATORS: dict[type[ast.AST], str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -35,7 +38,8 @@ class Call:
 Formula = float | str | Call
 
 
-def parse_formula(text: object, names: Collection[str]) -> Formula:
+def parse_formula(text: object, names: Collection[str] | None) -> Formula:
+    """With None for `names`, it may use any."""
     if not isinstance(text, str) or not text.strip():
         raise invalid(_lt("The formula is empty."))
     if len(text) > limits.FORMULA_CHARACTERS:
@@ -46,13 +50,35 @@ def parse_formula(text: object, names: Collection[str]) -> Formula:
         raise invalid(_lt("The formula “%s” cannot be read.", quoted(text))) from error
 
 
-def _read(node: ast.expr, names: Collection[str]) -> Formula:
+def names_in(text: object) -> list[str]:
+    """Each once, in the order written."""
+
+    def used(formula: Formula) -> list[str]:
+        if isinstance(formula, Call):
+            return [name for argument in formula.arguments for name in used(argument)]
+        return [formula] if isinstance(formula, str) else []
+
+    return list(dict.fromkeys(used(parse_formula(text, None))))
+
+
+def substituted(text: object, replacements: Mapping[str, str]) -> str:
+    """Each name gives way to another name, or to a formula in parentheses."""
+    parse_formula(text, None)
+
+    def replacement(match: re.Match[str]) -> str:
+        new = replacements.get(match[0], match[0])
+        return new if NAME.fullmatch(new) else f"({new})"
+
+    return NAME.sub(replacement, str(text))
+
+
+def _read(node: ast.expr, names: Collection[str] | None) -> Formula:
     match node:
         case ast.Constant(int() | float() as number) if not isinstance(number, bool):
             return float(number)
-        case ast.Name(name) if name in names:
-            return name
-        case ast.Name(name):
+        case ast.Name() | ast.Attribute() if NAME.fullmatch(name := ast.unparse(node)):
+            if names is None or name in names:
+                return name
             raise invalid(_lt("The formula uses “%s”, which is not one of its figures.", name))
         case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
             return Call("-" if isinstance(sign, ast.USub) else "+", (0.0, _read(operand, names)))

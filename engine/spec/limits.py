@@ -13,6 +13,7 @@ RESULT_DOMAIN_CHARACTERS = 20_000_000
 
 FORMULA_CHARACTERS = 500
 FORMULA_QUERIES = 10
+FORMULA_DEPTH = 5
 
 # To rank by change, and for a model that aggregates in its own way.
 GROUPS_IN_MEMORY = 50_000

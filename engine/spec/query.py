@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
@@ -19,8 +20,9 @@ COMPARISONS = (*WHOLE_COMPARISONS.values(), *WHOLE_COMPARISONS)
 RATES = ("today", "date")
 ENDED = ("days", "period")
 RUNNING = ("period", "all")
+UNITS = ("hours", "minutes", "days", "ratio", "percent")
 
-_PATH = r"\w+(?:\.\w+)*"
+PATH = r"\w+(?:\.\w+)*"
 
 
 @dataclass(frozen=True)
@@ -66,9 +68,16 @@ class QuerySpec:
     ended: str | None
     compare: str | None
     rate: str
+    balance: bool
+    negate: bool
 
 
 _KEYS = {field.name for field in fields(QuerySpec)}
+
+
+def given_keys(query: Mapping[str, Any]) -> dict[str, Any]:
+    """XML-RPC has no None and sends False for what is left out."""
+    return {key: value for key, value in query.items() if value is not None and value is not False}
 
 
 def parse_query(query: object) -> QuerySpec:
@@ -76,33 +85,38 @@ def parse_query(query: object) -> QuerySpec:
         raise invalid(_lt("A query must be a dictionary, not “%s”.", quoted(query)))
     if unknown := [key for key in query if key not in _KEYS]:
         raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0])))
-    # XML-RPC has no None and sends False for what is left out.
-    given = {key: value for key, value in query.items() if value is not None and value is not False}
+    given = given_keys(query)
     model = _text(given, "model")
     if not model:
         raise invalid(_lt("The query names no model."))
     measure = _parse_measure(_text(given, "measure") or COUNT)
-    groupby = _parse_groupby(given.get("groupby", ()))
+    groupby = parse_groupby(given.get("groupby", ()))
     spec = QuerySpec(
         model=model,
         measure=measure,
         domain=given.get("domain", []),
         groupby=groupby,
-        limit=_parse_limit(given, "limit"),
-        series_limit=_parse_limit(given, "series_limit"),
-        ended=_choice(given, "ended", ENDED),
-        running=_choice(given, "running", RUNNING),
-        order=_parse_order(_text(given, "order"), measure, groupby),
+        limit=parse_limit(given, "limit"),
+        series_limit=parse_limit(given, "series_limit"),
+        ended=parse_choice(given, "ended", ENDED),
+        running=parse_choice(given, "running", RUNNING),
+        order=parse_order(given, measure, groupby),
         date_field=_text(given, "date_field"),
         period=None if given.get("period") == "" else given.get("period"),
-        compare=_choice(given, "compare", COMPARISONS),
-        rate=_choice(given, "rate", RATES) or "today",
+        compare=parse_choice(given, "compare", COMPARISONS),
+        rate=parse_choice(given, "rate", RATES) or "today",
+        balance=_flag(given, "balance"),
+        negate=_flag(given, "negate"),
     )
     _check_dates(spec)
     if spec.series_limit and len(groupby) != 2:
         raise invalid(_lt("“series_limit” needs two groupings: it limits the second."))
     if spec.running and (spec.limit or spec.order or measure.aggregator not in ("sum", "count")):
         raise invalid(_lt("“running” needs a sum or a count, and takes no “limit” or “order”."))
+    if spec.balance and not (spec.date_field and measure.aggregator in ("sum", "count")):
+        raise invalid(_lt("A balance needs a sum or a count, and a date."))
+    if spec.negate and measure.aggregator not in ("sum", "avg"):
+        raise invalid(_lt("Only a sum or an average can have its sign turned."))
     if BY_CHANGE in spec.order and not (
         spec.compare and len(groupby) == 1 and measure.aggregator in ("sum", "count")
     ):
@@ -117,7 +131,14 @@ def _text(query: Mapping[str, object], key: str) -> str | None:
     return value.strip() or None
 
 
-def _choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]) -> str | None:
+def _flag(query: Mapping[str, object], key: str) -> bool:
+    value = query.get(key, False)
+    if not isinstance(value, bool):
+        raise invalid(_lt("“%(key)s” cannot hold %(value)s.", key=key, value=quoted(value)))
+    return value
+
+
+def parse_choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]) -> str | None:
     value = _text(query, key)
     if value and value not in choices:
         raise invalid(
@@ -147,7 +168,7 @@ def _parse_measure(text: str) -> MeasureSpec:
     return MeasureSpec(field, aggregator)
 
 
-def _parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
+def parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
     if isinstance(groupby, str):
         groupby = [groupby] if groupby else []
     if not isinstance(groupby, (list, tuple)):
@@ -156,7 +177,7 @@ def _parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
         raise invalid(_lt("“groupby” takes at most %s fields.", limits.GROUPBY_LEVELS))
     specs: list[GroupSpec] = []
     for text in groupby:
-        match = re.fullmatch(rf"({_PATH})(?::(\w+))?", text) if isinstance(text, str) else None
+        match = re.fullmatch(rf"({PATH})(?::(\w+))?", text) if isinstance(text, str) else None
         if not match:
             raise invalid(_lt("“%s” is not a field to group by.", quoted(text)))
         spec = GroupSpec(match[1], match[2])
@@ -166,7 +187,7 @@ def _parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
     return tuple(specs)
 
 
-def _parse_limit(query: Mapping[str, object], key: str) -> int | None:
+def parse_limit(query: Mapping[str, object], key: str) -> int | None:
     limit = query.get(key)
     if limit is None:
         return None
@@ -185,9 +206,10 @@ def _parse_limit(query: Mapping[str, object], key: str) -> int | None:
     return limit
 
 
-def _parse_order(
-    text: str | None, measure: MeasureSpec, groupby: tuple[GroupSpec, ...]
+def parse_order(
+    query: Mapping[str, object], measure: MeasureSpec, groupby: tuple[GroupSpec, ...]
 ) -> tuple[OrderTerm, ...]:
+    text = _text(query, "order")
     if not text:
         return ()
     if text == "change":

@@ -41,6 +41,8 @@ def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
     for cell in cells:
         value = cell[aggregates[-1]]
         cell["value"] = None if value is False else value
+        if value and figure.measure.is_negated:
+            cell["value"] = -value
     currency_ids = _convert(viewer, money, cells) if money else set()
 
     by_keys: dict[tuple[Key, ...], list[dict[str, Any]]] = defaultdict(list)

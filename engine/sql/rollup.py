@@ -99,6 +99,8 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
         amount = cells.key(ValuesOf(field))
     elif measure.field:
         amount = cells.partial(_FUNCTIONS[measure.aggregator], part)
+    if measure.is_negated:
+        amount = SQL("-%s", amount)
     if money := measure.money:
         currency = cells.key(CurrencyOf(field))
         day = cells.key(RateDayOf(field, money.rate_day)) if money.rate_day else None
