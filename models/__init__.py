@@ -1,6 +1,7 @@
 # In this order, since a later feature may extend the models of an earlier one.
 from . import (
     metrics,
+    indicators,
     boards,
     tiles,
     board_files,

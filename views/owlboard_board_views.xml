@@ -35,6 +35,7 @@
                     <group>
                         <group>
                             <field name="period" readonly="not can_edit"/>
+                            <field name="section" readonly="not can_edit" invisible="not group_ids"/>
                         </group>
                         <group>
                             <field name="user_id" widget="many2one_avatar_user" readonly="1" invisible="not user_id"/>

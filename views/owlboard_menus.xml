@@ -10,6 +10,7 @@
         <menuitem id="menu_configuration" name="Configuration" sequence="100">
             <menuitem id="menu_settings" action="action_settings" sequence="10" groups="base.group_system"/>
             <menuitem id="menu_boards" action="action_boards" sequence="20"/>
+            <menuitem id="menu_indicators" action="action_indicators" sequence="25" groups="group_manager"/>
             <menuitem id="menu_cues" action="action_cues" sequence="30" groups="group_manager"/>
             <menuitem id="menu_alerts" action="action_alerts" sequence="40"/>
             <menuitem id="menu_digests" action="action_digests" sequence="50"/>

@@ -68,6 +68,8 @@ class TileFigure:
         env = self.tile.env
         period, today = self.result.get("period"), self.result.get("today")
         notes = [days_text(env, period, today)] if period else []
+        if period and self.result.get("is_balance"):
+            notes = [env._("As of %s", days_text(env, {**period, "from": period["to"]}))]
         reached = [*self.reached, *self.target_reached]
         for at, item in enumerate(self.filters if reached else ()):
             reaches = [at in places for places in reached]

@@ -1,5 +1,3 @@
-import hashlib
-import json
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -12,11 +10,6 @@ from ..tiles.tile import plain_queries
 from .figures import TileFigure
 
 DAYS_KEPT = 730
-
-
-def _signature(tile: Any) -> str:
-    """It is stored, so a change to how an unchanged tile is read would hide its snapshots."""
-    return hashlib.sha256(json.dumps(tile._total(), sort_keys=True).encode()).hexdigest()[:16]
 
 
 def _has_date(tile: Any) -> bool:
@@ -70,13 +63,13 @@ class OwlboardHistory(models.Model):
         today = Viewer(figure.tile.env).calendar.today
         is_kept = snapshots.search_count([("history_id", "=", self.id), ("date", "=", today)])
         if figure.number is not None and not is_kept:
-            values = {"date": today, "value": figure.number, "signature": _signature(self.tile_id)}
+            values = {"date": today, "value": figure.number, "signature": self.tile_id._signature()}
             snapshots.create({"history_id": self.id, **values})
 
     def _points(self) -> dict[int, list[tuple[str, float]]]:
         """By tile. Snapshots from before a change to its query are of another figure."""
         points: dict[int, list[tuple[str, float]]] = {item.tile_id.id: [] for item in self}
-        signatures = {item: _signature(item.tile_id) for item in self}
+        signatures = {item: item.tile_id._signature() for item in self}
         for item in self.env["owlboard.snapshot"].search_fetch([("history_id", "in", self.ids)]):
             if item.signature == signatures[item.history_id]:
                 points[item.history_id.tile_id.id].append((str(item.date), item.value))

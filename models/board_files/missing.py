@@ -6,35 +6,44 @@ from functools import partial
 from odoo.api import SUPERUSER_ID, Environment
 
 from ...engine import (
+    Library,
     QueryError,
     Viewer,
     bind_query,
     guarded,
+    is_indicator_query,
     parse_query,
     readable_model,
     readable_path,
 )
+from ..boards.filter_dimensions import DIMENSIONS
+from ..indicators.offers import check_computable
+from ..tiles.tile import ALL_TIME
 from .tile_queries import Json, tile_queries
 
 
 def missing_fields(env: Environment, tiles: list[Json], filters: object) -> list[str]:
     # Reads the schema, no record: a tile that the importer may not see is still a good tile.
     viewer = Viewer(env(user=SUPERUSER_ID, context={"lang": env.lang}))
-    checks = [check for tile in tiles for check in _checks(viewer, tile)]
+    library = env["owlboard.indicator"]._library()
+    checks = [check for tile in tiles for check in _checks(viewer, library, tile)]
     checks += [
         partial(_check_field, viewer, item.get("model"), item.get("field"))
         for item in _listed(filters)
-        if isinstance(item, dict)
+        if isinstance(item, dict) and item.get("model") != DIMENSIONS
     ]
     with guarded(viewer.env) as guard:
         outcomes = [guard.run(check) for check in checks]
     return [outcome.text(viewer.env) for outcome in outcomes if isinstance(outcome, QueryError)]
 
 
-def _checks(viewer: Viewer, tile: Json) -> Iterator[Callable[[], None]]:
-    queries = [query for _stored, query in tile_queries(tile)]
-    options = tile.get("options")
-    if isinstance(options, dict) and isinstance(own := tile.get("query"), dict):
+def _checks(viewer: Viewer, library: Library, tile: Json) -> Iterator[Callable[[], None]]:
+    queries = [_in_a_period(query) for _stored, query in tile_queries(tile)]
+    for query in filter(is_indicator_query, queries):
+        yield partial(check_computable, viewer, library, query)
+    queries = [query for query in queries if not is_indicator_query(query)]
+    options, own = tile.get("options"), tile.get("query")
+    if isinstance(options, dict) and isinstance(own, dict) and not is_indicator_query(own):
         queries += [
             {**own, "measure": measure, "order": None}
             for measure in _listed(options.get("measures"))
@@ -60,6 +69,12 @@ def _check_field(viewer: Viewer, model: object, path: object) -> None:
     readable_path(readable_model(viewer.env, str(model)), str(path))
 
 
+def _in_a_period(query: Json) -> Json:
+    """As on a board."""
+    takes_boards = query.get("date_field") or query.get("compare")
+    is_set = query.get("period") not in (None, ALL_TIME)
+    return query if is_set else {**query, "period": "today" if takes_boards else None}
+
+
 def _check_query(viewer: Viewer, query: Json) -> None:
-    board_period = {"period": "today"} if query.get("date_field") else {}
-    bind_query(viewer, parse_query({**board_period, **query}))
+    bind_query(viewer, parse_query(_in_a_period(query)))

@@ -5,22 +5,23 @@ from typing import TypeVar, cast
 from odoo import api, models
 from odoo.exceptions import UserError
 from odoo.fields import Command
-from odoo.tools import SQL
 
+from ..addon_files import missing_modules
 from ..arguments import holds_nul
-from ..boards.owlboard_board import PERIODS
+from ..boards.owlboard_board import PERIODS, SECTIONS
+from ..texts import SOURCE_LANG, as_texts, store_texts
 
-FORMAT = 1
-SOURCE_LANG = "en_US"
+# Format 2 adds indicators. A board without any is still written as format 1.
+FORMAT = 2
 
 Document = Mapping[str, object]
 T = TypeVar("T")
 
 MAX_TILES = 200
 
-BOARD_KEYS = {"sequence": int, "period": str, "filters": list}
+BOARD_KEYS = {"sequence": int, "period": str, "filters": list, "section": str}
 TILE_KEYS = {"kind": str, "query": dict, "options": dict, "x": int, "y": int, "w": int, "h": int}
-_DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
+DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
 
 
 class OwlboardBoardReader(models.AbstractModel):
@@ -49,17 +50,13 @@ class OwlboardBoardReader(models.AbstractModel):
                     known=FORMAT,
                 )
             )
-        if type(version) is not int or version != FORMAT:
-            raise UserError(self.env._("The file is not an Owlboard board of format %s.", FORMAT))
+        if type(version) is not int or version < 1:
+            raise UserError(self.env._("The file is not an Owlboard board of format 1 or 2."))
         return dict(document)
 
     @api.model
     def _missing_modules(self, document: Document) -> list[str]:
-        needed = self._list(document, "modules", str)
-        # Configuration: which apps are installed is no secret, but only administrators may read it.
-        modules = self.env["ir.module.module"].sudo()
-        installed = modules.search([("name", "in", needed), ("state", "=", "installed")])
-        return sorted(set(needed) - set(installed.mapped("name")))
+        return missing_modules(self.env, self._list(document, "modules", str))
 
     @api.model
     def _groups(self, document: Document, problems: list[str] | None = None) -> models.BaseModel:
@@ -106,36 +103,27 @@ class OwlboardBoardReader(models.AbstractModel):
         values: Document = {
             key: self._typed(key, item[key], keys[key]) for key in keys if item.get(key) is not None
         }
-        name = names.get(SOURCE_LANG) or next(iter(names.values()))
+        name = names[SOURCE_LANG]
         self._check_values(name, values)
         record = self.env[model].with_context(lang=None).create({**values, **links, "name": name})
         if len(names) > 1:
-            # The ORM refuses languages that are not active yet; they may be one day.
-            record.flush_recordset(["name"])
-            self.env.cr.execute(
-                SQL(
-                    "UPDATE %s SET name = name || %s::jsonb WHERE id = %s",
-                    SQL.identifier(record._table),
-                    json.dumps(names),
-                    record.id,
-                )
-            )
-            record.invalidate_recordset(["name"])
+            store_texts(record, "name", names)
         return record.with_env(self.env)
 
     def _check_values(self, name: str, values: Document) -> None:
         """What PostgreSQL or the ORM would refuse without naming the place in the file."""
-        x, y, w, h = (cast("int", values.get(key, size)) for key, size in _DEFAULT_PLACE.items())
+        x, y, w, h = (cast("int", values.get(key, size)) for key, size in DEFAULT_PLACE.items())
         if not (0 <= x < x + w <= 12 and 0 <= y <= 10_000 and 1 <= h <= 24):
             raise UserError(self.env._("The tile “%s” does not fit on a board.", name))
         if "period" in values and values["period"] not in dict(PERIODS):
             raise UserError(self.env._("“%s” is not a period of a board.", values["period"]))
+        if "section" in values and values["section"] not in dict(SECTIONS):
+            raise UserError(self.env._("“%s” is not a section of boards.", values["section"]))
 
     def _names(self, name: object) -> dict[str, str]:
-        names = name if isinstance(name, dict) else {SOURCE_LANG: name}
-        if not names or not all(isinstance(text, str) and text for text in names.values()):
+        if not (names := as_texts(name)):
             raise UserError(self.env._("Every board and tile in the file needs a name."))
-        return {lang: str(text) for lang, text in names.items()}
+        return names
 
     def _list(self, document: Document, key: str, kind: type[T]) -> list[T]:
         items = self._typed(key, document.get(key, []), list)

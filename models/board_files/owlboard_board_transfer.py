@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from odoo import api, models
 from odoo.exceptions import UserError
 
+from ..indicators.library import keys_in, main_models, parts_of
+from ..texts import exported_texts
+from .carried_indicators import exported_indicators, import_indicators
 from .decoding import decode_upload
 from .missing import missing_fields
 from .owlboard_board_reader import BOARD_KEYS, FORMAT, TILE_KEYS
-from .references import external_id, find_records, name_records
+from .references import Aliases, external_id, find_records, name_records
 from .tile_queries import Json, tile_queries
 
 _PROBLEMS_SHOWN = 20
@@ -24,16 +27,20 @@ class OwlboardBoard(models.Model):
         self.ensure_one()
         self.check_access("read")
         tiles = [_exported(tile, TILE_KEYS) for tile in self["tile_ids"]]
-        for model, query in self._domains_in(tiles):
-            query["domain"] = name_records(model, query["domain"])
-        used = {str(query.get("model")) for tile in tiles for _stored, query in tile_queries(tile)}
+        for model, aliases, query in self._domains_in(tiles):
+            query["domain"] = name_records(model, query["domain"], aliases)
+        library = self.env["owlboard.indicator"]._library()
+        queries = [query for tile in tiles for _stored, query in tile_queries(tile)]
+        used = {str(name) for query in queries for name in main_models(library, query)}
+        has_indicators = bool(keys_in(tiles))
         document = {
-            "format": FORMAT,
+            "format": FORMAT if has_indicators else 1,
             **_exported(self, BOARD_KEYS),
             "modules": sorted(
                 {self.env[name]._original_module or "base" for name in used if name in self.env}
             ),
             "groups": [external_id(group) or {"name": group.name} for group in self["group_ids"]],
+            **({"indicators": exported_indicators(self.env, tiles)} if has_indicators else {}),
             "tiles": tiles,
         }
         # Plain ASCII, which every editor and code page leaves as it is.
@@ -53,25 +60,35 @@ class OwlboardBoard(models.Model):
             for name in reader._missing_modules(document)
         ]
         reader._groups(document, problems)
-        for model, query in self._domains_in(tiles):
-            query["domain"] = find_records(model, query["domain"], problems)
-        problems += missing_fields(self.env, tiles, document.get("filters"))
-        if problems:
-            lines = [f"• {problem}" for problem in dict.fromkeys(problems)]
-            if len(lines) > _PROBLEMS_SHOWN:
-                lines[_PROBLEMS_SHOWN:] = ["…"]
-            raise UserError("\n".join([self.env._("Nothing was imported."), *lines]))
-        return int(reader._create_board(document).id)
+        with self.env.cr.savepoint():
+            import_indicators(self.env, reader._list(document, "indicators", dict), tiles, problems)
+            for model, aliases, query in self._domains_in(tiles):
+                query["domain"] = find_records(model, query["domain"], problems, aliases)
+            problems += missing_fields(self.env, tiles, document.get("filters"))
+            if problems:
+                lines = [f"• {problem}" for problem in dict.fromkeys(problems)]
+                if len(lines) > _PROBLEMS_SHOWN:
+                    lines[_PROBLEMS_SHOWN:] = ["…"]
+                raise UserError("\n".join([self.env._("Nothing was imported."), *lines]))
+            return int(reader._create_board(document).id)
 
-    def _domains_in(self, tiles: list[Json]) -> Iterator[tuple[models.BaseModel, Json]]:
+    def _domains_in(self, tiles: list[Json]) -> Iterator[tuple[models.BaseModel, Aliases, Json]]:
+        """Each query that has one, with the model and the dimensions that it may name."""
+        library = self.env["owlboard.indicator"]._library()
         for tile in tiles:
             for stored, query in tile_queries(tile):
-                model = query.get("model")
+                model = next(iter(main_models(library, query)), None)
                 if isinstance(stored.get("domain"), str) and str(model) in self.env:
-                    yield self.env[str(model)], stored
+                    parts = parts_of(library, query["indicator"]) if "indicator" in query else []
+                    aliases = {
+                        name: (source.model, path)
+                        for part in parts[:1]
+                        for source in part.sources[::-1]
+                        for name, path in source.dimensions.items()
+                    }
+                    yield self.env[str(model)], aliases, stored
 
 
 def _exported(record: models.BaseModel, keys: dict[str, type]) -> Json:
-    names = record._fields["name"]._get_stored_translations(record)  # type: ignore[attr-defined]
     values = {key: copy.deepcopy(record[key]) for key in keys if record[key] is not False}
-    return {"name": names if len(set(names.values())) > 1 else record["name"], **values}
+    return {"name": exported_texts(record, "name"), **values}

@@ -4,27 +4,32 @@ In a file, `('partner_id', '=', 9)` reads `('partner_id', '=', record('Acme', 'b
 """
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from odoo.api import Environment
 from odoo.exceptions import UserError
 from odoo.models import BaseModel
 
+from ..texts import SOURCE_LANG
+
 _FUNCTION = "record"
-_SOURCE_LANG = "en_US"
 _NO_RECORD = -1
 # Odoo's own export makes up external ids from database ids.
 _MADE_UP = ("__export__.", "__custom__.")
 
 _Replace = Callable[[BaseModel, ast.expr], ast.expr]
+# The dimensions that a domain may name beside the model's fields, each as a model and a path.
+Aliases = Mapping[str, tuple[str, str]]
 
 
-def name_records(model: BaseModel, domain: str) -> str:
-    return _rewrite(model, domain, _name_record)
+def name_records(model: BaseModel, domain: str, aliases: Aliases | None = None) -> str:
+    return _rewrite(model, domain, _name_record, aliases or {})
 
 
-def find_records(model: BaseModel, domain: str, problems: list[str]) -> str:
+def find_records(
+    model: BaseModel, domain: str, problems: list[str], aliases: Aliases | None = None
+) -> str:
     def find(comodel: BaseModel, node: ast.expr) -> ast.expr:
         match node:
             case ast.Call(ast.Name("record"), [ast.Constant(str(name)), *rest], []):
@@ -33,7 +38,7 @@ def find_records(model: BaseModel, domain: str, problems: list[str]) -> str:
         return node
 
     try:
-        return _rewrite(model, domain, find)
+        return _rewrite(model, domain, find, aliases or {})
     except UserError as error:
         problems.append(str(error))
         return domain
@@ -59,7 +64,7 @@ def _name_record(comodel: BaseModel, node: ast.expr) -> ast.expr:
             )
         )
     # In the one language that every database has.
-    name = record.with_context(lang=_SOURCE_LANG).display_name
+    name = record.with_context(lang=SOURCE_LANG).display_name
     names = [name or "", *filter(None, [external_id(record)])]
     return ast.Call(ast.Name(_FUNCTION), [ast.Constant(name) for name in names], [])
 
@@ -72,7 +77,7 @@ def _find_record(comodel: BaseModel, name: str, xmlids: list[str], problems: lis
             return int(record.id)
     found = comodel
     if name and comodel.has_access("read"):
-        found = _named(comodel.with_context(lang=_SOURCE_LANG), name) or _named(comodel, name)
+        found = _named(comodel.with_context(lang=SOURCE_LANG), name) or _named(comodel, name)
     if len(found) == 1:
         return int(found.id)
     terms = {"model": _model_name(comodel), "name": name}
@@ -99,33 +104,35 @@ def _model_name(model: BaseModel) -> str:
     return str(model.env["ir.model"]._get(model._name).name)
 
 
-def _rewrite(model: BaseModel, domain: str, replace: _Replace) -> str:
+def _rewrite(model: BaseModel, domain: str, replace: _Replace, aliases: Aliases) -> str:
     """Text that has no reference, or cannot be read, stays as it was written."""
     try:
         tree = ast.parse(domain.strip(), mode="eval")
         before = ast.unparse(tree)
-        _visit(model.with_context(active_test=False), tree.body, replace)
+        _visit(model.with_context(active_test=False), tree.body, replace, aliases)
         after = ast.unparse(tree)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return domain
     return domain if after == before else after
 
 
-def _visit(model: BaseModel, node: ast.expr, replace: _Replace) -> None:
+def _visit(model: BaseModel, node: ast.expr, replace: _Replace, aliases: Aliases) -> None:
     if isinstance(node, ast.BinOp):
-        _visit(model, node.left, replace)
-        _visit(model, node.right, replace)
+        _visit(model, node.left, replace, aliases)
+        _visit(model, node.right, replace, aliases)
     items: list[Any] = getattr(node, "elts", [])
     for item in items:
         match getattr(item, "elts", None):
             case [ast.Constant(str(path)), ast.Constant(str(operator)), value]:
-                comodel = _records_of(model, path)
+                head, dot, rest = path.partition(".")
+                owner, start = aliases.get(head, (model._name, head))
+                comodel = _records_of(model.env[owner], f"{start}{dot}{rest}")
                 if comodel is None and _holds_ids(model, path, value):
                     comodel = _records_named_beside(model, path, items)
                 if comodel is None:
                     continue
                 if operator.endswith("any"):
-                    _visit(comodel, value, replace)
+                    _visit(comodel, value, replace, {})
                 elif isinstance(value, (ast.List, ast.Tuple)):
                     value.elts = [replace(comodel, element) for element in value.elts]
                 elif operator not in ("<", "<=", ">", ">="):

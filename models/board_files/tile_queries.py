@@ -14,14 +14,18 @@ def tile_queries(tile: Json) -> Iterator[tuple[Json, Json]]:
         yield own, own
     options = tile.get("options")
     target = options.get("target") if isinstance(options, dict) else None
-    if isinstance(target, dict) and "model" not in target:
+    if isinstance(target, dict) and not _is_query(target):
         yield target, {**own, **target}
     for query in _nested(options):
         yield query, query
 
 
+def _is_query(value: Json) -> bool:
+    return any(isinstance(value.get(key), str) for key in ("model", "indicator"))
+
+
 def _nested(value: object) -> Iterator[Json]:
-    if isinstance(value, dict) and isinstance(value.get("model"), str):
+    if isinstance(value, dict) and _is_query(value):
         yield value
     elif isinstance(value, (dict, list)):
         for item in value.values() if isinstance(value, dict) else value:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
+from functools import partial
 
 from odoo.api import Environment
 from odoo.exceptions import AccessError
@@ -11,7 +12,6 @@ from odoo.models import BaseModel
 from ...engine import (
     DATE_TYPES,
     AnyField,
-    FieldPath,
     QueryError,
     Viewer,
     along,
@@ -21,6 +21,9 @@ from ...engine import (
     readable_model,
     selection_labels,
 )
+from ..indicators.files import dimensions as known_dimensions
+from ..tiles.filtering import DIMENSION, LIKE_DIMENSION
+from .filter_dimensions import DIMENSIONS, Dimensions
 from .filter_reach import RELATIONS, reach, usable_path
 
 MAX_VALUES = 200
@@ -40,49 +43,63 @@ def readable(env: Environment, names: Iterable[object]) -> list[BaseModel]:
     return found
 
 
-def offered(models: list[BaseModel]) -> list[dict[str, str]]:
-    """The relations and selections of the models, each meaning once."""
+def offered(models: list[BaseModel], dimensions: Dimensions) -> list[dict[str, str]]:
+    """The indicators' dimensions, then the models' relations and selections: each meaning once."""
+    named = dimensions.offered()
+    covered = dimensions.fields_behind([item["field"] for item in named]) if named else set()
     offers: dict[object, dict[str, str]] = {}
     for model in models:
         env = model.env
         section = env["ir.model"]._get(model._name).name
         for field in sorted(model._fields.values(), key=lambda item: field_label(env, item)):
+            label = field_label(env, field)
             is_plumbing = field.name.startswith(("message_", "activity_")) and not field.store
-            if field.type not in (*RELATIONS, "selection") or is_plumbing:
+            if field.type not in (*RELATIONS, "selection") or is_plumbing or "_" in label:
                 continue
-            if usable_path(model, field.name):
+            if (model._name, field.name) not in covered and usable_path(model, field.name):
                 meaning = field.comodel_name or frozenset(selection_labels(env, field))
                 offer = {"model": model._name, "field": field.name, "section": section}
-                offers.setdefault((field.name, meaning), offer | {"label": field_label(env, field)})
-    return list(offers.values())
+                offers.setdefault((field.name, meaning), offer | {"label": label})
+    return [*named, *offers.values()]
 
 
-def resolve(viewer: Viewer, choice: object, targets: list[BaseModel]) -> dict[str, object] | None:
+def resolve(
+    viewer: Viewer, choice: object, targets: list[BaseModel], dimensions: Dimensions
+) -> dict[str, object] | None:
     """None if the viewer cannot use the field. Values that it cannot hold are left out."""
     env = viewer.env
     if not isinstance(choice, Mapping) or not (sources := readable(env, [choice.get("model")])):
         return None
-    path = usable_path(sources[0], str(choice.get("field")))
+    name = str(choice.get("field"))
+    is_dimension = sources[0]._name == DIMENSIONS
+    path = dimensions.path(name) if is_dimension else usable_path(sources[0], name)
     if path is None or path.field.type not in _TYPES:
         return None
     field, given = path.field, choice.get("values")
     given = given[:MAX_VALUES] if isinstance(given, list) else []
     values = list(dict.fromkeys(value for value in given if _can_hold(env, field, value)))
-    paths = {target._name: reach(path, target) for target in targets} if values else {}
+    way_to = partial(dimensions.reach, name, path) if is_dimension else partial(reach, path)
+    paths = {target._name: way_to(target) for target in targets} if values else {}
+    condition = partial(_condition, viewer, values, "tileId" in choice)
+    domains = {
+        model: along(it, condition(it.field, it.field.name), or_unlinked=_has_unset(values))
+        for model, it in paths.items()
+        if it and all(_can_hold(env, it.field, value) for value in values)
+    }
+    if values and (key := name if is_dimension else dimensions.like(sources[0]._name, path)):
+        domains[DIMENSION if is_dimension else LIKE_DIMENSION] = condition(field, key)
+    known = known_dimensions(env).get(name) if is_dimension else None
     return {
-        "label": field_label(env, field),
+        "label": (known and dimensions.name_of(name)) or field_label(env, field),
         "type": field.type,
         "relation": field.comodel_name or False,
+        **({"choices": known.domain} if known and known.domain else {}),
         "selection": list(selection_labels(env, field).items())
         if field.type == "selection"
         else [],
         "values": values,
         "labels": _labels(env, field, values),
-        "domains": {
-            name: as_json(_domain(viewer, found, values, is_picked="tileId" in choice))
-            for name, found in paths.items()
-            if found and all(_can_hold(env, found.field, value) for value in values)
-        },
+        "domains": {model: as_json(domain) for model, domain in domains.items()},
     }
 
 
@@ -110,22 +127,26 @@ def _days(text: str) -> tuple[date, date] | None:
     return (first, last + timedelta(days=1)) if is_sound else None
 
 
-def _domain(viewer: Viewer, path: FieldPath, values: list[Value], is_picked: bool) -> Domain:
-    field = path.field
+def _has_unset(values: list[Value]) -> bool:
+    return any(value is False for value in values)
+
+
+def _condition(
+    viewer: Viewer, values: list[Value], is_picked: bool, field: AnyField, name: str
+) -> Domain:
     if field.type in DATE_TYPES:
-        domain = Domain.OR(
+        return Domain.OR(
             date_range(viewer, field, *days)
             if (days := _days(str(value)))
-            else Domain(field.name, "=", False)
+            else Domain(name, "=", False)
             for value in values
         )
-    else:
-        domain = Domain(field.name, "in", values)
-        related = field.comodel_name or (field.name == "id" and field.model_name)
-        # A category includes its children, as in Odoo's search bar. A picked bar stays that bar.
-        if related and _is_tree(viewer.env[related]) and not is_picked and any(values):
-            domain |= Domain(field.name, "child_of", [value for value in values if value])
-    return along(path, domain, or_unlinked=any(value is False for value in values))
+    domain = Domain(name, "in", values)
+    related = field.comodel_name or (field.name == "id" and field.model_name)
+    # A category includes its children, as in Odoo's search bar. A picked bar stays that bar.
+    if related and _is_tree(viewer.env[related]) and not is_picked and any(values):
+        domain |= Domain(name, "child_of", [value for value in values if value])
+    return domain
 
 
 def _is_tree(model: BaseModel) -> bool:

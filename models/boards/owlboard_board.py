@@ -1,12 +1,14 @@
 from collections.abc import Collection
-from typing import Literal
+from typing import Any, Literal
 
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
-from ...engine import Viewer, is_limited
+from ...engine import Viewer, is_limited, selection_labels
 from ..arguments import check_board_id
+from ..indicators.offers import readable_keys
 from .filter_choices import readable
+from .flow import flowed
 
 PERIODS = [
     ("today", "Today"),
@@ -26,6 +28,13 @@ PERIODS = [
     ("last_quarter", "Last quarter"),
     ("last_year", "Last year"),
     ("all_time", "All time"),
+]
+SECTIONS = [
+    ("overview", "Overview"),
+    ("sales", "Sales and Marketing"),
+    ("finance", "Finance"),
+    ("operations", "Operations"),
+    ("people", "People"),
 ]
 
 
@@ -55,6 +64,7 @@ class OwlboardBoard(models.Model):
     period = fields.Selection(
         PERIODS, string="Default Period", required=True, default="last_30_days"
     )
+    section = fields.Selection(SECTIONS, help="Its heading in the list of boards, once shared.")
     tile_ids = fields.One2many("owlboard.tile", "board_id", string="Tiles", copy=True)
     can_edit = fields.Boolean(compute="_compute_can_edit")
     first_free_row = fields.Integer(compute="_compute_first_free_row")
@@ -115,19 +125,23 @@ class OwlboardBoard(models.Model):
         return {
             "boards": [
                 {"id": board.id, "name": board.name, "shared": bool(board.group_ids)}
+                | ({"section": board.section} if board.section else {})
                 for board in boards
             ],
+            "sections": list(selection_labels(self.env, self._fields["section"]).items()),
             "board": current._definition() if current else None,
         }
 
     def _definition(self) -> dict[str, object]:
-        names = self.tile_ids._models()
+        shown = self._shown_tiles()
+        names, tiles = shown._models(), [tile._definition() for tile in shown]
         return {
             "id": self.id,
             "name": self.name,
             "period": self.period,
             "can_edit": self.can_edit,
-            "tiles": [tile._definition() for tile in self.tile_ids],
+            "tiles": tiles if shown == self.tile_ids else flowed(tiles),
+            "indicators": shown._indicator_keys(),
             "models": names,
             "limited": [
                 self.env["ir.model"]._get(model._name).name
@@ -135,6 +149,21 @@ class OwlboardBoard(models.Model):
                 if is_limited(model)
             ],
         }
+
+    def _shown_tiles(self) -> Any:
+        """A tile with the option `optional` is left out for those who could not read it."""
+        optional = self.tile_ids.filtered(lambda tile: (tile.options or {}).get("optional"))
+        if not optional:
+            return self.tile_ids
+        viewer = Viewer(self.env)
+        keys = set(readable_keys(viewer, optional._library(), optional._indicator_keys()))
+
+        def is_hidden(tile: Any) -> bool:
+            if own := tile._indicator_keys():
+                return not keys.issuperset(own)
+            return len(readable(viewer.env, tile._models())) < len(tile._models())
+
+        return self.tile_ids - optional.filtered(is_hidden)
 
     def action_open(self) -> dict[str, object]:
         self.ensure_one()

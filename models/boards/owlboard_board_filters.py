@@ -4,6 +4,7 @@ from odoo.exceptions import UserError, ValidationError
 from ...engine import Viewer
 from ..arguments import check_storable
 from . import filter_choices as choices
+from .filter_dimensions import Dimensions
 
 MAX_FILTERS = 20
 MAX_CHOICES = 50
@@ -48,19 +49,30 @@ class OwlboardBoard(models.Model):
 
     @api.model
     @api.readonly
-    def offered_filters(self, model_names: object) -> list[dict[str, str]]:
-        """The fields of these models that the current user can filter on."""
-        return choices.offered(self._filtered_models(model_names))
+    def offered_filters(
+        self, model_names: object, indicator_keys: object = None
+    ) -> list[dict[str, str]]:
+        """The indicators' dimensions and the models' fields that the current user can filter on."""
+        targets = self._filtered_models(model_names)
+        return choices.offered(targets, self._dimensions(targets, indicator_keys))
 
     @api.model
     @api.readonly
-    def resolve_filters(self, chosen: object, model_names: object) -> list[object]:
+    def resolve_filters(
+        self, chosen: object, model_names: object, indicator_keys: object = None
+    ) -> list[object]:
         """For each `{model, field, values}`, its labels and a domain for each model it reaches."""
         targets = self._filtered_models(model_names)
         if not isinstance(chosen, list) or len(chosen) > MAX_CHOICES:
             raise UserError(self.env._("Give the filters as a list of at most %s.", MAX_CHOICES))
-        viewer = Viewer(self.env)
-        return [choices.resolve(viewer, choice, targets) for choice in chosen]
+        viewer, dimensions = Viewer(self.env), self._dimensions(targets, indicator_keys)
+        return [choices.resolve(viewer, choice, targets, dimensions) for choice in chosen]
+
+    def _dimensions(self, targets: list[models.BaseModel], keys: object) -> Dimensions:
+        if not isinstance(keys := keys or [], list):
+            raise UserError(self.env._("Give the indicators as a list."))
+        library = self.env["owlboard.indicator"]._library()
+        return Dimensions(Viewer(self.env), library, targets, list(dict.fromkeys(map(str, keys))))
 
     def _filtered_models(self, names: object) -> list[models.BaseModel]:
         self.browse().check_access("read")

@@ -5,6 +5,7 @@ from . import (
     ir_websocket,
     owlboard_board,
     owlboard_change,
+    owlboard_indicator,
     owlboard_live,
     owlboard_metrics,
     owlboard_tile,

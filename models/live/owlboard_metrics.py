@@ -4,6 +4,7 @@ from typing import Any
 from odoo import models
 
 from ...engine import Viewer, limits, part_of, refusal
+from ..indicators.library import keys_in
 from . import change_log
 from .query_models import models_of_queries, queries_of_tile
 
@@ -35,7 +36,9 @@ class OwlboardMetrics(models.AbstractModel):
         viewer = Viewer(self.env)
         left_out = self.env["owlboard.live"]._watch_list().left_out
         for query, result in zip(queries[: limits.QUERIES_PER_CALL], results, strict=False):
-            names = models_of_queries(viewer, queries_of_tile(query))
+            names = models_of_queries(viewer, queries_of_tile(result.get("query", query)))
+            if keys_in(query):
+                names.add("owlboard.indicator")
             result["sources"] = sorted(
                 name for name in names if viewer.env[name].has_access("read")
             )

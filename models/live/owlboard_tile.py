@@ -1,10 +1,12 @@
+from collections.abc import Iterable
 from typing import Literal
 
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
 
 from ...engine import Viewer
-from .query_models import models_of_queries, queries_of_tile
+from ..indicators.library import source_queries
+from .query_models import Query, models_of_queries, queries_of_tile
 
 
 class OwlboardTile(models.Model):
@@ -22,14 +24,21 @@ class OwlboardTile(models.Model):
     @api.depends("kind", "query", "options")
     def _compute_source_models(self) -> None:
         viewer = Viewer(self.env["owlboard.live"]._as_nobody().env)
-        kinds = self._kinds()
+        kinds, library = self._kinds(), self._library()
+
+        def models_of(queries: Iterable[Query]) -> set[str]:
+            plain = (it for query in queries for it in source_queries(library, query))
+            return models_of_queries(viewer, plain)
+
         for tile in self:
-            own = models_of_queries(viewer, queries_of_tile(tile.query))
+            own = models_of(queries_of_tile(tile.query))
             # In a kind that only the browser knows, any option may hold a query.
             more = (
-                tile._watched() if tile.kind in kinds else queries_of_tile(tile.query, tile.options)
+                tile._watched(library)
+                if tile.kind in kinds
+                else queries_of_tile(tile.query, tile.options)
             )
-            others = models_of_queries(viewer, more) - own
+            others = models_of(more) - own
             tile.source_models = " ".join([*sorted(own), *sorted(others)])
 
     def _register_hook(self) -> None:

@@ -41,7 +41,8 @@ class OwlboardMetrics(models.AbstractModel):
 
     def _answer(self, queries: Sequence[object]) -> list[Result]:
         """The step to override for whatever must see plain queries, and no figures of tiles."""
-        return evaluate(self.env, queries, _cache_backing)
+        library = self.env["owlboard.indicator"]._library()
+        return evaluate(self.env, queries, _cache_backing, library)
 
     @api.model
     @api.readonly

@@ -1,3 +1,3 @@
 """Tiles in a user's top bar."""
 
-from . import owlboard_pin
+from . import owlboard_pin, owlboard_tile

@@ -4,6 +4,7 @@ from odoo import api, fields, models
 from odoo.exceptions import UserError
 from odoo.models import BaseModel
 
+from ..indicators.library import main_models
 from ..tiles.saved_scope import checked_scope
 from ..tiles.tile import plain_queries
 
@@ -74,9 +75,11 @@ class OwlboardPin(models.Model):
 
 
 def _can_show(tile: Any) -> bool:
-    names = [query.get("model") for query in plain_queries(tile._total())]
+    library = tile._library()
+    names = [name for it in plain_queries(tile._total()) for name in main_models(library, it)]
     return (
-        tile._can("pin")
+        bool(names)
+        and tile._can("pin")
         and tile.board_id.active
         and all(name in tile.env and tile.env[name].has_access("read") for name in names)
     )

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from odoo.tools.translate import LazyTranslate
 
-from ...engine import invalid, parse_query
-from .tile import Tile
+from ...engine import OWN_DATE, invalid, is_indicator_query, is_key, parse_query, quoted
+from .tile import Tile, without
 
 _lt = LazyTranslate(__name__)
 
@@ -17,9 +17,19 @@ def check_query(query: object) -> None:
             raise invalid(_lt("Write the domain as text, between double quotes."))
         if not isinstance(query.get("groupby", []), list):
             raise invalid(_lt("Write “groupby” as a list."))
+        if is_indicator_query(query):
+            query = _with_any_model(query)
         board_period = {"period": "today"} if query.get("date_field") else {}
         query = {**board_period, **query}
     parse_query(query)
+
+
+def _with_any_model(query: Mapping[str, object]) -> Mapping[str, object]:
+    if not is_key(query["indicator"]):
+        raise invalid(_lt("“%s” cannot be the key of an indicator.", quoted(query["indicator"])))
+    if own := [key for key in ("model", "measure") if query.get(key)]:
+        raise invalid(_lt("An indicator has its own “%s”, so the query takes none.", own[0]))
+    return {"date_field": OWN_DATE, **without(query, "indicator"), "model": "base"}
 
 
 def check_query_and_target(tile: Tile) -> None:

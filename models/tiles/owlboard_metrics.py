@@ -1,9 +1,10 @@
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from odoo import api, models
 
-from ...engine import QueryError, Result, error_result, limits, refusal, too_many_queries
+from ...engine import Library, QueryError, Result, error_result, limits, refusal, too_many_queries
 from .kind import TileKind
 from .reading import Reading, is_tile_query, read, refusing_odd_shapes
 
@@ -18,8 +19,9 @@ class OwlboardMetrics(models.AbstractModel):
         if not isinstance(queries, (list, tuple)) or refusal(self.env):
             return super().evaluate(queries)
         kinds = self.env["owlboard.tile"]._kinds()
+        reading = partial(_reading, kinds, self.env["owlboard.indicator"]._library())
         readings: dict[int, Any] = {
-            at: _reading(kinds, query) if at < limits.QUERIES_PER_CALL else too_many_queries()
+            at: reading(query) if at < limits.QUERIES_PER_CALL else too_many_queries()
             for at, query in enumerate(queries)
             if is_tile_query(query)
         }
@@ -44,8 +46,10 @@ class OwlboardMetrics(models.AbstractModel):
             return error_result(self.env, error)
 
 
-def _reading(kinds: Mapping[str, TileKind], query: Any) -> Reading | QueryError | None:
+def _reading(
+    kinds: Mapping[str, TileKind], library: Library, query: Any
+) -> Reading | QueryError | None:
     try:
-        return read(kinds, query)
+        return read(kinds, library, query)
     except QueryError as error:
         return error

@@ -3,10 +3,12 @@ from contextlib import suppress
 from typing import Literal
 
 from odoo import api, fields, models
-from odoo.api import ValuesType
+from odoo.api import Self, ValuesType
 from odoo.exceptions import ValidationError
+from odoo.tools import SQL
 
-from ...engine import QueryError
+from ...engine import Library, QueryError
+from ..indicators.library import keys_in, main_models
 from .checks import check_query_and_target
 from .kind import TileKind
 from .kinds import KINDS
@@ -108,11 +110,16 @@ class OwlboardTile(models.Model):
         """Another addon adds its own to what `super()` gives."""
         return dict(KINDS)
 
-    def _as_read(self, period: object = None) -> tuple[TileKind, Tile]:
+    def _library(self) -> Library:
+        return self.env["owlboard.indicator"]._library()
+
+    def _as_read(
+        self, period: object = None, library: Library | None = None
+    ) -> tuple[TileKind, Tile]:
         """A kind that only the browser knows has a total, and no ability."""
         kind = self._kinds().get(str(self.kind), TileKind())
         query, options = (it if isinstance(it, dict) else None for it in (self.query, self.options))
-        return kind, tile_for(kind, query, options, period)
+        return kind, tile_for(kind, query, options, period, library or self._library())
 
     def _can(self, ability: str) -> bool:
         return ability in self._as_read()[0].abilities
@@ -140,17 +147,41 @@ class OwlboardTile(models.Model):
             return kind.is_ratio(tile)
         return False
 
-    def _watched(self) -> list[Query]:
-        """The plain queries that it shows. There are none if the tile cannot be read."""
-        kind, tile = self._as_read()
+    def _watched(self, library: Library | None = None) -> list[Query]:
+        """The queries that it shows, without formulas. There are none if it cannot be read."""
+        kind, tile = self._as_read(library=library)
         with suppress(QueryError), refusing_odd_shapes():
             return [part for query in kind.watched(tile) for part in plain_queries(query)]
         return []
 
     def _models(self) -> list[str]:
         """Those that a board's filters can reach, in the order of the tiles."""
-        names = (query.get("model") for tile in self for query in tile._watched())
+        library = self._library()
+        queries = (query for tile in self for query in tile._watched(library))
+        names = (name for query in queries for name in main_models(library, query))
         return list(dict.fromkeys(name for name in names if isinstance(name, str)))
+
+    def _indicator_keys(self) -> list[str]:
+        return keys_in([[tile.query, tile.options] for tile in self])
+
+    @api.model
+    def _with_indicators(self) -> Self:
+        """Everybody's. Configuration: it tells what uses an indicator, and shows no tile."""
+        self.flush_model(["query", "options"])
+        rows = self.env.execute_query(
+            SQL(
+                "SELECT id FROM owlboard_tile WHERE concat(query, options) LIKE %s", '%"indicator"%'
+            )
+        )
+        return self.sudo().browse(row[0] for row in rows)
+
+    def _rewrite(self, values: ValuesType) -> None:
+        """Gives it another way to ask for the same figure, so that its history goes on."""
+        self.write(values)
+
+    def _saved_scopes(self) -> list[models.BaseModel]:
+        """The records that keep a `scope` in which to compute it."""
+        return []
 
     def _definition(self) -> dict[str, object]:
         return {

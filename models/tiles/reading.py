@@ -6,7 +6,6 @@ it, and the engine's result goes back with `asked`, which tells what it is of. P
 histories and digests send the same, so none can disagree with the tile.
 """
 
-import json
 import logging
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -16,7 +15,8 @@ from typing import Any
 from odoo.api import Environment
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
-from ...engine import Result, invalid, quoted
+from ...engine import Library, Result, invalid, quoted
+from .filtering import filtered, reached
 from .kind import TileKind
 from .tile import Query, Tile, plain_queries, without
 
@@ -30,8 +30,10 @@ def is_tile_query(query: object) -> bool:
     return isinstance(query, Mapping) and "tile" in query
 
 
-def tile_for(kind: TileKind, query: Json | None, options: Json | None, period: object) -> Tile:
-    return Tile({**(query or {})}, {**kind.options, **(options or {})}, period)
+def tile_for(
+    kind: TileKind, query: Json | None, options: Json | None, period: object, library: Library
+) -> Tile:
+    return Tile({**(query or {})}, {**kind.options, **(options or {})}, period, library)
 
 
 @contextmanager
@@ -83,7 +85,7 @@ class Reading:
 _MAIN_FIGURES = ("main", "total", "compared")
 
 
-def read(kinds: Mapping[str, TileKind], request: Json) -> Reading | None:
+def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Reading | None:
     """None for a figure that this tile does not need, such as the trend of one with no date."""
     with refusing_odd_shapes():
         given, scope = request["tile"], request.get("scope") or {}
@@ -93,7 +95,7 @@ def read(kinds: Mapping[str, TileKind], request: Json) -> Reading | None:
         kind, filters = kinds.get(name, TileKind()), scope.get("filters") or []
         picked = [item["period"] for item in filters if item.get("period")]
         period = picked[-1] if picked else scope.get("period")
-        tile = tile_for(kind, given.get("query"), given.get("options"), period)
+        tile = tile_for(kind, given.get("query"), given.get("options"), period, library)
         queries = _queries(kind, tile, figure)
         if figure not in queries:
             return None
@@ -108,8 +110,8 @@ def read(kinds: Mapping[str, TileKind], request: Json) -> Reading | None:
             tile,
             figure,
             query,
-            _each_part(query, lambda it: _filtered(it, filters)) if is_filtered else query,
-            [_reached(part, filters) for part in plain_queries(query)] if is_filtered else None,
+            _each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query,
+            [reached(library, it, filters) for it in plain_queries(query)] if is_filtered else None,
             follows_period=queries != _queries(kind, elsewhen, figure),
         )
 
@@ -120,37 +122,10 @@ def _queries(kind: TileKind, tile: Tile, figure: str) -> dict[str, Query]:
     return {figure: kind.compared(tile)} if figure == "compared" else kind.queries(tile)
 
 
-def _reached(query: Query, filters: list[Json]) -> list[int]:
-    return [
-        at
-        for at, item in enumerate(filters)
-        if (
-            query.get("period") == item["period"]
-            if item.get("period")
-            else query.get("model") in item["domains"]
-        )
-    ]
-
-
 def _each_part(query: Query, change: Callable[[Query], Query]) -> Query:
     if "formula" not in query:
         return change(query)
     return {**query, "queries": {name: change(part) for name, part in query["queries"].items()}}
-
-
-def _filtered(query: Query, filters: list[Json]) -> Query:
-    found = (item.get("domains", {}).get(query.get("model")) for item in filters)
-    added = [domain for domain in found if domain is not None]
-    if not added:
-        return query
-    # Joined as text, so that the engine still resolves `uid` and relative dates.
-    return {**query, "domain": " + ".join(map(_domain_text, [*added, query.get("domain")]))}
-
-
-def _domain_text(domain: object) -> str:
-    if isinstance(domain, str):
-        return f"({domain.strip() or '[]'}\n)"  # the line break ends a closing comment
-    return json.dumps(domain or [], ensure_ascii=False)
 
 
 def _text(env: Environment, text: LazyGettext | str) -> str:

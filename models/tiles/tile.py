@@ -9,7 +9,8 @@ from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
-from ...engine import invalid
+from ...engine import Library, invalid
+from ..indicators.library import with_date
 
 _lt = LazyTranslate(__name__)
 
@@ -27,9 +28,13 @@ class Tile:
     query: Mapping[str, Any]
     options: Mapping[str, Any]
     period: object = None  # that of its board, or of whatever else shows it
+    library: Library | None = None
 
     def in_period(self, query: Mapping[str, Any]) -> Query:
         """A query with a date and no period of its own takes that of the surroundings."""
+        query = with_date(self.library, query) if self.library else query
+        if query.get("period") == ALL_TIME:
+            return without(query, "period", "compare")
         if query.get("period") or not query.get("date_field"):
             return dict(query)
         if not self.period or self.period == ALL_TIME:
@@ -53,11 +58,11 @@ class Tile:
         return query
 
     def target_query(self) -> Query | None:
-        """A target that names no model takes the keys that it leaves out from the tile's query."""
+        """A target that names no figure takes the keys that it leaves out from the tile's query."""
         target = self.options.get("target")
         if not isinstance(target, dict):
             return None
-        return target if "model" in target else {**self.query, **target}
+        return target if target.keys() & {"model", "indicator"} else {**self.query, **target}
 
 
 def without(query: Mapping[str, Any], *keys: str) -> Query:

@@ -1,6 +1,6 @@
 from odoo.tools.translate import LazyTranslate
 
-from ....engine import invalid
+from ....engine import invalid, is_indicator_query
 from ..kind import TileKind
 from ..tile import Query, Tile, without
 
@@ -19,6 +19,8 @@ class RecordList(TileKind):
         return [{**self.total(tile), "fields": tile.options["fields"]}]
 
     def check(self, tile: Tile) -> None:
+        if is_indicator_query(tile.query):
+            raise invalid(_lt("A record list takes a model, not an indicator."))
         names = tile.options["fields"]
         if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
             raise invalid(_lt("Write “fields” as a list of names."))

@@ -15,4 +15,4 @@ class Table(TileKind):
 
     def check(self, tile: Tile) -> None:
         for measure in split_extra_measures({"also": tile.options["measures"]})[1]:
-            check_query({**tile.query, "measure": measure, "order": None})
+            check_query({"model": "base", "measure": measure})

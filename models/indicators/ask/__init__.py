@@ -1,0 +1,1 @@
+"""From a question to an indicator's query, by matching words. It calls no outside service."""
