@@ -34,6 +34,7 @@ function filterState(scope: Scope, resolved: BoardFilter[]) {
 /** Which board is open, for which period and filters. The tiles fetch their own figures. */
 export class BoardModel {
     boards: BoardSummary[] = [];
+    sections: Dashboard["sections"];
     board: Board | null = null;
     /** Replaced, never changed, so that tiles notice. */
     scope: Scope = markRaw({});
@@ -78,7 +79,7 @@ export class BoardModel {
         return orm.call("owlboard.board", "read_dashboard", [this.board?.id ?? false]);
     }
 
-    private async stateFor({ boards, board }: Dashboard, location: BoardLocation) {
+    private async stateFor({ boards, sections, board }: Dashboard, location: BoardLocation) {
         const period = periodFromText(location.period) ?? board?.period;
         const kept = board?.filters ?? [];
         // Filters that were meant for a lost board are not put on the one shown instead.
@@ -86,7 +87,7 @@ export class BoardModel {
         const choices = withKept(choicesFromText(isMeant ? location.filters : undefined), kept);
         const filters = board ? await resolveFilters(this.orm, board, choices) : [];
         const state = filterState({ period }, filters);
-        return { ...state, boards, board: board && markRaw(board), kept, failure: null };
+        return { ...state, boards, sections, board: board && markRaw(board), kept, failure: null };
     }
 
     /** Resolves to false if other filters or another board have been asked for meanwhile. */

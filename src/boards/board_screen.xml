@@ -7,7 +7,7 @@
                 <t t-set-slot="control-panel-navigation-additional">
                     <div class="o_owlboard_controls d-flex gap-1 min-w-0">
                         <LiveStatus t-if="this.model.board"/>
-                        <BoardSwitcher t-if="this.model.boards.length" boards="this.model.boards" currentId="this.model.board?.id"
+                        <BoardSwitcher t-if="this.model.boards.length" boards="this.model.boards" sections="this.model.sections" currentId="this.model.board?.id"
                                        onSelect.alike="(resId) => this.open({ resId })" onCreate.alike="() => this.edit()"/>
                         <t t-if="this.model.board">
                             <PeriodPicker period="this.model.scope.period" onSelect.bind="this.setPeriod"/>

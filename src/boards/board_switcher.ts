@@ -2,10 +2,12 @@ import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { _t } from "@web/core/l10n/translation";
-import type { BoardSummary } from "./types";
+import { matching, SearchList } from "./filters/search_list";
+import type { BoardSummary, Dashboard } from "./types";
 
 interface Props {
     boards: BoardSummary[];
+    sections?: Dashboard["sections"];
     currentId?: number;
     onSelect: (boardId: number) => void;
     onCreate: () => void;
@@ -13,9 +15,10 @@ interface Props {
 
 export class BoardSwitcher extends Component<Props> {
     static template = "web_owlboard.BoardSwitcher";
-    static components = { Dropdown, DropdownItem };
+    static components = { Dropdown, DropdownItem, SearchList };
     static props = {
         boards: Array,
+        sections: { type: Array, optional: true },
         currentId: { type: Number, optional: true },
         onSelect: Function,
         onCreate: Function,
@@ -27,11 +30,18 @@ export class BoardSwitcher extends Component<Props> {
         );
     }
 
-    get sections() {
-        const { boards } = this.props;
-        return [
-            { title: _t("Shared"), boards: boards.filter(({ shared }) => shared) },
-            { title: _t("Private"), boards: boards.filter(({ shared }) => !shared) },
-        ].filter((section) => section.boards.length);
+    /** A board is also found by its heading. */
+    search(text: string) {
+        const { boards, sections = [] } = this.props;
+        const headings = [["private", _t("Private")], ...sections, ["", _t("Shared")]];
+        const options = headings.flatMap(([key, section = ""]) => {
+            const own = boards
+                .filter((board) => (board.shared ? (board.section ?? "") : "private") === key)
+                .map(({ id, name }) => ({ id, label: name, section }));
+            return own.some(({ section }) => matching([{ label: section }], text).length)
+                ? [...new Set([...matching(own, text), ...own])]
+                : matching(own, text);
+        });
+        return Promise.resolve({ options });
     }
 }

@@ -23,6 +23,8 @@ export interface Board {
     tiles: BoardTile[];
     /** Those that its tiles are about. */
     models?: string[];
+    /** The keys of those that its tiles use. */
+    indicators?: string[];
     /** The names of those whose record rules limit the viewer. */
     limited?: string[];
     /** How often the viewer gets it by mail. */
@@ -34,10 +36,12 @@ export interface BoardSummary {
     id: number;
     name: string;
     shared: boolean;
+    section?: string;
 }
 
 /** The answer of `owlboard.board.read_dashboard`. */
 export interface Dashboard {
     boards: BoardSummary[];
+    sections?: [key: string, label: string][];
     board: Board | null;
 }

@@ -4,21 +4,30 @@ import type { Domain, Figure, FormulaQuery, Query, Unit } from "./types";
 type UnitName = Unit["measure"]["unit"];
 
 /** All that it takes to compute a figure again, over whichever records a list then shows. */
-export interface Measured extends Pick<Query, "measure" | "also" | "rate" | "date_field"> {
+export interface Measured extends Pick<
+    Query,
+    "measure" | "also" | "rate" | "date_field" | "negate"
+> {
     /** Of the measure, then of those in `also`. */
     units?: UnitName[];
+    /** The indicator's. */
+    name?: string;
 }
 
 interface Listed {
     model: string;
     domain: Domain;
     measured?: Measured;
+    /** The external id of a list view, in place of the model's default one. */
+    listView?: string;
 }
 
 /** A formula has a list for each of its parts. */
 export interface ListedFormula {
     title: string;
     text: string;
+    /** The same with the names of its indicators. */
+    words?: string;
     unit?: UnitName;
     parts: Record<string, Listed>;
     /** The part whose records are on screen. */
@@ -27,8 +36,6 @@ export interface ListedFormula {
 
 export interface Records extends Listed {
     name: string;
-    /** The external id of a list view, in place of the model's default one. */
-    listView?: string;
     formula?: ListedFormula;
     /** The period and filters that chose them. */
     notes?: string[];
@@ -40,29 +47,40 @@ export type ListedFigure = Pick<Records, "measured" | "formula" | "listView" | "
 /** The records of `domain`, which is that of the figure, of one of its rows or of its past. */
 export function recordsOf(
     name: string,
-    query: Query | FormulaQuery,
+    asked: Query | FormulaQuery,
     figure: Figure,
     domain: Domain = figure.domain,
 ): Records {
+    const query = figure.query ?? asked;
     if (!("formula" in query)) {
         return { name, ...listed(query, figure, domain) };
     }
-    const isPast = JSON.stringify(domain) === JSON.stringify(figure.previous_domain);
+    const isMeant = (other?: Domain) => JSON.stringify(other) === JSON.stringify(domain);
+    const shares = isMeant(figure.others_domain)
+        ? figure.others_parts
+        : figure.rows.find((row) => isMeant(row.domain))?.parts;
     const parts = Object.entries(query.queries).map(([key, part], at) => {
         const own = figure.parts?.[key] ?? figure;
-        const ofPart = (isPast && own.previous_domain) || own.domain;
-        return [key, listed(part, own, at ? ofPart : domain)] as const;
+        const ofPart = (isMeant(figure.previous_domain) && own.previous_domain) || own.domain;
+        return [key, listed(part, own, at ? (shares?.[key]?.domain ?? ofPart) : domain)] as const;
     });
     const [shown, first] = parts[0] as (typeof parts)[number];
-    const { unit } = figure.measure;
-    const formula = { title: name, text: query.formula, unit, parts: Object.fromEntries(parts) };
+    const formula = {
+        title: name,
+        text: query.formula,
+        words: figure.indicator?.formula,
+        unit: figure.measure.unit,
+        parts: Object.fromEntries(parts),
+    };
     return { name, ...first, formula: { ...formula, shown } };
 }
 
 function listed(query: Query, figure: Figure, domain: Domain): Listed {
-    const { model, measure, also, rate, date_field } = query;
+    const { model = "", measure, also, rate, date_field, negate } = query;
+    const { indicator } = figure;
     const units = [figure, ...(figure.also ?? [])].map((it) => it.measure.unit ?? false);
-    return { model, domain, measured: { measure, also, rate, date_field, units } };
+    const measured = { measure, also, rate, date_field, units, negate, name: indicator?.name };
+    return { model, domain, measured, ...(indicator && { listView: indicator.list_view ?? "" }) };
 }
 
 /** As `models/drill_down/figure_list.py` reads it. */

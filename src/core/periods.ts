@@ -126,7 +126,12 @@ export function withToday(days: string, { period, today }: Pick<Figure, "period"
         : days;
 }
 
+export const lastDayOf = ({ to }: DateRange): DateRange => ({ from: to, to });
+
 /** The days that a figure is of. */
-export function daysOf(figure: Pick<Figure, "period" | "today">): string {
+export function daysOf(figure: Pick<Figure, "period" | "today" | "is_balance">): string {
+    if (figure.period && figure.is_balance) {
+        return _t("As of %s", periodLabel(lastDayOf(figure.period)));
+    }
     return figure.period ? withToday(periodLabel(figure.period), figure) : _t("All time");
 }

@@ -9,7 +9,8 @@ import type { Manner, MetricsSource } from "./metrics_client";
 import type { AnyQuery, Result } from "./types";
 
 /** In the JSON of queries that mean other records tomorrow. */
-const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
+const RELATIVE_DATE =
+    /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start|"indicator"/;
 
 /** A figure of a tile tells its own query, and that may not use the period that it was sent. */
 function isOfToday(sent: AnyQuery | undefined, result: Result): boolean {

@@ -11,7 +11,9 @@ export interface DateRange {
 export type Period = string | DateRange;
 
 export interface Query {
-    model: string;
+    /** A key, in place of `model` and `measure`. */
+    indicator?: string;
+    model?: string;
     measure?: string;
     domain?: string | Domain;
     groupby?: string[];
@@ -25,12 +27,15 @@ export interface Query {
     period?: Period;
     compare?: "previous_period" | "previous_year" | "same_span" | "same_span_last_year";
     rate?: "today" | "date";
+    /** Of all the records up to the end of the period. */
+    balance?: boolean;
+    negate?: boolean;
     /** Further measures over the same rows. */
     also?: string[];
 }
 
 /** Arithmetic over the figures of ungrouped queries, such as `won / total`. */
-export interface FormulaQuery {
+export interface FormulaQuery extends Pick<Query, "groupby" | "order" | "limit"> {
     formula: string;
     queries: Record<string, Query>;
 }
@@ -88,6 +93,24 @@ export interface Row {
     /** With `order: "change"`. */
     previous?: Value;
     previous_domain?: Domain;
+    parts?: Shares;
+}
+
+/** Of a formula: what each of its figures has in one row. */
+export type Shares = Record<string, Pick<Row, "value" | "count" | "domain">>;
+
+export type GoodDirection = "up" | "down" | "neither";
+
+export interface IndicatorFacts {
+    key: string;
+    name: string;
+    description: string;
+    good: GoodDirection;
+    /** The model that a domain for it is written for. */
+    model: string;
+    list_view?: string | null;
+    /** With the names of its parts. */
+    formula?: string;
 }
 
 export type Tone = "success" | "info" | "warning" | "danger" | "muted";
@@ -99,6 +122,8 @@ export interface Level {
     granularity: string | null;
     relation: string | null;
     image: string | null;
+    /** Of an indicator. Its own date is "date". */
+    dimension?: string;
     /** By key: how Odoo's own views colour these states. */
     tones?: Record<string, Tone>;
 }
@@ -166,11 +191,16 @@ export interface Figure extends Unit {
     others?: Value;
     others_count?: number;
     others_domain?: Domain;
+    others_parts?: Shares;
     /** With `order: "change"`. */
     others_previous?: Value;
     also?: ExtraMeasure[];
     /** Of a formula: the figures that it is made of. */
     parts?: Record<string, Figure>;
+    is_balance?: boolean;
+    indicator?: IndicatorFacts;
+    /** What a query that names indicators came to. */
+    query?: Query | FormulaQuery;
     asked?: Asked;
     tile?: TileFacts;
 }

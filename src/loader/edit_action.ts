@@ -1,8 +1,8 @@
 import { Component, onWillStart, xml } from "@odoo/owl";
-import { loadBundle } from "@web/core/assets";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
+import { editComponent } from "./lazy_component";
 import { toLocation } from "./location";
 
 export const EDIT_SCREEN = "web_owlboard.EditScreen";
@@ -13,7 +13,6 @@ interface Props {
     updateActionState: (state: { resId?: number }) => void;
 }
 
-/** Fetches the code of edit mode, which those who only look at boards never load. */
 export class EditAction extends Component<Props> {
     static template = xml`<t t-component="this.screen" boardId="this.boardId" className="this.props.className"/>`;
     static props = { ...standardActionServiceProps };
@@ -21,12 +20,7 @@ export class EditAction extends Component<Props> {
 
     setup() {
         this.props.updateActionState({ resId: this.boardId });
-        onWillStart(async () => {
-            if (!this.screen) {
-                await loadBundle("web_owlboard.assets_lazy");
-                await loadBundle("web_owlboard.assets_edit");
-            }
-        });
+        onWillStart(() => editComponent(EDIT_SCREEN));
     }
 
     get boardId() {

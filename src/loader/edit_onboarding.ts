@@ -32,13 +32,10 @@ registry.category("web_tour.tours").add("owlboard_onboarding", {
             _t("Go on. Only you will see this board."),
         ),
         click(
-            ".o_owlboard_first_tile, .o_owlboard_editor .o_owlboard_kind",
+            ".o_owlboard_first_tile, .o_owlboard_editor .o_owlboard_ask_text",
             _t("A board is made of tiles. Add one."),
         ),
-        click(
-            ".o_owlboard_suggested_models button",
-            _t("Choose the records that the tile is about."),
-        ),
+        click(".o_owlboard_offer", _t("Choose what you want to see, or type a question.")),
         { trigger: ".o_owlboard_editor_preview .o_owlboard_tile" },
         click(
             ".o_owlboard_confirm_tile",

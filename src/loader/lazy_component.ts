@@ -10,3 +10,12 @@ export async function lazyComponent(name: string) {
     }
     return components.get(name, undefined);
 }
+
+/** The same for edit mode's bundle, which those who only look at boards never load. */
+export async function editComponent(name: string) {
+    if (!components.contains(name)) {
+        await loadBundle("web_owlboard.assets_lazy");
+        await loadBundle("web_owlboard.assets_edit");
+    }
+    return components.get(name, undefined);
+}

@@ -92,7 +92,7 @@ export class PinBar extends Component<object, { services: ServiceFactories }> {
 
     open({ pin, records }: Reading) {
         if (records) {
-            void this.drillDown({ ...records, listView: pin.options.list_view });
+            void this.drillDown({ listView: pin.options.list_view, ...records });
         }
     }
 }

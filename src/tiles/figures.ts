@@ -15,6 +15,11 @@ export function isAdditive(query: Query | null): boolean {
     return /(^__count|:sum)$/.test(query?.measure ?? "__count");
 }
 
+/** The same for a tile's figure, which tells what an indicator came to. */
+export function addsUp(asked: Query | null, { query = asked ?? undefined }: Figure): boolean {
+    return !(query && "formula" in query) && isAdditive(query ?? null);
+}
+
 /** One format for all the rows of a figure. */
 export function formatRow(value: Value | undefined, figure: Figure): string {
     const all = [figure.value, figure.others, ...figure.rows.map((row) => row.value)];

@@ -18,7 +18,7 @@ export function inScope(query: Query, scope: Scope): Query {
 }
 
 function filtered(query: Query, filters: Scope["filters"] = []): Query {
-    const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+    const added = filters.map(({ domains }) => domains[query.model ?? ""]).filter(Boolean);
     return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 

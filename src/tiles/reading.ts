@@ -70,6 +70,6 @@ function hasReached({ domains, period }: ScopeFilter, sent: Query): boolean {
     if (period) {
         return sent.period === period;
     }
-    const domain = domains[sent.model];
+    const domain = domains[sent.model ?? ""];
     return Boolean(domain && domainText(sent.domain).includes(domainText(domain)));
 }

@@ -71,6 +71,8 @@ export interface TileKind<Options = object> {
     icon: string;
     /** Of a new tile, in columns and rows. */
     size: { w: number; h: number };
+    /** For a kind whose height depends on what the tile shows. */
+    heightOf?(tile: Tile<Options>): number;
     skeleton: "figure" | "chart" | "disc" | "rows";
     /** Usually `readOnServer(name)`. It may throw a TileError. */
     queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
@@ -105,11 +107,19 @@ export function kindNamed(name: string): TileKind {
     return kind;
 }
 
+/** The room that a new tile gets. */
+export function sizeOf(tile: Tile): TileKind["size"] {
+    const kind: TileKind | undefined = tileKinds.get(tile.kind, undefined);
+    const { w = 4, h = 4 } = kind?.size ?? {};
+    return { w, h: Math.max(h, kind?.heightOf?.(tile) ?? h) };
+}
+
 tileKinds.addValidation({
     component: Function,
     label: String,
     icon: String,
     size: { type: Object, shape: { w: Number, h: Number } },
+    heightOf: { type: Function, optional: true },
     skeleton: String,
     queries: Function,
     form: { type: Object, optional: true },

@@ -199,7 +199,15 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         if (query?.period) {
             return periodLabel(query.period);
         }
-        return query && !query.date_field && scope.period && !this.age ? _t("As of now") : null;
+        const isUndated = query?.indicator
+            ? asked && !asked.date_field
+            : query && !query.date_field;
+        return isUndated && scope.period && !this.age ? _t("As of now") : null;
+    }
+
+    get explanation(): string {
+        const description = this.figures?.main?.indicator?.description;
+        return [this.props.tile.name, description].filter(Boolean).join("\n");
     }
 
     /** For figures from a stored copy of the records. */
@@ -251,8 +259,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
                 ...filterNotes(figure, filters),
             ];
             void this.drillDown({
-                ...records,
                 listView: options.list_view,
+                ...records,
                 notes: figure.asked && notes,
             });
         }

@@ -4,7 +4,7 @@
         <section t-ref="root" class="o_owlboard_tile d-flex flex-column" t-att-class="{ o_owlboard_tile_error: this.problem }"
                  t-att-aria-label="this.props.tile.name" t-att-aria-busy="this.results.state.loading ? 'true' : 'false'">
             <header class="d-flex align-items-baseline gap-2">
-                <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.props.tile.name" t-out="this.props.tile.name"/>
+                <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.explanation" t-out="this.props.tile.name"/>
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
                 <i t-if="this.props.tile.alert" class="o_owlboard_has_alert o_owlboard_quiet fa fa-bell-o d-print-none" role="img"

@@ -1,6 +1,6 @@
 import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { tileKinds } from "@web_owlboard/tiles/registry";
+import { sizeOf } from "@web_owlboard/tiles/registry";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { Position } from "../types";
 import { afterGesture, settled, withAdded } from "./arrange";
@@ -15,8 +15,6 @@ export interface Editable {
     periods: [value: string, label: string][];
     can_share: boolean;
 }
-
-const sizeOf = (tile: Tile) => tileKinds.get(tile.kind, undefined)?.size ?? { w: 4, h: 4 };
 
 /** Every edit that can be made to a board, until it is saved. */
 export class EditModel {
@@ -63,7 +61,8 @@ export class EditModel {
         }
         const edited = (tile: DraftTile) => {
             // A chart cannot be drawn in the room of a figure.
-            const h = kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind }).h);
+            const h =
+                kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind, query }).h);
             return { ...tile, name, kind, query, options, h };
         };
         this.setTiles(this.draft.tiles.map((tile) => (tile.key === key ? edited(tile) : tile)));

@@ -7,7 +7,7 @@ import type { Board } from "../types";
 import { keyOf } from "./choices";
 import type { Choice, FilterField, FilterValue } from "./choices";
 import { FilterChip } from "./filter_chip";
-import { modelsOf } from "./resolve";
+import { subjectsOf } from "./resolve";
 import { matching, SearchList } from "./search_list";
 import type { Option } from "./search_list";
 
@@ -40,7 +40,7 @@ export class FilterBar extends Component<Props> {
     async searchFields(text: string) {
         const { model, board } = this.props;
         const offers = (this.offers ??= (await this.orm.call("owlboard.board", "offered_filters", [
-            modelsOf(board),
+            ...subjectsOf(board),
         ])) as (FilterField & Option)[]);
         const shown = model.filters.map(keyOf);
         return { options: matching(offers, text).filter((offer) => !shown.includes(keyOf(offer))) };

@@ -58,14 +58,14 @@ export class FilterChip extends Component<Props> {
     }
 
     async search(text: string) {
-        const { relation, selection, values, labels } = this.props.filter;
+        const { relation, selection, values, labels, choices = [] } = this.props.filter;
         if (!relation) {
             const options = selection.map(([value, label]) => ({ value, label }));
             return { options: matching(options, text) };
         }
         const found = (await this.orm.call(relation, "name_search", [], {
             name: text,
-            domain: [["id", "not in", values.filter(Boolean)]],
+            domain: [["id", "not in", values.filter(Boolean)], ...choices],
             limit: RECORDS + 1,
         })) as [number, string][];
         // What is chosen comes first, archived or not, so that it can be unticked.

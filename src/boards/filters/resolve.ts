@@ -1,6 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import type { ORM } from "@web/core/orm_service";
 import { periodFromText, periodLabel } from "@web_owlboard/core/periods";
+import type { Domain } from "@web_owlboard/core/types";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
@@ -14,12 +15,14 @@ interface Resolved extends Pick<Choice, "values">, Pick<ScopeFilter, "label" | "
     relation: string | false;
     selection: [value: string, label: string][];
     labels: string[];
+    /** Picks the records that can be chosen. */
+    choices?: Domain;
 }
 
 export type BoardFilter = Choice & Resolved & ScopeFilter;
 
 /** The server knows those of its own kinds, and not of one that builds its queries here. */
-export function modelsOf({ tiles, models = [] }: Board): string[] {
+function modelsOf({ tiles, models = [] }: Board): string[] {
     const queries = tiles.flatMap((tile) => {
         try {
             return Object.values(kindNamed(tile.kind).queries(tile, {})).flatMap(plainQueries);
@@ -27,7 +30,12 @@ export function modelsOf({ tiles, models = [] }: Board): string[] {
             return []; // the tile itself says what is wrong with it
         }
     });
-    return [...new Set([...models, ...queries.map(({ model }) => model)])];
+    return [...new Set([...models, ...queries.flatMap(({ model }) => model ?? [])])];
+}
+
+/** Its models, and its indicators if it has any. */
+export function subjectsOf(board: Board): string[][] {
+    return [modelsOf(board), ...(board.indicators?.length ? [board.indicators] : [])];
 }
 
 function periodFilter(choice: Choice): BoardFilter | [] {
@@ -53,7 +61,7 @@ export async function resolveFilters(orm: ORM, board: Board, choices: Choice[]) 
     const answers = choices.some(({ field }) => field !== PERIOD_FIELD)
         ? ((await orm.call("owlboard.board", "resolve_filters", [
               choices,
-              modelsOf(board),
+              ...subjectsOf(board),
           ])) as (Resolved | null)[])
         : [];
     return choices.flatMap((choice, index): BoardFilter | [] => {

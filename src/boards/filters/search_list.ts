@@ -16,6 +16,8 @@ interface Props {
     onSelect: (option: Option) => void;
     /** Makes the options checkboxes, which leave the menu open. */
     isChecked?: (option: Option) => boolean;
+    /** Marks one option as the present choice. */
+    isCurrent?: (option: Option) => boolean;
 }
 
 export function matching<T extends Option>(options: T[], text: string): T[] {
@@ -30,6 +32,7 @@ export class SearchList extends Component<Props> {
         search: Function,
         onSelect: Function,
         isChecked: { type: Function, optional: true },
+        isCurrent: { type: Function, optional: true },
     };
 
     declare state: { options: Option[] | null; hasMore: boolean; failure: string };
@@ -78,9 +81,9 @@ export class SearchList extends Component<Props> {
     }
 
     attributes(option: Option) {
-        const checked = this.props.isChecked?.(option);
-        return checked === undefined
-            ? {}
-            : { role: "menuitemcheckbox", "aria-checked": `${checked}` };
+        const { isChecked, isCurrent } = this.props;
+        const checked = (isChecked ?? isCurrent)?.(option);
+        const role = isChecked ? "menuitemcheckbox" : "menuitemradio";
+        return checked === undefined ? {} : { role, "aria-checked": `${checked}` };
     }
 }

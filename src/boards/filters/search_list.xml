@@ -8,7 +8,7 @@
         <div class="o_owlboard_options">
             <t t-foreach="this.state.options or []" t-as="option" t-key="option_index">
                 <div t-if="option.section and option.section !== this.state.options[option_index - 1]?.section" class="dropdown-header" t-out="option.section"/>
-                <DropdownItem class="{ 'text-truncate': true, selected: this.props.isChecked?.(option) }" attrs="this.attributes(option)"
+                <DropdownItem class="{ 'text-truncate': true, selected: (this.props.isChecked ?? this.props.isCurrent)?.(option) }" attrs="this.attributes(option)"
                               closingMode="this.props.isChecked ? 'none' : 'all'" onSelected="() => this.props.onSelect(option)">
                     <t t-out="option.label"/>
                 </DropdownItem>

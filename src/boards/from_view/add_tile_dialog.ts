@@ -3,7 +3,7 @@ import { CheckBox } from "@web/core/checkbox/checkbox";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
-import { kindNamed } from "@web_owlboard/tiles/registry";
+import { kindNamed, sizeOf } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 
@@ -15,14 +15,17 @@ export interface EditableBoard {
     group_ids?: number[];
 }
 
-interface Props {
+export interface Offered {
     tile: Tile;
-    boards: EditableBoard[];
-    /** The one to offer. Without it, a new one. */
-    boardId?: number;
     /** The date by which the tile could follow a board's period. */
     dateField: { name: string; label: string } | null;
     leftOut: string[];
+}
+
+interface Props extends Offered {
+    boards: EditableBoard[];
+    /** The one to offer. Without it, a new one. */
+    boardId?: number;
     onAdded: (boardId: number, boardName: string) => void;
     close: () => void;
 }
@@ -74,7 +77,10 @@ export class AddTileDialog extends Component<Props> {
     get tile(): Tile {
         const { tile, dateField } = this.props;
         const follows = this.state.followsPeriod && dateField && tile.query;
-        const query = follows ? { ...follows, date_field: dateField.name } : tile.query;
+        const dated = tile.query?.indicator
+            ? { period: undefined }
+            : { date_field: dateField?.name };
+        const query = follows ? { ...follows, ...dated } : tile.query;
         return { ...tile, name: this.state.name.trim(), query };
     }
 
@@ -83,7 +89,9 @@ export class AddTileDialog extends Component<Props> {
     }
 
     get followLabel(): string {
-        return _t("Follow the board's period, by %s", this.props.dateField?.label);
+        return this.props.tile.query?.indicator
+            ? _t("Follow the board's period")
+            : _t("Follow the board's period, by %s", this.props.dateField?.label);
     }
 
     get leftOutNotice(): string {
@@ -114,7 +122,7 @@ export class AddTileDialog extends Component<Props> {
     }
 
     private async save(boardName: string): Promise<number> {
-        const tile = { ...this.tile, ...kindNamed(this.tile.kind).size };
+        const tile = { ...this.tile, ...sizeOf(this.tile) };
         const id = this.board?.id;
         if (!id) {
             const board = { name: boardName, tile_ids: [[0, 0, tile]] };

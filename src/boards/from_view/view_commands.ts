@@ -1,72 +1,26 @@
-import type { Component } from "@odoo/owl";
-import { browser } from "@web/core/browser/browser";
-import { _t } from "@web/core/l10n/translation";
-import { user } from "@web/core/user";
 import type { ModelDescription } from "@web_owlboard/core/types";
-import { lastLocation } from "@web_owlboard/loader/location";
 import { viewCommands } from "@web_owlboard/loader/view_menu";
 import type { ViewEnv } from "@web_owlboard/loader/view_menu";
-import { AddTileDialog } from "./add_tile_dialog";
-import type { EditableBoard } from "./add_tile_dialog";
+import { offerToAdd, openBoard } from "./adding";
 import { viewSearch } from "./view_search";
 import { suggestTile } from "./view_tile";
 import type { ViewSettings } from "./view_tile";
-
-const BOARD = "owlboard.board";
-
-async function openBoard({ services }: ViewEnv, boardId: number) {
-    await services.action.doAction(
-        (await services.orm.call(BOARD, "action_open", [boardId])) as never,
-    );
-}
-
-const chosenKey = () => `web_owlboard.added_to.${user.userId}`;
-
-async function editableBoards({ services }: ViewEnv): Promise<EditableBoard[]> {
-    const fields = ["name", "period", "can_edit", "group_ids"];
-    const boards = (await services.orm.searchRead(BOARD, [], fields)) as EditableBoard[];
-    return boards.filter((board) => board.can_edit);
-}
-
-/** The one chosen last time. A board that others see too gets a tile only by choice. */
-function likelyBoard(boards: EditableBoard[]): EditableBoard | undefined {
-    const chosen = Number(browser.localStorage.getItem(chosenKey()));
-    const own = boards.filter(({ group_ids }) => !group_ids?.length);
-    const visited = lastLocation().resId;
-    return boards.find(({ id }) => id === chosen) ?? own.find(({ id }) => id === visited) ?? own[0];
-}
 
 async function addTile(env: ViewEnv) {
     const { config, searchModel, services } = env;
     const { query: base, title } = viewSearch(env);
     const settings = searchModel?.getPreFavoriteValues({}) as ViewSettings;
-    const [offer, boards] = await Promise.all([
-        services.orm.call("owlboard.metrics", "describe", [
-            base.model,
-        ]) as Promise<ModelDescription>,
-        editableBoards(env),
+    const offer: ModelDescription = await services.orm.call("owlboard.metrics", "describe", [
+        base.model,
     ]);
     const { tile, leftOut } = suggestTile(config.viewType ?? "", settings, base, offer);
     const labels = (searchModel?.searchViewFields ?? {}) as Record<string, { string: string }>;
     const axis = tile.query?.groupby?.find((spec) => spec.includes(":"))?.split(":")[0];
     const dateField = offer.dates.find(({ name }) => name === (axis ?? offer.date_field));
-    services.dialog.add(AddTileDialog as typeof Component, {
+    await offerToAdd(services, {
         tile: { ...tile, name: title || offer.label },
-        boards,
-        boardId: likelyBoard(boards)?.id,
         dateField: (!base.period && dateField) || null,
         leftOut: leftOut.map((name) => labels[name]?.string ?? name),
-        onAdded(boardId: number, boardName: string) {
-            browser.localStorage.setItem(chosenKey(), String(boardId));
-            const open = () => {
-                dismiss();
-                return openBoard(env, boardId);
-            };
-            const dismiss = services.notification.add(_t("Added to “%s”.", boardName), {
-                type: "success",
-                buttons: [{ name: _t("Open the board"), primary: true, onClick: open }],
-            });
-        },
     });
 }
 
@@ -79,8 +33,10 @@ async function makeBoard(env: ViewEnv) {
     ];
     const args = [model, domain, title];
     const view = { measure, date_field, period, views: env.config.views };
-    const boardId = await env.services.orm.call(BOARD, "create_for_model", args, { view });
-    await openBoard(env, boardId as number);
+    const boardId = await env.services.orm.call("owlboard.board", "create_for_model", args, {
+        view,
+    });
+    await openBoard(env.services, boardId as number);
 }
 
 viewCommands.add("add_tile", addTile).add("make_board", makeBoard);

@@ -3,7 +3,7 @@ import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import type { OptionField } from "../form";
-import { isAdditive } from "../figures";
+import { addsUp } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import { axisConfig, axisLegend, leastRoom } from "./axis_config";
@@ -56,7 +56,8 @@ export class AxisTile extends ChartTile<
         const { shape } = this;
         const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
         // A pile of averages means nothing.
-        const stacks = ["area", "stacked_bar"].includes(tile.kind) && isAdditive(tile.query);
+        const stacks =
+            ["area", "stacked_bar"].includes(tile.kind) && addsUp(tile.query, figures.main);
         const style: AxisStyle = {
             shape,
             stacked: tile.options.stacked ?? stacks,

@@ -3,7 +3,7 @@ import { formatShare, formatShort, formatValue } from "@web_owlboard/core/format
 import type { Row } from "@web_owlboard/core/types";
 import type { ChartConfiguration } from "chart.js";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { formatRow, isAdditive } from "../figures";
+import { formatRow, addsUp } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import type { Drawing } from "./chart_canvas";
@@ -45,7 +45,8 @@ export class PieTile extends ChartTile {
     get total(): string {
         const { tile, figures } = this.props;
         const { value } = figures.main;
-        const isWhole = isAdditive(tile.query) && !this.hasNegatives && typeof value === "number";
+        const isWhole =
+            addsUp(tile.query, figures.main) && !this.hasNegatives && typeof value === "number";
         const exact = formatValue(value, figures.main);
         return !isWhole
             ? ""

@@ -10,7 +10,16 @@ import type { Scope, Tile } from "../registry";
 import { moversOf } from "./movers";
 
 const GROUPS = 8;
-const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
+const USUAL_GROUPINGS = [
+    "customer_id",
+    "vendor_id",
+    "partner_id",
+    "product_id",
+    "user_id",
+    "stage_id",
+    "team_id",
+    "state",
+];
 
 interface Props {
     title: string;
@@ -76,7 +85,8 @@ export class ChangeDialog extends Component<Props> {
     get lines() {
         const { parts, whole } = moversOf(this.figure);
         const largest = Math.max(...parts.map(({ change }) => Math.abs(change))) || 1;
-        const isUpGood = (this.props.tile.options as { good?: string }).good !== "down";
+        const { good = this.figure.indicator?.good } = this.props.tile.options as { good?: string };
+        const isUpGood = good !== "down";
         return [...parts, whole].map((mover) => ({
             ...mover,
             isTotal: mover === whole,
@@ -97,6 +107,6 @@ export class ChangeDialog extends Component<Props> {
         const { tile, query } = this.props;
         const listView = tile.options.list_view;
         const records = recordsOf(`${tile.name}: ${label}`, query, this.figure, domain);
-        void this.drillDown({ ...records, listView });
+        void this.drillDown({ listView, ...records });
     }
 }

@@ -93,7 +93,10 @@ function groupedTable({ query }: Tile, main: Figure): DataTable {
 /** A row for the period and one for the period before, with the target or a formula's parts. */
 function totalsTable({ name, options }: Tile, { main, target }: Named<Figure>): DataTable {
     const settings = options as { target?: unknown };
-    const series: [string, Figure][] = [[name, main], ...Object.entries(main.parts ?? {})];
+    const series: [string, Figure][] = [[name, main]];
+    for (const [key, part] of Object.entries(main.parts ?? {})) {
+        series.push([part.indicator?.name ?? key, part]);
+    }
     if (target?.value) {
         series.push([_t("Target"), target]);
     } else if (typeof settings.target === "number") {

@@ -53,7 +53,7 @@ function withDatesAsWritten(tree: Tree): Tree {
     return { ...tree, ...(children ? { children } : { value: written(tree.value) }) };
 }
 
-async function conditionsText(services: ServiceFactories, { model, domain }: Query) {
+async function conditionsText(services: ServiceFactories, { model = "", domain }: Query) {
     if (!domain?.length || String(domain).trim() === "[]") {
         return _t("None: all records count");
     }
@@ -65,16 +65,17 @@ async function conditionsText(services: ServiceFactories, { model, domain }: Que
         .catch(() => String(domain));
 }
 
-/** `query` lacks the board's filters, which are told apart. `reached` has the places of some. */
-async function factsOf(context: TileContext, query: Query, figure: Figure, reached: number[] = []) {
+/** `asked` lacks the board's filters, which are told apart. `reached` has the places of some. */
+async function factsOf(context: TileContext, asked: Query, figure: Figure, reached: number[] = []) {
     const { services, scope } = context;
-    const { model, date_field: dateField } = query;
+    const query = (figure.query as Query | undefined) ?? asked;
+    const { model = "", date_field: dateField } = query;
     const [description, conditions, date] = await Promise.all([
         describeModel(services, model),
         conditionsText(services, query),
         dateField ? services.field.loadFieldInfo(model, dateField) : undefined,
     ]);
-    const { period, previous_period: before, levels, currency_id } = figure;
+    const { period, previous_period: before, levels, currency_id, indicator } = figure;
     const dateLabel = (date as { fieldDef?: { string?: string } } | undefined)?.fieldDef?.string;
     const filters = (scope.filters ?? []).map((filter, at) => {
         const text = `${filter.label}: ${filter.text}`;
@@ -85,8 +86,16 @@ async function factsOf(context: TileContext, query: Query, figure: Figure, reach
             ? _t("In your company's currency, at the rate of each record's date")
             : _t("In your company's currency");
     const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
+    const label = description.measures.find(({ name }) =>
+        query.measure?.startsWith(`${name}:`),
+    )?.label;
+    const measured = measureText(query.measure, {
+        ...figure,
+        measure: { ...figure.measure, ...(indicator && label && { label }) },
+    });
     const facts: [string, string | false | undefined][] = [
-        [_t("Figure"), measureText(query.measure, figure)],
+        [indicator?.name ?? "", indicator?.description],
+        [_t("Figure"), query.negate ? _t("%s, with its sign turned", measured) : measured],
         [_t("More columns"), extras.join(", ")],
         [_t("Records"), `${description.label} (${figure.count})`],
         [_t("Conditions"), conditions],
@@ -112,18 +121,26 @@ async function sectionsOf(
     asked: Asked,
     figure: Figure,
 ): Promise<Explanation[]> {
-    const { query, filters, title } = asked;
+    const { filters, title } = asked;
+    const { indicator, query = asked.query } = figure;
     if (title === null) {
         return [];
     }
     if (!("formula" in query)) {
         return [{ title, facts: await factsOf(context, query, figure, filters?.[0]) }];
     }
-    const parts = Object.entries(query.queries).map(async ([name, part], at) => ({
-        title: name,
-        facts: await factsOf(context, part, figure.parts?.[name] ?? figure, filters?.[at]),
-    }));
-    return [{ title, facts: [[_t("Formula"), query.formula]] }, ...(await Promise.all(parts))];
+    const parts = Object.entries(query.queries).map(async ([name, part], at) => {
+        const own = figure.parts?.[name] ?? figure;
+        return {
+            title: (indicator && own.indicator?.name) ?? name,
+            facts: await factsOf(context, part, own, filters?.[indicator ? 0 : at]),
+        };
+    });
+    const facts: Explanation["facts"] = [[_t("Formula"), indicator?.formula ?? query.formula]];
+    if (indicator?.description) {
+        facts.unshift([indicator.name, indicator.description]);
+    }
+    return [{ title, facts }, ...(await Promise.all(parts))];
 }
 
 /** One section for each of the tile's figures. */

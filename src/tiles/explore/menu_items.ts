@@ -1,10 +1,11 @@
 import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
+import { loadOffers } from "@web_owlboard/core/indicators";
 import type { Figure, Query } from "@web_owlboard/core/types";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
-import { isAdditive } from "../figures";
+import { addsUp } from "../figures";
 import { can, plainQueries } from "../reading";
 import { kindNamed } from "../registry";
 import type { Named } from "../registry";
@@ -25,6 +26,15 @@ const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
 
 const ownQuery = (figures?: Named<Figure>) => plainQueries(figures?.main.asked?.query)[0] as Query;
 
+async function partitionsOf(services: TileContext["services"], { indicator, model = "" }: Query) {
+    if (indicator) {
+        const [offer] = await loadOffers(services.orm, indicator);
+        return offer?.dimensions.filter(({ adds_up }) => adds_up) ?? [];
+    }
+    const { groupings } = await describeModel(services, model);
+    return groupings.filter(({ type }) => !NO_PARTITIONS.includes(type));
+}
+
 async function tableOf({ tile, scope, figures, services }: TileContext): Promise<DataTable> {
     const loaded = figures as Named<Figure>;
     const table = await kindNamed(tile.kind).table?.(services, tile, loaded);
@@ -40,16 +50,16 @@ const items: Record<string, TileAction> = {
         isAvailable: ({ tile, figures }) =>
             can("compare", tile, figures?.main) &&
             Boolean(figures?.main.period && !figures.main.parts) &&
-            isAdditive(ownQuery(figures)),
+            addsUp(ownQuery(figures), figures?.main as Figure),
         async run({ tile, scope, figures, services }) {
             const query = ownQuery(figures);
-            const { groupings } = await describeModel(services, query.model);
+            const groupings = await partitionsOf(services, query);
             services.dialog.add(ChangeDialog as typeof Component, {
                 title: _t("What changed: %s", tile.name),
                 tile,
                 scope,
                 query,
-                groupings: groupings.filter(({ type }) => !NO_PARTITIONS.includes(type)),
+                groupings,
             });
         },
     },

@@ -1,3 +1,4 @@
+import { INDICATORS, OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodToText } from "@web_owlboard/core/periods";
 import type { Domain, Figure, Level, Row } from "@web_owlboard/core/types";
 
@@ -6,6 +7,8 @@ export const PERIOD_FIELD = "__period";
 
 /** One grouping's part of a clicked bar, slice or row. Days are written `from..to`. */
 export interface Picked {
+    /** Where it is not that of the tile's query. */
+    model?: string;
     field: string;
     value: Row["keys"][number];
 }
@@ -25,16 +28,19 @@ export function picksOf(figure: Figure, domain: Domain, dateField?: string): Pic
     const wanted = JSON.stringify(domain);
     const row = figure.rows.find((candidate) => JSON.stringify(candidate.domain) === wanted);
     return row?.keys.map((key, index) => {
-        const { field, granularity } = figure.levels[index] as Level;
+        const { field, granularity, dimension } = figure.levels[index] as Level;
+        const isOwnDate = field === dateField || dimension === OWN_DATE;
+        const model = dimension && !isOwnDate ? INDICATORS : figure.indicator?.model;
+        const source = { ...(model && { model }), field };
         if (!granularity || typeof key !== "string") {
-            return { field, value: key };
+            return { ...source, value: key };
         }
         const end = luxon.DateTime.fromISO(key)
             .plus({ [granularity]: 1 })
             .minus({ day: 1 });
         const days = { from: key, to: String(end.toISODate()) };
-        if (field !== dateField) {
-            return { field, value: periodToText(days) };
+        if (!isOwnDate) {
+            return { ...source, value: periodToText(days) };
         }
         // The first and the last bar only cover what lies within the period.
         const { from, to } = figure.period ?? days;

@@ -1,7 +1,7 @@
 /** What a figure is of, for wherever it is seen without its board. */
 import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
-import { periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
+import { daysOf, periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
 import type { Figure } from "@web_owlboard/core/types";
 import { plainQueries } from "../reading";
 import type { ScopeFilter } from "../registry";
@@ -17,7 +17,11 @@ export function filterText({ label: name, text: value }: ScopeFilter): string {
 }
 
 /** "This month (Dec 1–31, 2026, as of Dec 24)". */
-export function periodNote({ period, today, asked }: Figure): string {
+export function periodNote(figure: Figure): string {
+    const { period, today, asked, is_balance } = figure;
+    if (period && is_balance) {
+        return daysOf(figure);
+    }
     const [query] = plainQueries(asked?.query);
     if (!period) {
         return query?.date_field ? _t("All time") : _t("As of now");

@@ -3,7 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatShare } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "../common_options";
-import { asNumber, formatRow, isAdditive } from "../figures";
+import { asNumber, formatRow, addsUp } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -21,7 +21,7 @@ export class FunnelTile extends Component<TileProps> {
             : steps;
         const values = all.map(({ value }) => asNumber(value) ?? 0);
         const largest = Math.max(...values.map(Math.abs)) || 1;
-        const hasShares = isAdditive(tile.query) && values.every((value) => value >= 0);
+        const hasShares = addsUp(tile.query, main) && values.every((value) => value >= 0);
         const whole = hasShares ? asNumber(main.value) : null;
         return all.map(({ label, value = null, domain }, index) => {
             const size = values[index] ?? 0;

@@ -1,8 +1,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { formatShare } from "@web_owlboard/core/format";
-
-export type GoodDirection = "up" | "down" | "neither";
+import type { GoodDirection } from "@web_owlboard/core/types";
 
 export interface Change {
     text: string;

@@ -2,16 +2,16 @@ import { Component } from "@odoo/owl";
 import { deserializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit, formatValue, percentScale } from "@web_owlboard/core/format";
-import { periodLabel, rangeLabel } from "@web_owlboard/core/periods";
+import { lastDayOf, periodLabel, rangeLabel } from "@web_owlboard/core/periods";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
+import type { GoodDirection, Query } from "@web_owlboard/core/types";
 import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "../common_options";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { dailySeries } from "../daily_series";
 import { describeChange } from "./change";
-import type { GoodDirection } from "./change";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 
 const CLOCK = { hour: "numeric", minute: "2-digit" } as const;
@@ -39,13 +39,14 @@ export class KpiTile extends Component<TileProps<Options>> {
         if (!previous_period || typeof value !== "number" || typeof previous === "string") {
             return null;
         }
-        const period = periodLabel(previous_period);
+        const before = main.is_balance ? lastDayOf(previous_period) : previous_period;
+        const period = periodLabel(before);
         const time = main.previous_until && deserializeDateTime(main.previous_until);
-        const dates = rangeLabel(previous_period);
+        const dates = rangeLabel(before);
         const days = time
             ? _t("%(days)s by %(time)s", { days: dates, time: time.toLocaleString(CLOCK) })
             : dates;
-        const good = this.props.tile.options.good ?? "up";
+        const good = this.props.tile.options.good ?? main.indicator?.good ?? "up";
         const versus = (text: string) => _t("vs %(days)s: %(value)s", { days, value: text });
         return {
             ...describeChange(value, previous, good, percentScale(main)),
@@ -57,9 +58,31 @@ export class KpiTile extends Component<TileProps<Options>> {
 
     /** In place of a comparison, unless it would repeat the figure. */
     get caption(): string {
-        const { count, value, records } = this.props.figures.main;
-        const isCount = (this.props.tile.query?.measure ?? "__count") === "__count";
-        return value === count && isCount ? "" : countOfRecords(count, records);
+        const {
+            count,
+            value,
+            records,
+            parts,
+            query = this.props.tile.query,
+        } = this.props.figures.main;
+        const named = Object.entries(parts ?? {});
+        // A lone part is the figure again, perhaps with the other sign.
+        if (named[0] && named.length === 1) {
+            return countOfRecords(named[0][1].count, named[0][1].records);
+        }
+        if (parts) {
+            return named
+                .map(
+                    ([key, it]) =>
+                        `${it.indicator?.name ?? key}: ${formatToFit(it.value, it, [value])}`,
+                )
+                .join(" · ");
+        }
+        const { measure = "__count" } = (query ?? {}) as Query;
+        const isCount = measure === "__count" && value === count;
+        return isCount || (this.props.figures.main.indicator && measure.endsWith("distinct"))
+            ? ""
+            : countOfRecords(count, records);
     }
 
     get trend(): { values: (number | null)[]; incomplete?: boolean[] } {

@@ -4,7 +4,7 @@ import { imageUrl } from "@web/core/utils/urls";
 import { rowLabel } from "@web_owlboard/core/series";
 import type { Row } from "@web_owlboard/core/types";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { formatRow, isAdditive } from "../figures";
+import { formatRow, addsUp } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -41,7 +41,7 @@ export class LeaderboardTile extends Component<TileProps> {
     get total() {
         const { tile, figures } = this.props;
         const { main } = figures;
-        const label = isAdditive(tile.query) ? _t("Total") : _t("Overall");
+        const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
         return main.others_count ? null : { label, value: formatRow(main.value, main) };
     }
 
@@ -63,6 +63,8 @@ tileKinds.add(
         label: _t("Leaderboard"),
         icon: "fa-trophy",
         size: { w: 4, h: 5 },
+        // Rows that are scrolled out of sight would seem to be among the others.
+        heightOf: ({ query }) => Math.ceil(Math.min(query?.limit ?? 10, 20) / 2 + 1.25),
         skeleton: "rows",
         queries: readOnServer("leaderboard"),
         isEmpty: ({ main }) => !main.count,

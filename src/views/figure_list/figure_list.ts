@@ -9,7 +9,7 @@ import type { ListedFigure, ListedFormula, Measured } from "@web_owlboard/core/d
 import { formatValue, measureTitle } from "@web_owlboard/core/format";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { useResults } from "@web_owlboard/core/results_hook";
-import type { AnyQuery, Domain, Figure, Query, Result } from "@web_owlboard/core/types";
+import type { AnyQuery, Domain, Figure, Query, Result, Unit } from "@web_owlboard/core/types";
 import { controllerName } from "@web_owlboard/loader/view_types";
 
 interface List {
@@ -22,8 +22,8 @@ interface List {
 type Totals = Record<string, { value: string; help: string }>;
 
 function queryOf(model: string, domain: Domain, measured: Measured = {}): Query {
-    const { measure, also, rate, date_field } = measured;
-    return { model, domain, measure, also, rate, date_field };
+    const { measure, also, rate, date_field, negate } = measured;
+    return { model, domain, measure, also, rate, date_field, negate };
 }
 
 function formulaQuery({ text, parts }: ListedFormula): AnyQuery {
@@ -34,6 +34,10 @@ function formulaQuery({ text, parts }: ListedFormula): AnyQuery {
 }
 
 const figureIn = (result?: Result) => (result && !("error" in result) ? result : undefined);
+
+function withUnit({ measure, currency_id }: Unit, unit?: Unit["measure"]["unit"]): Unit {
+    return unit ? { measure: { ...measure, unit }, currency_id: false } : { measure, currency_id };
+}
 
 class TotalsRenderer extends ListRenderer {
     static props = [...ListRenderer.props, "totals"];
@@ -85,17 +89,29 @@ class FigureRenderer extends Component<{ list: List }> {
 
     private get measures() {
         const { figure } = this;
-        const { measure, also = [] } = this.listed.measured ?? {};
-        return (figure ? [figure, ...(figure.also ?? [])] : []).flatMap((unit, at) => {
+        const { measure, also = [], units, name, negate } = this.listed.measured ?? {};
+        return (figure ? [figure, ...(figure.also ?? [])] : []).flatMap((own, at) => {
             const spec = at ? also[at - 1] : measure;
-            const value = formatValue(unit.value, unit);
-            return spec?.includes(":") ? { spec, help: measureTitle(spec, unit), value } : [];
+            const unit = withUnit(own, units?.[at]);
+            const help = (!at && name) || measureTitle(spec, unit);
+            const value = formatValue(own.value, unit);
+            // A column's total has the sign of the amounts above it.
+            const total = !at && negate && own.value ? formatValue(-own.value, unit) : value;
+            return spec?.includes(":") ? { spec, help, value, total } : [];
         });
     }
 
     get totals(): Totals {
-        const columns = this.measures.map((it) => [it.spec.split(":")[0], it] as const);
+        const columns = this.measures.map(({ spec, help, total: value }) => [
+            spec.split(":")[0],
+            { help, value },
+        ]);
         return Object.fromEntries(columns.reverse()) as Totals;
+    }
+
+    get notes(): string[] {
+        const { notes = [], measured } = this.listed;
+        return measured?.negate ? [...notes, _t("The list has the opposite sign")] : notes;
     }
 
     get summary(): string[] {
@@ -112,14 +128,15 @@ class FigureRenderer extends Component<{ list: List }> {
         if (!formula || !result) {
             return null;
         }
-        const unit = { ...result, measure: { ...result.measure, unit: formula.unit } };
+        const total = formatValue(result.value, withUnit(result, formula.unit));
         return {
-            text: `${formula.text} = ${formatValue(result.value, unit)}`,
-            parts: Object.entries(result.parts ?? {}).map(([name, part]) => ({
-                name,
-                text: _t("%(name)s: %(value)s", { name, value: formatValue(part.value, part) }),
-                isShown: name === formula.shown,
-            })),
+            text: `${formula.words ?? formula.text} = ${total}`,
+            parts: Object.entries(result.parts ?? {}).map(([key, part]) => {
+                const { name = key, units } = formula.parts[key]?.measured ?? {};
+                const value = formatValue(part.value, withUnit(part, units?.[0]));
+                const text = _t("%(name)s: %(value)s", { name, value });
+                return { name: key, text, isShown: key === formula.shown };
+            }),
         };
     }
 
@@ -128,7 +145,7 @@ class FigureRenderer extends Component<{ list: List }> {
         const part = formula?.parts[shown];
         if (formula && part && shown !== formula.shown) {
             const records = { ...part, name: formula.title, formula: { ...formula, shown } };
-            void this.drillDown({ ...records, listView, notes }, { replace: true });
+            void this.drillDown({ listView, ...records, notes }, { replace: true });
         }
     }
 }

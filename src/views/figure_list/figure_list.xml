@@ -11,7 +11,7 @@
                     </div>
                 </t>
                 <span t-foreach="this.summary" t-as="text" t-key="text_index" t-att-class="text_first and !this.formula ? 'fw-bolder' : 'o_owlboard_muted'" t-out="text"/>
-                <span t-if="this.listed.notes?.length" class="o_owlboard_figure_notes o_owlboard_muted" t-out="this.listed.notes.join(' · ')"/>
+                <span t-if="this.notes.length" class="o_owlboard_figure_notes o_owlboard_muted" t-out="this.notes.join(' · ')"/>
                 <span t-if="this.problem">
                     <i class="fa fa-exclamation-triangle text-warning me-1" role="img" aria-label="Warning"/>
                     <t t-out="this.problem"/>

@@ -23,6 +23,7 @@ function filterState(scope, resolved) {
 }
 export class BoardModel {
   boards = [];
+  sections;
   board = null;
   /** Replaced, never changed, so that tiles notice. */
   scope = markRaw({});
@@ -57,14 +58,14 @@ export class BoardModel {
     const orm = this.orm.silent;
     return orm.call("owlboard.board", "read_dashboard", [this.board?.id ?? false]);
   }
-  async stateFor({ boards, board }, location) {
+  async stateFor({ boards, sections, board }, location) {
     const period = periodFromText(location.period) ?? board?.period;
     const kept = board?.filters ?? [];
     const isMeant = !location.resId || location.resId === board?.id;
     const choices = withKept(choicesFromText(isMeant ? location.filters : void 0), kept);
     const filters = board ? await resolveFilters(this.orm, board, choices) : [];
     const state = filterState({ period }, filters);
-    return { ...state, boards, board: board && markRaw(board), kept, failure: null };
+    return { ...state, boards, sections, board: board && markRaw(board), kept, failure: null };
   }
   /** Resolves to false if other filters or another board have been asked for meanwhile. */
   async setFilters(choices) {

@@ -124,8 +124,9 @@ export class BoardScreen extends Component {
   /** Replaces what was picked in the tile. Picking the same again takes it back. */
   pick({ id: tileId, query }, picks) {
     const { choices } = this.model;
-    const model = query?.model ?? "";
-    const picked = picks.map(({ field, value }) => ({ model, field, values: [value], tileId }));
+    const picked = picks.map(({ model = query?.model ?? "", field, value }) => {
+      return { model, field, values: [value], tileId };
+    });
     const before = choices.filter((choice) => choice.tileId === tileId);
     const isDated = picks.some(({ field }) => field === PERIOD_FIELD);
     const others = choices.filter(

@@ -1,24 +1,33 @@
 // Generated from src/core/drill_down_hook.ts by build.mjs. Do not edit.
 import { useService } from "@web/core/utils/hooks";
-export function recordsOf(name, query, figure, domain = figure.domain) {
+export function recordsOf(name, asked, figure, domain = figure.domain) {
+  const query = figure.query ?? asked;
   if (!("formula" in query)) {
     return { name, ...listed(query, figure, domain) };
   }
-  const isPast = JSON.stringify(domain) === JSON.stringify(figure.previous_domain);
+  const isMeant = (other) => JSON.stringify(other) === JSON.stringify(domain);
+  const shares = isMeant(figure.others_domain) ? figure.others_parts : figure.rows.find((row) => isMeant(row.domain))?.parts;
   const parts = Object.entries(query.queries).map(([key, part], at) => {
     const own = figure.parts?.[key] ?? figure;
-    const ofPart = isPast && own.previous_domain || own.domain;
-    return [key, listed(part, own, at ? ofPart : domain)];
+    const ofPart = isMeant(figure.previous_domain) && own.previous_domain || own.domain;
+    return [key, listed(part, own, at ? shares?.[key]?.domain ?? ofPart : domain)];
   });
   const [shown, first] = parts[0];
-  const { unit } = figure.measure;
-  const formula = { title: name, text: query.formula, unit, parts: Object.fromEntries(parts) };
+  const formula = {
+    title: name,
+    text: query.formula,
+    words: figure.indicator?.formula,
+    unit: figure.measure.unit,
+    parts: Object.fromEntries(parts)
+  };
   return { name, ...first, formula: { ...formula, shown } };
 }
 function listed(query, figure, domain) {
-  const { model, measure, also, rate, date_field } = query;
+  const { model = "", measure, also, rate, date_field, negate } = query;
+  const { indicator } = figure;
   const units = [figure, ...figure.also ?? []].map((it) => it.measure.unit ?? false);
-  return { model, domain, measured: { measure, also, rate, date_field, units } };
+  const measured = { measure, also, rate, date_field, units, negate, name: indicator?.name };
+  return { model, domain, measured, ...indicator && { listView: indicator.list_view ?? "" } };
 }
 function columnsRequest(model, { measure, also, date_field, units }) {
   const measures = [measure, ...also ?? []].flatMap((spec, at) => {

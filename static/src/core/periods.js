@@ -99,6 +99,10 @@ export function intervalFor(period) {
 export function withToday(days, { period, today }) {
   return period && today && period.from <= today && today < period.to ? _t("%(days)s, as of %(day)s", { days, day: rangeLabel({ from: today, to: today }) }) : days;
 }
+export const lastDayOf = ({ to }) => ({ from: to, to });
 export function daysOf(figure) {
+  if (figure.period && figure.is_balance) {
+    return _t("As of %s", periodLabel(lastDayOf(figure.period)));
+  }
   return figure.period ? withToday(periodLabel(figure.period), figure) : _t("All time");
 }

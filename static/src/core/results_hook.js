@@ -5,7 +5,7 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { viewerDay } from "@web_owlboard/live/viewer_day";
 import { useWatch } from "@web_owlboard/live/watch_hook";
 import { MetricsClient, queryKey } from "@web_owlboard/core/metrics_client";
-const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start/;
+const RELATIVE_DATE = /period\\*"[:,]\\*"|today|\bnow\b|current_date|strftime|week_start|"indicator"/;
 function isOfToday(sent, result) {
   const query = "asked" in result && result.asked?.query || sent;
   const filters = sent && "tile" in sent && sent.scope.filters;

@@ -4,10 +4,10 @@ var __defProp = Object.defineProperty;
 var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
 var _a;
 import { Component, onWillStart, xml } from "@odoo/owl";
-import { loadBundle } from "@web/core/assets";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
+import { editComponent } from "@web_owlboard/loader/lazy_component";
 import { toLocation } from "@web_owlboard/loader/location";
 export const EDIT_SCREEN = "web_owlboard.EditScreen";
 export class EditAction extends Component {
@@ -16,12 +16,7 @@ export class EditAction extends Component {
   static displayName = _t("Edit");
   setup() {
     this.props.updateActionState({ resId: this.boardId });
-    onWillStart(async () => {
-      if (!this.screen) {
-        await loadBundle("web_owlboard.assets_lazy");
-        await loadBundle("web_owlboard.assets_edit");
-      }
-    });
+    onWillStart(() => editComponent(EDIT_SCREEN));
   }
   get boardId() {
     return toLocation(this.props.action.params).resId;

@@ -8,3 +8,10 @@ export async function lazyComponent(name) {
   }
   return components.get(name, void 0);
 }
+export async function editComponent(name) {
+  if (!components.contains(name)) {
+    await loadBundle("web_owlboard.assets_lazy");
+    await loadBundle("web_owlboard.assets_edit");
+  }
+  return components.get(name, void 0);
+}

@@ -67,7 +67,7 @@ export class PinBar extends Component {
   }
   open({ pin, records }) {
     if (records) {
-      void this.drillDown({ ...records, listView: pin.options.list_view });
+      void this.drillDown({ listView: pin.options.list_view, ...records });
     }
   }
 }

@@ -10,6 +10,9 @@ export const VERDICT_ICONS = {
 export function isAdditive(query) {
   return /(^__count|:sum)$/.test(query?.measure ?? "__count");
 }
+export function addsUp(asked, { query = asked ?? void 0 }) {
+  return !(query && "formula" in query) && isAdditive(query ?? null);
+}
 export function formatRow(value, figure) {
   const all = [figure.value, figure.others, ...figure.rows.map((row) => row.value)];
   return formatToFit(value ?? null, figure, all);

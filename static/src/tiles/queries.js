@@ -10,7 +10,7 @@ export function inScope(query, scope) {
   return filtered(inPeriod(query, picked ?? scope.period), scope.filters);
 }
 function filtered(query, filters = []) {
-  const added = filters.map(({ domains }) => domains[query.model]).filter(Boolean);
+  const added = filters.map(({ domains }) => domains[query.model ?? ""]).filter(Boolean);
   return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
 }
 function inPeriod(query, period) {

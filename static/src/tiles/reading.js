@@ -50,6 +50,6 @@ function hasReached({ domains, period }, sent) {
   if (period) {
     return sent.period === period;
   }
-  const domain = domains[sent.model];
+  const domain = domains[sent.model ?? ""];
   return Boolean(domain && domainText(sent.domain).includes(domainText(domain)));
 }

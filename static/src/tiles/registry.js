@@ -12,11 +12,17 @@ export function kindNamed(name) {
   }
   return kind;
 }
+export function sizeOf(tile) {
+  const kind = tileKinds.get(tile.kind, void 0);
+  const { w = 4, h = 4 } = kind?.size ?? {};
+  return { w, h: Math.max(h, kind?.heightOf?.(tile) ?? h) };
+}
 tileKinds.addValidation({
   component: Function,
   label: String,
   icon: String,
   size: { type: Object, shape: { w: Number, h: Number } },
+  heightOf: { type: Function, optional: true },
   skeleton: String,
   queries: Function,
   form: { type: Object, optional: true },

@@ -135,7 +135,12 @@ export class TileFrame extends Component {
     if (query?.period) {
       return periodLabel(query.period);
     }
-    return query && !query.date_field && scope.period && !this.age ? _t("As of now") : null;
+    const isUndated = query?.indicator ? asked && !asked.date_field : query && !query.date_field;
+    return isUndated && scope.period && !this.age ? _t("As of now") : null;
+  }
+  get explanation() {
+    const description = this.figures?.main?.indicator?.description;
+    return [this.props.tile.name, description].filter(Boolean).join("\n");
   }
   /** For figures from a stored copy of the records. */
   get age() {
@@ -180,8 +185,8 @@ export class TileFrame extends Component {
         ...filterNotes(figure, filters)
       ];
       void this.drillDown({
-        ...records,
         listView: options.list_view,
+        ...records,
         notes: figure.asked && notes
       });
     }

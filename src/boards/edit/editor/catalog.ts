@@ -1,6 +1,24 @@
 import { markRaw, useEnv } from "@odoo/owl";
 import type { ORM } from "@web/core/orm_service";
-import type { FieldChoice, ModelDescription } from "@web_owlboard/core/types";
+import { loadOffers, OWN_DATE } from "@web_owlboard/core/indicators";
+import type { Offer } from "@web_owlboard/core/indicators";
+import type { FieldChoice, ModelDescription, Query } from "@web_owlboard/core/types";
+import { searched } from "@web_owlboard/indicators/word_search";
+
+interface ReadableModel {
+    model: string;
+    label: string;
+    menus?: { name: string; path: string; title: string; domain: string }[];
+}
+
+/** A model, or those of its records that a menu shows. */
+export interface RecordChoice {
+    model: string;
+    label: string;
+    /** Where the menu is. */
+    path?: string;
+    domain?: string;
+}
 
 /** What the user may read and the engine can compute. Each question is asked once. */
 export class Catalog {
@@ -14,6 +32,10 @@ export class Catalog {
 
     /** Labels by model, once `loadModels` has answered. */
     models = new Map<string, string>();
+    /** Those to choose from, once `loadOffers` has answered. */
+    offers: Offer[] = [];
+    private archived: Offer[] = [];
+    private readable: ReadableModel[] = [];
     private readonly descriptions = new Map<string, ModelDescription>();
     private readonly requests = new Map<string, Promise<unknown>>();
     private readonly orm: ORM;
@@ -31,8 +53,44 @@ export class Catalog {
     }
 
     async loadModels() {
-        const models = await this.ask<{ model: string; label: string }[]>("readable_models");
-        this.models = new Map(models.map(({ model, label }) => [model, label]));
+        this.readable = await this.ask<ReadableModel[]>("readable_models");
+        this.models = new Map(this.readable.map(({ model, label }) => [model, label]));
+    }
+
+    /** Anew each time, since a manager may have changed one. `used` may be archived. */
+    async loadOffers(used?: string) {
+        this.offers = await loadOffers(this.orm);
+        const isListed = !used || this.offers.some(({ key }) => key === used);
+        this.archived = isListed ? [] : await loadOffers(this.orm, used);
+    }
+
+    offer(key: string | undefined): Offer | undefined {
+        return [...this.offers, ...this.archived].find((offer) => offer.key === key);
+    }
+
+    /** By the names of models and of their menus. Menus that show the same records come once. */
+    findRecords(text: string): RecordChoice[] {
+        const all = this.readable.flatMap(({ model, label, menus = [] }) => [
+            { model, label, texts: [label, "", "", model] },
+            ...menus.map(({ name, path, title, domain }) => ({
+                ...{ model, label: name, path, texts: [name, title, path] },
+                ...(domain !== "[]" && { domain }),
+            })),
+        ]);
+        const found: RecordChoice[] = searched(all, text, ({ texts }) => texts);
+        const keys = found.map(({ model, domain }) => `${model} ${domain}`);
+        return found.filter((_choice, at) => keys.indexOf(keys[at] ?? "") === at);
+    }
+
+    /** What can be asked about a query's indicator or model, if that is known. */
+    about(query: Query | null | undefined): ModelDescription | undefined {
+        const offer = this.offer(query?.indicator);
+        return offer
+            ? {
+                  ...{ model: offer.model || "", label: offer.name, groupings: offer.dimensions },
+                  ...{ measures: [], dates: [], date_field: offer.has_date && OWN_DATE },
+              }
+            : this.known(query?.model);
     }
 
     async describe(model: string): Promise<ModelDescription> {

@@ -16,7 +16,7 @@ import { NumberInput } from "./number_input";
 import { QueryInput } from "./query_input";
 import type { FieldDefinition } from "./selectors";
 import type { OptionChange } from "./tile_answers";
-import { isBound } from "./tile_edits";
+import { isBound, isWholeQuery } from "./tile_edits";
 import type { Change } from "./tile_edits";
 import { COUNT } from "./wording";
 
@@ -42,7 +42,7 @@ function targetQueryOf(value: unknown, query: Query | null): Query | null {
     if (!(value instanceof Object)) {
         return null;
     }
-    return "model" in value ? (value as Query) : query && ungrouped({ ...query, ...value });
+    return isWholeQuery(value) ? (value as Query) : query && ungrouped({ ...query, ...value });
 }
 
 /** One option of a tile. Its template has a part for each type of `OptionField`. */

@@ -3,7 +3,8 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
 import { useCatalog } from "./catalog";
-import type { Catalog } from "./catalog";
+import type { Catalog, RecordChoice } from "./catalog";
+import { IndicatorInput } from "./indicator_input";
 import { QueryQuestions } from "./query_questions";
 import type { UpdateQuery } from "./query_questions";
 import { ModelPicker } from "./selectors";
@@ -25,6 +26,8 @@ interface Props {
     source: Source;
     update: UpdateQuery;
     autoInterval?: boolean;
+    /** False where a query has no period of its own. */
+    hasPeriod?: boolean;
     /** Offered first. */
     usedModels?: string[];
 }
@@ -32,15 +35,16 @@ interface Props {
 /** Asks for a query in business words: which records, and then the questions about them. */
 export class QueryInput extends Component<Props> {
     static template = "web_owlboard.QueryInput";
-    static components = { ModelPicker, QueryQuestions };
+    static components = { IndicatorInput, ModelPicker, QueryQuestions };
     static props = {
         query: [Object, { value: null }],
         source: { type: Object, optional: true },
         update: Function,
         autoInterval: { type: Boolean, optional: true },
+        hasPeriod: { type: Boolean, optional: true },
         usedModels: { type: Array, optional: true },
     };
-    static defaultProps = { source: ONE_FIGURE };
+    static defaultProps = { source: ONE_FIGURE, hasPeriod: true };
 
     declare catalog: Catalog;
     /** Why a model cannot be described: its app is gone, or it may not be read. */
@@ -54,7 +58,7 @@ export class QueryInput extends Component<Props> {
     }
 
     private async load({ query, update }: Props) {
-        if (!query) {
+        if (!query?.model) {
             return;
         }
         const { model, groupby = [] } = query;
@@ -86,17 +90,19 @@ export class QueryInput extends Component<Props> {
         return this.description?.label ?? this.catalog.models.get(model) ?? model;
     }
 
-    get models(): string[] {
-        return [...this.catalog.models.keys()];
-    }
-
     get suggestedModels(): string[] {
         const models = new Set([...(this.props.usedModels ?? []), ...POPULAR_MODELS]);
         return [...models].filter((model) => this.catalog.models.has(model)).slice(0, 8);
     }
 
-    selectModel(model: string) {
-        this.props.update((query) => (query?.model === model ? query : undescribed(model, query)));
+    select(choice: RecordChoice) {
+        const { model, domain } = choice;
+        this.props.update((query) => {
+            if (query?.model !== model) {
+                return undescribed(choice, query);
+            }
+            return domain ? { ...query, domain } : query;
+        });
         // Even if nothing has changed, so that the picker drops what was typed into it.
         this.render();
     }

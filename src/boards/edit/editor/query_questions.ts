@@ -1,7 +1,7 @@
 import { Component } from "@odoo/owl";
 import { Domain } from "@web/core/domain";
 import { _t } from "@web/core/l10n/translation";
-import { periodFromText, periodLabel, periodToText } from "@web_owlboard/core/periods";
+import { periodFromText, periodToText } from "@web_owlboard/core/periods";
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
 import { pathOf, useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
@@ -10,22 +10,11 @@ import type { Choices } from "./choice";
 import { FieldInput } from "./field_input";
 import { MeasureInput } from "./measure_input";
 import { NumberInput } from "./number_input";
+import { AUTOMATIC, periodChoices, stepChoices } from "./period_choices";
 import { FilterSelector } from "./selectors";
 import type { FieldDefinition } from "./selectors";
 import { editedQuery, PORTABLE } from "./tile_edits";
 import type { Change, Source } from "./tile_edits";
-
-const AUTOMATIC = "auto";
-const PERIODS = [
-    ...["today", "yesterday", "last_7_days", "last_30_days", "last_90_days", "last_365_days"],
-    ...["last_12_weeks", "last_12_months", "last_4_quarters", "last_5_years"],
-    ...["week", "month", "quarter", "year", "fiscal_year"].flatMap((unit) => [
-        `this_${unit}`,
-        `${unit}_to_date`,
-        `last_${unit}`,
-    ]),
-    ...["tomorrow", "next_7_days", "next_30_days", "next_week", "next_month", "next_quarter"],
-];
 
 /** The second argument is given when the user chooses the step of the tile's own date. */
 export type UpdateQuery = (change: Change<Query | null>, autoInterval?: boolean) => void;
@@ -36,6 +25,7 @@ interface Props {
     source: Source;
     update: UpdateQuery;
     autoInterval?: boolean;
+    hasPeriod: boolean;
 }
 
 /**
@@ -51,6 +41,7 @@ export class QueryQuestions extends Component<Props> {
         description: Object,
         source: Object,
         update: Function,
+        hasPeriod: Boolean,
         autoInterval: { type: Boolean, optional: true },
     };
 
@@ -82,24 +73,13 @@ export class QueryQuestions extends Component<Props> {
             const path = pathOf(spec);
             const isOwnDate = path === query.date_field;
             const step = isOwnDate && autoInterval ? AUTOMATIC : (spec.split(":")[1] ?? "month");
-            return { path, step, steps: this.isDate(path) ? this.steps(isOwnDate) : null };
+            return { path, step, steps: this.isDate(path) ? stepChoices(isOwnDate) : null };
         });
     }
 
     private isDate(path: string): boolean {
-        const field = this.catalog.grouping(this.props.query.model, path);
+        const field = this.catalog.grouping(this.props.description.model, path);
         return Boolean(field?.type.startsWith("date"));
-    }
-
-    private steps(isOwnDate: boolean): Choices {
-        const steps: Choices = [
-            ["day", _t("Day")],
-            ["week", _t("Week")],
-            ["month", _t("Month")],
-            ["quarter", _t("Quarter")],
-            ["year", _t("Year")],
-        ];
-        return isOwnDate ? [[AUTOMATIC, _t("To suit the period")], ...steps] : steps;
     }
 
     canGroup(field: FieldDefinition, _path: string, model: string): boolean {
@@ -134,16 +114,7 @@ export class QueryQuestions extends Component<Props> {
     }
 
     get periods(): Choices {
-        const periods = [...new Set([...PERIODS, this.period])].flatMap(
-            (text) => periodFromText(text) ?? [],
-        );
-        return [
-            ["", _t("The board's period")],
-            ...periods.map((period): [string, string] => [
-                periodToText(period),
-                periodLabel(period),
-            ]),
-        ];
+        return [["", _t("The board's period")], ...periodChoices(this.period)];
     }
 
     setPeriod(text: string) {

@@ -1,11 +1,12 @@
 /** Odoo's selectors, narrowed to what the catalog offers. */
-import { xml } from "@odoo/owl";
+import { Component, xml } from "@odoo/owl";
+import { AutoComplete } from "@web/core/autocomplete/autocomplete";
 import { DomainSelector } from "@web/core/domain_selector/domain_selector";
+import { _t } from "@web/core/l10n/translation";
 import { ModelFieldSelector } from "@web/core/model_field_selector/model_field_selector";
 import { ModelFieldSelectorPopover } from "@web/core/model_field_selector/model_field_selector_popover";
-import { ModelSelector } from "@web/core/model_selector/model_selector";
 import { useCatalog } from "./catalog";
-import type { Catalog } from "./catalog";
+import type { Catalog, RecordChoice } from "./catalog";
 
 /** As Odoo's field service describes a field. */
 export interface FieldDefinition {
@@ -16,13 +17,41 @@ export interface FieldDefinition {
     sortable?: boolean;
 }
 
-/** Odoo's own is read-only on a phone. */
-export class ModelPicker extends ModelSelector {
+const MOST_FOUND = 12;
+
+interface PickerProps {
+    value: string;
+    placeholder: string;
+    onSelect: (choice: RecordChoice) => void;
+}
+
+/** Odoo's model selector knows no menus, and is read-only on a phone. */
+export class ModelPicker extends Component<PickerProps> {
     static template = xml`
         <div class="o_model_selector o_input_dropdown">
-            <AutoComplete id="this.props.id" value="this.props.value or ''" sources="this.sources" placeholder="this.placeholder" autoSelect="true" resetOnSelect="false"/>
+            <AutoComplete value="this.props.value" sources="this.sources" placeholder="this.props.placeholder" autoSelect="true" resetOnSelect="false"/>
             <span class="o_dropdown_button"/>
         </div>`;
+    static components = { AutoComplete };
+    static props = { value: String, placeholder: String, onSelect: Function };
+
+    declare catalog: Catalog;
+    readonly sources = [{ options: (text: string) => this.optionsFor(text) }];
+
+    setup() {
+        this.catalog = useCatalog();
+    }
+
+    private optionsFor(text: string) {
+        const found = this.catalog.findRecords(text).filter(({ path }) => text || !path);
+        const options = found.slice(0, MOST_FOUND).map((choice) => ({
+            cssClass: `o_model_selector_${choice.model.replaceAll(".", "_")}`,
+            label: choice.path ? `${choice.label} (${choice.path})` : choice.label,
+            onSelect: () => this.props.onSelect(choice),
+        }));
+        const last = found.length ? _t("Type to find more") : _t("Nothing found");
+        return found.length && found.length <= MOST_FOUND ? options : [...options, { label: last }];
+    }
 }
 
 class ReadablePopover extends ModelFieldSelectorPopover {

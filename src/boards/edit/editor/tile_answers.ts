@@ -1,8 +1,17 @@
 import type { Query } from "@web_owlboard/core/types";
+import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
 import type { OptionField } from "@web_owlboard/tiles/form";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { Catalog } from "./catalog";
-import { formOf, inherits, patched, withKind, withModel, withQuery } from "./tile_edits";
+import {
+    editedQuery,
+    formOf,
+    inherits,
+    patched,
+    withKind,
+    withModel,
+    withQuery,
+} from "./tile_edits";
 import type { Change, Options } from "./tile_edits";
 import { described, isUndescribed } from "./undescribed";
 
@@ -20,16 +29,19 @@ export class TileAnswers {
     private given: Tile;
     /** For each option, the question that its value answers. */
     private readonly origins: Map<string, OptionField>;
+    /** Until then, the kind of an indicator's tile follows its split. */
+    private isKindChosen: boolean;
 
-    constructor(tile: Tile, catalog: Catalog) {
+    constructor(tile: Tile, catalog: Catalog, isKindChosen = true) {
         this.catalog = catalog;
+        this.isKindChosen = isKindChosen;
         this.kind = tile.kind;
         this.given = tile;
         this.origins = new Map(formOf(tile.kind).options.map((field) => [field.name, field]));
     }
 
     private get fitted(): Tile {
-        return withKind(this.given, this.kind, this.catalog.known(this.given.query?.model));
+        return withKind(this.given, this.kind, this.catalog.about(this.given.query));
     }
 
     get tile(): Tile {
@@ -47,6 +59,41 @@ export class TileAnswers {
 
     setKind(kind: string) {
         this.kind = kind;
+        this.isKindChosen = true;
+    }
+
+    /** Unlike a model's, an indicator's split is not held to what its kind can show. */
+    split(change: Change<string[]>, autoInterval?: boolean) {
+        const tile = this.fitted;
+        const offer = this.catalog.offer(tile.query?.indicator);
+        if (!offer || !tile.query) {
+            return;
+        }
+        const before = tile.query.groupby ?? [];
+        const groupby = change(before).sort(
+            (a, b) => Number(isOverTime(b)) - Number(isOverTime(a)),
+        );
+        // "The first 5" of customers would cut months off.
+        const isAlike =
+            before.length === groupby.length && isOverTime(before[0]) === isOverTime(groupby[0]);
+        const edited = editedQuery(tile.query, {
+            groupby,
+            ...(!isAlike && { limit: undefined, order: undefined }),
+        });
+        const query = withFewSeries(offer, edited);
+        const { source } = formOf(this.kind);
+        const fits =
+            source &&
+            source.groupings.min <= groupby.length &&
+            groupby.length <= source.groupings.max;
+        this.isKindChosen &&= fits && suits(this.kind, offer, query);
+        this.kind = this.isKindChosen ? this.kind : kindFor(offer, query);
+        const isAutomatic =
+            groupby.some(isOverTime) && (autoInterval ?? AUTO_INTERVAL in tile.options);
+        const options = patched(tile.options as Options, {
+            [AUTO_INTERVAL]: isAutomatic || undefined,
+        });
+        this.given = { ...tile, kind: this.kind, query, options };
     }
 
     editQuery(change: Change<Query | null>, autoInterval?: boolean) {
@@ -55,7 +102,7 @@ export class TileAnswers {
         if (query !== tile.query) {
             const step =
                 autoInterval === undefined ? {} : { [AUTO_INTERVAL]: autoInterval || undefined };
-            const edited = withQuery(tile, query, this.catalog.known(query?.model));
+            const edited = withQuery(tile, query, this.catalog.about(query));
             this.given = { ...edited, options: patched(tile.options as Options, step) };
         }
     }

@@ -1,4 +1,12 @@
-import { Component, markRaw, onWillStart, useRef, useState } from "@odoo/owl";
+import {
+    Component,
+    markRaw,
+    onWillDestroy,
+    onWillStart,
+    useEffect,
+    useRef,
+    useState,
+} from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
@@ -6,20 +14,27 @@ import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
 import type { Query } from "@web_owlboard/core/types";
+import { Question, tileOf } from "@web_owlboard/indicators/question";
+import type { Answer } from "@web_owlboard/indicators/question";
+import { suits } from "@web_owlboard/indicators/suggestions";
+import { Understanding } from "@web_owlboard/indicators/understanding";
+import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
-import { tileKinds } from "@web_owlboard/tiles/registry";
+import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { useCatalog } from "./catalog";
-import type { Catalog } from "./catalog";
+import type { Catalog, RecordChoice } from "./catalog";
 import { useGuardedDismiss } from "./dismiss_hook";
+import { FirstStep } from "./first_step";
+import { IndicatorInput } from "./indicator_input";
 import { OptionInput } from "./option_input";
 import { QueryInput } from "./query_input";
 import { AUTO_INTERVAL, TileAnswers } from "./tile_answers";
 import type { OptionChange } from "./tile_answers";
 import { formOf, isBlank, isBound } from "./tile_edits";
 import type { Change, Options } from "./tile_edits";
-import { undescribedModels } from "./undescribed";
+import { undescribed, undescribedModels } from "./undescribed";
 import { suggestedTitle } from "./wording";
 
 const PREVIEW_DELAY_MS = 250;
@@ -34,6 +49,9 @@ interface Props {
 }
 
 interface State {
+    isAsking: boolean;
+    /** What the question was taken for, until the user changes the tile. */
+    understanding: Answer | null;
     tile: Tile;
     /** Empty while the suggestion stands. */
     title: string;
@@ -43,9 +61,21 @@ interface State {
     isChecking: boolean;
 }
 
+function blankTile(): Tile {
+    return { name: "", kind: tileKinds.getEntries()[0]?.[0] ?? "", query: null, options: {} };
+}
+
 export class TileEditor extends Component<Props> {
     static template = "web_owlboard.TileEditor";
-    static components = { Dialog, OptionInput, QueryInput, TileFrame };
+    static components = {
+        Dialog,
+        FirstStep,
+        IndicatorInput,
+        OptionInput,
+        QueryInput,
+        TileFrame,
+        Understanding,
+    };
     static props = {
         tile: { type: Object, optional: true },
         scope: Object,
@@ -56,32 +86,51 @@ export class TileEditor extends Component<Props> {
 
     declare state: State;
     declare catalog: Catalog;
+    declare question: Question;
     declare orm: ReturnType<typeof useService<"orm">>;
     declare form: ReturnType<typeof useRef<HTMLElement>>;
     declare refreshPreview: () => void;
     declare private answers: TileAnswers;
     private isEdited = false;
+    private before?: Tile;
 
     setup() {
         this.catalog = useCatalog();
         this.orm = useService("orm");
         this.form = useRef("form");
-        const first = this.kinds[0]?.name ?? "";
-        const { id, name = "", kind = first, query = null, options = {} } = this.props.tile ?? {};
+        const { id, name, kind, query = null, options = {} } = this.props.tile ?? blankTile();
         const tile = markRaw({ id, name, kind, query, options });
         this.answers = new TileAnswers(tile, this.catalog);
-        this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
+        this.state = useState({
+            ...{ isAsking: !this.props.tile, understanding: null },
+            ...{ tile, title: name, preview: tile, problem: "", isChecking: false },
+        });
+        this.question = useState(new Question(this.orm, (answer) => this.takeAnswer(answer)));
+        onWillDestroy(() => this.question.drop());
         this.refreshPreview = useDebounced(() => {
             if (!undescribedModels(this.state.tile).length) {
                 this.state.preview = markRaw(this.result);
             }
         }, PREVIEW_DELAY_MS);
+        // The button that led here is gone, and the focus with it.
+        useEffect(
+            (isAsking) => {
+                if (
+                    !isAsking &&
+                    !this.form.el?.closest(".modal")?.contains(document.activeElement)
+                ) {
+                    this.form.el?.querySelector<HTMLElement>(":checked, button, input")?.focus();
+                }
+            },
+            () => [this.state.isAsking],
+        );
         useGuardedDismiss(() => this.isEdited);
         onWillStart(async () => {
             const model = tile.query?.model;
             const paths = ["", ...(tile.query?.groupby ?? [])];
             await Promise.all([
                 this.catalog.loadModels(),
+                this.catalog.loadOffers(tile.query?.indicator),
                 ...paths.map((path) => model && this.catalog.describePath(model, path)),
             ]);
             // A title that was suggested goes on following the tile.
@@ -94,7 +143,12 @@ export class TileEditor extends Component<Props> {
     }
 
     get kinds() {
-        return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
+        const { query, kind } = this.state.tile;
+        const offer = this.catalog.offer(query?.indicator);
+        return tileKinds
+            .getEntries()
+            .filter(([name]) => name === kind || !(offer && query) || suits(name, offer, query))
+            .map(([name, { label, icon }]) => ({ name, label, icon }));
     }
 
     get tileForm(): TileForm {
@@ -104,8 +158,14 @@ export class TileEditor extends Component<Props> {
     /** The interval is asked beside its date, and most options need the records to be known. */
     get optionFields(): OptionField[] {
         const { source, options } = this.tileForm;
-        const isKnown = !source || this.catalog.known(this.state.tile.query?.model);
-        return isKnown ? options.filter(({ name }) => name !== AUTO_INTERVAL) : [];
+        const { tile } = this.state;
+        const isKnown = !source || this.catalog.about(tile.query);
+        // An indicator has no fields to offer, and knows which way is good.
+        const isOfModel = (field: OptionField) =>
+            isBound(field) || (field === GOOD_DIRECTION && !(field.name in tile.options));
+        const isAsked = (field: OptionField) =>
+            field.name !== AUTO_INTERVAL && !(tile.query?.indicator && isOfModel(field));
+        return isKnown ? options.filter(isAsked) : [];
     }
 
     /** An input that offers the fields of one model is not reused for another. */
@@ -124,7 +184,7 @@ export class TileEditor extends Component<Props> {
     }
 
     get previewStyle(): string {
-        const { w = 4, h = 4 } = tileKinds.get(this.state.preview.kind, undefined)?.size ?? {};
+        const { w, h } = sizeOf(this.state.preview);
         return `--w: ${w}; --h: ${h}`;
     }
 
@@ -132,7 +192,9 @@ export class TileEditor extends Component<Props> {
     missingFrom({ kind, query, options }: Tile): string {
         const { source, options: fields } = formOf(kind);
         if (source && !query) {
-            return _t("Choose the records that the tile is about.");
+            return this.state.isAsking
+                ? _t("Type a question, or choose an indicator.")
+                : _t("Choose the records that the tile is about.");
         }
         if (source && (query?.groupby?.length ?? 0) < source.groupings.min) {
             return _t("Choose a field to split the figure by.");
@@ -148,8 +210,56 @@ export class TileEditor extends Component<Props> {
 
     private show() {
         this.answers.takeDescriptions();
-        Object.assign(this.state, { tile: markRaw(this.answers.tile), problem: "" });
+        Object.assign(this.state, {
+            tile: markRaw(this.answers.tile),
+            problem: "",
+            understanding: null,
+        });
         this.refreshPreview();
+    }
+
+    /** Starts again from another tile. Its title stays if no suggestion could stand for it. */
+    private restart(tile: Tile, isKindChosen = true) {
+        this.answers = new TileAnswers(tile, this.catalog, isKindChosen);
+        this.show();
+        this.state.title = tile.name === this.suggestion ? "" : tile.name;
+    }
+
+    private takeAnswer(answer: Answer | null) {
+        const tile = answer && tileOf(answer);
+        if (this.state.isAsking) {
+            this.restart(tile ?? this.before ?? blankTile(), Boolean(answer?.kind) || !tile);
+            this.state.preview = markRaw(this.result);
+        }
+    }
+
+    leaveQuestion() {
+        this.isEdited = true;
+        Object.assign(this.state, { isAsking: false, understanding: this.question.answer });
+    }
+
+    /** The tile stays as it is until there is an answer. */
+    askAgain() {
+        this.before = this.result;
+        this.question.type("");
+        this.state.isAsking = true;
+    }
+
+    /** Without a choice, to the form as it was left or else to an empty one. */
+    useRecords(choice?: RecordChoice) {
+        const { before } = this;
+        this.question.drop();
+        this.restart(before && !before.query?.indicator && !choice ? before : blankTile());
+        this.state.isAsking = false;
+        if (choice) {
+            this.editQuery(() => undescribed(choice, null));
+        }
+    }
+
+    split(change: Change<string[]>, autoInterval?: boolean) {
+        this.isEdited = true;
+        this.answers.split(change, autoInterval);
+        this.show();
     }
 
     setKind(kind: string) {
@@ -177,6 +287,14 @@ export class TileEditor extends Component<Props> {
 
     /** The tile as it stands once the server has accepted it, or null if an answer is lacking. */
     private async checked(): Promise<Tile | null> {
+        if (this.state.isAsking) {
+            const shown = this.question.answer;
+            const answer = await this.question.settled();
+            // Words that were not used are to be seen before their tile is added.
+            if (answer !== shown && answer?.ignored.length) {
+                return null;
+            }
+        }
         const models = undescribedModels(this.state.tile);
         if (models.length) {
             await Promise.all(models.map((model) => this.catalog.describe(model)));

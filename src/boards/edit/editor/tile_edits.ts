@@ -36,7 +36,9 @@ export const PORTABLE = ["period", "limit"];
 
 export function freshQuery({ model, date_field }: ModelDescription, former: Query | null): Query {
     const { period, limit } = former ?? {};
-    return editedQuery({ model, period, limit }, { date_field: date_field || undefined });
+    // Records that were chosen by a menu come with its filter.
+    const domain = former?.model === model ? former.domain : undefined;
+    return editedQuery({ model, domain, period, limit }, { date_field: date_field || undefined });
 }
 
 function canRun(query: Query): boolean {
@@ -57,7 +59,7 @@ export function editedQuery(query: Query, patch: Partial<Query>): Query {
         ...("groupby" in patch && !isGrouped && { groupby: undefined, order: undefined }),
         ...(next.groupby?.length !== 2 && { series_limit: undefined }),
         ...(!canRun(next) && { running: undefined }),
-        ...(!next.date_field && { period: undefined, compare: undefined }),
+        ...(!next.date_field && !next.indicator && { period: undefined, compare: undefined }),
         ...(!next.date_field && next.rate === "date" && { rate: undefined }),
     });
 }
@@ -70,12 +72,14 @@ function likelyGroupings(
     const offered = description?.groupings ?? [];
     const named = (names: string[]) =>
         names.filter((name) => offered.some((it) => it.name === name));
-    const overTime = query.date_field ? [`${query.date_field}:month`] : [];
+    const date = query.indicator ? description?.date_field : query.date_field;
+    const overTime = date ? [`${date}:month`] : [];
     const first = { time: overTime, stages: named(STAGES) };
     return [
         ...(groupings.likely ? first[groupings.likely] : []),
         ...named([...PEOPLE.slice(0, 1), ...STAGES, ...PEOPLE]),
         ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name),
+        ...(query.indicator ? [...offered.map(({ name }) => name), ...overTime] : []),
     ];
 }
 
@@ -137,9 +141,11 @@ export function inherits(kind: string, field: OptionField, value: unknown): bool
         : Boolean(heir);
 }
 
+export const isWholeQuery = (value: object) => "model" in value || "indicator" in value;
+
 /** Whether an option names fields of the tile's model. */
 export function isBound({ type }: OptionField, value?: unknown): boolean {
-    const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
+    const isPartialQuery = type === "target" && value instanceof Object && !isWholeQuery(value);
     return isPartialQuery || ["measures", "fields", "sort"].includes(type);
 }
 

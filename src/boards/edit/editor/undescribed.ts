@@ -3,15 +3,15 @@
  * them. So the last choice wins whichever answer comes last, and it moves with its query.
  */
 import type { Query } from "@web_owlboard/core/types";
-import type { Catalog } from "./catalog";
+import type { Catalog, RecordChoice } from "./catalog";
 import { freshQuery } from "./tile_edits";
 
-type Undescribed = Query & { isUndescribed: true };
+type Undescribed = Query & { model: string; isUndescribed: true };
 
-export function undescribed(model: string, former: Query | null): Undescribed {
+export function undescribed({ model, domain }: RecordChoice, former: Query | null): Undescribed {
     // The former date stands in, because a period needs one.
     const { date_field, period, limit } = former ?? {};
-    return { model, date_field, period, limit, isUndescribed: true };
+    return { model, ...(domain && { domain }), date_field, period, limit, isUndescribed: true };
 }
 
 export function isUndescribed(value: unknown): value is Undescribed {

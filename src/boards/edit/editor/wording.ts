@@ -1,4 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
+import { titleOf } from "@web_owlboard/indicators/suggestions";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import { pathOf } from "./catalog";
 import type { Catalog } from "./catalog";
@@ -20,11 +21,15 @@ export function aggregatorLabel(aggregator: string, type: string): string {
 
 /** Such as "Untaxed Amount by Salesperson". Empty for a tile without a query. */
 export function suggestedTitle(tile: Tile, catalog: Catalog): string {
+    const offer = catalog.offer(tile.query?.indicator);
+    if (offer) {
+        return titleOf(offer, tile);
+    }
     const description = catalog.known(tile.query?.model);
     if (!tile.query || !description) {
         return "";
     }
-    const { model, measure = COUNT, groupby = [] } = tile.query;
+    const { model = "", measure = COUNT, groupby = [] } = tile.query;
     const { source } = formOf(tile.kind);
     const field = description.measures.find(({ name }) => name === pathOf(measure));
     const aggregator = measure.split(":")[1] ?? "";

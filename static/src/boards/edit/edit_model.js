@@ -1,11 +1,10 @@
 // Generated from src/boards/edit/edit_model.ts by build.mjs. Do not edit.
 import { markRaw } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { tileKinds } from "@web_owlboard/tiles/registry";
+import { sizeOf } from "@web_owlboard/tiles/registry";
 import { afterGesture, settled, withAdded } from "@web_owlboard/boards/edit/arrange";
 import { hasChanges, newKey, toDraft, withKey } from "@web_owlboard/boards/edit/draft";
 import { History } from "@web_owlboard/boards/edit/history";
-const sizeOf = (tile) => tileKinds.get(tile.kind, void 0)?.size ?? { w: 4, h: 4 };
 export class EditModel {
   base;
   history;
@@ -41,7 +40,7 @@ export class EditModel {
       return;
     }
     const edited = (tile) => {
-      const h = kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind }).h);
+      const h = kind === tile.kind ? tile.h : Math.max(tile.h, sizeOf({ ...tile, kind, query }).h);
       return { ...tile, name, kind, query, options, h };
     };
     this.setTiles(this.draft.tiles.map((tile) => tile.key === key ? edited(tile) : tile));

@@ -46,7 +46,7 @@
                         <button class="o_owlboard_first_tile btn w-100 py-5" t-on-click="() => this.openEditor()">
                             <i class="fa fa-3x fa-plus-circle d-block mb-2 text-primary" aria-hidden="true"/>
                             <span class="d-block fs-3 fw-bold">Add your first tile</span>
-                            <span class="fw-normal">A figure, a chart or a list, from any of your records.</span>
+                            <span class="fw-normal">Ask for it in your own words, such as “revenue by country”.</span>
                         </button>
                     </div>
                     <div class="o_owlboard_announcement visually-hidden" role="status" t-out="this.state.model.announcement"/>

@@ -5,7 +5,7 @@ import { useService } from "@web/core/utils/hooks";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterChip } from "@web_owlboard/boards/filters/filter_chip";
-import { modelsOf } from "@web_owlboard/boards/filters/resolve";
+import { subjectsOf } from "@web_owlboard/boards/filters/resolve";
 import { matching, SearchList } from "@web_owlboard/boards/filters/search_list";
 export class FilterBar extends Component {
   static template = "web_owlboard.FilterBar";
@@ -24,7 +24,7 @@ export class FilterBar extends Component {
   async searchFields(text) {
     const { model, board } = this.props;
     const offers = this.offers ??= await this.orm.call("owlboard.board", "offered_filters", [
-      modelsOf(board)
+      ...subjectsOf(board)
     ]);
     const shown = model.filters.map(keyOf);
     return { options: matching(offers, text).filter((offer) => !shown.includes(keyOf(offer))) };

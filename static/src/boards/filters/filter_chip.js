@@ -33,14 +33,14 @@ export class FilterChip extends Component {
     return _t("Remove the filter on %s", this.props.filter.label);
   }
   async search(text) {
-    const { relation, selection, values, labels } = this.props.filter;
+    const { relation, selection, values, labels, choices = [] } = this.props.filter;
     if (!relation) {
       const options = selection.map(([value, label]) => ({ value, label }));
       return { options: matching(options, text) };
     }
     const found = await this.orm.call(relation, "name_search", [], {
       name: text,
-      domain: [["id", "not in", values.filter(Boolean)]],
+      domain: [["id", "not in", values.filter(Boolean)], ...choices],
       limit: RECORDS + 1
     });
     const chosen = values.map((value, index) => ({ value, label: labels[index] ?? "" }));

@@ -4,7 +4,7 @@ import { periodFromText, periodLabel } from "@web_owlboard/core/periods";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
-export function modelsOf({ tiles, models = [] }) {
+function modelsOf({ tiles, models = [] }) {
   const queries = tiles.flatMap((tile) => {
     try {
       return Object.values(kindNamed(tile.kind).queries(tile, {})).flatMap(plainQueries);
@@ -12,7 +12,10 @@ export function modelsOf({ tiles, models = [] }) {
       return [];
     }
   });
-  return [.../* @__PURE__ */ new Set([...models, ...queries.map(({ model }) => model)])];
+  return [.../* @__PURE__ */ new Set([...models, ...queries.flatMap(({ model }) => model ?? [])])];
+}
+export function subjectsOf(board) {
+  return [modelsOf(board), ...board.indicators?.length ? [board.indicators] : []];
 }
 function periodFilter(choice) {
   const period = periodFromText(String(choice.values[0]));
@@ -33,7 +36,7 @@ function fieldFilter(choice, resolved) {
 export async function resolveFilters(orm, board, choices) {
   const answers = choices.some(({ field }) => field !== PERIOD_FIELD) ? await orm.call("owlboard.board", "resolve_filters", [
     choices,
-    modelsOf(board)
+    ...subjectsOf(board)
   ]) : [];
   return choices.flatMap((choice, index) => {
     const answer = answers[index];

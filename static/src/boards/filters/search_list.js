@@ -15,7 +15,8 @@ export class SearchList extends Component {
   static props = {
     search: Function,
     onSelect: Function,
-    isChecked: { type: Function, optional: true }
+    isChecked: { type: Function, optional: true },
+    isCurrent: { type: Function, optional: true }
   };
   turn = 0;
   setup() {
@@ -53,7 +54,9 @@ export class SearchList extends Component {
     }
   }
   attributes(option) {
-    const checked = this.props.isChecked?.(option);
-    return checked === void 0 ? {} : { role: "menuitemcheckbox", "aria-checked": "".concat(checked) };
+    const { isChecked, isCurrent } = this.props;
+    const checked = (isChecked ?? isCurrent)?.(option);
+    const role = isChecked ? "menuitemcheckbox" : "menuitemradio";
+    return checked === void 0 ? {} : { role, "aria-checked": "".concat(checked) };
   }
 }

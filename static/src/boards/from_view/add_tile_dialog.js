@@ -4,7 +4,7 @@ import { CheckBox } from "@web/core/checkbox/checkbox";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
-import { kindNamed } from "@web_owlboard/tiles/registry";
+import { kindNamed, sizeOf } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 const NEW_BOARD = 0;
 export class AddTileDialog extends Component {
@@ -39,14 +39,15 @@ export class AddTileDialog extends Component {
   get tile() {
     const { tile, dateField } = this.props;
     const follows = this.state.followsPeriod && dateField && tile.query;
-    const query = follows ? { ...follows, date_field: dateField.name } : tile.query;
+    const dated = tile.query?.indicator ? { period: void 0 } : { date_field: dateField?.name };
+    const query = follows ? { ...follows, ...dated } : tile.query;
     return { ...tile, name: this.state.name.trim(), query };
   }
   get scope() {
     return { period: this.board?.period ?? "last_30_days" };
   }
   get followLabel() {
-    return _t("Follow the board's period, by %s", this.props.dateField?.label);
+    return this.props.tile.query?.indicator ? _t("Follow the board's period") : _t("Follow the board's period, by %s", this.props.dateField?.label);
   }
   get leftOutNotice() {
     return _t("A tile cannot show it all. Left out: %s.", this.props.leftOut.join(", "));
@@ -72,7 +73,7 @@ export class AddTileDialog extends Component {
     }
   }
   async save(boardName) {
-    const tile = { ...this.tile, ...kindNamed(this.tile.kind).size };
+    const tile = { ...this.tile, ...sizeOf(this.tile) };
     const id = this.board?.id;
     if (!id) {
       const board = { name: boardName, tile_ids: [[0, 0, tile]] };

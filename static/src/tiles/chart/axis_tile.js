@@ -3,7 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { isAdditive } from "@web_owlboard/tiles/figures";
+import { addsUp } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { axisConfig, axisLegend, leastRoom } from "@web_owlboard/tiles/chart/axis_config";
@@ -40,7 +40,7 @@ export class AxisTile extends ChartTile {
     const { tile, figures } = this.props;
     const { shape } = this;
     const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
-    const stacks = ["area", "stacked_bar"].includes(tile.kind) && isAdditive(tile.query);
+    const stacks = ["area", "stacked_bar"].includes(tile.kind) && addsUp(tile.query, figures.main);
     const style = {
       shape,
       stacked: tile.options.stacked ?? stacks,

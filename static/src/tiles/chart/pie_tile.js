@@ -2,7 +2,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatShare, formatShort, formatValue } from "@web_owlboard/core/format";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { formatRow, isAdditive } from "@web_owlboard/tiles/figures";
+import { formatRow, addsUp } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { toPoint } from "@web_owlboard/tiles/chart/chart_data";
@@ -34,7 +34,7 @@ export class PieTile extends ChartTile {
   get total() {
     const { tile, figures } = this.props;
     const { value } = figures.main;
-    const isWhole = isAdditive(tile.query) && !this.hasNegatives && typeof value === "number";
+    const isWhole = addsUp(tile.query, figures.main) && !this.hasNegatives && typeof value === "number";
     const exact = formatValue(value, figures.main);
     return !isWhole ? "" : exact.length > RING_CHARACTERS ? formatShort(value, figures.main) : exact;
   }

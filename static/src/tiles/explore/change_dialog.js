@@ -8,7 +8,16 @@ import { useResults } from "@web_owlboard/core/results_hook";
 import { tileQuery } from "@web_owlboard/tiles/reading";
 import { moversOf } from "@web_owlboard/tiles/explore/movers";
 const GROUPS = 8;
-const USUAL_GROUPINGS = ["partner_id", "product_id", "user_id", "stage_id", "team_id", "state"];
+const USUAL_GROUPINGS = [
+  "customer_id",
+  "vendor_id",
+  "partner_id",
+  "product_id",
+  "user_id",
+  "stage_id",
+  "team_id",
+  "state"
+];
 export class ChangeDialog extends Component {
   static template = "web_owlboard.ChangeDialog";
   static components = { Dialog };
@@ -54,7 +63,8 @@ export class ChangeDialog extends Component {
   get lines() {
     const { parts, whole } = moversOf(this.figure);
     const largest = Math.max(...parts.map(({ change }) => Math.abs(change))) || 1;
-    const isUpGood = this.props.tile.options.good !== "down";
+    const { good = this.figure.indicator?.good } = this.props.tile.options;
+    const isUpGood = good !== "down";
     return [...parts, whole].map((mover) => ({
       ...mover,
       isTotal: mover === whole,
@@ -72,6 +82,6 @@ export class ChangeDialog extends Component {
     const { tile, query } = this.props;
     const listView = tile.options.list_view;
     const records = recordsOf("".concat(tile.name, ": ").concat(label), query, this.figure, domain);
-    void this.drillDown({ ...records, listView });
+    void this.drillDown({ listView, ...records });
   }
 }

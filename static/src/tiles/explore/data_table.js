@@ -76,7 +76,10 @@ function groupedTable({ query }, main) {
 }
 function totalsTable({ name, options }, { main, target }) {
   const settings = options;
-  const series = [[name, main], ...Object.entries(main.parts ?? {})];
+  const series = [[name, main]];
+  for (const [key, part] of Object.entries(main.parts ?? {})) {
+    series.push([part.indicator?.name ?? key, part]);
+  }
   if (target?.value) {
     series.push([_t("Target"), target]);
   } else if (typeof settings.target === "number") {

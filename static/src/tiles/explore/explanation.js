@@ -30,22 +30,23 @@ function withDatesAsWritten(tree) {
   const children = tree.children?.map(withDatesAsWritten);
   return { ...tree, ...children ? { children } : { value: written(tree.value) } };
 }
-async function conditionsText(services, { model, domain }) {
+async function conditionsText(services, { model = "", domain }) {
   if (!domain?.length || String(domain).trim() === "[]") {
     return _t("None: all records count");
   }
   const trees = services.tree_processor;
   return trees.treeFromDomain(model, domain).then((tree) => trees.getDomainTreeDescription(model, withDatesAsWritten(tree))).catch(() => String(domain));
 }
-async function factsOf(context, query, figure, reached = []) {
+async function factsOf(context, asked, figure, reached = []) {
   const { services, scope } = context;
-  const { model, date_field: dateField } = query;
+  const query = figure.query ?? asked;
+  const { model = "", date_field: dateField } = query;
   const [description, conditions, date] = await Promise.all([
     describeModel(services, model),
     conditionsText(services, query),
     dateField ? services.field.loadFieldInfo(model, dateField) : void 0
   ]);
-  const { period, previous_period: before, levels, currency_id } = figure;
+  const { period, previous_period: before, levels, currency_id, indicator } = figure;
   const dateLabel = date?.fieldDef?.string;
   const filters = (scope.filters ?? []).map((filter, at) => {
     const text = "".concat(filter.label, ": ").concat(filter.text);
@@ -53,8 +54,16 @@ async function factsOf(context, query, figure, reached = []) {
   });
   const rate = query.rate === "date" ? _t("In your company's currency, at the rate of each record's date") : _t("In your company's currency");
   const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
+  const label = description.measures.find(
+    ({ name }) => query.measure?.startsWith("".concat(name, ":"))
+  )?.label;
+  const measured = measureText(query.measure, {
+    ...figure,
+    measure: { ...figure.measure, ...indicator && label && { label } }
+  });
   const facts = [
-    [_t("Figure"), measureText(query.measure, figure)],
+    [indicator?.name ?? "", indicator?.description],
+    [_t("Figure"), query.negate ? _t("%s, with its sign turned", measured) : measured],
     [_t("More columns"), extras.join(", ")],
     [_t("Records"), "".concat(description.label, " (").concat(figure.count, ")")],
     [_t("Conditions"), conditions],
@@ -64,25 +73,33 @@ async function factsOf(context, query, figure, reached = []) {
       period ? "".concat(dateLabel, ": ").concat(daysOf(figure)) : dateField ? _t("All time") : _t("As of now")
     ],
     [_t("Compared with"), before && periodLabel(before)],
-    [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
+    [_t("Grouped by"), levels.map(({ label: label2 }) => label2).join(", ")],
     [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],
     [_t("Amounts"), Boolean(currency_id) && rate]
   ];
   return facts.filter((fact) => Boolean(fact[1]));
 }
 async function sectionsOf(context, asked, figure) {
-  const { query, filters, title } = asked;
+  const { filters, title } = asked;
+  const { indicator, query = asked.query } = figure;
   if (title === null) {
     return [];
   }
   if (!("formula" in query)) {
     return [{ title, facts: await factsOf(context, query, figure, filters?.[0]) }];
   }
-  const parts = Object.entries(query.queries).map(async ([name, part], at) => ({
-    title: name,
-    facts: await factsOf(context, part, figure.parts?.[name] ?? figure, filters?.[at])
-  }));
-  return [{ title, facts: [[_t("Formula"), query.formula]] }, ...await Promise.all(parts)];
+  const parts = Object.entries(query.queries).map(async ([name, part], at) => {
+    const own = figure.parts?.[name] ?? figure;
+    return {
+      title: (indicator && own.indicator?.name) ?? name,
+      facts: await factsOf(context, part, own, filters?.[indicator ? 0 : at])
+    };
+  });
+  const facts = [[_t("Formula"), indicator?.formula ?? query.formula]];
+  if (indicator?.description) {
+    facts.unshift([indicator.name, indicator.description]);
+  }
+  return [{ title, facts }, ...await Promise.all(parts)];
 }
 export async function explainTile(context) {
   const { tile, scope, figures } = context;

@@ -1,4 +1,5 @@
 // Generated from src/tiles/explore/picks.ts by build.mjs. Do not edit.
+import { INDICATORS, OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodToText } from "@web_owlboard/core/periods";
 export const PERIOD_FIELD = "__period";
 const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
@@ -11,14 +12,17 @@ export function picksOf(figure, domain, dateField) {
   const wanted = JSON.stringify(domain);
   const row = figure.rows.find((candidate) => JSON.stringify(candidate.domain) === wanted);
   return row?.keys.map((key, index) => {
-    const { field, granularity } = figure.levels[index];
+    const { field, granularity, dimension } = figure.levels[index];
+    const isOwnDate = field === dateField || dimension === OWN_DATE;
+    const model = dimension && !isOwnDate ? INDICATORS : figure.indicator?.model;
+    const source = { ...model && { model }, field };
     if (!granularity || typeof key !== "string") {
-      return { field, value: key };
+      return { ...source, value: key };
     }
     const end = luxon.DateTime.fromISO(key).plus({ [granularity]: 1 }).minus({ day: 1 });
     const days = { from: key, to: String(end.toISODate()) };
-    if (field !== dateField) {
-      return { field, value: periodToText(days) };
+    if (!isOwnDate) {
+      return { ...source, value: periodToText(days) };
     }
     const { from, to } = figure.period ?? days;
     const shown = { from: from > key ? from : key, to: to < days.to ? to : days.to };

@@ -1,7 +1,7 @@
 // Generated from src/tiles/explore/scope_notes.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
-import { periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
+import { daysOf, periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
 export function companyNames() {
@@ -11,7 +11,11 @@ export function companyNames() {
 export function filterText({ label: name, text: value }) {
   return _t("%(name)s: %(value)s", { name, value });
 }
-export function periodNote({ period, today, asked }) {
+export function periodNote(figure) {
+  const { period, today, asked, is_balance } = figure;
+  if (period && is_balance) {
+    return daysOf(figure);
+  }
   const [query] = plainQueries(asked?.query);
   if (!period) {
     return query?.date_field ? _t("All time") : _t("As of now");

@@ -1,23 +1,11 @@
 // Generated from src/tiles/formula/formula_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit } from "@web_owlboard/core/format";
-import { countOfRecords } from "@web_owlboard/core/record_names";
 import { COMPARE, GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import { KpiTile } from "@web_owlboard/tiles/kpi/kpi_tile";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
-export class FormulaTile extends KpiTile {
-  get caption() {
-    const { value, parts } = this.props.figures.main;
-    const named = Object.entries(parts ?? {});
-    if (named[0] && named.length === 1) {
-      return countOfRecords(named[0][1].count, named[0][1].records);
-    }
-    return named.map(([name, part]) => "".concat(name, ": ").concat(formatToFit(part.value, part, [value]))).join(" · ");
-  }
-}
 tileKinds.add("formula", {
-  component: FormulaTile,
+  component: KpiTile,
   label: _t("Formula"),
   icon: "fa-calculator",
   size: { w: 3, h: 2 },

@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatShare } from "@web_owlboard/core/format";
 import { rowLabel } from "@web_owlboard/core/series";
 import { groupedSource } from "@web_owlboard/tiles/common_options";
-import { asNumber, formatRow, isAdditive } from "@web_owlboard/tiles/figures";
+import { asNumber, formatRow, addsUp } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 export class FunnelTile extends Component {
@@ -17,7 +17,7 @@ export class FunnelTile extends Component {
     const all = main.others_count ? [...steps, { label: _t("Others"), value: main.others, domain: main.others_domain }] : steps;
     const values = all.map(({ value }) => asNumber(value) ?? 0);
     const largest = Math.max(...values.map(Math.abs)) || 1;
-    const hasShares = isAdditive(tile.query) && values.every((value) => value >= 0);
+    const hasShares = addsUp(tile.query, main) && values.every((value) => value >= 0);
     const whole = hasShares ? asNumber(main.value) : null;
     return all.map(({ label, value = null, domain }, index) => {
       const size = values[index] ?? 0;

@@ -3,7 +3,7 @@ import { Component } from "@odoo/owl";
 import { deserializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit, formatValue, percentScale } from "@web_owlboard/core/format";
-import { periodLabel, rangeLabel } from "@web_owlboard/core/periods";
+import { lastDayOf, periodLabel, rangeLabel } from "@web_owlboard/core/periods";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
 import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
@@ -28,11 +28,12 @@ export class KpiTile extends Component {
     if (!previous_period || typeof value !== "number" || typeof previous === "string") {
       return null;
     }
-    const period = periodLabel(previous_period);
+    const before = main.is_balance ? lastDayOf(previous_period) : previous_period;
+    const period = periodLabel(before);
     const time = main.previous_until && deserializeDateTime(main.previous_until);
-    const dates = rangeLabel(previous_period);
+    const dates = rangeLabel(before);
     const days = time ? _t("%(days)s by %(time)s", { days: dates, time: time.toLocaleString(CLOCK) }) : dates;
-    const good = this.props.tile.options.good ?? "up";
+    const good = this.props.tile.options.good ?? main.indicator?.good ?? "up";
     const versus = (text) => _t("vs %(days)s: %(value)s", { days, value: text });
     return {
       ...describeChange(value, previous, good, percentScale(main)),
@@ -43,9 +44,25 @@ export class KpiTile extends Component {
   }
   /** In place of a comparison, unless it would repeat the figure. */
   get caption() {
-    const { count, value, records } = this.props.figures.main;
-    const isCount = (this.props.tile.query?.measure ?? "__count") === "__count";
-    return value === count && isCount ? "" : countOfRecords(count, records);
+    const {
+      count,
+      value,
+      records,
+      parts,
+      query = this.props.tile.query
+    } = this.props.figures.main;
+    const named = Object.entries(parts ?? {});
+    if (named[0] && named.length === 1) {
+      return countOfRecords(named[0][1].count, named[0][1].records);
+    }
+    if (parts) {
+      return named.map(
+        ([key, it]) => "".concat(it.indicator?.name ?? key, ": ").concat(formatToFit(it.value, it, [value]))
+      ).join(" · ");
+    }
+    const { measure = "__count" } = query ?? {};
+    const isCount = measure === "__count" && value === count;
+    return isCount || this.props.figures.main.indicator && measure.endsWith("distinct") ? "" : countOfRecords(count, records);
   }
   get trend() {
     const { trend, main } = this.props.figures;

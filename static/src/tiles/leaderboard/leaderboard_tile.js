@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
 import { rowLabel } from "@web_owlboard/core/series";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { formatRow, isAdditive } from "@web_owlboard/tiles/figures";
+import { formatRow, addsUp } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
@@ -33,7 +33,7 @@ export class LeaderboardTile extends Component {
   get total() {
     const { tile, figures } = this.props;
     const { main } = figures;
-    const label = isAdditive(tile.query) ? _t("Total") : _t("Overall");
+    const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
     return main.others_count ? null : { label, value: formatRow(main.value, main) };
   }
   get level() {
@@ -52,6 +52,8 @@ tileKinds.add(
     label: _t("Leaderboard"),
     icon: "fa-trophy",
     size: { w: 4, h: 5 },
+    // Rows that are scrolled out of sight would seem to be among the others.
+    heightOf: ({ query }) => Math.ceil(Math.min(query?.limit ?? 10, 20) / 2 + 1.25),
     skeleton: "rows",
     queries: readOnServer("leaderboard"),
     isEmpty: ({ main }) => !main.count,

@@ -14,8 +14,8 @@ import { countOfRecords } from "@web_owlboard/core/record_names";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { controllerName } from "@web_owlboard/loader/view_types";
 function queryOf(model, domain, measured = {}) {
-  const { measure, also, rate, date_field } = measured;
-  return { model, domain, measure, also, rate, date_field };
+  const { measure, also, rate, date_field, negate } = measured;
+  return { model, domain, measure, also, rate, date_field, negate };
 }
 function formulaQuery({ text, parts }) {
   const queries = Object.entries(parts).map(
@@ -24,6 +24,9 @@ function formulaQuery({ text, parts }) {
   return { formula: text, queries: Object.fromEntries(queries) };
 }
 const figureIn = (result) => result && !("error" in result) ? result : void 0;
+function withUnit({ measure, currency_id }, unit) {
+  return unit ? { measure: { ...measure, unit }, currency_id: false } : { measure, currency_id };
+}
 class TotalsRenderer extends ListRenderer {
   static props = [...ListRenderer.props, "totals"];
   computeAggregates() {
@@ -63,16 +66,26 @@ class FigureRenderer extends Component {
   }
   get measures() {
     const { figure } = this;
-    const { measure, also = [] } = this.listed.measured ?? {};
-    return (figure ? [figure, ...figure.also ?? []] : []).flatMap((unit, at) => {
+    const { measure, also = [], units, name, negate } = this.listed.measured ?? {};
+    return (figure ? [figure, ...figure.also ?? []] : []).flatMap((own, at) => {
       const spec = at ? also[at - 1] : measure;
-      const value = formatValue(unit.value, unit);
-      return spec?.includes(":") ? { spec, help: measureTitle(spec, unit), value } : [];
+      const unit = withUnit(own, units?.[at]);
+      const help = !at && name || measureTitle(spec, unit);
+      const value = formatValue(own.value, unit);
+      const total = !at && negate && own.value ? formatValue(-own.value, unit) : value;
+      return spec?.includes(":") ? { spec, help, value, total } : [];
     });
   }
   get totals() {
-    const columns = this.measures.map((it) => [it.spec.split(":")[0], it]);
+    const columns = this.measures.map(({ spec, help, total: value }) => [
+      spec.split(":")[0],
+      { help, value }
+    ]);
     return Object.fromEntries(columns.reverse());
+  }
+  get notes() {
+    const { notes = [], measured } = this.listed;
+    return measured?.negate ? [...notes, _t("The list has the opposite sign")] : notes;
   }
   get summary() {
     const { figure } = this;
@@ -87,14 +100,15 @@ class FigureRenderer extends Component {
     if (!formula || !result) {
       return null;
     }
-    const unit = { ...result, measure: { ...result.measure, unit: formula.unit } };
+    const total = formatValue(result.value, withUnit(result, formula.unit));
     return {
-      text: "".concat(formula.text, " = ").concat(formatValue(result.value, unit)),
-      parts: Object.entries(result.parts ?? {}).map(([name, part]) => ({
-        name,
-        text: _t("%(name)s: %(value)s", { name, value: formatValue(part.value, part) }),
-        isShown: name === formula.shown
-      }))
+      text: "".concat(formula.words ?? formula.text, " = ").concat(total),
+      parts: Object.entries(result.parts ?? {}).map(([key, part]) => {
+        const { name = key, units } = formula.parts[key]?.measured ?? {};
+        const value = formatValue(part.value, withUnit(part, units?.[0]));
+        const text = _t("%(name)s: %(value)s", { name, value });
+        return { name: key, text, isShown: key === formula.shown };
+      })
     };
   }
   showPart(shown) {
@@ -102,7 +116,7 @@ class FigureRenderer extends Component {
     const part = formula?.parts[shown];
     if (formula && part && shown !== formula.shown) {
       const records = { ...part, name: formula.title, formula: { ...formula, shown } };
-      void this.drillDown({ ...records, listView, notes }, { replace: true });
+      void this.drillDown({ listView, ...records, notes }, { replace: true });
     }
   }
 }

@@ -1,5 +1,7 @@
 // Generated from src/boards/edit/editor/catalog.ts by build.mjs. Do not edit.
 import { markRaw, useEnv } from "@odoo/owl";
+import { loadOffers, OWN_DATE } from "@web_owlboard/core/indicators";
+import { searched } from "@web_owlboard/indicators/word_search";
 export class Catalog {
   static instances = /* @__PURE__ */ new WeakMap();
   static of(orm) {
@@ -9,6 +11,10 @@ export class Catalog {
   }
   /** Labels by model, once `loadModels` has answered. */
   models = /* @__PURE__ */ new Map();
+  /** Those to choose from, once `loadOffers` has answered. */
+  offers = [];
+  archived = [];
+  readable = [];
   descriptions = /* @__PURE__ */ new Map();
   requests = /* @__PURE__ */ new Map();
   orm;
@@ -23,8 +29,38 @@ export class Catalog {
     return request;
   }
   async loadModels() {
-    const models = await this.ask("readable_models");
-    this.models = new Map(models.map(({ model, label }) => [model, label]));
+    this.readable = await this.ask("readable_models");
+    this.models = new Map(this.readable.map(({ model, label }) => [model, label]));
+  }
+  /** Anew each time, since a manager may have changed one. `used` may be archived. */
+  async loadOffers(used) {
+    this.offers = await loadOffers(this.orm);
+    const isListed = !used || this.offers.some(({ key }) => key === used);
+    this.archived = isListed ? [] : await loadOffers(this.orm, used);
+  }
+  offer(key) {
+    return [...this.offers, ...this.archived].find((offer) => offer.key === key);
+  }
+  /** By the names of models and of their menus. Menus that show the same records come once. */
+  findRecords(text) {
+    const all = this.readable.flatMap(({ model, label, menus = [] }) => [
+      { model, label, texts: [label, "", "", model] },
+      ...menus.map(({ name, path, title, domain }) => ({
+        ...{ model, label: name, path, texts: [name, title, path] },
+        ...domain !== "[]" && { domain }
+      }))
+    ]);
+    const found = searched(all, text, ({ texts }) => texts);
+    const keys = found.map(({ model, domain }) => "".concat(model, " ").concat(domain));
+    return found.filter((_choice, at) => keys.indexOf(keys[at] ?? "") === at);
+  }
+  /** What can be asked about a query's indicator or model, if that is known. */
+  about(query) {
+    const offer = this.offer(query?.indicator);
+    return offer ? {
+      ...{ model: offer.model || "", label: offer.name, groupings: offer.dimensions },
+      ...{ measures: [], dates: [], date_field: offer.has_date && OWN_DATE }
+    } : this.known(query?.model);
   }
   async describe(model) {
     const description = await this.ask("describe", model);

@@ -10,7 +10,7 @@ import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
 import { NamedQueries } from "@web_owlboard/boards/edit/editor/named_queries";
 import { NumberInput } from "@web_owlboard/boards/edit/editor/number_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
-import { isBound } from "@web_owlboard/boards/edit/editor/tile_edits";
+import { isBound, isWholeQuery } from "@web_owlboard/boards/edit/editor/tile_edits";
 import { COUNT } from "@web_owlboard/boards/edit/editor/wording";
 const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
 function listOf(value) {
@@ -21,7 +21,7 @@ function targetQueryOf(value, query) {
   if (!(value instanceof Object)) {
     return null;
   }
-  return "model" in value ? value : query && ungrouped({ ...query, ...value });
+  return isWholeQuery(value) ? value : query && ungrouped({ ...query, ...value });
 }
 export class OptionInput extends Component {
   static template = "web_owlboard.OptionInput";

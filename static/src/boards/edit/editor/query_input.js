@@ -3,6 +3,7 @@ import { Component, onWillStart, onWillUpdateProps } from "@odoo/owl";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
+import { IndicatorInput } from "@web_owlboard/boards/edit/editor/indicator_input";
 import { QueryQuestions } from "@web_owlboard/boards/edit/editor/query_questions";
 import { ModelPicker } from "@web_owlboard/boards/edit/editor/selectors";
 import { isUndescribed, undescribed } from "@web_owlboard/boards/edit/editor/undescribed";
@@ -17,15 +18,16 @@ const POPULAR_MODELS = [
 ];
 export class QueryInput extends Component {
   static template = "web_owlboard.QueryInput";
-  static components = { ModelPicker, QueryQuestions };
+  static components = { IndicatorInput, ModelPicker, QueryQuestions };
   static props = {
     query: [Object, { value: null }],
     source: { type: Object, optional: true },
     update: Function,
     autoInterval: { type: Boolean, optional: true },
+    hasPeriod: { type: Boolean, optional: true },
     usedModels: { type: Array, optional: true }
   };
-  static defaultProps = { source: ONE_FIGURE };
+  static defaultProps = { source: ONE_FIGURE, hasPeriod: true };
   /** Why a model cannot be described: its app is gone, or it may not be read. */
   failures = /* @__PURE__ */ new Map();
   setup() {
@@ -35,7 +37,7 @@ export class QueryInput extends Component {
     onWillUpdateProps((props) => this.load(props));
   }
   async load({ query, update }) {
-    if (!query) {
+    if (!query?.model) {
       return;
     }
     const { model, groupby = [] } = query;
@@ -62,15 +64,18 @@ export class QueryInput extends Component {
     const model = this.props.query?.model ?? "";
     return this.description?.label ?? this.catalog.models.get(model) ?? model;
   }
-  get models() {
-    return [...this.catalog.models.keys()];
-  }
   get suggestedModels() {
     const models = /* @__PURE__ */ new Set([...this.props.usedModels ?? [], ...POPULAR_MODELS]);
     return [...models].filter((model) => this.catalog.models.has(model)).slice(0, 8);
   }
-  selectModel(model) {
-    this.props.update((query) => query?.model === model ? query : undescribed(model, query));
+  select(choice) {
+    const { model, domain } = choice;
+    this.props.update((query) => {
+      if (query?.model !== model) {
+        return undescribed(choice, query);
+      }
+      return domain ? { ...query, domain } : query;
+    });
     this.render();
   }
 }

@@ -2,11 +2,12 @@
 <!-- Generated from src/boards/edit/editor/query_input.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.QueryInput">
-        <div t-ref="root" class="o_owlboard_query">
+        <IndicatorInput t-if="this.props.query?.indicator" query="this.props.query" update="this.props.update"/>
+        <div t-else="" t-ref="root" class="o_owlboard_query">
             <label class="o_owlboard_question o_owlboard_ask_model">
                 <span>Records</span>
-                <ModelPicker models="this.models" value="this.modelLabel" placeholder.translate="Search: orders, leads, tasks…"
-                             onModelSelected.alike="({ technical }) => this.selectModel(technical)"/>
+                <ModelPicker value="this.modelLabel" placeholder.translate="Search: orders, leads, tasks…"
+                             onSelect.bind="this.select"/>
             </label>
             <div t-if="this.failure !== null" class="alert alert-warning py-2" role="alert">
                 <t t-out="this.failure"/> <span>Choose other records, or remove the tile.</span>
@@ -15,11 +16,11 @@
                 <span/>
                 <div class="o_owlboard_suggested_models d-flex flex-wrap gap-1">
                     <button t-foreach="this.suggestedModels" t-as="model" t-key="model" type="button" class="btn btn-sm btn-secondary rounded-pill"
-                            t-att-data-model="model" t-on-click="() => this.selectModel(model)" t-out="this.catalog.models.get(model)"/>
+                            t-att-data-model="model" t-on-click="() => this.select({ model })" t-out="this.catalog.models.get(model)"/>
                 </div>
             </div>
             <QueryQuestions t-else="" t-key="this.props.query.model" query="this.props.query" description="this.description" source="this.props.source"
-                            autoInterval="this.props.autoInterval" update="this.props.update"/>
+                            autoInterval="this.props.autoInterval" hasPeriod="this.props.hasPeriod" update="this.props.update"/>
         </div>
     </t>
 
@@ -50,7 +51,7 @@
                 <span>Date</span>
                 <Choice choices="this.dates" value="query.date_field ?? ''" update.alike="(name) => this.edit({ date_field: name || undefined })"/>
             </label>
-            <label t-if="query.date_field" class="o_owlboard_question o_owlboard_ask_period">
+            <label t-if="query.date_field and this.props.hasPeriod" class="o_owlboard_question o_owlboard_ask_period">
                 <span>Period</span>
                 <Choice choices="this.periods" value="this.period" update.bind="this.setPeriod"/>
             </label>

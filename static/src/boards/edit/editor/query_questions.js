@@ -2,25 +2,15 @@
 import { Component } from "@odoo/owl";
 import { Domain } from "@web/core/domain";
 import { _t } from "@web/core/l10n/translation";
-import { periodFromText, periodLabel, periodToText } from "@web_owlboard/core/periods";
+import { periodFromText, periodToText } from "@web_owlboard/core/periods";
 import { pathOf, useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { FieldInput } from "@web_owlboard/boards/edit/editor/field_input";
 import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
 import { NumberInput } from "@web_owlboard/boards/edit/editor/number_input";
+import { AUTOMATIC, periodChoices, stepChoices } from "@web_owlboard/boards/edit/editor/period_choices";
 import { FilterSelector } from "@web_owlboard/boards/edit/editor/selectors";
 import { editedQuery, PORTABLE } from "@web_owlboard/boards/edit/editor/tile_edits";
-const AUTOMATIC = "auto";
-const PERIODS = [
-  ...["today", "yesterday", "last_7_days", "last_30_days", "last_90_days", "last_365_days"],
-  ...["last_12_weeks", "last_12_months", "last_4_quarters", "last_5_years"],
-  ...["week", "month", "quarter", "year", "fiscal_year"].flatMap((unit) => [
-    "this_".concat(unit),
-    "".concat(unit, "_to_date"),
-    "last_".concat(unit)
-  ]),
-  ...["tomorrow", "next_7_days", "next_30_days", "next_week", "next_month", "next_quarter"]
-];
 export class QueryQuestions extends Component {
   static template = "web_owlboard.QueryQuestions";
   static components = { Choice, FieldInput, FilterSelector, MeasureInput, NumberInput };
@@ -29,6 +19,7 @@ export class QueryQuestions extends Component {
     description: Object,
     source: Object,
     update: Function,
+    hasPeriod: Boolean,
     autoInterval: { type: Boolean, optional: true }
   };
   setup() {
@@ -53,22 +44,12 @@ export class QueryQuestions extends Component {
       const path = pathOf(spec);
       const isOwnDate = path === query.date_field;
       const step = isOwnDate && autoInterval ? AUTOMATIC : spec.split(":")[1] ?? "month";
-      return { path, step, steps: this.isDate(path) ? this.steps(isOwnDate) : null };
+      return { path, step, steps: this.isDate(path) ? stepChoices(isOwnDate) : null };
     });
   }
   isDate(path) {
-    const field = this.catalog.grouping(this.props.query.model, path);
+    const field = this.catalog.grouping(this.props.description.model, path);
     return Boolean(field?.type.startsWith("date"));
-  }
-  steps(isOwnDate) {
-    const steps = [
-      ["day", _t("Day")],
-      ["week", _t("Week")],
-      ["month", _t("Month")],
-      ["quarter", _t("Quarter")],
-      ["year", _t("Year")]
-    ];
-    return isOwnDate ? [[AUTOMATIC, _t("To suit the period")], ...steps] : steps;
   }
   canGroup(field, _path, model) {
     return Boolean(this.catalog.grouping(model, field.name));
@@ -97,16 +78,7 @@ export class QueryQuestions extends Component {
     return periodToText(this.props.query.period ?? "");
   }
   get periods() {
-    const periods = [.../* @__PURE__ */ new Set([...PERIODS, this.period])].flatMap(
-      (text) => periodFromText(text) ?? []
-    );
-    return [
-      ["", _t("The board's period")],
-      ...periods.map((period) => [
-        periodToText(period),
-        periodLabel(period)
-      ])
-    ];
+    return [["", _t("The board's period")], ...periodChoices(this.period)];
   }
   setPeriod(text) {
     this.edit({ period: periodFromText(text) });

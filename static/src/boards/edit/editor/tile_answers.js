@@ -1,5 +1,14 @@
 // Generated from src/boards/edit/editor/tile_answers.ts by build.mjs. Do not edit.
-import { formOf, inherits, patched, withKind, withModel, withQuery } from "@web_owlboard/boards/edit/editor/tile_edits";
+import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
+import {
+  editedQuery,
+  formOf,
+  inherits,
+  patched,
+  withKind,
+  withModel,
+  withQuery
+} from "@web_owlboard/boards/edit/editor/tile_edits";
 import { described, isUndescribed } from "@web_owlboard/boards/edit/editor/undescribed";
 export const AUTO_INTERVAL = "auto_interval";
 export class TileAnswers {
@@ -9,14 +18,17 @@ export class TileAnswers {
   given;
   /** For each option, the question that its value answers. */
   origins;
-  constructor(tile, catalog) {
+  /** Until then, the kind of an indicator's tile follows its split. */
+  isKindChosen;
+  constructor(tile, catalog, isKindChosen = true) {
     this.catalog = catalog;
+    this.isKindChosen = isKindChosen;
     this.kind = tile.kind;
     this.given = tile;
     this.origins = new Map(formOf(tile.kind).options.map((field) => [field.name, field]));
   }
   get fitted() {
-    return withKind(this.given, this.kind, this.catalog.known(this.given.query?.model));
+    return withKind(this.given, this.kind, this.catalog.about(this.given.query));
   }
   get tile() {
     const tile = this.fitted;
@@ -30,13 +42,41 @@ export class TileAnswers {
   }
   setKind(kind) {
     this.kind = kind;
+    this.isKindChosen = true;
+  }
+  /** Unlike a model's, an indicator's split is not held to what its kind can show. */
+  split(change, autoInterval) {
+    const tile = this.fitted;
+    const offer = this.catalog.offer(tile.query?.indicator);
+    if (!offer || !tile.query) {
+      return;
+    }
+    const before = tile.query.groupby ?? [];
+    const groupby = change(before).sort(
+      (a, b) => Number(isOverTime(b)) - Number(isOverTime(a))
+    );
+    const isAlike = before.length === groupby.length && isOverTime(before[0]) === isOverTime(groupby[0]);
+    const edited = editedQuery(tile.query, {
+      groupby,
+      ...!isAlike && { limit: void 0, order: void 0 }
+    });
+    const query = withFewSeries(offer, edited);
+    const { source } = formOf(this.kind);
+    const fits = source && source.groupings.min <= groupby.length && groupby.length <= source.groupings.max;
+    this.isKindChosen &&= fits && suits(this.kind, offer, query);
+    this.kind = this.isKindChosen ? this.kind : kindFor(offer, query);
+    const isAutomatic = groupby.some(isOverTime) && (autoInterval ?? AUTO_INTERVAL in tile.options);
+    const options = patched(tile.options, {
+      [AUTO_INTERVAL]: isAutomatic || void 0
+    });
+    this.given = { ...tile, kind: this.kind, query, options };
   }
   editQuery(change, autoInterval) {
     const tile = this.fitted;
     const query = change(tile.query);
     if (query !== tile.query) {
       const step = autoInterval === void 0 ? {} : { [AUTO_INTERVAL]: autoInterval || void 0 };
-      const edited = withQuery(tile, query, this.catalog.known(query?.model));
+      const edited = withQuery(tile, query, this.catalog.about(query));
       this.given = { ...edited, options: patched(tile.options, step) };
     }
   }

@@ -1,25 +1,50 @@
 // Generated from src/boards/edit/editor/tile_editor.ts by build.mjs. Do not edit.
-import { Component, markRaw, onWillStart, useRef, useState } from "@odoo/owl";
+import {
+  Component,
+  markRaw,
+  onWillDestroy,
+  onWillStart,
+  useEffect,
+  useRef,
+  useState
+} from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { tileKinds } from "@web_owlboard/tiles/registry";
+import { Question, tileOf } from "@web_owlboard/indicators/question";
+import { suits } from "@web_owlboard/indicators/suggestions";
+import { Understanding } from "@web_owlboard/indicators/understanding";
+import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { useGuardedDismiss } from "@web_owlboard/boards/edit/editor/dismiss_hook";
+import { FirstStep } from "@web_owlboard/boards/edit/editor/first_step";
+import { IndicatorInput } from "@web_owlboard/boards/edit/editor/indicator_input";
 import { OptionInput } from "@web_owlboard/boards/edit/editor/option_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
 import { AUTO_INTERVAL, TileAnswers } from "@web_owlboard/boards/edit/editor/tile_answers";
 import { formOf, isBlank, isBound } from "@web_owlboard/boards/edit/editor/tile_edits";
-import { undescribedModels } from "@web_owlboard/boards/edit/editor/undescribed";
+import { undescribed, undescribedModels } from "@web_owlboard/boards/edit/editor/undescribed";
 import { suggestedTitle } from "@web_owlboard/boards/edit/editor/wording";
 const PREVIEW_DELAY_MS = 250;
+function blankTile() {
+  return { name: "", kind: tileKinds.getEntries()[0]?.[0] ?? "", query: null, options: {} };
+}
 export class TileEditor extends Component {
   static template = "web_owlboard.TileEditor";
-  static components = { Dialog, OptionInput, QueryInput, TileFrame };
+  static components = {
+    Dialog,
+    FirstStep,
+    IndicatorInput,
+    OptionInput,
+    QueryInput,
+    TileFrame,
+    Understanding
+  };
   static props = {
     tile: { type: Object, optional: true },
     scope: Object,
@@ -28,26 +53,40 @@ export class TileEditor extends Component {
     close: Function
   };
   isEdited = false;
+  before;
   setup() {
     this.catalog = useCatalog();
     this.orm = useService("orm");
     this.form = useRef("form");
-    const first = this.kinds[0]?.name ?? "";
-    const { id, name = "", kind = first, query = null, options = {} } = this.props.tile ?? {};
+    const { id, name, kind, query = null, options = {} } = this.props.tile ?? blankTile();
     const tile = markRaw({ id, name, kind, query, options });
     this.answers = new TileAnswers(tile, this.catalog);
-    this.state = useState({ tile, title: name, preview: tile, problem: "", isChecking: false });
+    this.state = useState({
+      ...{ isAsking: !this.props.tile, understanding: null },
+      ...{ tile, title: name, preview: tile, problem: "", isChecking: false }
+    });
+    this.question = useState(new Question(this.orm, (answer) => this.takeAnswer(answer)));
+    onWillDestroy(() => this.question.drop());
     this.refreshPreview = useDebounced(() => {
       if (!undescribedModels(this.state.tile).length) {
         this.state.preview = markRaw(this.result);
       }
     }, PREVIEW_DELAY_MS);
+    useEffect(
+      (isAsking) => {
+        if (!isAsking && !this.form.el?.closest(".modal")?.contains(document.activeElement)) {
+          this.form.el?.querySelector(":checked, button, input")?.focus();
+        }
+      },
+      () => [this.state.isAsking]
+    );
     useGuardedDismiss(() => this.isEdited);
     onWillStart(async () => {
       const model = tile.query?.model;
       const paths = ["", ...tile.query?.groupby ?? []];
       await Promise.all([
         this.catalog.loadModels(),
+        this.catalog.loadOffers(tile.query?.indicator),
         ...paths.map((path) => model && this.catalog.describePath(model, path))
       ]);
       this.state.title = name === this.suggestion ? "" : name;
@@ -57,7 +96,9 @@ export class TileEditor extends Component {
     return this.props.tile ? _t("Edit the tile") : _t("Add a tile");
   }
   get kinds() {
-    return tileKinds.getEntries().map(([name, { label, icon }]) => ({ name, label, icon }));
+    const { query, kind } = this.state.tile;
+    const offer = this.catalog.offer(query?.indicator);
+    return tileKinds.getEntries().filter(([name]) => name === kind || !(offer && query) || suits(name, offer, query)).map(([name, { label, icon }]) => ({ name, label, icon }));
   }
   get tileForm() {
     return formOf(this.state.tile.kind);
@@ -65,8 +106,11 @@ export class TileEditor extends Component {
   /** The interval is asked beside its date, and most options need the records to be known. */
   get optionFields() {
     const { source, options } = this.tileForm;
-    const isKnown = !source || this.catalog.known(this.state.tile.query?.model);
-    return isKnown ? options.filter(({ name }) => name !== AUTO_INTERVAL) : [];
+    const { tile } = this.state;
+    const isKnown = !source || this.catalog.about(tile.query);
+    const isOfModel = (field) => isBound(field) || field === GOOD_DIRECTION && !(field.name in tile.options);
+    const isAsked = (field) => field.name !== AUTO_INTERVAL && !(tile.query?.indicator && isOfModel(field));
+    return isKnown ? options.filter(isAsked) : [];
   }
   /** An input that offers the fields of one model is not reused for another. */
   keyOf(field) {
@@ -81,14 +125,14 @@ export class TileEditor extends Component {
     return { ...this.state.tile, name: this.state.title.trim() || this.suggestion };
   }
   get previewStyle() {
-    const { w = 4, h = 4 } = tileKinds.get(this.state.preview.kind, void 0)?.size ?? {};
+    const { w, h } = sizeOf(this.state.preview);
     return "--w: ".concat(w, "; --h: ").concat(h);
   }
   /** What the user has yet to give, if anything. */
   missingFrom({ kind, query, options }) {
     const { source, options: fields } = formOf(kind);
     if (source && !query) {
-      return _t("Choose the records that the tile is about.");
+      return this.state.isAsking ? _t("Type a question, or choose an indicator.") : _t("Choose the records that the tile is about.");
     }
     if (source && (query?.groupby?.length ?? 0) < source.groupings.min) {
       return _t("Choose a field to split the figure by.");
@@ -100,8 +144,50 @@ export class TileEditor extends Component {
   }
   show() {
     this.answers.takeDescriptions();
-    Object.assign(this.state, { tile: markRaw(this.answers.tile), problem: "" });
+    Object.assign(this.state, {
+      tile: markRaw(this.answers.tile),
+      problem: "",
+      understanding: null
+    });
     this.refreshPreview();
+  }
+  /** Starts again from another tile. Its title stays if no suggestion could stand for it. */
+  restart(tile, isKindChosen = true) {
+    this.answers = new TileAnswers(tile, this.catalog, isKindChosen);
+    this.show();
+    this.state.title = tile.name === this.suggestion ? "" : tile.name;
+  }
+  takeAnswer(answer) {
+    const tile = answer && tileOf(answer);
+    if (this.state.isAsking) {
+      this.restart(tile ?? this.before ?? blankTile(), Boolean(answer?.kind) || !tile);
+      this.state.preview = markRaw(this.result);
+    }
+  }
+  leaveQuestion() {
+    this.isEdited = true;
+    Object.assign(this.state, { isAsking: false, understanding: this.question.answer });
+  }
+  /** The tile stays as it is until there is an answer. */
+  askAgain() {
+    this.before = this.result;
+    this.question.type("");
+    this.state.isAsking = true;
+  }
+  /** Without a choice, to the form as it was left or else to an empty one. */
+  useRecords(choice) {
+    const { before } = this;
+    this.question.drop();
+    this.restart(before && !before.query?.indicator && !choice ? before : blankTile());
+    this.state.isAsking = false;
+    if (choice) {
+      this.editQuery(() => undescribed(choice, null));
+    }
+  }
+  split(change, autoInterval) {
+    this.isEdited = true;
+    this.answers.split(change, autoInterval);
+    this.show();
   }
   setKind(kind) {
     this.answers.setKind(kind);
@@ -124,6 +210,13 @@ export class TileEditor extends Component {
   }
   /** The tile as it stands once the server has accepted it, or null if an answer is lacking. */
   async checked() {
+    if (this.state.isAsking) {
+      const shown = this.question.answer;
+      const answer = await this.question.settled();
+      if (answer !== shown && answer?.ignored.length) {
+        return null;
+      }
+    }
     const models = undescribedModels(this.state.tile);
     if (models.length) {
       await Promise.all(models.map((model) => this.catalog.describe(model)));

@@ -18,7 +18,8 @@ export function patched(values, patch) {
 export const PORTABLE = ["period", "limit"];
 export function freshQuery({ model, date_field }, former) {
   const { period, limit } = former ?? {};
-  return editedQuery({ model, period, limit }, { date_field: date_field || void 0 });
+  const domain = former?.model === model ? former.domain : void 0;
+  return editedQuery({ model, domain, period, limit }, { date_field: date_field || void 0 });
 }
 function canRun(query) {
   const dates = query.groupby?.filter((spec) => spec.includes(":")).map(pathOf) ?? [];
@@ -36,19 +37,21 @@ export function editedQuery(query, patch) {
     ..."groupby" in patch && !isGrouped && { groupby: void 0, order: void 0 },
     ...next.groupby?.length !== 2 && { series_limit: void 0 },
     ...!canRun(next) && { running: void 0 },
-    ...!next.date_field && { period: void 0, compare: void 0 },
+    ...!next.date_field && !next.indicator && { period: void 0, compare: void 0 },
     ...!next.date_field && next.rate === "date" && { rate: void 0 }
   });
 }
 function likelyGroupings({ groupings }, query, description) {
   const offered = description?.groupings ?? [];
   const named = (names) => names.filter((name) => offered.some((it) => it.name === name));
-  const overTime = query.date_field ? ["".concat(query.date_field, ":month")] : [];
+  const date = query.indicator ? description?.date_field : query.date_field;
+  const overTime = date ? ["".concat(date, ":month")] : [];
   const first = { time: overTime, stages: named(STAGES) };
   return [
     ...groupings.likely ? first[groupings.likely] : [],
     ...named([...PEOPLE.slice(0, 1), ...STAGES, ...PEOPLE]),
-    ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name)
+    ...offered.filter(({ type }) => /selection|many2one/.test(type)).map(({ name }) => name),
+    ...query.indicator ? [...offered.map(({ name }) => name), ...overTime] : []
   ];
 }
 function trimmed(tile, description, former) {
@@ -96,8 +99,9 @@ export function inherits(kind, field, value) {
   const heir = formOf(kind).options.find((it) => it.name === name && it.type === type);
   return heir?.type === "choice" && heir !== field ? heir.choices.some(([it]) => it === value) : Boolean(heir);
 }
+export const isWholeQuery = (value) => "model" in value || "indicator" in value;
 export function isBound({ type }, value) {
-  const isPartialQuery = type === "target" && value instanceof Object && !("model" in value);
+  const isPartialQuery = type === "target" && value instanceof Object && !isWholeQuery(value);
   return isPartialQuery || ["measures", "fields", "sort"].includes(type);
 }
 export function withModel(tile, description, fields = formOf(tile.kind).options) {

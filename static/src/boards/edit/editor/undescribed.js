@@ -1,8 +1,8 @@
 // Generated from src/boards/edit/editor/undescribed.ts by build.mjs. Do not edit.
 import { freshQuery } from "@web_owlboard/boards/edit/editor/tile_edits";
-export function undescribed(model, former) {
+export function undescribed({ model, domain }, former) {
   const { date_field, period, limit } = former ?? {};
-  return { model, date_field, period, limit, isUndescribed: true };
+  return { model, ...domain && { domain }, date_field, period, limit, isUndescribed: true };
 }
 export function isUndescribed(value) {
   return value instanceof Object && "isUndescribed" in value;

@@ -1,5 +1,6 @@
 // Generated from src/boards/edit/editor/wording.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { titleOf } from "@web_owlboard/indicators/suggestions";
 import { pathOf } from "@web_owlboard/boards/edit/editor/catalog";
 import { formOf } from "@web_owlboard/boards/edit/editor/tile_edits";
 export const COUNT = "__count";
@@ -15,11 +16,15 @@ export function aggregatorLabel(aggregator, type) {
   return labels[aggregator] ?? aggregator;
 }
 export function suggestedTitle(tile, catalog) {
+  const offer = catalog.offer(tile.query?.indicator);
+  if (offer) {
+    return titleOf(offer, tile);
+  }
   const description = catalog.known(tile.query?.model);
   if (!tile.query || !description) {
     return "";
   }
-  const { model, measure = COUNT, groupby = [] } = tile.query;
+  const { model = "", measure = COUNT, groupby = [] } = tile.query;
   const { source } = formOf(tile.kind);
   const field = description.measures.find(({ name }) => name === pathOf(measure));
   const aggregator = measure.split(":")[1] ?? "";

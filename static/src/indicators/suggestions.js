@@ -1,0 +1,67 @@
+// Generated from src/indicators/suggestions.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
+import { OWN_DATE } from "@web_owlboard/core/indicators";
+import { tileKinds } from "@web_owlboard/tiles/registry";
+const OF_SHARES = ["pie", "funnel", "stacked_bar", "area"];
+const SERIES = 8;
+export const isOverTime = (spec = "") => spec.startsWith("".concat(OWN_DATE, ":"));
+export function stepLabel(step) {
+  const labels = {
+    day: _t("Day"),
+    week: _t("Week"),
+    month: _t("Month"),
+    quarter: _t("Quarter"),
+    year: _t("Year")
+  };
+  return labels[step];
+}
+function addsUp(offer, { groupby = [] }) {
+  const overlaps = offer.dimensions.some(
+    ({ name, adds_up }) => !adds_up && groupby.includes(name)
+  );
+  return offer.adds_up && !overlaps;
+}
+export function suits(name, offer, query) {
+  const kind = tileKinds.get(name, void 0);
+  const source = kind?.form?.source;
+  if (!source || source.measure === "none") {
+    return false;
+  }
+  const splits = offer.dimensions.length + Number(offer.has_date);
+  try {
+    const { main } = kind.queries({ name, kind: name, query, options: {} }, {});
+    const isMisleading = OF_SHARES.includes(name) && !addsUp(offer, query);
+    return Boolean(main && "tile" in main) && source.groupings.min <= splits && !isMisleading;
+  } catch {
+    return false;
+  }
+}
+export function kindFor(offer, query) {
+  const [first, second] = query.groupby ?? [];
+  const isAmount = addsUp(offer, query) && !offer.is_balance;
+  if (!first) {
+    return "kpi";
+  }
+  if (!isOverTime(first) || query.order) {
+    return second ? "table" : "leaderboard";
+  }
+  return !isAmount ? "line" : second ? "stacked_bar" : "bar";
+}
+export function withFewSeries(offer, query) {
+  const [first, second] = query.groupby ?? [];
+  return isOverTime(first) && second && offer.adds_up ? { limit: SERIES, ...query } : query;
+}
+export function splitLabel(offer, spec) {
+  const [name, step = ""] = spec.split(":");
+  return isOverTime(spec) ? stepLabel(step) : offer.dimensions.find((it) => it.name === name)?.label;
+}
+export function titleOf(offer, { query, options }) {
+  const { groupby = [] } = query ?? {};
+  const isAutomatic = "auto_interval" in options && groupby.some(isOverTime);
+  const what = isAutomatic ? _t("%s over time", offer.name) : offer.name;
+  const [first, second] = groupby.filter((spec) => !(isAutomatic && isOverTime(spec))).flatMap((spec) => splitLabel(offer, spec) ?? []);
+  if (second) {
+    return _t("%(what)s by %(first)s and %(second)s", { what, first, second });
+  }
+  return first ? _t("%(what)s by %(first)s", { what, first }) : what;
+}
