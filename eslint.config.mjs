@@ -8,6 +8,7 @@ const LAYERS = [
     ["core", "live"],
     ["navigation"],
     ["tiles"],
+    ["indicators"],
     ["loader"],
     ["boards"],
     ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views"],

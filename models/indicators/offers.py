@@ -52,7 +52,8 @@ def dimension_path(viewer: Viewer, source: Source, name: str) -> FieldPath | Non
     """None if the viewer cannot follow it, or would see nothing but "Restricted" at its end."""
     with suppress(QueryError, AccessError, KeyError):
         path = readable_path(readable_model(viewer.env, source.model), source.dimensions[name])
-        if path.field.comodel_name:
+        # Odoo gives everybody the names of employees, from their public profiles.
+        if path.field.comodel_name and path.field.comodel_name != "hr.employee":
             readable_model(viewer.env, path.field.comodel_name)
         return path if all(map(is_searchable, path.fields)) else None
     return None

@@ -132,6 +132,9 @@ class OwlboardIndicator(models.Model):
         return super().copy_translations(new, excluded=(*excluded, "name", "description"))
 
     @api.ondelete(at_uninstall=False)
+    def _unlink_only_unused(self) -> None:
+        self._check_unused()
+
     def _check_unused(self) -> None:
         others = self.with_context(active_test=False).search([]) - self if self else self  # pylint: disable=no-search-all
         for indicator in self:

@@ -28,11 +28,11 @@ class Tile:
     query: Mapping[str, Any]
     options: Mapping[str, Any]
     period: object = None  # that of its board, or of whatever else shows it
-    library: Library | None = None
+    _library: Library | None = None
 
     def in_period(self, query: Mapping[str, Any]) -> Query:
         """A query with a date and no period of its own takes that of the surroundings."""
-        query = with_date(self.library, query) if self.library else query
+        query = with_date(self._library, query) if self._library else query
         if query.get("period") == ALL_TIME:
             return without(query, "period", "compare")
         if query.get("period") or not query.get("date_field"):

@@ -39,6 +39,7 @@ tours.add("owlboard_build", {
         { trigger: ".o_owlboard_board_name input", run: "edit Customers" },
         { trigger: ".o_owlboard_board_period select", run: "select all_time" },
         click(".o_owlboard_first_tile"),
+        click(".o_owlboard_by_fields"),
         click(".o_owlboard_confirm_tile"),
         { trigger: ".o_owlboard_editor_problem:contains(Choose the records)" },
         { trigger: ".o_owlboard_ask_model input", run: "edit Contact" },

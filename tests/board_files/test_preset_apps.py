@@ -48,10 +48,9 @@ class TestAppPresets(TransactionCase):
         pipeline = [("type", "=", "opportunity")]
         won, lost = ([*pipeline, ("won_status", "=", status)] for status in ("won", "lost"))
         revenue = "expected_revenue:sum"
-        self.assertTiles(["Pipeline by stage"], self.report("crm.lead", pipeline, revenue))
         self.assertTiles(["Won revenue"], self.report("crm.lead", won, revenue))
         self.assertTiles(
-            ["Open pipeline", "Pipeline by salesperson"],
+            ["Open pipeline", "Pipeline by salesperson", "Pipeline by stage"],
             self.report("crm.lead", [*pipeline, ("won_status", "=", "pending")], revenue),
         )
         losses = self.report("crm.lead", [*lost, ("active", "=", False)])

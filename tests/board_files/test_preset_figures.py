@@ -19,8 +19,21 @@ class TestActivitiesPreset(TransactionCase):
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")
 class TestPresetsWithoutApps(TransactionCase):
-    def test_only_activities_is_there(self) -> None:
-        self.assertEqual(self.env["owlboard.preset"].search([]).mapped("name"), ["activities"])
+    def test_only_those_that_need_no_app_are_there(self) -> None:
+        names = self.env["owlboard.preset"].search([]).mapped("name")
+        self.assertCountEqual(names, ["activities", "my_work", "owlboard_library.library"])
+
+    def test_the_example_brings_a_board_of_its_own_indicators(self) -> None:
+        reader = new_test_user(self.env, "preset_user")
+        book = self.env["library.book"].create({"name": "Owls"})
+        loan = {"book_id": book.id, "partner_id": reader.partner_id.id, "fee": 2}
+        self.env["library.loan"].create([loan, {**loan, "state": "lost"}])
+        results = evaluate_tiles(
+            self.env.ref("owlboard_library.board_library"), self.env.ref("base.user_admin")
+        )
+        self.assertEqual(
+            [results[it]["value"] for it in ("Loans", "Loan fees", "Loss rate")], [2, 4, 0.5]
+        )
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_apps")

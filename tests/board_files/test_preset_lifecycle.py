@@ -44,6 +44,29 @@ class TestPresetLifecycle(TransactionCase):
         self.assertEqual(self.load_registry("web_owlboard"), board)
         self.assertEqual(board.tile_ids.mapped("name"), ["Changed"])
 
+    def test_tiles_come_with_their_apps_and_go_with_a_release_unless_pinned(self) -> None:
+        query = {"model": "res.partner"}
+        first, pinned = ({"name": name, "query": query, "w": 6} for name in ("First", "Pinned"))
+        later = {"name": "Later", "x": 6, "w": 6, "modules": ["other_app"]}
+        self.document["tiles"] = [first, later, {**pinned, "y": 2, "h": 3}]
+        board = self.install_app()
+        self.assertEqual(
+            [(tile.name, tile.w) for tile in board.tile_ids], [("First", 12), ("Pinned", 12)]
+        )
+        self.app.create({"name": "other_app", "state": "installed"})
+        self.load_registry("other_app")
+        self.assertEqual(board.tile_ids.sorted().mapped("w"), [6, 6, 6])
+        self.env["owlboard.pin"].set_pinned(board.tile_ids.sorted()[2].id, True)
+        self.document["tiles"] = [later]
+        self.assertEqual(
+            self.load_registry("web_owlboard").tile_ids.mapped("name"), ["Later", "Pinned"]
+        )
+
+    def test_a_faulty_preset_is_logged_and_stops_no_install(self) -> None:
+        self.document["tiles"] = [{"name": "Wide", "w": 13}]
+        with self.assertLogs("odoo.addons.web_owlboard", "WARNING"):
+            self.assertFalse(self.install_app())
+
     def test_deleted_preset_stays_deleted(self) -> None:
         self.install_app().unlink()
         self.assertFalse(self.load_registry("web_owlboard"))

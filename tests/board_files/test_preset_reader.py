@@ -22,7 +22,7 @@ class TestPresetReader(BoardCase):
     def test_faults_are_named_and_leave_nothing(self) -> None:
         boards = self.env["owlboard.board"].search([])
         cases: list[tuple[dict[str, object], str]] = [
-            ({"format": 2}, "format 1"),
+            ({"format": 3}, "format 2"),
             ({"modules": ["mail", "no_such_app"]}, "modules: no_such_app"),
             ({"groups": ["base.no_such_group"]}, "base.no_such_group"),
             ({"groups": ["base.user_admin"]}, "base.user_admin"),

@@ -140,7 +140,7 @@ class TestTransfer(BoardCase):
             (upload('{"format": 1,'), "line 1"),
             (upload("[" * 100_000), "JSON"),
             (upload([]), "format 1"),
-            (upload(document(format=2)), "upgrade"),
+            (upload(document(format=3)), "upgrade"),
             (upload(document(format=True)), "format 1"),
             (upload(document(name="a\0b")), "NUL"),
             (upload(document(period="soon")), "soon"),

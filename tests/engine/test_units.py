@@ -170,7 +170,7 @@ class TestUnitsOfApps(SalesEngineCase):
             self.viewer(user)["owlboard.board"].read_dashboard(sales.id)["board"]["limited"]
             for user in (seller, self.user)
         ]
-        self.assertEqual(told, [["Sales Order", "Sales Analysis Report"], []])
+        self.assertEqual(told, [["Sales Order"], []])
 
     def test_employees_by_department(self):
         officer = self.make_user("officer", "hr.group_hr_user")

@@ -47,7 +47,10 @@ class PublicMethodsCase(EngineCase):
         }
         return {
             ("owlboard.metrics", "evaluate"): [
-                [{"model": contacts, "domain": own, "groupby": ["name"]}]
+                [
+                    {"model": contacts, "domain": own, "groupby": ["name"]},
+                    {"indicator": "contact.new", "domain": own, "groupby": ["user_id"], "limit": 1},
+                ]
             ],
             ("owlboard.metrics", "describe"): ["res.bank"],
             ("owlboard.metrics", "readable_models"): [],
@@ -62,7 +65,7 @@ class PublicMethodsCase(EngineCase):
                 [change],
             ],
             ("owlboard.board", "create_for_model"): ["res.bank", "[]", "Mine"],
-            ("owlboard.board", "offered_filters"): [["res.bank"]],
+            ("owlboard.board", "offered_filters"): [["res.bank"], ["contact.new"]],
             ("owlboard.board", "resolve_filters"): [
                 [{"model": contacts, "field": "parent_id", "values": [partner]}],
                 [contacts],
@@ -70,6 +73,11 @@ class PublicMethodsCase(EngineCase):
             ("owlboard.board", "keep_filter"): [[board], contacts, "user_id", True],
             ("owlboard.board", "export_json"): [[board]],
             ("owlboard.board", "import_file"): [upload],
+            ("owlboard.indicator", "get_offers"): ["contact.new"],
+            ("owlboard.indicator", "get_words"): [],
+            ("owlboard.indicator", "get_dimensions"): [contacts],
+            ("owlboard.indicator", "ask"): [f"contacts in {SECRET[:3]}", "contact.new"],
+            ("owlboard.indicator", "action_restore"): [[1]],
             ("owlboard.pin", "get_pins"): [],
             ("owlboard.pin", "set_pinned"): [tile, False],
             ("owlboard.alert", "set_alert"): [tile, "below", 2],

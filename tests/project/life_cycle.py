@@ -27,7 +27,10 @@ def _as(env, login):
 
 
 def _results(env, board):
-    return env["owlboard.metrics"].evaluate([tile.query for tile in board.tile_ids if tile.query])
+    tiles = board.with_env(env)._shown_tiles().filtered("query")
+    return env["owlboard.metrics"].evaluate(
+        [it._figure("total", {"period": "all_time"}) for it in tiles]
+    )
 
 
 def _errors(env, board):
@@ -40,7 +43,7 @@ def _board_names(env):
 
 def check_bare(env):
     admin = _as(env, "admin")
-    that.assertEqual(_board_names(admin), ["Activities"])
+    that.assertEqual(_board_names(admin), ["Activities", "My work"])
     that.assertEqual(_errors(admin, env.ref("web_owlboard.board_activities")), [])
 
 
@@ -113,6 +116,8 @@ def check_without_sales(env):
     keeper = _as(env, "keeper")
     that.assertNotIn("sale.order", env)
     that.assertNotIn("Our Sales", _board_names(keeper))
+    that.assertFalse(env["owlboard.indicator"].search([("key", "=like", "sale.%")]))
+    that.assertEqual(_errors(_as(env, "admin"), env.ref("web_owlboard.board_company")), [])
     errors = _errors(keeper, keeper["owlboard.board"].browse(9001))
     that.assertEqual(["sale.order" in message for message in errors], [True, True])
     favorites = keeper["owlboard.favorite"].get_favorites()

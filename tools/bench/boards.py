@@ -6,7 +6,8 @@ from typing import Any
 
 Query = dict[str, Any]
 
-PRESET = Path(__file__).parents[2] / "owlboard" / "boards" / "sales.json"
+# There, the figures of the Sales preset are written as plain queries.
+PRESETS = Path(__file__).parents[2] / "migrations" / "19.0.1.3.0" / "presets.json"
 YEAR = {"model": "sale.order", "date_field": "date_order", "period": "last_365_days"}
 SOLD = [("state", "=", "sale")]
 TOTAL = "amount_total:sum"
@@ -40,7 +41,7 @@ def reference() -> list[Query]:
 
 def sales_report() -> list[Query]:
     """The tiles of the Sales preset, each moved to `sale.report`."""
-    text = PRESET.read_text(encoding="utf-8")
+    text = PRESETS.read_text(encoding="utf-8")
     for ours, theirs in {
         "sale.order": "sale.report",
         "date_order": "date",
@@ -48,7 +49,7 @@ def sales_report() -> list[Query]:
         "partner_id.commercial_partner_id": "commercial_partner_id",
     }.items():
         text = text.replace(ours, theirs)
-    preset = json.loads(text)
+    preset = json.loads(text)["sales"]
     queries = []
     for tile in preset["tiles"]:
         query = tile["query"]

@@ -1,6 +1,6 @@
 // Every screen of the addon, on demo data with the example addon: an address, then what to click.
 
-/** @typedef {{path: string, clicks?: string[], shows: string, height?: number, phone?: object}} Screen */
+/** @typedef {{path: string, clicks?: string[], types?: string[], shows: string, height?: number, phone?: object}} Screen */
 
 const SALES = "/odoo/owlboard/BOARD_sales";
 const CHART = ".o_owlboard_tile canvas";
@@ -21,10 +21,12 @@ const boardMenu = (item) => ({
 export const SCREENS = {
     "sales-board": { path: SALES, shows: CHART },
     ...Object.fromEntries(
-        ["crm", "project", "purchase", "inventory", "invoicing", "activities"].map((name) => [
-            `${name}-board`,
-            { path: `/odoo/owlboard/BOARD_${name}`, shows: CHART, height: 1300 },
-        ]),
+        ["crm", "project", "purchase", "inventory", "invoicing", "activities", "company"].map(
+            (name) => [
+                `${name}-board`,
+                { path: `/odoo/owlboard/BOARD_${name}`, shows: CHART, height: 1300 },
+            ],
+        ),
     ),
     "figure-list": {
         path: "/odoo/owlboard/BOARD_invoicing",
@@ -39,6 +41,37 @@ export const SCREENS = {
         path: SALES,
         clicks: [".o_owlboard_edit", ".o_owlboard_edit_tile"],
         shows: ".o_owlboard_editor_preview .o_owlboard_value",
+    },
+    "first-step": {
+        path: SALES,
+        clicks: [".o_owlboard_edit", ".o_owlboard_add_tile"],
+        shows: ".o_owlboard_offer",
+    },
+    "records-form": {
+        path: SALES,
+        clicks: [
+            ".o_owlboard_edit",
+            ".o_owlboard_add_tile",
+            ".o_owlboard_by_fields",
+            "[data-model]",
+        ],
+        shows: ".o_owlboard_editor_preview .o_owlboard_value",
+    },
+    ask: {
+        ...boardMenu("ask"),
+        types: [".o_owlboard_ask_text", "top 5 customers by revenue last quarter"],
+        shows: ".o_owlboard_answer .o_owlboard_row",
+        height: 800,
+    },
+    "board-list": {
+        path: SALES,
+        clicks: [".o_owlboard_switcher"],
+        shows: ".o_owlboard_options .dropdown-item",
+    },
+    indicator: {
+        path: "/odoo/owlboard-indicators",
+        clicks: [".o_data_cell"],
+        shows: ".o_owlboard_definition .o_owlboard_value",
     },
     "add-to-owlboard": {
         path: "/odoo/crm?view_type=graph",
@@ -106,12 +139,15 @@ export const SCREENS = {
  * @param {Screen} screen
  * @param {Record<string, number>} boards the ids of the presets
  */
-export async function show(page, { path, clicks = [], shows }, boards) {
+export async function show(page, { path, clicks = [], types: [input, text] = [], shows }, boards) {
     await page.goto(path.replace(/BOARD_(\w+)/, (_all, name) => String(boards[name])));
     for (const selector of clicks) {
         await page.locator(selector).first().waitFor({ state: "attached" });
         await settle(page);
         await page.locator(selector).first().dispatchEvent("click");
+    }
+    if (input && text) {
+        await page.fill(input, text);
     }
     await page.locator(shows).first().waitFor();
     await settle(page);

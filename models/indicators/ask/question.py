@@ -71,7 +71,7 @@ class _Question:
                 self._viewer.calendar,
                 cover(len(self._words), matches, subject, names),
             )
-            lost = sum(match.length for match in reading.unused)
+            lost = sum(map(_weight, reading.unused))
             rank = subject.meaning.rank if subject and subject.meaning else 0
             yield (lost, -(subject.length if subject else 0), rank, self._keys.index(key)), reading
 
@@ -166,6 +166,11 @@ class _Question:
             for part in reading.parts
         }
         return paths.pop() if len(paths) == 1 and reading.offer["model"] else name
+
+
+def _weight(unused: Match) -> int:
+    """To leave out "number of" changes an answer less than to leave out "overdue"."""
+    return 1 if unused.meaning and unused.meaning.role == "hint" else 2 * unused.length
 
 
 def _runs(matches: list[Match]) -> list[Match]:

@@ -45,7 +45,7 @@ async function openEditor(tile: object, late: Record<string, Promise<unknown>> =
     const listed = Object.entries(LABELS);
     mockEngine(() => figure(0, { count: 0 }));
     onRpc("readable_models", () => listed.map(([model, label]) => ({ model, label })));
-    onRpc("display_name_for", () => listed.map(([model, name]) => ({ model, display_name: name })));
+    onRpc("get_offers", () => []);
     onRpc("describe", async ({ args: [model] }) => {
         await late[`describe ${model}`];
         return {

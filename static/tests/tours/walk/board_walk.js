@@ -65,6 +65,10 @@ export class BoardWalk {
     const button = key ? '[data-key="'.concat(key, '"] .o_owlboard_edit_tile') : ".o_owlboard_add_tile";
     await this.walker.click(button);
     await this.walker.find(EDITOR);
+    if (!key) {
+      await this.walker.click(".o_owlboard_by_fields");
+      await this.walker.find(".o_owlboard_kinds");
+    }
     await this.walker.settle();
   }
   async openAndCheck(key) {

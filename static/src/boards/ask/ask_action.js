@@ -1,7 +1,7 @@
-// Generated from src/indicators/board_action.ts by build.mjs. Do not edit.
+// Generated from src/boards/ask/ask_action.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
-import { AskDialog } from "@web_owlboard/indicators/ask_dialog";
+import { AskDialog } from "@web_owlboard/boards/ask/ask_dialog";
 boardActions.add(
   "ask",
   {

@@ -1,4 +1,4 @@
-// Generated from src/indicators/ask_dialog.ts by build.mjs. Do not edit.
+// Generated from src/boards/ask/ask_dialog.ts by build.mjs. Do not edit.
 import { Component, markRaw, onWillDestroy, onWillStart, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { registry } from "@web/core/registry";

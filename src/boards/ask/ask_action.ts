@@ -1,6 +1,6 @@
 import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { boardActions } from "@web_owlboard/boards/actions";
+import { boardActions } from "../actions";
 import { AskDialog } from "./ask_dialog";
 
 // A phone has no keys to open the command palette with.

@@ -2,8 +2,8 @@ import { Component, markRaw, onWillDestroy, onWillStart, useState } from "@odoo/
 import { Dialog } from "@web/core/dialog/dialog";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
-import { offerToAdd } from "@web_owlboard/boards/from_view/adding";
-import { PeriodPicker } from "@web_owlboard/boards/period_picker";
+import { offerToAdd } from "../from_view/adding";
+import { PeriodPicker } from "../period_picker";
 import { loadOffers, OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import type { Period } from "@web_owlboard/core/types";
@@ -12,9 +12,9 @@ import { sizeOf } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import type { ServiceFactories } from "services";
-import { AskBox } from "./ask_box";
-import { Question, tileOf } from "./question";
-import { isOverTime } from "./suggestions";
+import { AskBox } from "@web_owlboard/indicators/ask_box";
+import { Question, tileOf } from "@web_owlboard/indicators/question";
+import { isOverTime } from "@web_owlboard/indicators/suggestions";
 
 /** A question away from any board. */
 export class AskDialog extends Component<

@@ -1,0 +1,146 @@
+import { expect, test } from "@odoo/hoot";
+import { queryAllAttributes, queryAllTexts } from "@odoo/hoot-dom";
+import { Deferred } from "@odoo/hoot-mock";
+import { contains, getService, mountWithCleanup, onRpc } from "@web/../tests/web_test_helpers";
+import { MainComponentsContainer } from "@web/core/main_components_container";
+import {
+    answersDrawn,
+    defineTileEnvironment,
+    figure,
+    mockEngine,
+} from "../../../tiles/tile.test_helpers";
+import { TileEditor } from "./tile_editor";
+
+defineTileEnvironment();
+
+const dimensions = ["team", "city"].map((name) => ({
+    name,
+    label: name,
+    type: "char",
+    adds_up: true,
+}));
+const SOLD = {
+    ...{
+        key: "a.sold",
+        name: "Sold",
+        synonyms: "turnover",
+        description: "",
+        app: "Sales",
+        model: false,
+    },
+    ...{ adds_up: true, follows_period: true, has_date: true, dimensions },
+};
+const RATE = { ...SOLD, key: "a.rate", name: "Rate", synonyms: "", adds_up: false };
+const menu = (name: string, path: string, domain: string) => ({ name, title: name, path, domain });
+const MODELS = [
+    { model: "mail.blacklist", label: "Mail Blacklist" },
+    {
+        model: "res.partner",
+        label: "Entry",
+        menus: [menu("Bills", "Vendors", "[('id', '=', 1)]"), menu("Invoices", "Customers", "[]")],
+    },
+];
+
+/** A question is an indicator's key, and any further words are not understood. */
+async function openEditor(late: Record<string, Promise<unknown>> = {}) {
+    const added: object[] = [];
+    mockEngine(() => figure(0, { count: 0 }));
+    onRpc("readable_models", () => MODELS);
+    onRpc("describe", ({ args: [model] }) => ({
+        model,
+        label: "Entry",
+        measures: [],
+        groupings: [],
+        dates: [],
+    }));
+    onRpc("get_offers", () => [SOLD, RATE]);
+    onRpc("check_tile", () => false);
+    onRpc("ask", async ({ args: [text] }) => {
+        await late[text];
+        const [indicator, ...ignored] = text.split(" ");
+        const offer = [SOLD, RATE].find(({ key }) => key === indicator);
+        return {
+            query: offer ? { indicator } : null,
+            offer,
+            understood: [],
+            ignored,
+            problems: [],
+            others: [],
+        };
+    });
+    await mountWithCleanup(MainComponentsContainer);
+    getService("dialog").add(TileEditor, {
+        scope: {},
+        confirm: (tile: object) => added.push(tile),
+    });
+    await answersDrawn();
+    return added;
+}
+
+const type = (text: string) =>
+    contains(".o_owlboard_ask_text").edit(text, { confirm: false, instantly: true });
+const click = async (selector: string) => {
+    await contains(selector, { visible: false }).click();
+    await answersDrawn();
+};
+const split = (name: string) => click(`.o_owlboard_ask_split [data-value="${name}"] input`);
+const kinds = (state = "") => queryAllAttributes(`.o_owlboard_kind${state}`, "data-kind");
+
+test("the kind follows the split until the user chooses one that still fits", async () => {
+    const added = await openEditor();
+    await click("[data-indicator='a.sold']");
+    const seen = [];
+    for (const step of ["team", "date", "PIE", "city", "", "team"]) {
+        await (step === "PIE" ? click("[data-kind=pie] input") : split(step));
+        seen.push(...kinds(":has(:checked)"));
+    }
+    expect(seen).toEqual(["leaderboard", "bar", "pie", "pie", "kpi", "leaderboard"]);
+    await click(".o_owlboard_confirm_tile");
+    const query = { indicator: "a.sold", groupby: ["team"] };
+    expect(added).toEqual([{ name: "Sold by team", kind: "leaderboard", query, options: {} }]);
+});
+
+test("a ratio is offered no kind that shows shares", async () => {
+    await openEditor();
+    await click("[data-indicator='a.rate']");
+    expect(kinds().filter((kind) => /pie|funnel|stacked|area|records|text/.test(kind))).toEqual([]);
+    expect(kinds()).toInclude("line");
+});
+
+test("Add waits for the last question, whichever answer comes last", async () => {
+    const slow = new Deferred();
+    const added = await openEditor({ "a.sold": slow });
+    await type("a.sold");
+    await answersDrawn();
+    await type("a.rate");
+    await click(".o_owlboard_confirm_tile");
+    slow.resolve();
+    await answersDrawn();
+    expect(added).toMatchObject([{ query: { indicator: "a.rate" } }]);
+});
+
+test("a tile is not added before its unused words have been seen", async () => {
+    const added = await openEditor();
+    await type("a.sold abroad");
+    await click(".o_owlboard_confirm_tile");
+    expect(".o_owlboard_ignored").toHaveText("Not used: “abroad”.");
+    expect(added).toEqual([]);
+    await click(".o_owlboard_confirm_tile");
+    expect(added).toHaveLength(1);
+});
+
+test("indicators are found by synonyms, and records by their menus, with the menu's filter", async () => {
+    const added = await openEditor();
+    for (const [text, found] of [
+        ["turn", "Sold"],
+        ["customer invoice", "Invoices"],
+        ["bill", "Bills"],
+    ]) {
+        await type(text);
+        await answersDrawn();
+        expect(queryAllTexts(".o_owlboard_offer b")).toEqual([found]);
+    }
+    await click(".o_owlboard_offer");
+    await click(".o_owlboard_confirm_tile");
+    expect(added).toMatchObject([{ query: { model: "res.partner", domain: "[('id', '=', 1)]" } }]);
+});

@@ -1,0 +1,81 @@
+import json
+import tempfile
+from pathlib import Path
+from unittest.mock import patch
+
+from odoo.tests import TransactionCase, tagged
+
+FILES = "odoo.addons.web_owlboard.models.indicators.files"
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_bare")
+class TestIndicatorFiles(TransactionCase):
+    def setUp(self):
+        super().setUp()
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.path = Path(folder.name, "owls.json")
+        self.app = self.env["ir.module.module"].create({"name": "some_app", "state": "installed"})
+        self.startPatcher(patch(f"{FILES}.addon_files", lambda *_args: [("some_app", self.path)]))
+        self.addCleanup(self.registry.clear_cache, "stable")
+        self.item = {
+            "key": "owl.all",
+            "name": {"en_US": "Owls", "es_ES": "Búhos"},
+            "model": "res.partner",
+        }
+
+    def release(self, *more, **changes):
+        self.path.write_text(
+            json.dumps({"indicators": [*more, {**self.item, **changes}]}), "utf-8-sig"
+        )
+        indicators = self.env["owlboard.indicator"]
+        indicators._follow_files()
+        return indicators.with_context(active_test=False).search([("key", "=", "owl.all")])
+
+    def test_it_comes_and_goes_with_its_app_and_keeps_its_changes(self):
+        self.assertFalse(self.release(modules=["sale"]))
+        indicator = self.release()
+        indicator.good = "down"
+        self.app.module_uninstall()
+        [result] = self.env["owlboard.metrics"].evaluate([{"indicator": "owl.all"}])
+        self.assertIn("Is its app installed?", result["error"]["message"])
+        self.app.state = "installed"
+        self.assertRecordValues(
+            self.release(), [{"id": indicator.id, "active": True, "good": "down"}]
+        )
+
+    def test_it_follows_a_release_except_in_what_was_changed(self):
+        self.release().name = "Our owls"
+        indicator = self.release(name="Birds", description="All birds.", measure="color:sum")
+        self.assertEqual((indicator.name, indicator.description), ("Our owls", "All birds."))
+        self.assertEqual(indicator.definition["measure"], "color:sum")
+        indicator.definition = {"model": "res.country"}
+        self.release(name="Birds", description="Some birds.")
+        self.assertEqual(
+            (indicator.description, indicator.definition), ("All birds.", {"model": "res.country"})
+        )
+        self.assertTrue(indicator.is_changed)
+        indicator.action_restore()
+        self.assertRecordValues(
+            indicator, [{"name": "Birds", "description": "Some birds.", "is_changed": False}]
+        )
+
+    def test_names_reach_the_variants_of_a_language(self):
+        indicator = self.release()
+        self.env["res.lang"]._activate_lang("es_MX")
+        self.env["ir.module.module"]._load_module_terms(["web_owlboard"], ["es_MX"])
+        self.assertEqual(indicator.with_context(lang="es_MX").name, "Búhos")
+        self.assertFalse(indicator.is_changed)
+
+    def test_a_fault_is_logged_and_stops_nothing(self):
+        faulty = [
+            5,
+            {**self.item, "key": "Owl"},
+            {**self.item, "key": "owl.a", "records": "none"},
+            {**self.item, "key": "owl.b", "measure": "gone:sum"},
+        ]
+        with self.assertLogs("odoo.addons.web_owlboard", "WARNING") as logs:
+            self.assertTrue(self.release(*faulty))
+            self.path.write_text("{")
+            self.env["owlboard.indicator"]._follow_files()
+        self.assertEqual(len(logs.output), 5)
