@@ -13,6 +13,7 @@ from .groupings import NUMBER_TYPES, bind_grouping
 from .measures import Measure, bind_measure
 from .menus import menus_by_model
 from .paths import DATE_TYPES, AnyField, field_label, readable_model
+from .units import unit_of
 from .viewer import Viewer
 
 Description = dict[str, Any]
@@ -66,6 +67,8 @@ def describe_model(viewer: Viewer, name: str) -> Description:
         if aggregators and field.name not in _NO_MEASURES:
             default = field.aggregator if field.aggregator in aggregators else aggregators[0]
             measures.append({**entry(field), "aggregators": aggregators, "default": default})
+            if field.type in NUMBER_TYPES and unit_of(model, field) == "ratio":
+                measures[-1]["unit"] = "ratio"
     groupings = [
         {**entry(field), "relation": field.comodel_name or False}
         for field in fields

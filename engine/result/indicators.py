@@ -41,8 +41,13 @@ def of_formula(library: Library, indicator: Indicator, result: Any) -> Result:
 
     first = next(iter(result["parts"].values()))["indicator"]
     in_words = NAME.sub(name_of, result["query"]["formula"])
+    # A rate of nothing is shown as a dash, and is no fault of its formula.
+    warnings = [
+        it for it in result["warnings"] if result["count"] or it["code"] != "division_by_zero"
+    ]
     return {
         **result,
+        "warnings": warnings,
         "measure": _measure(indicator, result["measure"]),
         "indicator": _facts(indicator) | {"model": first["model"], "formula": in_words},
     }

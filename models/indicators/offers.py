@@ -19,6 +19,7 @@ from ...engine import (
     expand,
     field_label,
     guarded,
+    is_limited,
     is_searchable,
     parse_query,
     plain_indicators,
@@ -90,11 +91,15 @@ def offer(viewer: Viewer, library: Library, key: str) -> Json:
     indicator, parts = library.indicator(key), parts_of(library, key)
     mains = [part.sources[0] for part in parts]
     return {
-        **{name: getattr(indicator, name) for name in ("key", "name", "description", "good")},
+        **{
+            name: getattr(indicator, name)
+            for name in ("key", "name", "description", "good", "unit")
+        },
         "model": len({it.model for it in mains}) == 1 and mains[0].model,
         "adds_up": not indicator.formula and mains[0].is_additive,
         "is_balance": all(it.balance or not it.date_field for it in mains),
         "follows_period": any(it.date_field for it in mains),
         "has_date": any(source.date_field for part in parts for source in part.sources),
+        "is_limited": any(is_limited(viewer.env[it.model]) for it in mains),
         "dimensions": list(dimension_offers(viewer, library, parts)),
     }

@@ -1,6 +1,7 @@
 import re
 import unicodedata
 from collections.abc import Collection
+from contextlib import suppress
 from functools import partial
 from itertools import count
 from typing import Any, Literal
@@ -31,9 +32,12 @@ class OwlboardIndicator(models.Model):
     synonyms = fields.Char(
         translate=True, copy=False, help="Other words that people use for it, with commas between."
     )
-    description = fields.Text(translate=True, help="One sentence that says exactly what it counts.")
+    description = fields.Text(
+        translate=True, copy=False, help="One sentence that says exactly what it counts."
+    )
     app = fields.Char(translate=True, help="The heading under which it is offered.")
-    sequence = fields.Integer(default=1, copy=False)
+    # After those of apps, since a question that names no figure takes the first that fits.
+    sequence = fields.Integer(default=1_000_000, copy=False)
     active = fields.Boolean(default=True, copy=False)
     good = fields.Selection(
         [("up", "Good"), ("down", "Bad"), ("neither", "Neither")],
@@ -112,10 +116,15 @@ class OwlboardIndicator(models.Model):
         check_storable(self.env, vals.get("definition"))
         if "key" in vals:
             self.filtered(lambda item: item.key != vals["key"])._check_unused()
-        return super().write(vals)
+        super().write(vals)
+        if "name" in vals and "key" not in vals:
+            for copy in self.filtered(lambda item: re.search(r"_copy(_\d+)?$", item.key)):
+                with suppress(UserError):  # once it is in use, it keeps its key
+                    copy.key = self._free_key(_key_for(vals["name"]))
+        return True
 
     @api.model
-    def _free_key(self, wanted: str, taken: Collection[str] = ()) -> str:
+    def _free_key(self, wanted: str, taken: Collection[object] = ()) -> str:
         alike = self.with_context(active_test=False).search([("key", "=like", f"{wanted}%")])
         keys = (f"{wanted}_{number}" if number > 1 else wanted for number in count(1))
         return next(key for key in keys if key not in {*taken, *alike.mapped("key")})
@@ -125,11 +134,13 @@ class OwlboardIndicator(models.Model):
         for indicator, vals in zip(self, vals_list, strict=True):
             if "name" not in (default or {}):
                 vals["name"] = self.env._("%s (copy)", indicator.name)
+                wanted = f"custom.{indicator.key.rpartition('.')[2]}_copy"
+                vals.setdefault("key", self._free_key(wanted, [it.get("key") for it in vals_list]))
         return vals_list
 
     def copy_translations(self, new: Self, excluded: Collection[str] = ()) -> None:
-        # A copy is made to be changed, and the original's words would stay on in other languages.
-        return super().copy_translations(new, excluded=(*excluded, "name", "description"))
+        # The original's translations would hide "(copy)" in every other language.
+        return super().copy_translations(new, excluded=(*excluded, "name"))
 
     @api.ondelete(at_uninstall=False)
     def _unlink_only_unused(self) -> None:

@@ -26,7 +26,8 @@ class OwlboardIndicator(models.Model):
     key: Any
     definition: Any
 
-    @api.depends("shipped", "definition", "good", "unit", *TEXTS)
+    # Of what is saved. With each field here, a form would ask the server at every key.
+    @api.depends("shipped", "write_date")
     def _compute_is_changed(self) -> None:
         for indicator in self:
             saved = indicator._origin

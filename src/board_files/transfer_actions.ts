@@ -3,6 +3,7 @@ import { downloadFile } from "@web/core/network/download";
 import { getDataURLFromFile } from "@web/core/utils/urls";
 import { boardActions } from "@web_owlboard/boards/actions";
 import type { BoardContext } from "@web_owlboard/boards/actions";
+import { INDICATORS } from "@web_owlboard/core/indicators";
 
 const BOARD = "owlboard.board";
 /** As the server, which checks again. A huge file is better never read. */
@@ -23,8 +24,14 @@ async function importBoard({ open, services }: BoardContext, file: File) {
         return;
     }
     const base64 = (await getDataURLFromFile(file)).split(",")[1] ?? "";
+    const known = await services.orm.search(INDICATORS, []);
     await open((await services.orm.call(BOARD, "import_file", [base64])) as number);
-    services.notification.add(_t("The board has been imported."), { type: "success" });
+    const added = await services.orm.searchRead(INDICATORS, [["id", "not in", known]], ["name"]);
+    const names = added.map((indicator) => indicator["name"]).join(", ");
+    const message = names
+        ? _t("The board has been imported, with these new indicators: %s.", names)
+        : _t("The board has been imported.");
+    services.notification.add(message, { type: "success" });
 }
 
 function chooseFile(context: BoardContext) {

@@ -64,7 +64,8 @@ export function recordsOf(
         const ofPart = (isMeant(figure.previous_domain) && own.previous_domain) || own.domain;
         return [key, listed(part, own, at ? (shares?.[key]?.domain ?? ofPart) : domain)] as const;
     });
-    const [shown, first] = parts[0] as (typeof parts)[number];
+    const withRecords = parts.find(([key]) => (shares ?? figure.parts)?.[key]?.count);
+    const [shown, first] = (withRecords ?? parts[0]) as (typeof parts)[number];
     const formula = {
         title: name,
         text: query.formula,

@@ -1,5 +1,5 @@
 import type { ORM } from "@web/core/orm_service";
-import type { FieldChoice, GoodDirection } from "./types";
+import type { FieldChoice, GoodDirection, Unit } from "./types";
 
 /** The model of indicators. A board's filter on a dimension has it in place of its field's model. */
 export const INDICATORS = "owlboard.indicator";
@@ -20,6 +20,9 @@ export interface Offer {
     synonyms?: string;
     app?: string;
     good: GoodDirection;
+    unit?: Unit["measure"]["unit"] | null;
+    /** Record rules keep some of its records from the viewer. */
+    is_limited?: boolean;
     /** False for a formula over several models. */
     model: string | false;
     adds_up: boolean;

@@ -219,7 +219,7 @@ export interface FieldChoice {
 export interface ModelDescription {
     model: string;
     label: string;
-    measures: (FieldChoice & { aggregators: string[]; default: string })[];
+    measures: (FieldChoice & { aggregators: string[]; default: string; unit?: "ratio" })[];
     groupings: (FieldChoice & { relation: string | false })[];
     dates: FieldChoice[];
     date_field: string | false;

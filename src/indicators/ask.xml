@@ -42,6 +42,9 @@
                 <i class="fa fa-exclamation-triangle me-1" aria-hidden="true"/>
                 <t t-out="[this.ignored, ...this.props.answer.problems].join(' ')"/>
             </div>
+            <div t-if="this.props.answer.offer?.is_limited" class="o_owlboard_muted">
+                <i class="fa fa-user-o me-1" aria-hidden="true"/>This counts only the records that you may see. The company's figure can be higher or lower.
+            </div>
             <div t-if="this.props.onOther and this.props.answer.others.length" class="d-flex flex-wrap align-items-baseline column-gap-3">
                 <span class="o_owlboard_muted">Or did you mean:</span>
                 <button t-foreach="this.props.answer.others" t-as="other" t-key="other[0]" type="button" class="o_owlboard_other btn btn-link p-0"

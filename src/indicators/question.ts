@@ -14,7 +14,17 @@ const PAUSE_MS = 250;
 export interface Understood {
     /** As typed. Empty for what was taken for granted. */
     words: string;
-    effect: "indicator" | "split" | "period" | "rank" | "limit" | "kind" | "mine" | "value";
+    effect:
+        | "indicator"
+        | "split"
+        | "period"
+        | "rank"
+        | "limit"
+        | "kind"
+        | "mine"
+        | "compare"
+        | "value"
+        | "except";
     value: unknown;
 }
 
@@ -28,6 +38,12 @@ export interface Answer {
     ignored: string[];
     problems: string[];
     others: [key: string, name: string][];
+}
+
+/** Such as "Belgium", or "not Belgium". */
+export function valueText(effect: Understood["effect"], value: unknown): string {
+    const [, name = ""] = value as string[];
+    return effect === "except" ? _t("not %s", name) : name;
 }
 
 export function answerFor(offer: Offer): Answer {
@@ -46,7 +62,7 @@ export function tileOf({ query, offer, kind, auto_interval, understood }: Answer
         options: { ...(auto_interval && { auto_interval }) },
     };
     const values = understood.flatMap(({ effect, value }) =>
-        effect === "value" ? (value as string[]).slice(1) : [],
+        ["value", "except"].includes(effect) ? valueText(effect, value) : [],
     );
     const isMine = understood.some(({ effect }) => effect === "mine");
     const name = isMine ? _t("%s (mine)", titleOf(offer, tile)) : titleOf(offer, tile);

@@ -84,3 +84,27 @@ export function titleOf(offer: Offer, { query, options }: Tile): string {
     }
     return first ? _t("%(what)s by %(first)s", { what, first }) : what;
 }
+
+/** Another indicator in a tile's place, with as much of its split, period and kind as applies. */
+export function inPlaceOf(before: Tile, offer: Offer): Tile {
+    const { groupby: asked = [], period, limit, order } = before.query ?? {};
+    const groupby = asked.filter((spec) =>
+        isOverTime(spec) ? offer.has_date : splitLabel(offer, spec),
+    );
+    const isSplitAlike = groupby.length === asked.length;
+    const kept = {
+        ...(offer.has_date && { period }),
+        ...(groupby.length && { groupby }),
+        ...(isSplitAlike && { limit, order }),
+    };
+    const entries = Object.entries({ indicator: offer.key, ...kept }).filter(
+        ([, value]) => value !== undefined,
+    );
+    const query = Object.fromEntries(entries) as Query;
+    const kind =
+        isSplitAlike && suits(before.kind, offer, query) ? before.kind : kindFor(offer, query);
+    // Targets and thresholds were for the other figure.
+    const isAutomatic = groupby.some(isOverTime) && "auto_interval" in before.options;
+    const tile = { name: "", kind, query, options: isAutomatic ? { auto_interval: true } : {} };
+    return { ...tile, name: titleOf(offer, tile) };
+}

@@ -5,6 +5,7 @@ import type { Offer } from "@web_owlboard/core/indicators";
 import { periodLabel } from "@web_owlboard/core/periods";
 import type { Period } from "@web_owlboard/core/types";
 import { tileKinds } from "@web_owlboard/tiles/registry";
+import { valueText } from "./question";
 import type { Answer, Understood } from "./question";
 import { isOverTime, splitLabel } from "./suggestions";
 
@@ -15,7 +16,10 @@ export class Understanding extends Component<{ answer: Answer; onOther?: (key: s
 
     get parts() {
         const { offer, understood } = this.props.answer;
-        return offer ? understood.map((it) => ({ ...it, text: this.meaning(offer, it) })) : [];
+        return (offer ? understood : []).map((part) => {
+            const text = this.meaning(offer as Offer, part);
+            return { ...part, text: part.words ? text : _t("%s (assumed)", text) };
+        });
     }
 
     get ignored(): string {
@@ -23,11 +27,11 @@ export class Understanding extends Component<{ answer: Answer; onOther?: (key: s
         return words.length ? _t("Not used: %s.", formatList(words)) : "";
     }
 
-    private meaning(offer: Offer, { effect, value, words }: Understood): string {
+    private meaning(offer: Offer, { effect, value }: Understood): string {
         const text = String(value);
         switch (effect) {
             case "indicator":
-                return words ? offer.name : _t("%s (assumed)", offer.name);
+                return offer.name;
             case "split":
                 return isOverTime(text) && this.props.answer.auto_interval
                     ? _t("Over time")
@@ -42,10 +46,14 @@ export class Understanding extends Component<{ answer: Answer; onOther?: (key: s
                 return tileKinds.get(text, undefined)?.label ?? text;
             case "mine":
                 return _t("Only mine");
-            case "value": {
-                const [name, record] = value as string[];
-                return _t("%(name)s: %(value)s", { name, value: record });
-            }
+            case "compare":
+                return _t("Compared with last year");
+            case "value":
+            case "except":
+                return _t("%(name)s: %(value)s", {
+                    name: (value as string[])[0],
+                    value: valueText(effect, value),
+                });
         }
     }
 }

@@ -23,7 +23,8 @@ export type OptionField = {
     required?: boolean;
 } & (
     | { type: "boolean"; default?: boolean }
-    | { type: "number"; default?: number }
+    /** With `isInUnit`, it is held against the figure, and is typed in % if that is a ratio. */
+    | { type: "number"; default?: number; isInUnit?: boolean }
     | { type: "text"; multiline?: boolean }
     | { type: "choice"; choices: [value: string, label: string][]; default: string }
     /** A number, or a query. */

@@ -35,7 +35,11 @@ class TestAsk(SalesEngineCase):
                 "Who owes us most?": OWING,
                 "who sells most": {**REVENUE, "groupby": ["user_id"], **RANKED},
                 "win rate by salesperson": {"indicator": "crm.win_rate", "groupby": ["user_id"]},
-                "sales by sales team, monthly": {**REVENUE, "groupby": ["date:month", "team_id"]},
+                "sales by sales team, monthly": {
+                    **REVENUE,
+                    "groupby": ["date:month", "team_id"],
+                    "period": "last_12_months",
+                },
                 "the three worst products": {
                     **REVENUE,
                     "groupby": ["product_id"],
@@ -60,6 +64,12 @@ class TestAsk(SalesEngineCase):
                     "period": "last_3_months",
                 },
                 "number of overdue invoices": {"indicator": "account.late_invoices"},
+                "invoices overdue": {"indicator": "account.overdue"},
+                "revenue vs last year": {
+                    **REVENUE,
+                    "compare": "same_span_last_year",
+                    "period": "this_year",
+                },
                 "overdue today": {"indicator": "account.overdue"},
                 "my revenue": {**REVENUE, "domain": "[('user_id', '=', uid)]"},
                 "revenue of owl desk": {
@@ -71,6 +81,53 @@ class TestAsk(SalesEngineCase):
                     "domain": f"[('partner_id.country_id', 'in', [{self.env.ref('base.us').id}])]",
                 },
             }
+        )
+
+    def test_months_and_years(self):
+        for words, (first, last) in {
+            "since June": ("2025-06-01", "2026-03-15"),
+            "last March": ("2025-03-01", "2025-03-31"),
+            "from January to February": ("2026-01-01", "2026-02-28"),
+            "from November to February": ("2025-11-01", "2026-02-28"),
+            "from 2024 to 2025": ("2024-01-01", "2025-12-31"),
+            "May to June 2024": ("2024-05-01", "2024-06-30"),
+        }.items():
+            self.assertAnswers(
+                {f"revenue {words}": {**REVENUE, "period": {"from": first, "to": last}}}
+            )
+        self.assertEqual(self.ask("revenue in May and June")["ignored"], ["June"])
+
+    def test_names_of_records(self):
+        self.product.name = "Task Stool"
+        places = [self.env.ref(f"base.{code}") for code in ("us", "fr")]
+        buyers = self.env["res.partner"].create(
+            [{"name": f"Myrtle {it.code}", "country_id": it.id} for it in places]
+            + [{"name": "Nowhere"}]
+        )
+        for buyer, amount in zip(buyers, (100, 20, 3), strict=True):
+            self.order(
+                amount, state="sale", partner_id=buyer.id, user_id=amount == 20 and self.user.id
+            )
+        self.user.name = "Ann Owlish"
+        for text, value in {
+            "revenue in the US": 100,
+            "sales USA": 100,
+            "revenue in France and the United States": 120,
+            "revenue except France": 103,
+            "revenue not in the US and France": 3,
+            "sales by Ann Owlish": 20,
+            "revenue salesperson Ann Owlish": 20,
+            "how many Task Stools did we sell": 3,
+        }.items():
+            answer = self.ask(text)
+            result = self.figure(answer["query"])
+            self.assertEqual(
+                (result["value"], result["rows"], answer["ignored"]), (value, [], []), text
+            )
+        self.assertEqual(self.ask("revenue by state")["ignored"], ["state"])
+        self.assertEqual(
+            self.ask("revenue from Myrtle")["problems"],
+            ["Write the whole name: Myrtle US or Myrtle FR."],
         )
 
     def test_french_and_spanish(self):
@@ -85,6 +142,11 @@ class TestAsk(SalesEngineCase):
                 "revenue by country this year": by_country,
                 "taux de réussite par vendeur": win_rate,
                 "Qui nous doit le plus ?": OWING,
+                "ventes sur 3 ans": {**REVENUE, "period": "last_3_years"},
+                "ventes de mars à mai 2024": {
+                    **REVENUE,
+                    "period": {"from": "2024-03-01", "to": "2024-05-31"},
+                },
                 "ventes des 30 derniers jours": {**REVENUE, "period": "last_30_days"},
                 "les 5 meilleurs clients": {
                     **REVENUE,
@@ -106,6 +168,7 @@ class TestAsk(SalesEngineCase):
             "revenue and margin and overdue": ["margin", "overdue"],
             "revenue this year last month": ["last month"],
             "revenue by team by country by product": ["product"],
+            "revenue older than 60 days": ["older than 60 days"],
             "average overdue": ["average"],
             "number of turnover": ["number of"],
             "win rate by team as a pie": ["pie"],
@@ -130,6 +193,8 @@ class TestAsk(SalesEngineCase):
         self.env["owlboard.indicator"].create(
             {"name": "Papers", "synonyms": "forms", "definition": definition}
         )
+        self.env["owlboard.indicator"].search([("key", "=", "sale.revenue")]).copy()
+        self.assertEqual(self.ask("top customers")["query"]["indicator"], "sale.revenue")
         self.assertAnswers(
             {"forms by pricelist": {"indicator": "custom.papers", "groupby": ["own"]}}
         )

@@ -29,7 +29,10 @@ class TestDefinitions(IndicatorCase):
     def test_a_copy_has_its_own_key_and_no_synonyms(self):
         self.amount.synonyms = "plumes"
         copies = self.amount.copy() | self.amount.copy()
-        self.assertEqual(copies.mapped("key"), ["custom.feathers_copy", "custom.feathers_copy_2"])
+        self.assertEqual(copies.mapped("key"), ["custom.amount_copy", "custom.amount_copy_2"])
+        self.board_with({"indicator": copies[1].key})
+        copies.name = "Down"
+        self.assertEqual(copies.mapped("key"), ["custom.down", "custom.amount_copy_2"])
         self.assertEqual(
             (copies[0].synonyms, copies[0].definition), (False, self.amount.definition)
         )

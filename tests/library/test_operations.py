@@ -42,13 +42,22 @@ class TestOperations(LibraryCase):
         tight.scheduled_date = moment(5)
         tight.move_ids.date_deadline = moment(2)
         self.transfer(delivery, 5).action_cancel()
+        self.transfer(receipt, 1).scheduled_date = moment(-3)
         scrap = self.make("stock.scrap", product_id=self.desk.id, scrap_qty=3)
         scrap.do_scrap()
         self.force(scrap.move_ids, date=IN_MARCH)
         self.log_in("stock.group_stock_user")
         self.assertLibrary(
             "stock",
-            {"on_hand": 15, "waiting": 3, "late": 2, "backorders": 1, "done": 3, "deliveries": 1}
+            {
+                "on_hand": 15,
+                "waiting": 4,
+                "late": 3,
+                "late_deliveries": 2,
+                "backorders": 1,
+                "done": 3,
+                "deliveries": 1,
+            }
             | {"receipts": 1, "delivered": 8, "returned": 2, "return_rate": 0.25, "scrapped": 3},
         )
         self.assertEqual((self.desk.qty_available, delivery.count_picking_late), (15, 2))

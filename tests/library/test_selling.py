@@ -44,6 +44,7 @@ class TestSelling(LibraryCase):
                 "quantity": 4,
                 "discounts": 20,
                 "open_quotations": 70,
+                "waiting_quotations": 1,
                 "quotations": 4,
                 "conversion_rate": 0.5,
                 "to_invoice": 1250,  # what is still to come is worth today's rate

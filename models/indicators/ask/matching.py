@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from .vocabulary import Meaning
 from .words import Phrase, Word
@@ -21,6 +22,14 @@ class Match:
     @property
     def length(self) -> int:
         return self.end - self.first
+
+
+def role_of(match: Match) -> str:
+    return match.meaning.role if match.meaning else ""
+
+
+def value_of(match: Match) -> Any:
+    return match.meaning.value if match.meaning else None
 
 
 def _number(word: Word, vocabulary: Vocabulary) -> int | None:

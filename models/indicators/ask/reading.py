@@ -2,19 +2,21 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import date, timedelta
 from typing import Any
-
-from dateutil.relativedelta import relativedelta
 
 from ....engine import OWN_DATE, Indicator, QueryError, limits, resolve_period
 from ..files import Json
-from .matching import Match
-from .vocabulary import Meaning
+from .dates import named_days
+from .matching import Match, role_of, value_of
 
-_YEARS = range(1990, 2101)
 _PEOPLE = ("res.users", "res.partner", "hr.employee")
 _RANKED = 10
+_PERIODS_BY_STEP = {
+    "week": "last_12_weeks",
+    "month": "last_12_months",
+    "quarter": "last_4_quarters",
+    "year": "last_5_years",
+}
 # What these do depends on the groupings.
 _LATER = {"hint": 1, "rank": 2, "kind": 2}
 
@@ -29,12 +31,13 @@ class Reading:
     matches: list[Match]
     groupby: list[str] = field(default_factory=list)
     period: object = None
+    compare: str | None = None
     order: str | None = None
     limit: int | None = None
     kind: str | None = None
     auto_interval: bool = False
     mine: str | None = None  # the path to the user
-    # Each with what it did: "indicator", "split", "period", "rank", "limit", "kind" or "mine".
+    # Each with what it did: "indicator", "split", "period", "rank", "limit", "compare", "kind" or "mine".
     used: list[tuple[Match, str, Any]] = field(default_factory=list)
     unused: list[Match] = field(default_factory=list)
 
@@ -49,11 +52,12 @@ class Reading:
             "hint": self._hint,
         }
         rest = self._without_dates(self.matches)
-        for match in sorted(rest, key=lambda it: _LATER.get(_role(it), 0)):
-            step = steps.get(_role(match))
+        for match in sorted(rest, key=lambda it: _LATER.get(role_of(it), 0)):
+            step = steps.get(role_of(match))
             if not (step and match.meaning and step(match, match.meaning.value)):
                 self.unused.append(match)
         self._take_limit()
+        self._assume_period()
 
     @property
     def dimensions(self) -> dict[str, Json]:
@@ -74,7 +78,10 @@ class Reading:
         return name in self.dimensions and self._add_grouping(match, name)
 
     def _step(self, match: Match, step: str) -> bool:
-        if not self.offer["has_date"]:
+        # In "older than 60 days" it is a unit, and in "top 3 months" a split.
+        is_unit = any(role_of(it) == "number" and it.end == match.first for it in self.matches)
+        is_ranked = any(role_of(it) == "rank" for it in self.matches)
+        if not self.offer["has_date"] or (is_unit and not is_ranked):
             return False
         if any(":" in spec for spec in self.groupby):
             return step == "auto"  # as in "monthly revenue over time"
@@ -95,26 +102,13 @@ class Reading:
         return self._use(match, "period", period)
 
     def _without_dates(self, matches: list[Match]) -> list[Match]:
-        """Takes a month, a quarter, a year, or one of the first two with its year."""
-        years = [
-            it
-            for it in matches
-            if it.meaning
-            and (
-                (_role(it) == "number" and it.meaning.value in _YEARS)
-                or (_role(it) == "period" and it.meaning.value in ("this_year", "last_year"))
-            )
-        ]
-        part = next((it for it in matches if _role(it) in ("month", "quarter")), None)
-        year = next((it for it in years if part or _role(it) == "number"), None)
-        taken = [it for it in (part, year) if it]
-        if not taken:
+        if not (found := named_days(self.calendar.today, matches)):
             return matches
-        days = _days(self.calendar.today, *(it.meaning if it else None for it in (part, year)))
+        taken, days = found
         whole = Match(min(it.first for it in taken), max(it.end for it in taken), None)
-        if not self._set_period(whole, days):
-            return matches
-        return [it for it in matches if it not in taken]
+        return (
+            [it for it in matches if it not in taken] if self._set_period(whole, days) else matches
+        )
 
     def _rank(self, match: Match, rank: str) -> bool:
         if rank in ("best", "worst"):
@@ -127,16 +121,22 @@ class Reading:
         return self._use(match, "rank", rank)
 
     def _take_limit(self) -> None:
-        numbers = [it for it in self.unused if _role(it) == "number" and it.meaning]
         ranks = [match for match, effect, _value in self.used if effect == "rank"]
-        for number in numbers if ranks else ():
+        for number in [it for it in self.unused if ranks and role_of(it) == "number"]:
             # "Top 5 customers" and "the 5 customers with the most", but not "most above 100".
-            value = number.meaning.value if number.meaning else 0
-            if number.first <= ranks[0].end and 0 < value <= limits.ROWS_PER_RESULT:
-                self.limit = value
+            if number.first <= ranks[0].end and 0 < value_of(number) <= limits.ROWS_PER_RESULT:
+                self.limit = value_of(number)
                 self.unused.remove(number)
-                self._use(number, "limit", value)
+                self._use(number, "limit", self.limit)
                 return
+
+    def _assume_period(self) -> None:
+        """A board's usual 30 days would make one or two bars of "by month"."""
+        step = next((spec.partition(":")[2] for spec in self.groupby if ":" in spec), None)
+        period = "this_year" if self.compare else _PERIODS_BY_STEP.get(str(step))
+        if period and not (self.period or self.auto_interval):
+            end = self.matches[-1].end
+            self._set_period(Match(end, end, None), period)
 
     def _set_kind(self, match: Match, kind: str) -> bool:
         is_share = kind in ("pie", "funnel")
@@ -164,23 +164,14 @@ class Reading:
             return len(self.parts) == 1 and any(
                 word in self.parts[0].sources[0].measure for word in counts
             )
-        return True
-
-
-def _role(match: Match) -> str:
-    return match.meaning.role if match.meaning else ""
+        if hint == "compare":
+            self.compare = (
+                "same_span_last_year" if self.offer["follows_period"] and not self.groupby else None
+            )
+            return bool(self.compare) and self._use(match, "compare", self.compare)
+        return hint in ("", "until")
 
 
 def _path_to_user(dimension: Json) -> str | None:
     paths = {"res.users": dimension["name"], "hr.employee": f"{dimension['name']}.user_id"}
     return paths.get(dimension["relation"])
-
-
-def _days(today: date, part: Meaning | None, year: Meaning | None) -> dict[str, str]:
-    """A month without a year is the last one of that name that has begun."""
-    months = 12 if part is None else 3 if part.role == "quarter" else 1
-    month = (part.value - 1) * months + 1 if part else 1
-    named = {"this_year": today.year, "last_year": today.year - 1}
-    number = named.get(year.value, year.value) if year else today.year - (month > today.month)
-    first = date(number, month, 1)
-    return {"from": str(first), "to": str(first + relativedelta(months=months) - timedelta(days=1))}

@@ -6,7 +6,7 @@ phrase, `#` stands for a number.
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from babel.dates import get_month_names
@@ -50,10 +50,10 @@ _PERIODS = {
     "last_fiscal_year": _lt("last fiscal year, previous fiscal year"),
     "fiscal_year_to_date": _lt("fiscal year to date"),
     "last_#_days": _lt("last # days, past # days"),
-    "last_#_weeks": _lt("last # weeks, past # weeks"),
-    "last_#_months": _lt("last # months, past # months"),
+    "last_#_weeks": _lt("last # weeks, past # weeks, over # weeks"),
+    "last_#_months": _lt("last # months, past # months, over # months"),
     "last_#_quarters": _lt("last # quarters, past # quarters"),
-    "last_#_years": _lt("last # years, past # years"),
+    "last_#_years": _lt("last # years, past # years, over # years"),
     "next_#_days": _lt("next # days, coming # days"),
 }
 _STEPS = {
@@ -82,10 +82,17 @@ _HINTS = {
     "who": _lt("who, whom, whose"),
     "count": _lt("how many, number of, count of"),
     "now": _lt("now, right now, currently, at the moment"),
+    "not": _lt("not, without, except, excluding, other than, outside"),
+    "since": _lt("since"),
+    "until": _lt("to, until, through"),
+    "last": _lt("last, past"),
+    "compare": _lt(
+        "vs last year, versus last year, compared to last year, compared with last year"
+    ),
     "": _lt(
         "by, per, for, of, in, on, at, from, the, a, an, as, and, then, each, every, is, are, was, "
-        "were, do, does, did, has, have, what, which, how much, show, show me, give me, we, us, "
-        "our, s, total, split, chart, graph, please, with, during"
+        "were, do, does, did, has, have, what, which, how much, show, show me, give me, we, "
+        "our, s, money, total, split, chart, graph, please, with, during"
     ),
 }
 _QUARTERS = (
@@ -109,7 +116,9 @@ def vocabulary(viewer: Viewer, indicators: Mapping[str, Any]) -> dict[Phrase, li
     for later, lang in enumerate(dict.fromkeys((viewer.locale, SOURCE_LANG))):
         for text, meaning in _terms(viewer, indicators, lang):
             for phrase in phrases_of(text):
-                found[phrase].append(Meaning(meaning.role, meaning.value, meaning.rank + 2 * later))
+                found[phrase].append(replace(meaning, rank=meaning.rank + 3 * later))
+                if meaning.role == "indicator" and len(phrase) == 2:  # "invoices overdue"
+                    found[phrase[::-1]].append(replace(meaning, rank=2 + 3 * later))
     return found
 
 

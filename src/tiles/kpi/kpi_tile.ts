@@ -78,9 +78,11 @@ export class KpiTile extends Component<TileProps<Options>> {
                 )
                 .join(" · ");
         }
-        const { measure = "__count" } = (query ?? {}) as Query;
+        const { measure = "__count", model = "" } = (query ?? {}) as Query;
         const isCount = measure === "__count" && value === count;
-        return isCount || (this.props.figures.main.indicator && measure.endsWith("distinct"))
+        // How many lines an indicator rests on tells a manager nothing.
+        const isOfLines = measure.endsWith("distinct") || model.endsWith(".line") || !records?.many;
+        return isCount || (this.props.figures.main.indicator && isOfLines)
             ? ""
             : countOfRecords(count, records);
     }

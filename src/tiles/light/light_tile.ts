@@ -66,8 +66,20 @@ tileKinds.add("light", {
                 ],
                 default: "down",
             },
-            { name: "amber", type: "number", label: _t("Amber at"), required: true },
-            { name: "red", type: "number", label: _t("Red beyond"), required: true },
+            {
+                name: "amber",
+                type: "number",
+                label: _t("Amber at"),
+                required: true,
+                isInUnit: true,
+            },
+            {
+                name: "red",
+                type: "number",
+                label: _t("Red beyond"),
+                required: true,
+                isInUnit: true,
+            },
         ],
     },
 });

@@ -3,6 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
 import { getDataURLFromFile } from "@web/core/utils/urls";
 import { boardActions } from "@web_owlboard/boards/actions";
+import { INDICATORS } from "@web_owlboard/core/indicators";
 const BOARD = "owlboard.board";
 const MAX_BYTES = 1024 * 1024;
 const hasBoard = ({ model }) => Boolean(model.board);
@@ -18,8 +19,12 @@ async function importBoard({ open, services }, file) {
     return;
   }
   const base64 = (await getDataURLFromFile(file)).split(",")[1] ?? "";
+  const known = await services.orm.search(INDICATORS, []);
   await open(await services.orm.call(BOARD, "import_file", [base64]));
-  services.notification.add(_t("The board has been imported."), { type: "success" });
+  const added = await services.orm.searchRead(INDICATORS, [["id", "not in", known]], ["name"]);
+  const names = added.map((indicator) => indicator["name"]).join(", ");
+  const message = names ? _t("The board has been imported, with these new indicators: %s.", names) : _t("The board has been imported.");
+  services.notification.add(message, { type: "success" });
 }
 function chooseFile(context) {
   document.querySelector(".o_owlboard_import_input")?.remove();

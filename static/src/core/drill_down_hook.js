@@ -12,7 +12,8 @@ export function recordsOf(name, asked, figure, domain = figure.domain) {
     const ofPart = isMeant(figure.previous_domain) && own.previous_domain || own.domain;
     return [key, listed(part, own, at ? shares?.[key]?.domain ?? ofPart : domain)];
   });
-  const [shown, first] = parts[0];
+  const withRecords = parts.find(([key]) => (shares ?? figure.parts)?.[key]?.count);
+  const [shown, first] = withRecords ?? parts[0];
   const formula = {
     title: name,
     text: query.formula,

@@ -6,6 +6,10 @@ import { failureMessage } from "@web_owlboard/core/failures";
 import { INDICATORS } from "@web_owlboard/core/indicators";
 import { kindFor, titleOf, withFewSeries } from "@web_owlboard/indicators/suggestions";
 const PAUSE_MS = 250;
+export function valueText(effect, value) {
+  const [, name = ""] = value;
+  return effect === "except" ? _t("not %s", name) : name;
+}
 export function answerFor(offer) {
   const query = { indicator: offer.key };
   return { query, offer, understood: [], ignored: [], problems: [], others: [] };
@@ -21,7 +25,7 @@ export function tileOf({ query, offer, kind, auto_interval, understood }) {
     options: { ...auto_interval && { auto_interval } }
   };
   const values = understood.flatMap(
-    ({ effect, value: value2 }) => effect === "value" ? value2.slice(1) : []
+    ({ effect, value: value2 }) => ["value", "except"].includes(effect) ? valueText(effect, value2) : []
   );
   const isMine = understood.some(({ effect }) => effect === "mine");
   const name = isMine ? _t("%s (mine)", titleOf(offer, tile)) : titleOf(offer, tile);

@@ -65,3 +65,23 @@ export function titleOf(offer, { query, options }) {
   }
   return first ? _t("%(what)s by %(first)s", { what, first }) : what;
 }
+export function inPlaceOf(before, offer) {
+  const { groupby: asked = [], period, limit, order } = before.query ?? {};
+  const groupby = asked.filter(
+    (spec) => isOverTime(spec) ? offer.has_date : splitLabel(offer, spec)
+  );
+  const isSplitAlike = groupby.length === asked.length;
+  const kept = {
+    ...offer.has_date && { period },
+    ...groupby.length && { groupby },
+    ...isSplitAlike && { limit, order }
+  };
+  const entries = Object.entries({ indicator: offer.key, ...kept }).filter(
+    ([, value]) => value !== void 0
+  );
+  const query = Object.fromEntries(entries);
+  const kind = isSplitAlike && suits(before.kind, offer, query) ? before.kind : kindFor(offer, query);
+  const isAutomatic = groupby.some(isOverTime) && "auto_interval" in before.options;
+  const tile = { name: "", kind, query, options: isAutomatic ? { auto_interval: true } : {} };
+  return { ...tile, name: titleOf(offer, tile) };
+}

@@ -4,23 +4,27 @@ import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { tileKinds } from "@web_owlboard/tiles/registry";
+import { valueText } from "@web_owlboard/indicators/question";
 import { isOverTime, splitLabel } from "@web_owlboard/indicators/suggestions";
 export class Understanding extends Component {
   static template = "web_owlboard.Understanding";
   static props = { answer: Object, onOther: { type: Function, optional: true } };
   get parts() {
     const { offer, understood } = this.props.answer;
-    return offer ? understood.map((it) => ({ ...it, text: this.meaning(offer, it) })) : [];
+    return (offer ? understood : []).map((part) => {
+      const text = this.meaning(offer, part);
+      return { ...part, text: part.words ? text : _t("%s (assumed)", text) };
+    });
   }
   get ignored() {
     const words = this.props.answer.ignored.map((word) => _t("“%s”", word));
     return words.length ? _t("Not used: %s.", formatList(words)) : "";
   }
-  meaning(offer, { effect, value, words }) {
+  meaning(offer, { effect, value }) {
     const text = String(value);
     switch (effect) {
       case "indicator":
-        return words ? offer.name : _t("%s (assumed)", offer.name);
+        return offer.name;
       case "split":
         return isOverTime(text) && this.props.answer.auto_interval ? _t("Over time") : _t("By %s", splitLabel(offer, text) ?? text);
       case "period":
@@ -33,10 +37,14 @@ export class Understanding extends Component {
         return tileKinds.get(text, void 0)?.label ?? text;
       case "mine":
         return _t("Only mine");
-      case "value": {
-        const [name, record] = value;
-        return _t("%(name)s: %(value)s", { name, value: record });
-      }
+      case "compare":
+        return _t("Compared with last year");
+      case "value":
+      case "except":
+        return _t("%(name)s: %(value)s", {
+          name: value[0],
+          value: valueText(effect, value)
+        });
     }
   }
 }

@@ -57,9 +57,14 @@ tours.add("owlboard_own_indicator", {
     { trigger: ".o_owlboard_suggested_models" },
     type("[name=name] input", "Kept"),
     chip("formula"),
-    type(".o_owlboard_formula_text", "sale.orders /"),
-    { trigger: ".o_owlboard_definition select", run: "select custom.all_orders" },
-    { trigger: ".o_owlboard_formula_words:contains(Orders / All orders)" },
+    type(".o_owlboard_formula_text", "orderz /"),
+    { trigger: ".o_owlboard_formula_fault:contains(orderz)" },
+    type(".o_owlboard_formula_text", "orders /"),
+    {
+      trigger: ".o_owlboard_definition select:contains(All orders)",
+      run: "select custom.all_orders"
+    },
+    { trigger: ".o_owlboard_definition .o_owlboard_value:contains(0.50)" },
     click(".o_form_button_save"),
     { trigger: ".o_form_saved [name=key] input:value(custom.kept)" },
     click(".o_menu_sections a:contains(Dashboards)"),

@@ -22,7 +22,7 @@ import { QueryInput } from "../editor/query_input";
 import { patched } from "../editor/tile_edits";
 import type { Change } from "../editor/tile_edits";
 import { described, isUndescribed } from "../editor/undescribed";
-import { inWords, keysIn } from "./definition";
+import { inKeys, inWords, keysIn, unknownWords } from "./definition";
 import type { Definition, Vocabulary } from "./definition";
 import { DimensionList } from "./dimension_list";
 
@@ -40,7 +40,8 @@ interface IndicatorRecord {
 
 interface State {
     isFormula: boolean;
-    formula: string;
+    /** With the names of its indicators, which are stored as their keys. */
+    words: string;
     /** Kept while the formula is tried, and the other way round. */
     plain: Definition;
     /** Off from when the measure changes until the user has matched that of the lines to it. */
@@ -67,30 +68,35 @@ export class DefinitionField extends Component<{ record: IndicatorRecord; readon
     declare orm: ReturnType<typeof useService<"orm">>;
     readonly scope = markRaw({ period: "this_year" });
     private shown?: Tile;
+    /** While the record has yet to take some changes, what it holds is older than this form. */
+    private unwritten = 0;
 
     setup() {
         this.catalog = useCatalog();
         this.orm = useService("orm");
         this.state = useState({
             isFormula: false,
-            formula: "",
+            words: "",
             plain: {},
             hasLines: true,
             vocabulary: null,
         });
-        onWillStart(() => Promise.all([this.catalog.loadModels(), this.catalog.loadOffers()]));
+        onWillStart(() => this.catalog.loadModels());
         useRecordObserver(({ data }: IndicatorRecord) => this.take(data.definition));
     }
 
     /** From the record, when it has something else than this form gave it. */
     private async take(stored: Definition | false) {
         const given = JSON.parse(JSON.stringify(stored)) as Definition | false;
-        if (!deepEqual(given, this.definition)) {
+        if (!this.unwritten && !deepEqual(given, this.definition)) {
+            if (given && "formula" in given) {
+                await this.catalog.loadOffers();
+            }
             const { formula, ...plain } = given || {};
             const isFormula = formula !== undefined;
             Object.assign(this.state, {
                 isFormula,
-                formula: formula ?? "",
+                words: inWords(formula ?? "", this.catalog.offers),
                 plain: markRaw(plain),
                 hasLines: true,
             });
@@ -112,9 +118,9 @@ export class DefinitionField extends Component<{ record: IndicatorRecord; readon
     }
 
     private get definition(): Definition | false {
-        const { isFormula, formula, plain, hasLines } = this.state;
+        const { isFormula, plain, hasLines } = this.state;
         if (isFormula) {
-            return { formula };
+            return { formula: this.formula };
         }
         return Boolean(plain.model) && patched(plain, hasLines ? {} : { lines: undefined });
     }
@@ -122,8 +128,17 @@ export class DefinitionField extends Component<{ record: IndicatorRecord; readon
     change(state: Partial<State>) {
         Object.assign(this.state, state);
         if (!isUndescribed(this.state.plain)) {
-            void this.props.record.update({ definition: this.definition });
+            this.unwritten++;
+            void this.props.record
+                .update({ definition: this.definition })
+                .finally(() => this.unwritten--);
         }
+    }
+
+    /** The indicator that was saved just before is to be offered too. */
+    async setWay(way: string) {
+        await this.catalog.loadOffers();
+        this.change({ isFormula: way === "formula" });
     }
 
     edit(patch: Partial<Definition>) {
@@ -198,16 +213,23 @@ export class DefinitionField extends Component<{ record: IndicatorRecord; readon
     }
 
     insert(key: string) {
-        this.change({ formula: `${this.state.formula.trimEnd()} ${key} `.trimStart() });
+        const name = inWords(key, this.catalog.offers);
+        this.change({ words: `${this.state.words.trimEnd()} ${name} `.trimStart() });
     }
 
-    get formulaInWords(): string {
-        return inWords(this.state.formula, (key) => this.catalog.offer(key)?.name);
+    private get formula(): string {
+        return inKeys(this.state.words, this.catalog.offers);
+    }
+
+    get unknown(): string {
+        const [word] = unknownWords(this.formula);
+        return word ? _t("“%s” is not the name of an indicator.", word) : "";
     }
 
     /** The same object for the same tile, or each render would fetch it again. */
     get preview(): Tile | undefined {
-        const { isFormula, formula, plain } = this.state;
+        const { isFormula, plain } = this.state;
+        const { formula } = this;
         const { name, unit, good } = this.props.record.data;
         const queries = Object.fromEntries(keysIn(formula).map((key) => [key, { indicator: key }]));
         const query = pick(plain, ...OF_QUERY, "rate", "balance", "negate") as Query;
@@ -221,7 +243,9 @@ export class DefinitionField extends Component<{ record: IndicatorRecord; readon
             query: isFormula ? null : query,
             options,
         };
-        const isReady = isFormula ? keysIn(formula).length : plain.model && !isUndescribed(plain);
+        const isReady = isFormula
+            ? keysIn(formula).length && !this.unknown
+            : plain.model && !isUndescribed(plain);
         this.shown = deepEqual<Tile | undefined>(tile, this.shown) ? this.shown : markRaw(tile);
         return isReady ? this.shown : undefined;
     }

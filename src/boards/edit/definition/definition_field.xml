@@ -7,19 +7,19 @@
                 <div class="o_owlboard_editor_form p-0" t-att-inert="this.props.readonly">
                     <div class="mb-3">
                         <Chips choices="this.ways" value="this.state.isFormula ? 'formula' : 'records'" label.translate="Defined as"
-                               update.alike="(way) => this.change({ isFormula: way === 'formula' })"/>
+                               update.bind="this.setWay"/>
                     </div>
                     <t t-if="this.state.isFormula">
                         <label class="o_owlboard_question">
                             <span>Formula</span>
-                            <input type="text" class="o_owlboard_formula_text o_input font-monospace" t-att-value="this.state.formula"
-                                   t-on-input="(event) => this.change({ formula: event.target.value })"/>
+                            <input type="text" class="o_owlboard_formula_text o_input" t-att-value="this.state.words"
+                                   t-on-input="(event) => this.change({ words: event.target.value })"/>
                         </label>
                         <div class="o_owlboard_question">
                             <span/>
                             <div class="d-flex flex-column gap-2">
-                                <Choice t-key="this.state.formula" choices="this.indicators" value="''" label.translate="Insert an indicator" update.bind="this.insert"/>
-                                <b class="o_owlboard_formula_words" t-out="this.formulaInWords"/>
+                                <Choice t-key="this.state.words" choices="this.indicators" value="''" label.translate="Insert an indicator" update.bind="this.insert"/>
+                                <span class="o_owlboard_formula_fault text-danger" role="status" t-out="this.unknown"/>
                                 <span class="o_owlboard_quiet">Join indicators with + - * / and parentheses. It can be split by whatever they all have.</span>
                             </div>
                         </div>

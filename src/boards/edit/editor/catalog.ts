@@ -71,7 +71,7 @@ export class Catalog {
     /** By the names of models and of their menus. Menus that show the same records come once. */
     findRecords(text: string): RecordChoice[] {
         const all = this.readable.flatMap(({ model, label, menus = [] }) => [
-            { model, label, texts: [label, "", "", model] },
+            { model, label, texts: [label, "", "", model, this.wordsFor(model)] },
             ...menus.map(({ name, path, title, domain }) => ({
                 ...{ model, label: name, path, texts: [name, title, path] },
                 ...(domain !== "[]" && { domain }),
@@ -80,6 +80,17 @@ export class Catalog {
         const found: RecordChoice[] = searched(all, text, ({ texts }) => texts);
         const keys = found.map(({ model, domain }) => `${model} ${domain}`);
         return found.filter((_choice, at) => keys.indexOf(keys[at] ?? "") === at);
+    }
+
+    /** Its indicators know what managers call a model's records. */
+    private wordsFor(model: string): string {
+        return this.offers.flatMap((it) => (it.model === model ? it.name : [])).join(" ");
+    }
+
+    /** The name of the menu whose records a query has. */
+    menuName({ model, domain }: Query): string | undefined {
+        const { menus = [] } = this.readable.find((it) => it.model === model) ?? {};
+        return domain === "[]" ? undefined : menus.find((menu) => menu.domain === domain)?.name;
     }
 
     /** What can be asked about a query's indicator or model, if that is known. */

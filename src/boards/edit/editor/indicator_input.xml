@@ -8,7 +8,7 @@
                     <span t-if="this.offer" class="o_owlboard_muted" t-out="this.offer.description"/>
                     <span t-else="" role="alert">This indicator is gone, or you may not read it.</span>
                 </div>
-                <button type="button" class="o_owlboard_change_indicator btn btn-secondary flex-shrink-0" t-on-click="() => this.props.onChange()">Change</button>
+                <button type="button" class="o_owlboard_change_indicator btn btn-secondary flex-shrink-0" t-on-click="() => this.props.onChange()">Replace</button>
             </div>
             <label t-else="" class="o_owlboard_question">
                 <span>Indicator</span>

@@ -92,6 +92,12 @@ export class OptionInput extends Component<Props> {
         return this.catalog.known(this.props.query?.model);
     }
 
+    get isRatio(): boolean {
+        const { indicator, measure = "" } = this.props.query ?? {};
+        const field = this.description?.measures.find(({ name }) => measure.startsWith(`${name}:`));
+        return (this.catalog.offer(indicator) ?? field)?.unit === "ratio";
+    }
+
     get number(): number | undefined {
         return typeof this.props.value === "number" ? this.props.value : undefined;
     }

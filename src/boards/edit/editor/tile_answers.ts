@@ -1,5 +1,6 @@
 import type { Query } from "@web_owlboard/core/types";
 import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
+import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import type { OptionField } from "@web_owlboard/tiles/form";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { Catalog } from "./catalog";
@@ -60,6 +61,14 @@ export class TileAnswers {
     setKind(kind: string) {
         this.kind = kind;
         this.isKindChosen = true;
+        // A kind with its own word on what is good, as a traffic light has, starts from the indicator's.
+        const field = formOf(kind).options.find(
+            (it) => it.name === GOOD_DIRECTION.name && it !== GOOD_DIRECTION,
+        );
+        const good = this.catalog.offer(this.given.query?.indicator)?.good;
+        if (field && good && good !== "neither") {
+            this.editOption(field, (latest) => latest ?? good);
+        }
     }
 
     /** Unlike a model's, an indicator's split is not held to what its kind can show. */

@@ -74,6 +74,7 @@ async function openEditor(tile: object, late: Record<string, Promise<unknown>> =
 
 async function chooseRecords(model: string, within = "") {
     await contains(`${within} .o_owlboard_ask_model input`).click();
+    await answersDrawn();
     await contains(`.o_model_selector_${model}`).click();
     await answersDrawn();
 }

@@ -13,10 +13,11 @@ import { useService } from "@web/core/utils/hooks";
 import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
+import { periodLabel } from "@web_owlboard/core/periods";
 import type { Query } from "@web_owlboard/core/types";
 import { Question, tileOf } from "@web_owlboard/indicators/question";
 import type { Answer } from "@web_owlboard/indicators/question";
-import { suits } from "@web_owlboard/indicators/suggestions";
+import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestions";
 import { Understanding } from "@web_owlboard/indicators/understanding";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
@@ -119,7 +120,9 @@ export class TileEditor extends Component<Props> {
                     !isAsking &&
                     !this.form.el?.closest(".modal")?.contains(document.activeElement)
                 ) {
-                    this.form.el?.querySelector<HTMLElement>(":checked, button, input")?.focus();
+                    const first = (selector: string) =>
+                        this.form.el?.querySelector<HTMLElement>(selector);
+                    (first("input:checked") ?? first("input"))?.focus({ preventScroll: true });
                 }
             },
             () => [this.state.isAsking],
@@ -183,6 +186,18 @@ export class TileEditor extends Component<Props> {
         return { ...this.state.tile, name: this.state.title.trim() || this.suggestion };
     }
 
+    get periodNote(): string {
+        const { query } = this.state.preview;
+        const { period } = this.props.scope;
+        const isDated =
+            query?.date_field ??
+            (this.catalog.offer(query?.indicator)?.follows_period ||
+                query?.groupby?.some(isOverTime));
+        return period && isDated && !query?.period
+            ? _t("For the board's period: %s", periodLabel(period))
+            : "";
+    }
+
     get previewStyle(): string {
         const { w, h } = sizeOf(this.state.preview);
         return `--w: ${w}; --h: ${h}`;
@@ -226,7 +241,9 @@ export class TileEditor extends Component<Props> {
     }
 
     private takeAnswer(answer: Answer | null) {
-        const tile = answer && tileOf(answer);
+        const { before } = this;
+        const chosen = before?.query?.indicator && !answer?.understood.length && answer?.offer;
+        const tile = chosen ? inPlaceOf(before, chosen) : answer && tileOf(answer);
         if (this.state.isAsking) {
             this.restart(tile ?? this.before ?? blankTile(), Boolean(answer?.kind) || !tile);
             this.state.preview = markRaw(this.result);

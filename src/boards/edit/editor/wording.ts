@@ -33,7 +33,7 @@ export function suggestedTitle(tile: Tile, catalog: Catalog): string {
     const { source } = formOf(tile.kind);
     const field = description.measures.find(({ name }) => name === pathOf(measure));
     const aggregator = measure.split(":")[1] ?? "";
-    let what = description.label;
+    let what = catalog.menuName(tile.query) ?? description.label;
     if (field && source && source.measure !== "none") {
         const how = aggregatorLabel(aggregator, field.type);
         what =

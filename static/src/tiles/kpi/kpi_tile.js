@@ -60,9 +60,10 @@ export class KpiTile extends Component {
         ([key, it]) => "".concat(it.indicator?.name ?? key, ": ").concat(formatToFit(it.value, it, [value]))
       ).join(" · ");
     }
-    const { measure = "__count" } = query ?? {};
+    const { measure = "__count", model = "" } = query ?? {};
     const isCount = measure === "__count" && value === count;
-    return isCount || this.props.figures.main.indicator && measure.endsWith("distinct") ? "" : countOfRecords(count, records);
+    const isOfLines = measure.endsWith("distinct") || model.endsWith(".line") || !records?.many;
+    return isCount || this.props.figures.main.indicator && isOfLines ? "" : countOfRecords(count, records);
   }
   get trend() {
     const { trend, main } = this.props.figures;

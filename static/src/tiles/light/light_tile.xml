@@ -10,7 +10,7 @@
             </div>
             <div class="d-flex flex-column min-w-0">
                 <div class="d-flex align-items-center gap-2">
-                    <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate" t-attf-style="--characters: {{ Math.max(this.text.length + 4, 14) }}"
+                    <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate" t-attf-style="--characters: {{ Math.max(this.text.length * 2, 14) }}"
                             t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.text"/>
                     <span t-if="this.verdict" class="o_owlboard_badge text-truncate" t-att-title="this.verdict.label" t-out="this.verdict.label"/>
                 </div>

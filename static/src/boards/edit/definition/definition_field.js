@@ -18,7 +18,7 @@ import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
 import { patched } from "@web_owlboard/boards/edit/editor/tile_edits";
 import { described, isUndescribed } from "@web_owlboard/boards/edit/editor/undescribed";
-import { inWords, keysIn } from "@web_owlboard/boards/edit/definition/definition";
+import { inKeys, inWords, keysIn, unknownWords } from "@web_owlboard/boards/edit/definition/definition";
 import { DimensionList } from "@web_owlboard/boards/edit/definition/dimension_list";
 const OF_QUERY = ["model", "measure", "domain", "date_field"];
 export class DefinitionField extends Component {
@@ -35,28 +35,33 @@ export class DefinitionField extends Component {
   static props = ["*"];
   scope = markRaw({ period: "this_year" });
   shown;
+  /** While the record has yet to take some changes, what it holds is older than this form. */
+  unwritten = 0;
   setup() {
     this.catalog = useCatalog();
     this.orm = useService("orm");
     this.state = useState({
       isFormula: false,
-      formula: "",
+      words: "",
       plain: {},
       hasLines: true,
       vocabulary: null
     });
-    onWillStart(() => Promise.all([this.catalog.loadModels(), this.catalog.loadOffers()]));
+    onWillStart(() => this.catalog.loadModels());
     useRecordObserver(({ data }) => this.take(data.definition));
   }
   /** From the record, when it has something else than this form gave it. */
   async take(stored) {
     const given = JSON.parse(JSON.stringify(stored));
-    if (!deepEqual(given, this.definition)) {
+    if (!this.unwritten && !deepEqual(given, this.definition)) {
+      if (given && "formula" in given) {
+        await this.catalog.loadOffers();
+      }
       const { formula, ...plain } = given || {};
       const isFormula = formula !== void 0;
       Object.assign(this.state, {
         isFormula,
-        formula: formula ?? "",
+        words: inWords(formula ?? "", this.catalog.offers),
         plain: markRaw(plain),
         hasLines: true
       });
@@ -76,17 +81,23 @@ export class DefinitionField extends Component {
     }
   }
   get definition() {
-    const { isFormula, formula, plain, hasLines } = this.state;
+    const { isFormula, plain, hasLines } = this.state;
     if (isFormula) {
-      return { formula };
+      return { formula: this.formula };
     }
     return Boolean(plain.model) && patched(plain, hasLines ? {} : { lines: void 0 });
   }
   change(state) {
     Object.assign(this.state, state);
     if (!isUndescribed(this.state.plain)) {
-      void this.props.record.update({ definition: this.definition });
+      this.unwritten++;
+      void this.props.record.update({ definition: this.definition }).finally(() => this.unwritten--);
     }
+  }
+  /** The indicator that was saved just before is to be offered too. */
+  async setWay(way) {
+    await this.catalog.loadOffers();
+    this.change({ isFormula: way === "formula" });
   }
   edit(patch) {
     this.change({ plain: markRaw(patched(this.state.plain, patch)) });
@@ -148,14 +159,20 @@ export class DefinitionField extends Component {
     return [["", _t("Insert an indicator…")], ...choices];
   }
   insert(key) {
-    this.change({ formula: "".concat(this.state.formula.trimEnd(), " ").concat(key, " ").trimStart() });
+    const name = inWords(key, this.catalog.offers);
+    this.change({ words: "".concat(this.state.words.trimEnd(), " ").concat(name, " ").trimStart() });
   }
-  get formulaInWords() {
-    return inWords(this.state.formula, (key) => this.catalog.offer(key)?.name);
+  get formula() {
+    return inKeys(this.state.words, this.catalog.offers);
+  }
+  get unknown() {
+    const [word] = unknownWords(this.formula);
+    return word ? _t("“%s” is not the name of an indicator.", word) : "";
   }
   /** The same object for the same tile, or each render would fetch it again. */
   get preview() {
-    const { isFormula, formula, plain } = this.state;
+    const { isFormula, plain } = this.state;
+    const { formula } = this;
     const { name, unit, good } = this.props.record.data;
     const queries = Object.fromEntries(keysIn(formula).map((key) => [key, { indicator: key }]));
     const query = pick(plain, ...OF_QUERY, "rate", "balance", "negate");
@@ -169,7 +186,7 @@ export class DefinitionField extends Component {
       query: isFormula ? null : query,
       options
     };
-    const isReady = isFormula ? keysIn(formula).length : plain.model && !isUndescribed(plain);
+    const isReady = isFormula ? keysIn(formula).length && !this.unknown : plain.model && !isUndescribed(plain);
     this.shown = deepEqual(tile, this.shown) ? this.shown : markRaw(tile);
     return isReady ? this.shown : void 0;
   }

@@ -44,7 +44,7 @@ export class Catalog {
   /** By the names of models and of their menus. Menus that show the same records come once. */
   findRecords(text) {
     const all = this.readable.flatMap(({ model, label, menus = [] }) => [
-      { model, label, texts: [label, "", "", model] },
+      { model, label, texts: [label, "", "", model, this.wordsFor(model)] },
       ...menus.map(({ name, path, title, domain }) => ({
         ...{ model, label: name, path, texts: [name, title, path] },
         ...domain !== "[]" && { domain }
@@ -53,6 +53,15 @@ export class Catalog {
     const found = searched(all, text, ({ texts }) => texts);
     const keys = found.map(({ model, domain }) => "".concat(model, " ").concat(domain));
     return found.filter((_choice, at) => keys.indexOf(keys[at] ?? "") === at);
+  }
+  /** Its indicators know what managers call a model's records. */
+  wordsFor(model) {
+    return this.offers.flatMap((it) => it.model === model ? it.name : []).join(" ");
+  }
+  /** The name of the menu whose records a query has. */
+  menuName({ model, domain }) {
+    const { menus = [] } = this.readable.find((it) => it.model === model) ?? {};
+    return domain === "[]" ? void 0 : menus.find((menu) => menu.domain === domain)?.name;
   }
   /** What can be asked about a query's indicator or model, if that is known. */
   about(query) {

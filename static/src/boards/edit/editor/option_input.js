@@ -59,6 +59,11 @@ export class OptionInput extends Component {
   get description() {
     return this.catalog.known(this.props.query?.model);
   }
+  get isRatio() {
+    const { indicator, measure = "" } = this.props.query ?? {};
+    const field = this.description?.measures.find(({ name }) => measure.startsWith("".concat(name, ":")));
+    return (this.catalog.offer(indicator) ?? field)?.unit === "ratio";
+  }
   get number() {
     return typeof this.props.value === "number" ? this.props.value : void 0;
   }

@@ -19,7 +19,7 @@
     <t t-name="web_owlboard.OptionInput.number">
         <label class="o_owlboard_question">
             <span t-out="field.label"/>
-            <NumberInput value="this.number" placeholder="'' + (field.default ?? '')" update.bind="this.set"/>
+            <NumberInput value="this.number" isRatio="!!field.isInUnit and this.isRatio" placeholder="'' + (field.default ?? '')" update.bind="this.set"/>
         </label>
     </t>
 
@@ -45,7 +45,7 @@
             <span t-out="field.label"/>
             <div class="o_owlboard_pair">
                 <Choice choices="this.targetTypes" value="this.targetQuery ? 'query' : 'number'" label="'' + field.label" update.bind="this.setTargetType"/>
-                <NumberInput t-if="!this.targetQuery" value="this.number" label="'' + field.label" update.bind="this.set"/>
+                <NumberInput t-if="!this.targetQuery" value="this.number" isRatio="this.isRatio" label="'' + field.label" update.bind="this.set"/>
             </div>
         </div>
         <div t-if="this.targetQuery" class="o_owlboard_subquery">

@@ -1,5 +1,6 @@
 // Generated from src/boards/edit/editor/tile_answers.ts by build.mjs. Do not edit.
 import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
+import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import {
   editedQuery,
   formOf,
@@ -43,6 +44,13 @@ export class TileAnswers {
   setKind(kind) {
     this.kind = kind;
     this.isKindChosen = true;
+    const field = formOf(kind).options.find(
+      (it) => it.name === GOOD_DIRECTION.name && it !== GOOD_DIRECTION
+    );
+    const good = this.catalog.offer(this.given.query?.indicator)?.good;
+    if (field && good && good !== "neither") {
+      this.editOption(field, (latest) => latest ?? good);
+    }
   }
   /** Unlike a model's, an indicator's split is not held to what its kind can show. */
   split(change, autoInterval) {

@@ -14,8 +14,9 @@ import { useService } from "@web/core/utils/hooks";
 import { deepEqual } from "@web/core/utils/objects";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
+import { periodLabel } from "@web_owlboard/core/periods";
 import { Question, tileOf } from "@web_owlboard/indicators/question";
-import { suits } from "@web_owlboard/indicators/suggestions";
+import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestions";
 import { Understanding } from "@web_owlboard/indicators/understanding";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
@@ -75,7 +76,8 @@ export class TileEditor extends Component {
     useEffect(
       (isAsking) => {
         if (!isAsking && !this.form.el?.closest(".modal")?.contains(document.activeElement)) {
-          this.form.el?.querySelector(":checked, button, input")?.focus();
+          const first = (selector) => this.form.el?.querySelector(selector);
+          (first("input:checked") ?? first("input"))?.focus({ preventScroll: true });
         }
       },
       () => [this.state.isAsking]
@@ -124,6 +126,12 @@ export class TileEditor extends Component {
   get result() {
     return { ...this.state.tile, name: this.state.title.trim() || this.suggestion };
   }
+  get periodNote() {
+    const { query } = this.state.preview;
+    const { period } = this.props.scope;
+    const isDated = query?.date_field ?? (this.catalog.offer(query?.indicator)?.follows_period || query?.groupby?.some(isOverTime));
+    return period && isDated && !query?.period ? _t("For the board's period: %s", periodLabel(period)) : "";
+  }
   get previewStyle() {
     const { w, h } = sizeOf(this.state.preview);
     return "--w: ".concat(w, "; --h: ").concat(h);
@@ -158,7 +166,9 @@ export class TileEditor extends Component {
     this.state.title = tile.name === this.suggestion ? "" : tile.name;
   }
   takeAnswer(answer) {
-    const tile = answer && tileOf(answer);
+    const { before } = this;
+    const chosen = before?.query?.indicator && !answer?.understood.length && answer?.offer;
+    const tile = chosen ? inPlaceOf(before, chosen) : answer && tileOf(answer);
     if (this.state.isAsking) {
       this.restart(tile ?? this.before ?? blankTile(), Boolean(answer?.kind) || !tile);
       this.state.preview = markRaw(this.result);

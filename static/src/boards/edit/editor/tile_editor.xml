@@ -42,6 +42,7 @@
                     <div t-else="" class="o_owlboard_still" t-att-style="this.previewStyle">
                         <TileFrame t-key="this.state.preview.kind" tile="this.state.preview" scope="this.props.scope" menu="false" inert="true"/>
                     </div>
+                    <span t-if="!missing and this.periodNote" class="o_owlboard_preview_period o_owlboard_quiet" t-out="this.periodNote"/>
                 </div>
             </div>
             <t t-set-slot="footer">

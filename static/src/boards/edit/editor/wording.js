@@ -28,7 +28,7 @@ export function suggestedTitle(tile, catalog) {
   const { source } = formOf(tile.kind);
   const field = description.measures.find(({ name }) => name === pathOf(measure));
   const aggregator = measure.split(":")[1] ?? "";
-  let what = description.label;
+  let what = catalog.menuName(tile.query) ?? description.label;
   if (field && source && source.measure !== "none") {
     const how = aggregatorLabel(aggregator, field.type);
     what = aggregator === "sum" ? field.label : _t("%(how)s: %(field)s", { how, field: field.label });

@@ -29,7 +29,15 @@ const SOLD = {
   },
   ...{ adds_up: true, follows_period: true, has_date: true, dimensions }
 };
-const RATE = { ...SOLD, key: "a.rate", name: "Rate", synonyms: "", adds_up: false };
+const RATE = {
+  ...SOLD,
+  key: "a.rate",
+  name: "Rate",
+  synonyms: "",
+  adds_up: false,
+  unit: "ratio",
+  good: "up"
+};
 const menu = (name, path, domain) => ({ name, title: name, path, domain });
 const MODELS = [
   { model: "mail.blacklist", label: "Mail Blacklist" },
@@ -133,4 +141,25 @@ test("indicators are found by synonyms, and records by their menus, with the men
   await click(".o_owlboard_offer");
   await click(".o_owlboard_confirm_tile");
   expect(added).toMatchObject([{ query: { model: "res.partner", domain: "[('id', '=', 1)]" } }]);
+});
+test("another indicator keeps the split and the period, and the kind if it suits", async () => {
+  const added = await openEditor();
+  await click("[data-indicator='a.sold']");
+  await split("team");
+  await click("[data-value=last_year] input");
+  await click("[data-kind=pie] input");
+  await click(".o_owlboard_change_indicator");
+  await click("[data-indicator='a.rate']");
+  await click(".o_owlboard_confirm_tile");
+  const query = { indicator: "a.rate", groupby: ["team"], period: "last_year" };
+  expect(added).toEqual([{ name: "Rate by team", kind: "leaderboard", query, options: {} }]);
+});
+test("a ratio's thresholds are typed in percent, and its light knows which way is good", async () => {
+  const added = await openEditor();
+  await click("[data-indicator='a.rate']");
+  await click("[data-kind=light] input");
+  await contains("[data-option=amber] input").edit("57");
+  await contains("[data-option=red] input").edit("7");
+  await click(".o_owlboard_confirm_tile");
+  expect(added).toMatchObject([{ options: { good: "up", amber: 0.57, red: 0.07 } }]);
 });

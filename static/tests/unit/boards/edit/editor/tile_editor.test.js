@@ -68,6 +68,7 @@ async function openEditor(tile, late = {}) {
 }
 async function chooseRecords(model, within = "") {
   await contains("".concat(within, " .o_owlboard_ask_model input")).click();
+  await answersDrawn();
   await contains(".o_model_selector_".concat(model)).click();
   await answersDrawn();
 }
