@@ -118,7 +118,9 @@ class OwlboardIndicator(models.Model):
             self.filtered(lambda item: item.key != vals["key"])._check_unused()
         super().write(vals)
         if "name" in vals and "key" not in vals:
-            for copy in self.filtered(lambda item: re.search(r"_copy(_\d+)?$", item.key)):
+            for copy in self.filtered(
+                lambda item: bool(re.search(r"_copy(_\d+)?$", str(item.key)))
+            ):
                 with suppress(UserError):  # once it is in use, it keeps its key
                     copy.key = self._free_key(_key_for(vals["name"]))
         return True
@@ -134,7 +136,7 @@ class OwlboardIndicator(models.Model):
         for indicator, vals in zip(self, vals_list, strict=True):
             if "name" not in (default or {}):
                 vals["name"] = self.env._("%s (copy)", indicator.name)
-                wanted = f"custom.{indicator.key.rpartition('.')[2]}_copy"
+                wanted = f"custom.{str(indicator.key).rpartition('.')[2]}_copy"
                 vals.setdefault("key", self._free_key(wanted, [it.get("key") for it in vals_list]))
         return vals_list
 

@@ -37,7 +37,7 @@ class Reading:
     kind: str | None = None
     auto_interval: bool = False
     mine: str | None = None  # the path to the user
-    # Each with what it did: "indicator", "split", "period", "rank", "limit", "compare", "kind" or "mine".
+    # Each with what it did: indicator, split, period, rank, limit, compare, kind or mine.
     used: list[tuple[Match, str, Any]] = field(default_factory=list)
     unused: list[Match] = field(default_factory=list)
 
