@@ -113,6 +113,8 @@ class OwlboardIndicator(models.Model):
         return super().create(complete)
 
     def write(self, vals: ValuesType) -> Literal[True]:
+        if not self:
+            return super().write(vals)
         check_storable(self.env, vals.get("definition"))
         if "key" in vals:
             self.filtered(lambda item: item.key != vals["key"])._check_unused()

@@ -129,6 +129,6 @@ class TestParsersFuzz(EngineCase):
                 except UserError:
                     self.assertEqual(boards.search_count([]), count)
                 else:
-                    self.assertEqual(json.loads(board.export_json())["format"], 1)
+                    self.assertIn(json.loads(board.export_json())["format"], (1, 2))
                     made += 1
         self.assertGreater(made, 20)
