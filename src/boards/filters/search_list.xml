@@ -2,7 +2,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.SearchList">
         <div class="px-3 py-1">
-            <input t-ref="input" type="search" class="o_input o-navigable" placeholder="Search…" aria-label="Search"
+            <input t-ref="input" type="search" class="o_input w-100 o-navigable" placeholder="Search…" aria-label="Search"
                    t-on-keydown="this.onKeydown" t-on-input="(event) => this.searchSoon(event.target.value)"/>
         </div>
         <div class="o_owlboard_options">
