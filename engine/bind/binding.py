@@ -11,10 +11,11 @@ from odoo.tools.translate import LazyTranslate
 from ..spec.errors import invalid
 from ..spec.periods import DAY, Days, Period, resolve_ended, resolve_period
 from ..spec.query import BY_CHANGE, OrderTerm, QuerySpec
+from .bands import bind_level
 from .comparisons import Comparer, Comparison
 from .domains import along, date_before, date_range, viewer_domain
 from .figures import Figure
-from .groupings import NUMBER_TYPES, Grouping, bind_grouping
+from .groupings import NUMBER_TYPES, Grouping
 from .measures import Measure, bind_measure
 from .overrides import aggregates_by_itself
 from .paths import DATE_TYPES, FieldPath, field_title, is_searchable, readable_model, readable_path
@@ -48,7 +49,7 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     date_path = _date_path(model, spec.date_field) if spec.date_field else None
     rate_day = Grouping(date_path, "day") if date_path and spec.rate == "date" else None
     measure = replace(bind_measure(model, spec.measure, rate_day), is_negated=spec.negate)
-    groupings = tuple(bind_grouping(model, group) for group in spec.groupby)
+    groupings = tuple(bind_level(viewer, model, group) for group in spec.groupby)
     period = _period(viewer, spec)
     days = period.days if period else None
     check_computable(model, measure, groupings)

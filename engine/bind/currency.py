@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 
 from odoo.fields import Monetary
 from odoo.models import BaseModel
@@ -113,6 +114,27 @@ def factor_sql(viewer: Viewer, currency: SQL, day: SQL) -> SQL:
         _rate_sql(viewer, SQL("%s", viewer.currency.id), day),
         _rate_sql(viewer, currency, day),
     )
+
+
+def todays_factors(viewer: Viewer, money: Money) -> dict[int | None, Decimal]:
+    """By the id in the money's `source`. None is for all the ids that are not named."""
+    factor = factor_sql(viewer, SQL("c.id"), SQL("%s", viewer.calendar.today))
+    rows = viewer.env.execute_query(
+        SQL(
+            """SELECT id, (%s)::text
+               FROM (SELECT currency_id FROM res_currency_rate UNION VALUES (0), (%s)) AS c (id)
+               ORDER BY id""",
+            factor,
+            viewer.currency.id,
+        )
+    )
+    factors = {currency or None: Decimal(text) or Decimal(1) for currency, text in rows}
+    if money.by_company is None:
+        return factors
+    return {
+        company: factors.get(currency or viewer.currency.id, factors[None])
+        for company, currency in money.by_company.items()
+    }
 
 
 def currencies_without_rate(viewer: Viewer, currency_ids: set[int]) -> dict[int, str]:

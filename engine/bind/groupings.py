@@ -125,16 +125,16 @@ def _keys_can_be_searched(model: BaseModel, path: FieldPath) -> bool:
     field = path.field
     if field.type in ("float", "monetary") and not model.env[field.model_name]._auto:
         return False  # a view computes more digits than a search compares
-    return all(_is_stored(model, link) for link in path.fields)
+    return all(is_stored(model, link) for link in path.fields)
 
 
-def _is_stored(model: BaseModel, field: AnyField) -> bool:
+def is_stored(model: BaseModel, field: AnyField) -> bool:
     if field.store or not field.related:
         return field.store or field.name in GROUPABLE_COMPUTED_FIELDS
     owner = model.env[field.model_name]
     for name in field.related.split("."):
         link = owner._fields[name]
-        if not _is_stored(model, link):
+        if not is_stored(model, link):
             return False
         owner = model.env[link.comodel_name or link.model_name]
     return is_searchable(field)

@@ -8,12 +8,13 @@ from typing import Any
 from odoo.orm.domains import NEGATIVE_CONDITION_OPERATORS
 from odoo.tools.translate import LazyTranslate
 
+from ..spec.bands import USUAL_AGE
 from ..spec.domain_text import read_domain_text
 from ..spec.errors import invalid, quoted
 from ..spec.indicator import OWN_DATE, Indicator, Library, Source
 from ..spec.query import PATH, GroupSpec, given_keys, parse_groupby
 from .domains import as_json, checked_domain
-from .paths import readable_model
+from .paths import DATE_TYPES, readable_model, readable_path
 from .special_models import implied_domain
 from .viewer import Viewer
 
@@ -48,11 +49,22 @@ def expand(viewer: Viewer, library: Library, query: Mapping[str, Any]) -> Expans
     }
     paths = {it.path: source.path_of(it.path) for it in groupby}
     if groupby:
-        plain["groupby"] = [str(GroupSpec(paths[it.path], it.granularity)) for it in groupby]
+        plain["groupby"] = [
+            str(GroupSpec(paths[it.path], it.granularity or _usual_age(viewer, source, it.path)))
+            for it in groupby
+        ]
     if isinstance(order := plain.get("order"), str):
         plain["order"] = re.sub(PATH, lambda word: paths.get(word[0], word[0]), order)
     ignores_period = bool(given.get("period")) and not source.date_field
     return Expansion(indicator, source, plain, groupby, ignores_period)
+
+
+def _usual_age(viewer: Viewer, source: Source, name: str) -> str | None:
+    """A dimension that is a date stands for its age."""
+    if name not in source.dimensions:
+        return None
+    path = readable_path(readable_model(viewer.env, source.model), source.dimensions[name])
+    return USUAL_AGE if path.field.type in DATE_TYPES else None
 
 
 def _check_keys(indicator: Indicator, given: Mapping[str, Any], date_field: object) -> None:

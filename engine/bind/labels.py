@@ -12,6 +12,7 @@ from odoo.models import BaseModel
 from odoo.tools.date_utils import weeknumber
 from odoo.tools.misc import babel_locale_parse, formatLang
 
+from .bands import Banded
 from .groupings import Grouping, Key
 from .paths import field_label, selection_labels
 from .tones import tones_of
@@ -46,6 +47,8 @@ class Labels:
         env, field = self._env, grouping.field
         if key is None:
             return str(field._description_falsy_value_label(env) or env._("None"))
+        if isinstance(grouping, Banded) and isinstance(key, int):
+            return grouping.bands[key].label
         if record := self._record(grouping, key):
             return self._names[record[0]][record[1]] or env._("Restricted")
         if isinstance(key, bool):

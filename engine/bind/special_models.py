@@ -8,6 +8,10 @@ from .private_events import unmasked_records
 # Computed fields whose search method finds exactly the records that their SQL groups.
 GROUPABLE_COMPUTED_FIELDS = ("activity_state", "version_id")
 
+DUE_DATES = ("date_maturity", "invoice_date_due", "date_deadline")
+# A journal item without a due date is due on the day that it was booked.
+DATES_IN_PLACE = {("account.move.line", "date_maturity"): "date"}
+
 
 def implied_domain(model: BaseModel, domain: Domain) -> Domain:
     """What the model would add by itself. Spelled out, it survives in the domains of rows."""

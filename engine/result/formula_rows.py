@@ -7,8 +7,9 @@ from typing import Any
 from odoo.fields import Domain
 from odoo.tools.translate import LazyTranslate
 
+from ..bind.bands import bind_level
 from ..bind.domains import as_json
-from ..bind.groupings import Grouping, bind_grouping
+from ..bind.groupings import Grouping
 from ..bind.viewer import Viewer
 from ..spec import limits
 from ..spec.errors import invalid, over_limit, quoted
@@ -64,7 +65,7 @@ class _Part:
 def _part(viewer: Viewer, asked: Any, result: Json) -> _Part:
     query = result.get("query", asked)
     model = viewer.env[query["model"].strip()]
-    groupings = [bind_grouping(model, spec) for spec in parse_groupby(query["groupby"])]
+    groupings = [bind_level(viewer, model, spec) for spec in parse_groupby(query["groupby"])]
     return _Part(viewer, query, result, groupings, {_id_of(row): row for row in result["rows"]})
 
 
@@ -99,7 +100,7 @@ class FormulaRows:
 
     def _ranked(self, rows: list[Json]) -> list[Json]:
         """As plain queries are: dates, then the largest values. What has no value comes last."""
-        specs = self._query.groupby
+        specs = next(iter(self._parts.values())).groupings
         dates = [OrderTerm(at, False) for at, spec in enumerate(specs) if spec.granularity]
         places = {_id_of(row): at for at, row in enumerate(rows)}
         for term in reversed(self._query.order or (*dates, OrderTerm(None, True))):

@@ -1,10 +1,11 @@
-"""Date buckets: those in which nothing happened, and those that are not whole."""
+"""Date buckets and bands in which nothing happened, and buckets that are not whole."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime, time
 from itertools import islice
 
+from ..bind.bands import Banded
 from ..bind.figures import Figure, Group
 from ..bind.groupings import Grouping, Key
 from ..bind.viewer import Viewer
@@ -20,12 +21,7 @@ def fill_gaps(viewer: Viewer, figure: Figure, groups: list[Group]) -> list[Group
     by_start: dict[Key, list[Group]] = defaultdict(list)
     for group in groups:
         by_start[group.keys[level]].append(group)
-    starts = [start for start in by_start if isinstance(start, date)]
-    if figure.days and figure.date_path == grouping.path:
-        starts += [_start_of(viewer, grouping, figure.days.first, time.min)]
-        starts += [_start_of(viewer, grouping, figure.days.last, time(23))]
-    if not starts:
-        return groups
+    keys = _all_keys(viewer, figure, grouping, by_start)
     # With two levels, each key of the other one has a series of its own.
     series = list(dict.fromkeys(_without(group.keys, level) for group in groups))
     if len(figure.groupings) == 1:
@@ -34,7 +30,7 @@ def fill_gaps(viewer: Viewer, figure: Figure, groups: list[Group]) -> list[Group
         return groups
 
     def rows() -> Iterator[Group]:
-        for start in _starts(viewer, grouping, starts, descending=figure.order[0].descending):
+        for start in keys:
             present = by_start.get(start, [])
             yield from present
             seen = {_without(group.keys, level) for group in present}
@@ -46,12 +42,26 @@ def fill_gaps(viewer: Viewer, figure: Figure, groups: list[Group]) -> list[Group
     return list(islice(rows(), figure.rows_to_fetch))
 
 
+def _all_keys(
+    viewer: Viewer, figure: Figure, grouping: Grouping, found: Iterable[Key]
+) -> Iterable[Key]:
+    descending = figure.order[0].descending
+    if isinstance(grouping, Banded):
+        return sorted(range(len(grouping.bands)), reverse=descending)
+    starts = [start for start in found if isinstance(start, date)]
+    if figure.days and figure.date_path == grouping.path:
+        starts += [_start_of(viewer, grouping, figure.days.first, time.min)]
+        starts += [_start_of(viewer, grouping, figure.days.last, time(23))]
+    return _starts(viewer, grouping, starts, descending=descending) if starts else ()
+
+
 def _series_level(figure: Figure) -> int | None:
     timelines = [level for level, item in enumerate(figure.groupings) if item.is_timeline]
-    if timelines != [figure.order[0].level]:
+    level = figure.order[0].level
+    if level is None or not (timelines == [level] or isinstance(figure.groupings[level], Banded)):
         return None
     # The first N rows of several series would be mostly filler.
-    return None if figure.limit and len(figure.groupings) > 1 else timelines[0]
+    return None if figure.limit and len(figure.groupings) > 1 else level
 
 
 def _without(keys: tuple[Key, ...], level: int) -> tuple[Key, ...]:

@@ -23,6 +23,7 @@ RUNNING = ("period", "all")
 UNITS = ("hours", "minutes", "days", "ratio", "percent")
 
 PATH = r"\w+(?:\.\w+)*"
+_GRANULARITY = r"\w+(?:\([^()]*\))?"
 
 
 @dataclass(frozen=True)
@@ -177,10 +178,14 @@ def parse_groupby(groupby: object) -> tuple[GroupSpec, ...]:
         raise invalid(_lt("“groupby” takes at most %s fields.", limits.GROUPBY_LEVELS))
     specs: list[GroupSpec] = []
     for text in groupby:
-        match = re.fullmatch(rf"({PATH})(?::(\w+))?", text) if isinstance(text, str) else None
+        match = (
+            re.fullmatch(rf"({PATH})(?::({_GRANULARITY}))?", text)
+            if isinstance(text, str)
+            else None
+        )
         if not match:
             raise invalid(_lt("“%s” is not a field to group by.", quoted(text)))
-        spec = GroupSpec(match[1], match[2])
+        spec = GroupSpec(match[1], match[2] and match[2].replace(", ", ","))
         if spec in specs:
             raise invalid(_lt("The query groups by “%s” twice.", quoted(text)))
         specs.append(spec)
@@ -219,7 +224,7 @@ def parse_order(
     levels |= {spec.path: level for level, spec in enumerate(groupby)}
     levels |= {str(spec): level for level, spec in enumerate(groupby)}
     terms: dict[int | None, OrderTerm] = {}
-    for part in text.split(","):
+    for part in re.split(r",(?![^()]{0,300}\))", text.replace(", ", ",")):  # not within bands
         words = part.split()
         direction = words.pop().lower() if words and words[-1].lower() in ("asc", "desc") else ""
         name = " ".join(words)

@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from itertools import product
 from typing import Any
 
+from odoo.fields import Domain
 from odoo.tools import SQL
 from odoo.tools.translate import LazyTranslate
 
+from ..bind.bands import Banded
 from ..bind.currency import Money, factor_sql
 from ..bind.figures import Figure, Group, Tally
 from ..bind.groupings import Key
@@ -22,22 +25,14 @@ _COMBINE: dict[str, Callable[[list[Any]], object]] = {"sum": sum, "min": min, "m
 
 def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
     money = figure.measure.money
-    levels = [grouping.spec for grouping in figure.groupings]
+    levels = [grouping.spec for grouping in figure.groupings if not isinstance(grouping, Banded)]
     if money and money.source:
         levels.append(money.source)
     if money and money.rate_day:
         levels.append(money.rate_day.spec)
     groupby = list(dict.fromkeys(levels))
     aggregates = list(dict.fromkeys(["__count", str(figure.measure.spec)]))
-    rows = figure.model._read_group(
-        figure.full_domain, groupby, aggregates, limit=limits.GROUPS_IN_MEMORY + 1
-    )
-    if len(rows) > limits.GROUPS_IN_MEMORY:
-        raise over_limit(
-            _lt("This model can be split into at most %s groups.", limits.GROUPS_IN_MEMORY)
-        )
-    cells = [dict(zip(groupby + aggregates, row, strict=True)) for row in rows]
-    cells = [cell for cell in cells if cell["__count"]]
+    cells = _cells(viewer, figure, groupby, aggregates)
     for cell in cells:
         value = cell[aggregates[-1]]
         cell["value"] = None if value is False else value
@@ -52,6 +47,27 @@ def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
     if not figure.groupings:
         return Tally(groups or [Group(())], currency_ids=currency_ids)
     return Tally(_sorted(viewer, figure, groups)[: figure.rows_to_fetch])
+
+
+def _cells(
+    viewer: Viewer, figure: Figure, groupby: list[str], aggregates: list[str]
+) -> list[dict[str, Any]]:
+    """`_read_group` knows no bands, so each is read by itself."""
+    banded = [item for item in figure.groupings if isinstance(item, Banded)]
+    cells: list[dict[str, Any]] = []
+    for keys in product(*([*range(len(item.bands)), None] for item in banded)):
+        levels = list(zip(banded, keys, strict=True))
+        domain = figure.full_domain & Domain.AND(item.domain(viewer, key) for item, key in levels)
+        rows = figure.model._read_group(
+            domain, groupby, aggregates, limit=limits.GROUPS_IN_MEMORY + 1
+        )
+        known = {item.spec: key for item, key in levels}
+        cells += [dict(zip(groupby + aggregates, row, strict=True), **known) for row in rows]
+        if len(cells) > limits.GROUPS_IN_MEMORY:
+            raise over_limit(
+                _lt("This model can be split into at most %s groups.", limits.GROUPS_IN_MEMORY)
+            )
+    return [cell for cell in cells if cell["__count"]]
 
 
 def _convert(viewer: Viewer, money: Money, cells: Sequence[dict[str, Any]]) -> set[int]:

@@ -27,6 +27,7 @@ class Dimensions:
             item["name"]: item["label"]
             for key in self._keys
             for item in dimension_offers(self._viewer, self._library, parts_of(self._library, key))
+            if not item["type"].startswith("date")  # an age has no values to choose from
         }
         return [
             {"model": DIMENSIONS, "field": name, "label": label, "section": ""}

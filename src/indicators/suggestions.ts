@@ -1,5 +1,7 @@
 /** The kind and the title that suit an indicator and its split. */
 import { _t } from "@web/core/l10n/translation";
+import { bandsOf, USUAL_AGE } from "@web_owlboard/core/bands";
+import type { Bands } from "@web_owlboard/core/bands";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import type { Query } from "@web_owlboard/core/types";
@@ -11,6 +13,13 @@ const OF_SHARES = ["pie", "funnel", "stacked_bar", "area"];
 const SERIES = 8;
 
 export const isOverTime = (spec = "") => spec.startsWith(`${OWN_DATE}:`);
+
+/** A dimension that is a date stands for its age, unless it is given a step. */
+export function ageOf({ dimensions }: Offer, spec: string): Bands | undefined {
+    const [name, step] = spec.split(":");
+    const isDate = dimensions.some((it) => it.name === name && it.type.startsWith("date"));
+    return isDate ? (step ? bandsOf(spec) : USUAL_AGE) : undefined;
+}
 
 export function stepLabel(step: string): string | undefined {
     const labels: Record<string, string> = {
@@ -52,6 +61,9 @@ export function kindFor(offer: Offer, query: Query): string {
     const isAmount = addsUp(offer, query) && !offer.is_balance;
     if (!first) {
         return "kpi";
+    }
+    if (ageOf(offer, first) && !query.order) {
+        return second ? "table" : "bar";
     }
     if (!isOverTime(first) || query.order) {
         return second ? "table" : "leaderboard";

@@ -1,5 +1,7 @@
 """What a query should give, worked out with Odoo's own `search`, `_read_group` and `_convert`."""
 
+import re
+from bisect import bisect_left, bisect_right
 from datetime import date, datetime
 
 from odoo import fields
@@ -38,16 +40,49 @@ class Oracle:
 
     def groups(self, records):
         """Each row's keys, with its records."""
+        groups = {(): records}
+        for spec in self.query["groupby"]:
+            split = self._bands if "(" in spec else self._values
+            level = split(records, spec)
+            groups = {
+                (*keys, key): shared
+                for keys, members in groups.items()
+                for key, own in level.items()
+                if (shared := members & own)
+            }
+        return groups
+
+    def _values(self, records, spec):
         domain = [("id", "in", records.ids)]
         if self.model._active_name:
             domain.append((self.model._active_name, "in", [True, False]))
         groups = {}
-        for *keys, members in self.model._read_group(
-            domain, self.query["groupby"], ["id:recordset"]
-        ):
-            row = tuple(map(self._key, self.query["groupby"], keys))
-            groups[row] = groups.get(row, self.model) | members
+        for raw, members in self.model._read_group(domain, [spec], ["id:recordset"]):
+            key = self._key(spec, raw)
+            groups[key] = groups.get(key, self.model) | members
         return groups
+
+    def _bands(self, records, spec):
+        path, kind, listed = re.fullmatch(r"(.*):(\w+)\((.*)\)", spec).groups()
+        *links, name = path.split(".")
+        bounds = [float(word) for word in listed.split(",")]
+
+        def band_of(record):
+            for link in links:
+                record = record[link]._filtered_access("read")
+            value, today = record[name], fields.Date.context_today(record)
+            if isinstance(value, datetime):
+                value = fields.Datetime.context_timestamp(record, value).date()
+            if kind == "age":
+                return bisect_left([0, *bounds], (today - value).days) if value else None
+            if value and record._fields[name].type == "monetary":
+                company = self.env.company
+                value = record.currency_id._convert(
+                    value, company.currency_id, company, today, round=False
+                )
+            return bisect_right(bounds, value)
+
+        return records.grouped(band_of)
 
     def _key(self, spec, key):
         if isinstance(key, BaseModel):

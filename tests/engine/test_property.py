@@ -23,6 +23,14 @@ PERIODS = (
     *("last_30_days", "last_400_days", {"from": "2025-10-20", "to": "2026-03-08"}),
 )
 DATE_PARTS = ("week", "month", "quarter", "year", "day_of_week", "month_number", "iso_week_number")
+BANDS = {
+    "sale.order": (
+        *("amount_total:bands(0,250.5,900)", "amount_untaxed:bands(400)", "currency_rate:bands(1)"),
+        *("date_order:age(1,30,60)", "validity_date:age(7,90)", "partner_id.color:bands(0.5,5)"),
+    ),
+    "sale.report": ("date:age(14)", "product_uom_qty:bands(1,2)"),
+    "res.partner": ("color:bands(-1,1)", "parent_id.create_date:age(30)"),
+}
 
 
 def measures(*names):
@@ -215,6 +223,18 @@ class TestAgainstTheOrm(SalesEngineCase):
             with patch.object(scans, "LARGE_TABLE", scans.LARGE_TABLE if batch % 2 else 0):
                 rows += self.checked_rows(self.random_queries(8), *self.random_viewer())
         self.assertGreater(rows, BATCHES * 5, "the batches found too few records to prove much")
+
+    def test_random_bands(self):
+        rows = 0
+        for _batch in range(8):
+            queries = self.random_queries(8)
+            for query in queries:
+                specs = [*query["groupby"][:1], self.random.choice(BANDS[query["model"]])]
+                self.random.shuffle(specs)
+                order = self.random.choice((None, "value asc", f"{specs[0]} desc"))
+                query |= {"groupby": specs, "order": order, "limit": query.get("limit")}
+            rows += self.checked_rows(queries, *self.random_viewer())
+        self.assertGreater(rows, 50, "the batches found too few records to prove much")
 
     def changes(self):
         pick, seller = self.random.choice, self.salespeople[0]

@@ -64,6 +64,7 @@ class TestAsk(SalesEngineCase):
                     "period": "last_3_months",
                 },
                 "number of overdue invoices": {"indicator": "account.late_invoices"},
+                "aged receivables": {"indicator": "account.receivable", "groupby": ["due_age"]},
                 "invoices overdue": {"indicator": "account.overdue"},
                 "revenue vs last year": {
                     **REVENUE,

@@ -95,6 +95,26 @@ class TestMoney(LibraryCase):
         )
         self.assertEqual(self.figure({"indicator": "account.invoiced"})["value"], analysis[0][0])
 
+    def test_ageing_agrees_with_the_ledger(self):
+        for amount, days in ((1, 0), (20, -1), (300, -30), (4000, -31), (50000, -91)):
+            self.move("out_invoice", amount, on=day(-100), due=day(days))
+        self.move("in_invoice", 7, on=day(-100), due=day(-61))
+        undated = self.move("out_invoice", 600000, on=day(-70))
+        self.env.flush_all()
+        self.cr.execute(
+            "UPDATE account_move_line SET date_maturity = NULL WHERE move_id = %s", [undated.id]
+        )
+        self.env.invalidate_all()
+        self.log_in("account.group_account_invoice")
+        self.user.tz = "UTC"  # the zone in which `day` counts
+        owed = self.split("account.receivable", "due_age")
+        self.assertEqual(list(owed.values()), [1, 320, 4000, 600000, 50000])
+        self.assertEqual(sum(owed.values()), self.customer.with_env(self.env).credit)
+        self.assertEqual(self.split("account.overdue", "due_age"), {**owed, "Not due": 0})
+        self.assertEqual(list(self.split("account.payable", "due_age:age(60)").values()), [0, 0, 7])
+        shares = self.split("account.overdue_share", "due_age")
+        self.assertEqual(list(shares.values()), [0, 1, 1, 1, 1])
+
     def test_purchase(self):
         self.desk.purchase_method = "purchase"
 

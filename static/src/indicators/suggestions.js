@@ -1,10 +1,16 @@
 // Generated from src/indicators/suggestions.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { bandsOf, USUAL_AGE } from "@web_owlboard/core/bands";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 const OF_SHARES = ["pie", "funnel", "stacked_bar", "area"];
 const SERIES = 8;
 export const isOverTime = (spec = "") => spec.startsWith("".concat(OWN_DATE, ":"));
+export function ageOf({ dimensions }, spec) {
+  const [name, step] = spec.split(":");
+  const isDate = dimensions.some((it) => it.name === name && it.type.startsWith("date"));
+  return isDate ? step ? bandsOf(spec) : USUAL_AGE : void 0;
+}
 export function stepLabel(step) {
   const labels = {
     day: _t("Day"),
@@ -41,6 +47,9 @@ export function kindFor(offer, query) {
   const isAmount = addsUp(offer, query) && !offer.is_balance;
   if (!first) {
     return "kpi";
+  }
+  if (ageOf(offer, first) && !query.order) {
+    return second ? "table" : "bar";
   }
   if (!isOverTime(first) || query.order) {
     return second ? "table" : "leaderboard";

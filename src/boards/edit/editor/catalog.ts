@@ -120,7 +120,12 @@ export class Catalog {
         spec: string,
     ): (FieldChoice & { relation: string | false }) | undefined {
         const [name, ...rest] = pathOf(spec).split(".");
-        const field = this.known(model)?.groupings.find((item) => item.name === name);
+        const { groupings = [], measures = [] } = this.known(model) ?? {};
+        // A number splits into bands.
+        const numbers = measures
+            .filter(({ type }) => NUMBER_TYPES.includes(type))
+            .map((item) => ({ ...item, relation: false as const }));
+        const field = [...groupings, ...numbers].find((item) => item.name === name);
         return field && rest.length ? this.grouping(field.relation || "", rest.join(".")) : field;
     }
 
@@ -134,6 +139,8 @@ export class Catalog {
         }
     }
 }
+
+export const NUMBER_TYPES = ["integer", "float", "monetary"];
 
 export function pathOf(spec: string): string {
     return spec.split(":")[0] ?? "";

@@ -1,13 +1,15 @@
 import { Component, onWillStart, onWillUpdateProps, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import type { Bands } from "@web_owlboard/core/bands";
 import { domainText } from "@web_owlboard/core/domain_text";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
 import type { Query } from "@web_owlboard/core/types";
-import { isOverTime } from "@web_owlboard/indicators/suggestions";
-import { useCatalog } from "./catalog";
+import { ageOf, isOverTime } from "@web_owlboard/indicators/suggestions";
+import { BoundsInput } from "./bounds_input";
+import { pathOf, useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
 import { Chips } from "./chips";
 import { Choice } from "./choice";
@@ -43,7 +45,7 @@ interface Props {
 /** How to split an indicator, and for when. */
 export class IndicatorInput extends Component<Props> {
     static template = "web_owlboard.IndicatorInput";
-    static components = { Chips, Choice, FilterSelector, NumberInput };
+    static components = { BoundsInput, Chips, Choice, FilterSelector, NumberInput };
     static props = {
         query: Object,
         update: Function,
@@ -87,7 +89,25 @@ export class IndicatorInput extends Component<Props> {
 
     /** With "date" for any step of it. */
     get splitBy(): string[] {
-        return (this.props.query.groupby ?? []).map((spec) => (isOverTime(spec) ? OWN_DATE : spec));
+        return (this.props.query.groupby ?? []).map((spec) => this.splitName(spec));
+    }
+
+    private splitName(spec: string): string {
+        return isOverTime(spec) || (this.offer && ageOf(this.offer, spec)) ? pathOf(spec) : spec;
+    }
+
+    get age(): { name: string; bands: Bands } | undefined {
+        return this.props.query.groupby?.flatMap((spec) => {
+            const bands = this.offer && ageOf(this.offer, spec);
+            return bands ? { name: pathOf(spec), bands } : [];
+        })[0];
+    }
+
+    setAge(step: string) {
+        const name = this.age?.name;
+        this.props.split?.((latest) =>
+            latest.map((spec) => (pathOf(spec) === name ? `${name}:${step}` : spec)),
+        );
     }
 
     splitChoices(level: number): Choices {
@@ -110,7 +130,7 @@ export class IndicatorInput extends Component<Props> {
         this.props.split?.(
             (latest) => {
                 const kept = level ? latest.slice(0, 1) : latest.slice(1);
-                const others = kept.filter((it) => (isOverTime(it) ? OWN_DATE : it) !== name);
+                const others = kept.filter((it) => this.splitName(it) !== name);
                 return level ? [...others, spec].filter(Boolean) : spec ? [spec, ...others] : [];
             },
             name === OWN_DATE || undefined,
@@ -161,12 +181,14 @@ export class IndicatorInput extends Component<Props> {
     /** Undefined where the rows are in the order of their dates or stages. */
     get order(): string | undefined {
         const { order = "", groupby = [] } = this.props.query;
-        const isByValue = order ? order.startsWith("value") : !groupby.some(isOverTime);
+        const isByValue = order
+            ? order.startsWith("value")
+            : !groupby.some(isOverTime) && !this.age;
         return isByValue && groupby.length === 1 ? (order === "value asc" ? order : "") : undefined;
     }
 
     setOrder(order: string) {
-        const isDated = this.splitBy.includes(OWN_DATE);
+        const isDated = this.splitBy.includes(OWN_DATE) || this.age;
         this.edit({ order: order || (isDated ? "value desc" : undefined) });
     }
 

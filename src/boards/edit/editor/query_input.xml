@@ -31,17 +31,21 @@
                 <MeasureInput description="this.props.description" value="query.measure ?? '__count'" allowsDates="this.props.source.measure === 'any'"
                               update.alike="(measure) => this.edit({ measure })"/>
             </div>
-            <div t-foreach="this.groupings" t-as="grouping" t-key="grouping_index" class="o_owlboard_question o_owlboard_ask_grouping">
-                <t t-set="label" t-if="grouping_first">Split by</t>
-                <t t-set="label" t-else="">Then by</t>
-                <span t-out="label"/>
-                <div class="o_owlboard_pair">
-                    <FieldInput model="query.model" path="grouping.path" label="label.toString()" placeholder.translate="Choose a field" isGrouping="true"
-                                accepts.bind="this.canGroup" update="(path) => this.setGrouping(grouping_index, path)"/>
-                    <Choice t-if="grouping.steps" choices="grouping.steps" value="grouping.step" label.translate="Interval"
-                            update="(step) => this.setGrouping(grouping_index, grouping.path, step)"/>
+            <t t-foreach="this.groupings" t-as="grouping" t-key="grouping_index">
+                <div class="o_owlboard_question o_owlboard_ask_grouping">
+                    <t t-set="label" t-if="grouping_first">Split by</t>
+                    <t t-set="label" t-else="">Then by</t>
+                    <span t-out="label"/>
+                    <div class="o_owlboard_pair">
+                        <FieldInput model="query.model" path="grouping.path" label="label.toString()" placeholder.translate="Choose a field" isGrouping="true"
+                                    accepts.bind="this.canGroup" update="(path) => this.setGrouping(grouping_index, path)"/>
+                        <Choice t-if="grouping.steps" choices="grouping.steps" value="grouping.step" label.translate="Interval"
+                                update="(step) => this.setGrouping(grouping_index, grouping.path, step)"/>
+                    </div>
                 </div>
-            </div>
+                <BoundsInput t-if="grouping.bands" t-key="grouping.path" bands="grouping.bands"
+                             update="(step) => this.setGrouping(grouping_index, grouping.path, step)"/>
+            </t>
             <label t-if="this.props.source.limit" class="o_owlboard_question o_owlboard_ask_limit">
                 <span>Show the first</span>
                 <NumberInput value="query.limit" isCount="true" placeholder.translate="Automatic" update.alike="(limit) => this.edit({ limit })"/>

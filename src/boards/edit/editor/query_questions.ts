@@ -1,9 +1,11 @@
 import { Component } from "@odoo/owl";
 import { Domain } from "@web/core/domain";
 import { _t } from "@web/core/l10n/translation";
+import { bandsOf, bandsText, USUAL_AGE, USUAL_BANDS } from "@web_owlboard/core/bands";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
-import { pathOf, useCatalog } from "./catalog";
+import { BoundsInput } from "./bounds_input";
+import { NUMBER_TYPES, pathOf, useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
 import { Choice } from "./choice";
 import type { Choices } from "./choice";
@@ -35,7 +37,14 @@ interface Props {
  */
 export class QueryQuestions extends Component<Props> {
     static template = "web_owlboard.QueryQuestions";
-    static components = { Choice, FieldInput, FilterSelector, MeasureInput, NumberInput };
+    static components = {
+        BoundsInput,
+        Choice,
+        FieldInput,
+        FilterSelector,
+        MeasureInput,
+        NumberInput,
+    };
     static props = {
         query: Object,
         description: Object,
@@ -72,8 +81,11 @@ export class QueryQuestions extends Component<Props> {
         return [...(query.groupby ?? []), ""].slice(0, source.groupings.max).map((spec) => {
             const path = pathOf(spec);
             const isOwnDate = path === query.date_field;
-            const step = isOwnDate && autoInterval ? AUTOMATIC : (spec.split(":")[1] ?? "month");
-            return { path, step, steps: this.isDate(path) ? stepChoices(isOwnDate) : null };
+            const bands = bandsOf(spec);
+            const stored = bands?.kind ?? spec.split(":")[1] ?? "month";
+            const step = isOwnDate && autoInterval ? AUTOMATIC : stored;
+            const steps: Choices = [...stepChoices(isOwnDate), [USUAL_AGE.kind, _t("By age")]];
+            return { path, step, bands, steps: this.isDate(path) ? steps : null };
         });
     }
 
@@ -86,8 +98,18 @@ export class QueryQuestions extends Component<Props> {
         return Boolean(this.catalog.grouping(model, field.name));
     }
 
+    private specOf(path: string, step: string): string {
+        if (this.isDate(path)) {
+            const usual = { [AUTOMATIC]: "month", [USUAL_AGE.kind]: bandsText(USUAL_AGE) };
+            return `${path}:${usual[step] ?? step}`;
+        }
+        const type = this.catalog.grouping(this.props.description.model, path)?.type ?? "";
+        const bands = step === AUTOMATIC ? bandsText(USUAL_BANDS) : step;
+        return NUMBER_TYPES.includes(type) ? `${path}:${bands}` : path;
+    }
+
     setGrouping(index: number, path: string, step = AUTOMATIC) {
-        const spec = this.isDate(path) ? `${path}:${step === AUTOMATIC ? "month" : step}` : path;
+        const spec = this.specOf(path, step);
         const autoInterval = path === this.props.query.date_field ? step === AUTOMATIC : undefined;
         this.editWith(({ groupby = [] }) => {
             const specs = [...groupby.slice(0, index), spec, ...groupby.slice(index + 1)];

@@ -42,7 +42,7 @@ export function freshQuery({ model, date_field }: ModelDescription, former: Quer
 }
 
 function canRun(query: Query): boolean {
-    const dates = query.groupby?.filter((spec) => spec.includes(":")).map(pathOf) ?? [];
+    const dates = query.groupby?.filter((spec) => /:\w+$/.test(spec)).map(pathOf) ?? [];
     const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
     return isOwnDate && isAdditive(query) && !query.limit && !query.order;
 }

@@ -82,7 +82,9 @@ export class Catalog {
   /** The last field of a grouping such as `partner_id.country_id` or `date:month`, if known. */
   grouping(model, spec) {
     const [name, ...rest] = pathOf(spec).split(".");
-    const field = this.known(model)?.groupings.find((item) => item.name === name);
+    const { groupings = [], measures = [] } = this.known(model) ?? {};
+    const numbers = measures.filter(({ type }) => NUMBER_TYPES.includes(type)).map((item) => ({ ...item, relation: false }));
+    const field = [...groupings, ...numbers].find((item) => item.name === name);
     return field && rest.length ? this.grouping(field.relation || "", rest.join(".")) : field;
   }
   /** Makes the models on a path known, as far as they can be read. */
@@ -95,6 +97,7 @@ export class Catalog {
     }
   }
 }
+export const NUMBER_TYPES = ["integer", "float", "monetary"];
 export function pathOf(spec) {
   return spec.split(":")[0] ?? "";
 }

@@ -5,8 +5,9 @@ import { domainText } from "@web_owlboard/core/domain_text";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
-import { isOverTime } from "@web_owlboard/indicators/suggestions";
-import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
+import { ageOf, isOverTime } from "@web_owlboard/indicators/suggestions";
+import { BoundsInput } from "@web_owlboard/boards/edit/editor/bounds_input";
+import { pathOf, useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Chips } from "@web_owlboard/boards/edit/editor/chips";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { NumberInput } from "@web_owlboard/boards/edit/editor/number_input";
@@ -24,7 +25,7 @@ const AT_HAND = [
 ];
 export class IndicatorInput extends Component {
   static template = "web_owlboard.IndicatorInput";
-  static components = { Chips, Choice, FilterSelector, NumberInput };
+  static components = { BoundsInput, Chips, Choice, FilterSelector, NumberInput };
   static props = {
     query: Object,
     update: Function,
@@ -59,7 +60,22 @@ export class IndicatorInput extends Component {
   }
   /** With "date" for any step of it. */
   get splitBy() {
-    return (this.props.query.groupby ?? []).map((spec) => isOverTime(spec) ? OWN_DATE : spec);
+    return (this.props.query.groupby ?? []).map((spec) => this.splitName(spec));
+  }
+  splitName(spec) {
+    return isOverTime(spec) || this.offer && ageOf(this.offer, spec) ? pathOf(spec) : spec;
+  }
+  get age() {
+    return this.props.query.groupby?.flatMap((spec) => {
+      const bands = this.offer && ageOf(this.offer, spec);
+      return bands ? { name: pathOf(spec), bands } : [];
+    })[0];
+  }
+  setAge(step) {
+    const name = this.age?.name;
+    this.props.split?.(
+      (latest) => latest.map((spec) => pathOf(spec) === name ? "".concat(name, ":").concat(step) : spec)
+    );
   }
   splitChoices(level) {
     const { has_date, dimensions = [] } = this.offer ?? {};
@@ -77,7 +93,7 @@ export class IndicatorInput extends Component {
     this.props.split?.(
       (latest) => {
         const kept = level ? latest.slice(0, 1) : latest.slice(1);
-        const others = kept.filter((it) => (isOverTime(it) ? OWN_DATE : it) !== name);
+        const others = kept.filter((it) => this.splitName(it) !== name);
         return level ? [...others, spec].filter(Boolean) : spec ? [spec, ...others] : [];
       },
       name === OWN_DATE || void 0
@@ -119,11 +135,11 @@ export class IndicatorInput extends Component {
   /** Undefined where the rows are in the order of their dates or stages. */
   get order() {
     const { order = "", groupby = [] } = this.props.query;
-    const isByValue = order ? order.startsWith("value") : !groupby.some(isOverTime);
+    const isByValue = order ? order.startsWith("value") : !groupby.some(isOverTime) && !this.age;
     return isByValue && groupby.length === 1 ? order === "value asc" ? order : "" : void 0;
   }
   setOrder(order) {
-    const isDated = this.splitBy.includes(OWN_DATE);
+    const isDated = this.splitBy.includes(OWN_DATE) || this.age;
     this.edit({ order: order || (isDated ? "value desc" : void 0) });
   }
   get domain() {

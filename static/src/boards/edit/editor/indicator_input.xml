@@ -29,6 +29,7 @@
                         <span>Interval</span>
                         <Choice choices="this.steps" value="this.step" update.bind="this.setStep"/>
                     </label>
+                    <BoundsInput t-if="this.age" t-key="this.age.name" bands="this.age.bands" update.bind="this.setAge"/>
                 </t>
                 <div t-if="this.offer.has_date" class="o_owlboard_question o_owlboard_ask_period">
                     <span>Period</span>

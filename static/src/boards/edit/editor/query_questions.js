@@ -2,8 +2,10 @@
 import { Component } from "@odoo/owl";
 import { Domain } from "@web/core/domain";
 import { _t } from "@web/core/l10n/translation";
+import { bandsOf, bandsText, USUAL_AGE, USUAL_BANDS } from "@web_owlboard/core/bands";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
-import { pathOf, useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
+import { BoundsInput } from "@web_owlboard/boards/edit/editor/bounds_input";
+import { NUMBER_TYPES, pathOf, useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { FieldInput } from "@web_owlboard/boards/edit/editor/field_input";
 import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
@@ -13,7 +15,14 @@ import { FilterSelector } from "@web_owlboard/boards/edit/editor/selectors";
 import { editedQuery, PORTABLE } from "@web_owlboard/boards/edit/editor/tile_edits";
 export class QueryQuestions extends Component {
   static template = "web_owlboard.QueryQuestions";
-  static components = { Choice, FieldInput, FilterSelector, MeasureInput, NumberInput };
+  static components = {
+    BoundsInput,
+    Choice,
+    FieldInput,
+    FilterSelector,
+    MeasureInput,
+    NumberInput
+  };
   static props = {
     query: Object,
     description: Object,
@@ -43,8 +52,11 @@ export class QueryQuestions extends Component {
     return [...query.groupby ?? [], ""].slice(0, source.groupings.max).map((spec) => {
       const path = pathOf(spec);
       const isOwnDate = path === query.date_field;
-      const step = isOwnDate && autoInterval ? AUTOMATIC : spec.split(":")[1] ?? "month";
-      return { path, step, steps: this.isDate(path) ? stepChoices(isOwnDate) : null };
+      const bands = bandsOf(spec);
+      const stored = bands?.kind ?? spec.split(":")[1] ?? "month";
+      const step = isOwnDate && autoInterval ? AUTOMATIC : stored;
+      const steps = [...stepChoices(isOwnDate), [USUAL_AGE.kind, _t("By age")]];
+      return { path, step, bands, steps: this.isDate(path) ? steps : null };
     });
   }
   isDate(path) {
@@ -54,8 +66,17 @@ export class QueryQuestions extends Component {
   canGroup(field, _path, model) {
     return Boolean(this.catalog.grouping(model, field.name));
   }
+  specOf(path, step) {
+    if (this.isDate(path)) {
+      const usual = { [AUTOMATIC]: "month", [USUAL_AGE.kind]: bandsText(USUAL_AGE) };
+      return "".concat(path, ":").concat(usual[step] ?? step);
+    }
+    const type = this.catalog.grouping(this.props.description.model, path)?.type ?? "";
+    const bands = step === AUTOMATIC ? bandsText(USUAL_BANDS) : step;
+    return NUMBER_TYPES.includes(type) ? "".concat(path, ":").concat(bands) : path;
+  }
   setGrouping(index, path, step = AUTOMATIC) {
-    const spec = this.isDate(path) ? "".concat(path, ":").concat(step === AUTOMATIC ? "month" : step) : path;
+    const spec = this.specOf(path, step);
     const autoInterval = path === this.props.query.date_field ? step === AUTOMATIC : void 0;
     this.editWith(({ groupby = [] }) => {
       const specs = [...groupby.slice(0, index), spec, ...groupby.slice(index + 1)];

@@ -22,7 +22,7 @@ export function freshQuery({ model, date_field }, former) {
   return editedQuery({ model, domain, period, limit }, { date_field: date_field || void 0 });
 }
 function canRun(query) {
-  const dates = query.groupby?.filter((spec) => spec.includes(":")).map(pathOf) ?? [];
+  const dates = query.groupby?.filter((spec) => /:\w+$/.test(spec)).map(pathOf) ?? [];
   const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
   return isOwnDate && isAdditive(query) && !query.limit && !query.order;
 }

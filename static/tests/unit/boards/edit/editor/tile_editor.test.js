@@ -1,5 +1,6 @@
 // Generated from src/boards/edit/editor/tile_editor.test.ts by build.mjs. Do not edit.
 import { describe, expect, test } from "@odoo/hoot";
+import { queryFirst } from "@odoo/hoot-dom";
 import { Deferred } from "@odoo/hoot-mock";
 import {
   contains,
@@ -67,7 +68,10 @@ async function openEditor(tile, late = {}) {
   return applied;
 }
 async function chooseRecords(model, within = "") {
-  await contains("".concat(within, " .o_owlboard_ask_model input")).click();
+  const input = "".concat(within, " .o_owlboard_ask_model input");
+  queryFirst(input).scrollIntoView({ block: "center" });
+  await answersDrawn();
+  await contains(input).click();
   await answersDrawn();
   await contains(".o_model_selector_".concat(model)).click();
   await answersDrawn();
@@ -192,4 +196,23 @@ test("a name that is being typed is left alone when the preview follows", async 
   await contains("input.font-monospace").edit("won", { confirm: false });
   await answersDrawn();
   expect("input.font-monospace:first").toHaveValue("won");
+});
+test("a date splits by age, at the days that are typed in any order", async () => {
+  const applied = await openEditor({ kind: "bar", query: { ...ORDERS, groupby: ["day:month"] } });
+  await contains(".o_owlboard_ask_grouping select").select("age");
+  await answersDrawn();
+  await contains(".o_owlboard_bounds input:eq(1)").clear({ confirm: false });
+  await contains(".o_owlboard_bounds input:eq(3)").edit("7", { confirm: false });
+  await answersDrawn();
+  await apply();
+  expect(applied.map(({ query }) => query.groupby)).toEqual([["day:age(7,30,90)"]]);
+});
+test("a number splits into bands", async () => {
+  const applied = await openEditor({ kind: "bar", query: { ...ORDERS, groupby: ["state"] } });
+  await click(".o_owlboard_ask_grouping:first .o_model_field_selector");
+  await click(".o_model_field_selector_popover_item_name:contains(Size)");
+  await contains(".o_owlboard_bounds input:first").edit("50", { confirm: false });
+  await answersDrawn();
+  await apply();
+  expect(applied.map(({ query }) => query.groupby)).toEqual([["size:bands(50,1000,10000)"]]);
 });
