@@ -169,7 +169,7 @@ def _bind_sizes(viewer: Viewer, path: FieldPath, text: str, asked: Bounds) -> Ba
 
 
 def _stored_bounds(model: BaseModel, own: AnyField, asked: Bounds, factor: Decimal) -> Bounds:
-    """A search rounds its value to the field's digits. Rounding up first keeps every record's side."""
+    """A search rounds to the digits of the field. Rounding up keeps each record on its side."""
     digits = getattr(own, "get_digits", lambda _env: None)(model.env)
     places = 0 if own.type == "integer" else digits[1] if digits else _FINEST_DIGITS
     exact = (Decimal(f"{bound / factor:.{_FINEST_DIGITS}f}") for bound in asked)
@@ -206,6 +206,6 @@ def _size_labels(viewer: Viewer, bounds: Bounds, unit: object) -> list[str]:
     texts = list(map(shown, bounds))
     return [
         env._("Under %s", texts[0]),
-        *(env._("%(low)s to under %(high)s", low=low, high=high) for low, high in pairwise(texts)),
+        *(env._("%(low)s \u2013 %(high)s", low=low, high=high) for low, high in pairwise(texts)),
         env._("%s or more", texts[-1]),
     ]

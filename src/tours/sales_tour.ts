@@ -65,7 +65,7 @@ registry.category("web_tour.tours").add("owlboard_sales", {
             ...backToTheWeek,
             ...figuresOf(week),
             { trigger: `${tile("Top products")} li button`, run: "click" },
-            { trigger: ".o_list_view .o_data_row td[name=product_id]" },
+            { trigger: ".o_list_view .o_data_row td[name=price_subtotal]" },
             ...backToTheWeek,
             {
                 content: "The last point of the chart is today's, and opens by keyboard",

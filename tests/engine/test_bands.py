@@ -20,7 +20,7 @@ class TestBands(SalesEngineCase):
             self.order(amount)
         rows = [
             ("Under 100\xa0€", 94.99),
-            ("100\xa0€ to under 1,000\xa0€", 0),
+            ("100\xa0€ \u2013 1,000\xa0€", 0),
             ("1,000\xa0€ or more", 1000),
         ]
         self.assertBands(revenue(groupby=[SIZES]), rows)

@@ -23,12 +23,15 @@ async function chooseModel(walker: Walker, input: HTMLInputElement): Promise<str
         return chooseFrom(walker, pills);
     }
     const before = input.value;
-    const search = dice.pick(["sale.order", "crm.", "project.", "account.", "res.", "e", "t"]);
+    const search = dice.pick(["sale.order", "crm.", "project.", "account.", "res.", "mail."]);
     await hands.edit(search, input);
     // A click lists the first models. Those that match follow after a pause in the typing.
     await new Promise((resolve) => setTimeout(resolve, 300));
     await walker.pause();
-    const items = all(".o-autocomplete--dropdown-item a").filter((it) => textOf(it) !== before);
+    // A menu, whose path is in brackets, would answer the filter's question too.
+    const items = all(".o-autocomplete--dropdown-item a").filter(
+        (it) => textOf(it) !== before && !textOf(it).endsWith(")"),
+    );
     return chooseFrom(walker, items.slice(0, 8));
 }
 

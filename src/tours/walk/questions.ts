@@ -55,7 +55,9 @@ function questionAt(element: HTMLElement): Question {
 }
 
 export function questions(): Question[] {
-    const blocks = ".o_owlboard_question, .o_owlboard_ask_filter, [data-option] > .o-checkbox";
+    // The bounds of bands are part of the split, and come back sorted.
+    const blocks =
+        ".o_owlboard_question:not(.o_owlboard_ask_bounds), .o_owlboard_ask_filter, [data-option] > .o-checkbox";
     return all(`${EDITOR} :is(${blocks})`)
         .map(questionAt)
         .filter(({ controls, isBound }) => controls.length || isBound);

@@ -15,11 +15,13 @@ async function chooseModel(walker, input) {
     return chooseFrom(walker, pills);
   }
   const before = input.value;
-  const search = dice.pick(["sale.order", "crm.", "project.", "account.", "res.", "e", "t"]);
+  const search = dice.pick(["sale.order", "crm.", "project.", "account.", "res.", "mail."]);
   await hands.edit(search, input);
   await new Promise((resolve) => setTimeout(resolve, 300));
   await walker.pause();
-  const items = all(".o-autocomplete--dropdown-item a").filter((it) => textOf(it) !== before);
+  const items = all(".o-autocomplete--dropdown-item a").filter(
+    (it) => textOf(it) !== before && !textOf(it).endsWith(")")
+  );
   return chooseFrom(walker, items.slice(0, 8));
 }
 async function chooseField(walker, selector) {

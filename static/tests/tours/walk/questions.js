@@ -34,7 +34,7 @@ function questionAt(element) {
   return { key, topic, option, query, isBound, element, controls, values };
 }
 export function questions() {
-  const blocks = ".o_owlboard_question, .o_owlboard_ask_filter, [data-option] > .o-checkbox";
+  const blocks = ".o_owlboard_question:not(.o_owlboard_ask_bounds), .o_owlboard_ask_filter, [data-option] > .o-checkbox";
   return all("".concat(EDITOR, " :is(").concat(blocks, ")")).map(questionAt).filter(({ controls, isBound }) => controls.length || isBound);
 }
 export function chosenKind() {
