@@ -2,6 +2,7 @@ import { Component, onMounted, useRef, useState } from "@odoo/owl";
 import { hasTouch } from "@web/core/browser/feature_detection";
 import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
@@ -47,6 +48,10 @@ export class SearchList extends Component<Props> {
         const input = useRef<HTMLInputElement>("input");
         onMounted(() => {
             void this.search("");
+            // A menu may hold nothing but items, so it is the list within that has that role.
+            const popover = input.el?.closest("[role=menu]");
+            popover?.setAttribute("role", "dialog");
+            popover?.setAttribute("aria-label", _t("Search"));
             if (!hasTouch()) {
                 // Once the menu has noted where to give the focus back.
                 queueMicrotask(() => input.el?.focus({ preventScroll: true }));

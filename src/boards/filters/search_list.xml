@@ -5,7 +5,7 @@
             <input t-ref="input" type="search" class="o_input w-100 o-navigable" placeholder="Search…" aria-label="Search"
                    t-on-keydown="this.onKeydown" t-on-input="(event) => this.searchSoon(event.target.value)"/>
         </div>
-        <div class="o_owlboard_options">
+        <div class="o_owlboard_options" role="menu">
             <t t-foreach="this.state.options or []" t-as="option" t-key="option_index">
                 <div t-if="option.section and option.section !== this.state.options[option_index - 1]?.section" class="dropdown-header" t-out="option.section"/>
                 <DropdownItem class="{ 'text-truncate': true, selected: (this.props.isChecked ?? this.props.isCurrent)?.(option) }" attrs="this.attributes(option)"

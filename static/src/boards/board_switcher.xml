@@ -10,7 +10,7 @@
             <t t-set-slot="content">
                 <SearchList search.bind="this.search" isCurrent="(board) => board.id === this.props.currentId" onSelect="(board) => this.props.onSelect(board.id)"/>
                 <div class="dropdown-divider" role="separator"/>
-                <DropdownItem class="'o_owlboard_new_board'" onSelected="() => this.props.onCreate()">New board</DropdownItem>
+                <DropdownItem class="'o_owlboard_new_board'" attrs="{ role: 'button' }" onSelected="() => this.props.onCreate()">New board</DropdownItem>
             </t>
         </Dropdown>
     </t>

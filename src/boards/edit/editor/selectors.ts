@@ -81,10 +81,11 @@ class GroupingPopover extends ReadablePopover {
 }
 
 export class FieldSelector extends ModelFieldSelector {
+    static template = "web_owlboard.FieldSelector";
     static components = { Popover: ReadablePopover };
 }
 
-export class GroupingSelector extends ModelFieldSelector {
+export class GroupingSelector extends FieldSelector {
     static components = { Popover: GroupingPopover };
 }
 

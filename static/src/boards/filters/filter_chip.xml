@@ -18,7 +18,7 @@
                     <t t-if="this.props.onKeep">
                         <div class="dropdown-divider" role="separator"/>
                         <DropdownItem class="{ o_owlboard_keep_filter: true, selected: this.props.isKept }" onSelected="() => this.props.onKeep()"
-                                      attrs="{ role: 'menuitemcheckbox', 'aria-checked': `${this.props.isKept}` }">Always offer this filter</DropdownItem>
+                                      attrs="{ role: 'checkbox', 'aria-checked': `${this.props.isKept}` }">Always offer this filter</DropdownItem>
                     </t>
                 </t>
             </Dropdown>

@@ -3,6 +3,7 @@ import { Component, onMounted, useRef, useState } from "@odoo/owl";
 import { hasTouch } from "@web/core/browser/feature_detection";
 import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
+import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { useDebounced } from "@web/core/utils/timing";
 import { failureMessage } from "@web_owlboard/core/failures";
@@ -26,6 +27,9 @@ export class SearchList extends Component {
     const input = useRef("input");
     onMounted(() => {
       void this.search("");
+      const popover = input.el?.closest("[role=menu]");
+      popover?.setAttribute("role", "dialog");
+      popover?.setAttribute("aria-label", _t("Search"));
       if (!hasTouch()) {
         queueMicrotask(() => input.el?.focus({ preventScroll: true }));
       }

@@ -77,6 +77,13 @@
         </div>
     </t>
 
+    <t t-name="web_owlboard.FieldSelector" t-inherit="web._ModelFieldSelector" t-inherit-mode="primary">
+        <!-- Screen readers ignore the label of an element without a role. -->
+        <xpath expr="//i[hasclass('fa-times')]" position="attributes">
+            <attribute name="role">img</attribute>
+        </xpath>
+    </t>
+
     <t t-name="web_owlboard.FieldInput">
         <div class="o_owlboard_field position-relative" role="group" t-att-aria-label="this.props.label" t-on-keydown="this.onKeydown">
             <t t-component="this.selector" resModel="this.props.model" path="this.props.path" readonly="false" allowEmpty="true"
