@@ -5,7 +5,7 @@
             <button t-foreach="this.inNavbar" t-as="reading" t-key="reading.pin.id" class="o_owlboard_pin o_nav_entry gap-1"
                     t-att-aria-label="this.summary(reading)" t-att-data-tooltip="this.summary(reading)" t-on-click="() => this.open(reading)">
                 <t t-call="web_owlboard.PinLight"/>
-                <span class="o_owlboard_pin_name text-truncate opacity-75" t-out="reading.pin.name"/>
+                <span class="o_owlboard_pin_name text-truncate" t-out="reading.pin.name"/>
                 <i t-if="reading.isFiltered" class="fa fa-filter opacity-75" aria-hidden="true"/>
                 <span class="o_owlboard_pin_value fw-bold text-nowrap" t-out="reading.short"/>
             </button>

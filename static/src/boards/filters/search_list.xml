@@ -8,7 +8,7 @@
         </div>
         <div class="o_owlboard_options" role="menu">
             <t t-foreach="this.state.options or []" t-as="option" t-key="option_index">
-                <div t-if="option.section and option.section !== this.state.options[option_index - 1]?.section" class="dropdown-header" t-out="option.section"/>
+                <div t-if="option.section and option.section !== this.state.options[option_index - 1]?.section" class="dropdown-header text-body" t-out="option.section"/>
                 <DropdownItem class="{ 'text-truncate': true, selected: (this.props.isChecked ?? this.props.isCurrent)?.(option) }" attrs="this.attributes(option)"
                               closingMode="this.props.isChecked ? 'none' : 'all'" onSelected="() => this.props.onSelect(option)">
                     <t t-out="option.label"/>
