@@ -89,8 +89,9 @@ def _head(path: str) -> str:
 
 
 def _is_condition(item: object) -> bool:
-    is_triple = isinstance(item, (list, tuple)) and len(item) == 3
-    return is_triple and all(isinstance(part, str) for part in item[:2])  # type: ignore[index]
+    if not isinstance(item, (list, tuple)) or len(item) != 3:
+        return False
+    return all(isinstance(part, str) for part in item[:2])
 
 
 def _paths_in(domain: Sequence[Any]) -> Iterator[str]:
