@@ -6,12 +6,9 @@ from typing import Any, Literal
 
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
-from ...engine import WHOLE_COMPARISONS
-from .tile import Query, Tile, plain_queries, total_of
+from .tile import Query, Tile, compared, total_of
 
 _lt = LazyTranslate(__name__)
-
-_LIKE_WITH_LIKE = {whole: cut for cut, whole in WHOLE_COMPARISONS.items()}
 
 
 @dataclass(frozen=True)
@@ -46,14 +43,7 @@ class TileKind:
     def compared(self, tile: Tile) -> Query:
         """That figure beside as much of the period before, as a digest has it."""
         total = self.total(tile)
-        parts = plain_queries(total)
-        if not (tile.options.get("compare", True) and all(it.get("period") for it in parts)):
-            return total
-        if "formula" not in total:
-            asked = tile.query.get("compare") or "previous_period"
-            return {**total, "compare": _LIKE_WITH_LIKE.get(asked, asked)}
-        compare = {"compare": "same_span"}
-        return {**total, "queries": {name: it | compare for name, it in total["queries"].items()}}
+        return compared(total, tile.comparison if tile.options.get("compare", True) else None)
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         """By the names under which the kind's component gets their results."""

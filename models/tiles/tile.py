@@ -17,6 +17,7 @@ _lt = LazyTranslate(__name__)
 Query = dict[str, Any]
 
 ALL_TIME = "all_time"
+NO_COMPARISON = "none"
 _OF_ROWS = ("groupby", "limit", "order", "compare", "also", "series_limit", "running")
 _DAYS_IN = {"week": 7, "month": 31, "quarter": 92, "year": 366}
 # Each step, and the most days that it draws with a readable number of points.
@@ -29,6 +30,16 @@ class Tile:
     options: Mapping[str, Any]
     period: object = None  # that of its board, or of whatever else shows it
     _library: Library | None = None
+    compare: str | None = None  # what its board compares with
+
+    @property
+    def comparison(self) -> str | None:
+        """Like with like. A tile whose query names the year before keeps to it, if to anything."""
+        if self.compare == NO_COMPARISON:
+            return None
+        asked = (self.compare, self.query.get("compare"))
+        is_yearly = any(it in ("previous_year", "same_span_last_year") for it in asked)
+        return "same_span_last_year" if is_yearly else "same_span"
 
     def in_period(self, query: Mapping[str, Any]) -> Query:
         """A query with a date and no period of its own takes that of the surroundings."""
@@ -76,6 +87,15 @@ def total_of(query: Mapping[str, Any]) -> Query:
 
 def plain_queries(query: Query) -> list[Query]:
     return list(query["queries"].values()) if "formula" in query else [query]
+
+
+def compared(query: Query, comparison: str | None) -> Query:
+    """Only a figure that has a period in all its parts can be."""
+    parts = query["queries"] if "formula" in query else {"": query}
+    if not (comparison and all(part.get("period") for part in parts.values())):
+        return query
+    parts = {name: {**part, "compare": comparison} for name, part in parts.items()}
+    return {**query, "queries": parts} if "formula" in query else parts[""]
 
 
 def over_time(query: Mapping[str, Any]) -> str:

@@ -59,7 +59,8 @@ export type Named<T> = { main: T } & Partial<Record<string, T>>;
 export interface TileProps<Options = object> {
     tile: Tile<Options>;
     figures: Named<Figure>;
-    openRecords: (domain: Domain, label?: string) => void;
+    /** `from` is the figure that the domain is of, if not the main one: a further column, say. */
+    openRecords: (domain: Domain, label?: string, from?: Figure) => void;
 }
 
 export const tileProps = { tile: Object, figures: Object, openRecords: Function };

@@ -240,10 +240,11 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         };
     }
 
-    openRecords(domain: Domain, label?: string) {
+    openRecords(domain: Domain, label?: string, from?: Figure) {
         const { name, options } = this.shownTile;
         const [[figureName = "main", asked] = []] = Object.entries(this.asked);
-        const figure = this.figures?.[figureName];
+        const own = this.figures?.[figureName];
+        const figure = from ? { asked: own?.asked, ...from } : own;
         const isPicking = this.filtering.isPicking && this.canPick && figure;
         const picks =
             isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);

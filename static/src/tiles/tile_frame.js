@@ -167,10 +167,11 @@ export class TileFrame extends Component {
       services: this.env.services
     };
   }
-  openRecords(domain, label) {
+  openRecords(domain, label, from) {
     const { name, options } = this.shownTile;
     const [[figureName = "main", asked] = []] = Object.entries(this.asked);
-    const figure = this.figures?.[figureName];
+    const own = this.figures?.[figureName];
+    const figure = from ? { asked: own?.asked, ...from } : own;
     const isPicking = this.filtering.isPicking && this.canPick && figure;
     const picks = isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);
     if (picks) {
