@@ -14,9 +14,11 @@ from odoo.tools.translate import LazyTranslate
 
 from ..spec.bands import is_bands, parse_bands
 from ..spec.errors import invalid
+from ..spec.periods import FISCAL_UNITS
 from ..spec.query import GroupSpec
 from .currency import bind_money, todays_factors
 from .domains import along, date_before
+from .fiscal import FiscalGrouping
 from .groupings import NUMBER_TYPES, Grouping, Key, bind_grouping, is_stored
 from .paths import DATE_TYPES, AnyField, FieldPath, field_title, readable_path
 from .special_models import DATES_IN_PLACE, DUE_DATES
@@ -97,7 +99,9 @@ class _Sizes(Banded):
 def bind_level(viewer: Viewer, model: BaseModel, spec: GroupSpec) -> Grouping:
     """Any level of a breakdown, with bands or without."""
     if not is_bands(spec.granularity):
-        return bind_grouping(model, spec)
+        plain = bind_grouping(model, spec)
+        is_fiscal = spec.granularity in FISCAL_UNITS
+        return FiscalGrouping(plain.path, spec.granularity, viewer.calendar) if is_fiscal else plain
     text, path = str(spec.granularity), readable_path(model, spec.path)
     bands, title = parse_bands(text), field_title(model.env, path.field)
     if not all(is_stored(model, link) for link in path.fields):

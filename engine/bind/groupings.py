@@ -10,6 +10,7 @@ from odoo.tools import SQL, Query
 from odoo.tools.translate import LazyTranslate
 
 from ..spec.errors import invalid
+from ..spec.periods import FISCAL_UNITS
 from ..spec.query import GroupSpec
 from .domains import along, date_range
 from .paths import DATE_TYPES, AnyField, FieldPath, field_title, is_searchable, readable_path
@@ -143,7 +144,7 @@ def is_stored(model: BaseModel, field: AnyField) -> bool:
 def _check_granularity(model: BaseModel, field: AnyField, granularity: str | None) -> None:
     choices = [
         name
-        for name in READ_GROUP_ALL_TIME_GRANULARITY
+        for name in (*READ_GROUP_ALL_TIME_GRANULARITY, *FISCAL_UNITS)
         if field.type == "datetime" or not name.startswith(("hour", "minute", "second"))
     ]
     if granularity not in choices:

@@ -13,6 +13,7 @@ from odoo.tools.date_utils import weeknumber
 from odoo.tools.misc import babel_locale_parse, formatLang
 
 from .bands import Banded
+from .fiscal import FiscalGrouping
 from .groupings import Grouping, Key
 from .paths import field_label, selection_labels
 from .tones import tones_of
@@ -49,6 +50,8 @@ class Labels:
             return str(field._description_falsy_value_label(env) or env._("None"))
         if isinstance(grouping, Banded) and isinstance(key, int):
             return grouping.bands[key].label
+        if isinstance(grouping, FiscalGrouping) and isinstance(key, date):
+            return grouping.label(env, key)
         if record := self._record(grouping, key):
             return self._names[record[0]][record[1]] or env._("Restricted")
         if isinstance(key, bool):

@@ -1,7 +1,7 @@
 """Who is looking: their rights, day, week, language and currency."""
 
 from datetime import date, datetime, time, timezone
-from functools import cached_property
+from functools import cache, cached_property
 
 import pytz
 
@@ -31,7 +31,8 @@ class Viewer:
         context = {**env.context, "tz": str(self.zone), "lang": self.locale, "active_test": True}
         self.env = env(context=context, su=False)
         self.now = datetime.now(self.zone).replace(tzinfo=None, microsecond=0)
-        self.calendar = Calendar(self.now.date(), int(language.week_start) - 1, self._fiscal_year)
+        first_weekday = int(language.week_start) - 1
+        self.calendar = Calendar(self.now.date(), first_weekday, cache(self._fiscal_year))
 
     @cached_property
     def currency(self) -> ResCurrency:

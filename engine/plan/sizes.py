@@ -51,6 +51,6 @@ class Sizes:
         if not isinstance(dimension, Grouping):
             return float(self._distinct.get((self._model._table, dimension.field), _UNKNOWN))
         if dimension.granularity:
-            return _BUCKETS.get(dimension.granularity, _DATE_PARTS)
+            return _BUCKETS.get(dimension.granularity.removeprefix("fiscal_"), _DATE_PARTS)
         column = self._table_of(dimension), dimension.field.name
         return float(self._distinct.get(column, _UNKNOWN))

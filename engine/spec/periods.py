@@ -18,9 +18,11 @@ YEAR = relativedelta(years=1)
 # Leaves room for comparing and for time zones at both ends of Python's calendar.
 YEARS = range(1000, 9000)
 
-_UNIT = "(week|month|quarter|year|fiscal_year)"
+MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
+FISCAL_UNITS = ("fiscal_quarter", "fiscal_year")
+
+_UNIT = "(week|month|quarter|year|fiscal_quarter|fiscal_year)"
 _DAYS_FROM_TODAY = {"yesterday": -1, "today": 0, "tomorrow": 1}
-_MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 
 
 @dataclass(frozen=True)
@@ -61,10 +63,12 @@ class Calendar:
             return Days(day, day)
         if unit == "fiscal_year":
             return self.fiscal_year_of(day)
+        if unit == "fiscal_quarter":
+            return _quarter_of(self.fiscal_year_of(day), day)
         if unit == "week":
             first = day - timedelta(days=(day.weekday() - self.first_weekday) % 7)
             return Days(first, first + 6 * DAY)
-        months = _MONTHS_IN[unit]
+        months = MONTHS_IN[unit]
         return _months_from(date(day.year, (day.month - 1) // months * months + 1, 1), months)
 
 
@@ -89,7 +93,7 @@ class Period:
 
 def resolve_period(period: object, calendar: Calendar) -> Period:
     if isinstance(period, dict):
-        return _custom(period)
+        return _custom(period, calendar)
     name = period if isinstance(period, str) else ""
     if name in _DAYS_FROM_TODAY:
         return _rolling(calendar.today + DAY * _DAYS_FROM_TODAY[name], 1)
@@ -132,7 +136,7 @@ def _last_units(unit: str, count: int, calendar: Calendar) -> Period:
     current = calendar.unit_around(unit, calendar.today)
     if unit == "week":
         return _rolling(current.last, 7 * count)
-    months = _MONTHS_IN[unit] * count
+    months = MONTHS_IN[unit] * count
     days = _months_from(current.last + DAY - relativedelta(months=months), months)
     return Period(days, _custom_before(days), _year_ago(days))
 
@@ -142,6 +146,10 @@ def _whole_unit(unit: str, which: str, calendar: Calendar) -> Period:
     if which != "this":
         days = calendar.unit_around(unit, days.first - DAY if which == "last" else days.last + DAY)
     before = calendar.unit_around(unit, days.first - DAY)
+    if unit == "fiscal_quarter":
+        # By its middle, since a leap day can move its ends.
+        middle = days.first + days.length // 2
+        return Period(days, before, calendar.unit_around(unit, middle - YEAR))
     return Period(days, before, _same_dates_a_year_ago(days) if unit == "week" else _year_ago(days))
 
 
@@ -156,15 +164,29 @@ def _to_date(unit: str, calendar: Calendar) -> Period:
     return Period(days, before.up_to(before.first + days.length - DAY), year_ago)
 
 
-def _custom(period: dict[object, object]) -> Period:
-    if set(period) != {"from", "to"}:
-        raise invalid(_lt("A custom period has exactly two keys, “from” and “to”."))
+def _custom(period: dict[object, object], calendar: Calendar) -> Period:
+    if set(period) - {"like"} != {"from", "to"}:
+        raise invalid(_lt("A custom period has the keys “from” and “to”, and may have “like”."))
     days = Days(_parse_day(period["from"]), _parse_day(period["to"]))
     if days.first > days.last:
         raise invalid(
             _lt("The period ends (%(to)s) before it starts (%(from)s).", **days.as_json())
         )
+    if "like" in period:
+        # Days that are what a named period once was, or will be, compare as that does.
+        for day in (days.last, days.first):
+            named = _named_on(day, str(period["like"]), calendar)
+            if named and named.days == days:
+                return named
     return Period(days, _custom_before(days), _year_ago(days))
+
+
+def _named_on(day: date, name: str, calendar: Calendar) -> Period | None:
+    """None if it would leave the calendar."""
+    try:
+        return resolve_period(name, replace(calendar, today=day))
+    except (OverflowError, ValueError):
+        return None
 
 
 def _custom_before(days: Days) -> Days:
@@ -187,6 +209,14 @@ def _parse_day(value: object) -> date:
 
 def _months_from(first: date, months: int) -> Days:
     return Days(first, first + relativedelta(months=months) - DAY)
+
+
+def _quarter_of(year: Days, day: date) -> Days:
+    """Counted from the year's first day, so that a short month does not shift the later ones."""
+    months = 0
+    while (end := year.first + relativedelta(months=months + 3)) <= day:
+        months += 3
+    return Days(year.first + relativedelta(months=months), min(end - DAY, year.last))
 
 
 def _just_before(days: Days) -> Days:

@@ -12,6 +12,7 @@ from odoo.tools.translate import LazyTranslate
 from ..bind.bands import Banded
 from ..bind.currency import Money, factor_sql
 from ..bind.figures import Figure, Group, Tally
+from ..bind.fiscal import FiscalGrouping
 from ..bind.groupings import Key
 from ..bind.viewer import Viewer
 from ..spec import limits
@@ -21,11 +22,13 @@ from .ordering import declared_order
 _lt = LazyTranslate(__name__)
 
 _COMBINE: dict[str, Callable[[list[Any]], object]] = {"sum": sum, "min": min, "max": max}
+# The groupings that `_read_group` does not know.
+_OURS = (Banded, FiscalGrouping)
 
 
 def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
     money = figure.measure.money
-    levels = [grouping.spec for grouping in figure.groupings if not isinstance(grouping, Banded)]
+    levels = [grouping.spec for grouping in figure.groupings if not isinstance(grouping, _OURS)]
     if money and money.source:
         levels.append(money.source)
     if money and money.rate_day:
@@ -52,11 +55,11 @@ def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
 def _cells(
     viewer: Viewer, figure: Figure, groupby: list[str], aggregates: list[str]
 ) -> list[dict[str, Any]]:
-    """`_read_group` knows no bands, so each is read by itself."""
-    banded = [item for item in figure.groupings if isinstance(item, Banded)]
+    """Each band, fiscal year or fiscal quarter is read by itself."""
+    ours = [item for item in figure.groupings if isinstance(item, _OURS)]
     cells: list[dict[str, Any]] = []
-    for keys in product(*([*range(len(item.bands)), None] for item in banded)):
-        levels = list(zip(banded, keys, strict=True))
+    for keys in product(*(_keys_of(figure, item) for item in ours)):
+        levels = list(zip(ours, keys, strict=True))
         domain = figure.full_domain & Domain.AND(item.domain(viewer, key) for item, key in levels)
         rows = figure.model._read_group(
             domain, groupby, aggregates, limit=limits.GROUPS_IN_MEMORY + 1
@@ -68,6 +71,12 @@ def _cells(
                 _lt("This model can be split into at most %s groups.", limits.GROUPS_IN_MEMORY)
             )
     return [cell for cell in cells if cell["__count"]]
+
+
+def _keys_of(figure: Figure, grouping: Banded | FiscalGrouping) -> list[Key]:
+    if isinstance(grouping, Banded):
+        return [*range(len(grouping.bands)), None]
+    return [*grouping.starts_in(figure.model, figure.full_domain), None]
 
 
 def _convert(viewer: Viewer, money: Money, cells: Sequence[dict[str, Any]]) -> set[int]:

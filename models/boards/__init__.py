@@ -1,6 +1,7 @@
 """Boards: who sees them, their editing, their filters, and those made for a model."""
 
 from . import (
+    ir_http,
     owlboard_board,
     owlboard_board_editing,
     owlboard_board_filters,

@@ -1,5 +1,6 @@
 import { deserializeDate, toLocaleDateString } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { dayAt, daysIn, fiscalLabel, isWhole } from "./calendar";
 import type { DateRange, Figure, Period } from "./types";
 
 /** Not the engine's: it stands for a query without a period. */
@@ -18,21 +19,25 @@ function labels(): Record<string, string> {
         this_quarter: _t("This quarter"),
         this_year: _t("This year"),
         this_fiscal_year: _t("This fiscal year"),
+        this_fiscal_quarter: _t("This fiscal quarter"),
         last_week: _t("Last week"),
         last_month: _t("Last month"),
         last_quarter: _t("Last quarter"),
         last_year: _t("Last year"),
         last_fiscal_year: _t("Last fiscal year"),
+        last_fiscal_quarter: _t("Last fiscal quarter"),
         next_week: _t("Next week"),
         next_month: _t("Next month"),
         next_quarter: _t("Next quarter"),
         next_year: _t("Next year"),
         next_fiscal_year: _t("Next fiscal year"),
+        next_fiscal_quarter: _t("Next fiscal quarter"),
         week_to_date: _t("Week to date"),
         month_to_date: _t("Month to date"),
         quarter_to_date: _t("Quarter to date"),
         year_to_date: _t("Year to date"),
         fiscal_year_to_date: _t("Fiscal year to date"),
+        fiscal_quarter_to_date: _t("Fiscal quarter to date"),
     };
 }
 
@@ -54,14 +59,34 @@ function counted(name: string): { label: string; days: number } | undefined {
     return label ? { label, days: count * (DAYS_IN[unit] ?? 1) } : undefined;
 }
 
-export function periodLabel(period: Period): string {
-    if (typeof period !== "string") {
-        const [from, to] = [period.from, period.to].map((day) =>
-            toLocaleDateString(deserializeDate(day)),
-        );
-        return period.from === period.to ? String(from) : `${from} – ${to}`;
+/** Days that people have a name for: "October 2026", "Q3 2026", "FY 2025/26". */
+function unitLabel(days: Exclude<Period, string>): string | undefined {
+    const first = deserializeDate(days.from);
+    const fiscal = (["fiscal_quarter", "fiscal_year"] as const).find(
+        (unit) => days.like === `this_${unit}` && isWhole(unit, days),
+    );
+    if (fiscal) {
+        return fiscalLabel(fiscal, days.from);
     }
-    return counted(period)?.label ?? labels()[period] ?? period;
+    if (isWhole("month", days)) {
+        const text = first.toLocaleString({ month: "long", year: "numeric" });
+        return text.charAt(0).toUpperCase() + text.slice(1);
+    }
+    const { quarter, year } = dayAt(days.from);
+    if (isWhole("quarter", days)) {
+        return _t("Q%(quarter)s %(year)s", { quarter, year });
+    }
+    return isWhole("year", days) ? String(year) : undefined;
+}
+
+export function periodLabel(period: Period): string {
+    if (typeof period === "string") {
+        return counted(period)?.label ?? labels()[period] ?? period;
+    }
+    const [from, to] = [period.from, period.to].map((day) =>
+        toLocaleDateString(deserializeDate(day)),
+    );
+    return period.from === period.to ? String(from) : (unitLabel(period) ?? `${from} – ${to}`);
 }
 
 const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
@@ -82,21 +107,22 @@ export function rangeLabel({ from, to }: DateRange, { withYear = false } = {}): 
 }
 
 export function periodToText(period: Period): string {
-    return typeof period === "string" ? period : `${period.from}..${period.to}`;
+    return typeof period === "string"
+        ? period
+        : [period.from, period.to, period.like].filter(Boolean).join("..");
 }
+
+const RANGE = /^(\d{4}-\d\d-\d\d)\.\.(\d{4}-\d\d-\d\d)(?:\.\.(\w+))?$/;
+
+const isNamed = (text: string) => Boolean(counted(text)) || Object.hasOwn(labels(), text);
 
 export function periodFromText(text = ""): Period | undefined {
-    const [, from, to] = /^(\d{4}-\d\d-\d\d)\.\.(\d{4}-\d\d-\d\d)$/.exec(text) ?? [];
+    const [, from, to, like = ""] = RANGE.exec(text) ?? [];
     if (from && to) {
-        return rangeDays({ from, to }) >= 1 ? { from, to } : undefined;
+        const days = { from, to, ...(like !== ALL_TIME && isNamed(like) && { like }) };
+        return daysIn(days) >= 1 ? days : undefined;
     }
-    return counted(text) || Object.hasOwn(labels(), text) ? text : undefined;
-}
-
-/** NaN if either day does not exist. */
-function rangeDays({ from, to }: DateRange): number {
-    const day = (text: string) => luxon.DateTime.fromISO(text, { zone: "utc" });
-    return day(to).diff(day(from), "days").days + 1;
+    return isNamed(text) ? text : undefined;
 }
 
 /** The step that draws a period with a readable number of points. */
@@ -109,7 +135,7 @@ export function intervalFor(period: Period | undefined): string {
             ? (counted(period)?.days ??
               DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ??
               1)
-            : rangeDays(period);
+            : daysIn(period);
     if (days <= 45) {
         return "day";
     }

@@ -1,9 +1,10 @@
 import { deserializeDate } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { UNITS } from "./calendar";
 import { rangeLabel } from "./periods";
 import type { Figure, Level, Row } from "./types";
 
-const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
+const STEPS = ["hour", ...UNITS];
 
 export function isTimeline(level: Level | undefined): boolean {
     return STEPS.includes(level?.granularity ?? "");

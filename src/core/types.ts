@@ -8,7 +8,8 @@ export interface DateRange {
     to: string;
 }
 
-export type Period = string | DateRange;
+/** `like` names the period of which these days are an earlier or a later one. */
+export type Period = string | (DateRange & { like?: string });
 
 export interface Query {
     /** A key, in place of `model` and `measure`. */

@@ -28,6 +28,8 @@ export function stepLabel(step: string): string | undefined {
         month: _t("Month"),
         quarter: _t("Quarter"),
         year: _t("Year"),
+        fiscal_quarter: _t("Fiscal quarter"),
+        fiscal_year: _t("Fiscal year"),
     };
     return labels[step];
 }

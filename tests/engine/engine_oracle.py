@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from datetime import date, datetime
+from calendar import monthrange
+from datetime import date, datetime, timedelta
 
 from odoo import fields
 from odoo.models import BaseModel
@@ -43,7 +44,7 @@ class Oracle:
         groups = {(): records}
         for spec in self.query["groupby"]:
             split = self._bands if "(" in spec else self._values
-            level = split(records, spec)
+            level = (self._fiscal if ":fiscal" in spec else split)(records, spec)
             groups = {
                 (*keys, key): shared
                 for keys, members in groups.items()
@@ -83,6 +84,36 @@ class Oracle:
             return bisect_right(bounds, value)
 
         return records.grouped(band_of)
+
+    def fiscal_starts(self, unit):
+        """The first days of the company's fiscal years or quarters, in order."""
+        company = self.env.company
+        month, day = int(company.fiscalyear_last_month), company.fiscalyear_last_day
+        starts = []
+        for year in range(2020, 2060):
+            is_end_of_february = month == 2 and day >= 28
+            last = date(year, month, monthrange(year, 2)[1] if is_end_of_february else day)
+            first = last + timedelta(days=1)
+            for later in (0,) if unit == "fiscal_year" else (0, 3, 6, 9):
+                years, index = divmod(first.month - 1 + later, 12)
+                place = first.year + years, index + 1
+                starts.append(date(*place, min(first.day, monthrange(*place)[1])))
+        return starts
+
+    def _fiscal(self, records, spec):
+        path, unit = spec.split(":")
+        *links, name = path.split(".")
+        starts = self.fiscal_starts(unit)
+
+        def start_of(record):
+            for link in links:
+                record = record[link]._filtered_access("read")
+            day = record[name]
+            if isinstance(day, datetime):
+                day = fields.Datetime.context_timestamp(record, day).date()
+            return str(starts[bisect_right(starts, day) - 1]) if day else None
+
+        return records.grouped(start_of)
 
     def _key(self, spec, key):
         if isinstance(key, BaseModel):

@@ -39,6 +39,7 @@ class TestPeriods(BaseCase):
             "quarter_to_date": ["2026-01-01 2026-03-10", "2025-10-01 2025-12-08"],
             "year_to_date": ["2026-01-01 2026-03-10", "2025-01-01 2025-03-10"],
             "fiscal_year_to_date": ["2025-07-01 2026-03-10", "2024-07-01 2025-03-10"],
+            "this_fiscal_quarter": ["2026-01-01 2026-03-31", "2025-10-01 2025-12-31"],
             "last_7_days": ["2026-03-04 2026-03-10", "2026-02-25 2026-03-03"],
         }
         self.assertEqual({name: resolve(name)[:2] for name in expected}, expected)
@@ -64,6 +65,16 @@ class TestPeriods(BaseCase):
             resolve({"from": "2026-03-01", "to": "2026-03-31"})[1], "2026-02-01 2026-02-28"
         )
 
+    def test_days_like_a_named_period_compare_as_it_does(self):
+        days = {"from": "2025-11-01", "to": "2025-11-10"}
+        self.assertEqual(resolve({**days, "like": "month_to_date"})[1], "2025-10-01 2025-10-10")
+        self.assertEqual(resolve({**days, "like": "this_year"}), resolve(days))
+        month = {"from": "2025-11-01", "to": "2025-11-30"}
+        for like in ("last_30_days", "next_30_days"):
+            self.assertEqual(resolve({**month, "like": like})[1], "2025-10-02 2025-10-31")
+        early = {"from": "1000-01-01", "to": "1000-12-31"}
+        self.assertEqual(resolve({**early, "like": "last_999_years"})[0], "1000-01-01 1000-12-31")
+
     def test_widest_period_stays_inside_the_calendar(self):
         self.assertEqual(
             resolve({"from": "1000-01-01", "to": "8999-12-31"})[1], "0002-01-01 0999-12-31"
@@ -77,6 +88,7 @@ class TestPeriods(BaseCase):
             "last_9999999_days",
             7,
             {"from": "2026-03-01"},
+            {"from": "2026-03-01", "to": "2026-03-01", "like": "never"},
             {"from": "2026-03-02", "to": "2026-03-01"},
             {"from": "01/03/2026", "to": "2026-03-01"},
             {"from": "0001-01-01", "to": "2026-03-01"},

@@ -2,12 +2,14 @@
 
 import os
 import random
+from bisect import bisect_right
 from datetime import datetime, timedelta
 from unittest.mock import patch
 
-from odoo import Command
+from odoo import Command, fields
 from odoo.tests import freeze_time, tagged
 
+from ...engine.bind import binding
 from ...engine.plan import scans
 from .engine_case import SalesEngineCase
 from .engine_oracle import Oracle, comparable
@@ -31,6 +33,10 @@ BANDS = {
     "sale.report": ("date:age(14)", "product_uom_qty:bands(1,2)"),
     "res.partner": ("color:bands(-1,1)", "parent_id.create_date:age(30)"),
 }
+# As month and day. Some start on a day that short months lack.
+YEAR_ENDS = ((6, 30), (4, 5), (2, 28), (2, 29), (2, 27), (8, 30), (1, 29), (3, 9), (12, 31))
+FISCAL_UNITS = ("fiscal_year", "fiscal_quarter")
+FISCAL_PERIODS = {"last_%s": -1, "this_%s": 0, "next_%s": 1, "%s_to_date": 0}
 
 
 def measures(*names):
@@ -235,6 +241,78 @@ class TestAgainstTheOrm(SalesEngineCase):
                 query |= {"groupby": specs, "order": order, "limit": query.get("limit")}
             rows += self.checked_rows(queries, *self.random_viewer())
         self.assertGreater(rows, 50, "the batches found too few records to prove much")
+
+    def end_years_on(self, ends):
+        for company, (month, day) in zip(self.companies, ends, strict=True):
+            company.write({"fiscalyear_last_month": str(month), "fiscalyear_last_day": day})
+
+    def test_random_fiscal_groupings(self):
+        rows, pick = 0, self.random.choice
+        periods = [name % unit for name in FISCAL_PERIODS for unit in FISCAL_UNITS]
+        for batch, end in enumerate(YEAR_ENDS):
+            self.end_years_on([end, pick(YEAR_ENDS)])
+            queries = self.random_queries(8)
+            for query in queries:
+                path = pick([*self.vocabulary(query["model"])[0], query["date_field"]])
+                specs = [*query["groupby"][:1], f"{path}:{pick(FISCAL_UNITS)}"]
+                self.random.shuffle(specs)
+                order = pick((None, None, "value asc", f"{specs[0]} desc"))
+                query |= {"groupby": specs, "order": order, "limit": query.get("limit")}
+                if query.get("period") and not any(":hour" in it or ":day" in it for it in specs):
+                    query["period"] = pick([*periods, "last_400_days"])
+            viewer = self.random_viewer()
+            rows += self.checked_rows(queries, *viewer)
+            if batch % 2:
+                counts = [{**query, "measure": "__count"} for query in queries[:4]]
+                with patch.object(binding, "aggregates_by_itself", return_value=True):
+                    self.checked_rows(counts, *viewer)
+        self.assertGreater(rows, 100, "the batches found too few records to prove much")
+
+    def test_fiscal_periods_with_running_rows(self):
+        for end in YEAR_ENDS:
+            self.end_years_on([end, end])
+            user, context = self.random_viewer()
+            env = self.viewer(user, **context)
+            for unit in FISCAL_UNITS:
+                for name, offset in FISCAL_PERIODS.items():
+                    with self.subTest(end=end, period=name % unit, context=context):
+                        self.assertFiscalPeriod(env, name % unit, unit, offset)
+
+    def assertFiscalPeriod(self, env, period, unit, offset):
+        query = {
+            "model": "sale.order",
+            "measure": "__count",
+            "domain": [],
+            "running": "all",
+            "date_field": "date_order",
+            "groupby": ["date_order:fiscal_quarter"],
+            "period": period,
+            "compare": "previous_period",
+        }
+        oracle, day = Oracle(env, query), timedelta(days=1)
+        today, starts = fields.Date.context_today(env.user), oracle.fiscal_starts(unit)
+        at = bisect_right(starts, today) - 1 + offset
+        before, first, last = starts[at - 1], starts[at], starts[at + 1] - day
+        until = first - day
+        if period.endswith("to_date"):
+            by_date = unit == "fiscal_year"
+            until = today.replace(year=today.year - 1) if by_date else before + (today - first)
+            last, until = today, min(until, first - day)
+        days, earlier = (
+            {"from": str(one), "to": str(other)} for one, other in ((first, last), (before, until))
+        )
+        result = self.figure(query, env.user, **env.context)
+        self.assertEqual((result["period"], result["previous_period"]), (days, earlier))
+        self.assertFigure(oracle, oracle.records(days), result["value"], result["domain"])
+        self.assertEqual(result["previous"], len(oracle.records(earlier)))
+        quarters = oracle.fiscal_starts("fiscal_quarter")
+        shown = [start for start in quarters if first <= start <= last]
+        self.assertEqual([row["keys"] for row in result["rows"]], [[str(it)] for it in shown])
+        for row, start in zip(result["rows"], shown, strict=True):
+            end = quarters[quarters.index(start) + 1] - day
+            so_far = oracle.records({"from": "2000-01-01", "to": str(min(end, last))})
+            self.assertFigure(oracle, so_far, row["value"], row["domain"], row["count"])
+            self.assertEqual(row["partial"], end >= today)
 
     def changes(self):
         pick, seller = self.random.choice, self.salespeople[0]

@@ -16,6 +16,8 @@ _PERIODS_BY_STEP = {
     "month": "last_12_months",
     "quarter": "last_4_quarters",
     "year": "last_5_years",
+    "fiscal_quarter": "this_fiscal_year",
+    "fiscal_year": "all_time",  # any span of calendar years would cut the first one
 }
 # What these do depends on the groupings.
 _LATER = {"hint": 1, "rank": 2, "kind": 2}

@@ -48,7 +48,12 @@ _PERIODS = {
     "year_to_date": _lt("year to date, ytd"),
     "this_fiscal_year": _lt("this fiscal year, current fiscal year"),
     "last_fiscal_year": _lt("last fiscal year, previous fiscal year"),
+    "next_fiscal_year": _lt("next fiscal year, coming fiscal year"),
     "fiscal_year_to_date": _lt("fiscal year to date"),
+    "this_fiscal_quarter": _lt("this fiscal quarter, current fiscal quarter"),
+    "last_fiscal_quarter": _lt("last fiscal quarter, previous fiscal quarter"),
+    "next_fiscal_quarter": _lt("next fiscal quarter, coming fiscal quarter"),
+    "fiscal_quarter_to_date": _lt("fiscal quarter to date"),
     "last_#_days": _lt("last # days, past # days"),
     "last_#_weeks": _lt("last # weeks, past # weeks, over # weeks"),
     "last_#_months": _lt("last # months, past # months, over # months"),
@@ -63,6 +68,8 @@ _STEPS = {
     "month": _lt("month, monthly"),
     "quarter": _lt("quarter, quarterly"),
     "year": _lt("year, yearly, annual"),
+    "fiscal_quarter": _lt("fiscal quarter, financial quarter"),
+    "fiscal_year": _lt("fiscal year, financial year"),
 }
 _RANKS = {
     "desc": _lt("top, most, biggest, largest, highest, greatest, ranking"),

@@ -1,7 +1,7 @@
 from ..kind import TileKind
 from ..tile import Query, Tile, without
 
-_STEPS = ("hour", "day", "week", "month", "quarter", "year")
+_STEPS = ("hour", "day", "week", "month", "quarter", "year", "fiscal_quarter", "fiscal_year")
 _MOST_SERIES = 12
 
 

@@ -44,8 +44,11 @@ function labelCells(row: Row, { levels }: Figure): Cell[] {
     return row.labels.map((label, index) => {
         const [key, level] = [row.keys[index], levels[index]];
         const format = DATE_FORMATS[level?.granularity ?? ""];
-        if (!format || !isTimeline(level) || typeof key !== "string") {
+        if (!isTimeline(level) || typeof key !== "string") {
             return textCell(label);
+        }
+        if (!format) {
+            return textCell(withDays(label, row)); // a spreadsheet has no format for fiscal years
         }
         // In a spreadsheet's format, text between quotes is written as it is.
         const mark = row.days ? `"${withDays("", row)}"` : "";

@@ -1,3 +1,4 @@
+import { isUnit, unitAround } from "@web_owlboard/core/calendar";
 import { INDICATORS, OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodToText } from "@web_owlboard/core/periods";
 import type { Domain, Figure, Level, Row } from "@web_owlboard/core/types";
@@ -14,10 +15,9 @@ export interface Picked {
 }
 
 const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
-const SPANS = ["day", "week", "month", "quarter", "year"];
 
 const isPickable = ({ type, granularity }: Level) =>
-    granularity ? SPANS.includes(granularity) : TYPES.includes(type);
+    granularity ? isUnit(granularity) : TYPES.includes(type);
 
 export function canPick({ levels, rows }: Figure): boolean {
     return rows.length > 0 && levels.every(isPickable);
@@ -32,19 +32,17 @@ export function picksOf(figure: Figure, domain: Domain, dateField?: string): Pic
         const isOwnDate = field === dateField || dimension === OWN_DATE;
         const model = dimension && !isOwnDate ? INDICATORS : figure.indicator?.model;
         const source = { ...(model && { model }), field };
-        if (!granularity || typeof key !== "string") {
+        if (!isUnit(granularity) || typeof key !== "string") {
             return { ...source, value: key };
         }
-        const end = luxon.DateTime.fromISO(key)
-            .plus({ [granularity]: 1 })
-            .minus({ day: 1 });
-        const days = { from: key, to: String(end.toISODate()) };
+        const days = unitAround(granularity, key);
         if (!isOwnDate) {
             return { ...source, value: periodToText(days) };
         }
         // The first and the last bar only cover what lies within the period.
         const { from, to } = figure.period ?? days;
         const shown = { from: from > key ? from : key, to: to < days.to ? to : days.to };
-        return { field: PERIOD_FIELD, value: periodToText(shown) };
+        const like = granularity.startsWith("fiscal") ? `this_${granularity}` : undefined;
+        return { field: PERIOD_FIELD, value: periodToText({ ...shown, like }) };
     });
 }

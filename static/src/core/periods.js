@@ -1,6 +1,7 @@
 // Generated from src/core/periods.ts by build.mjs. Do not edit.
 import { deserializeDate, toLocaleDateString } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { dayAt, daysIn, fiscalLabel, isWhole } from "@web_owlboard/core/calendar";
 export const ALL_TIME = "all_time";
 const DAYS_IN = { week: 7, month: 31, quarter: 92, year: 366 };
 function labels() {
@@ -14,21 +15,25 @@ function labels() {
     this_quarter: _t("This quarter"),
     this_year: _t("This year"),
     this_fiscal_year: _t("This fiscal year"),
+    this_fiscal_quarter: _t("This fiscal quarter"),
     last_week: _t("Last week"),
     last_month: _t("Last month"),
     last_quarter: _t("Last quarter"),
     last_year: _t("Last year"),
     last_fiscal_year: _t("Last fiscal year"),
+    last_fiscal_quarter: _t("Last fiscal quarter"),
     next_week: _t("Next week"),
     next_month: _t("Next month"),
     next_quarter: _t("Next quarter"),
     next_year: _t("Next year"),
     next_fiscal_year: _t("Next fiscal year"),
+    next_fiscal_quarter: _t("Next fiscal quarter"),
     week_to_date: _t("Week to date"),
     month_to_date: _t("Month to date"),
     quarter_to_date: _t("Quarter to date"),
     year_to_date: _t("Year to date"),
-    fiscal_year_to_date: _t("Fiscal year to date")
+    fiscal_year_to_date: _t("Fiscal year to date"),
+    fiscal_quarter_to_date: _t("Fiscal quarter to date")
   };
 }
 const COUNTED = /^(?:(last|next)_([1-9]\d{0,4})_(day)|(last)_([1-9]\d{0,2})_([a-z]+))s$/;
@@ -46,14 +51,32 @@ function counted(name) {
   const label = names["".concat(way, "_").concat(unit)];
   return label ? { label, days: count * (DAYS_IN[unit] ?? 1) } : void 0;
 }
-export function periodLabel(period) {
-  if (typeof period !== "string") {
-    const [from, to] = [period.from, period.to].map(
-      (day) => toLocaleDateString(deserializeDate(day))
-    );
-    return period.from === period.to ? String(from) : "".concat(from, " – ").concat(to);
+function unitLabel(days) {
+  const first = deserializeDate(days.from);
+  const fiscal = ["fiscal_quarter", "fiscal_year"].find(
+    (unit) => days.like === "this_".concat(unit) && isWhole(unit, days)
+  );
+  if (fiscal) {
+    return fiscalLabel(fiscal, days.from);
   }
-  return counted(period)?.label ?? labels()[period] ?? period;
+  if (isWhole("month", days)) {
+    const text = first.toLocaleString({ month: "long", year: "numeric" });
+    return text.charAt(0).toUpperCase() + text.slice(1);
+  }
+  const { quarter, year } = dayAt(days.from);
+  if (isWhole("quarter", days)) {
+    return _t("Q%(quarter)s %(year)s", { quarter, year });
+  }
+  return isWhole("year", days) ? String(year) : void 0;
+}
+export function periodLabel(period) {
+  if (typeof period === "string") {
+    return counted(period)?.label ?? labels()[period] ?? period;
+  }
+  const [from, to] = [period.from, period.to].map(
+    (day) => toLocaleDateString(deserializeDate(day))
+  );
+  return period.from === period.to ? String(from) : unitLabel(period) ?? "".concat(from, " – ").concat(to);
 }
 const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
 export function rangeLabel({ from, to }, { withYear = false } = {}) {
@@ -70,24 +93,23 @@ export function rangeLabel({ from, to }, { withYear = false } = {}) {
   return from.slice(0, 7) === to.slice(0, 7) ? text.replace(SPACED_DASH, "–") : text;
 }
 export function periodToText(period) {
-  return typeof period === "string" ? period : "".concat(period.from, "..").concat(period.to);
+  return typeof period === "string" ? period : [period.from, period.to, period.like].filter(Boolean).join("..");
 }
+const RANGE = /^(\d{4}-\d\d-\d\d)\.\.(\d{4}-\d\d-\d\d)(?:\.\.(\w+))?$/;
+const isNamed = (text) => Boolean(counted(text)) || Object.hasOwn(labels(), text);
 export function periodFromText(text = "") {
-  const [, from, to] = /^(\d{4}-\d\d-\d\d)\.\.(\d{4}-\d\d-\d\d)$/.exec(text) ?? [];
+  const [, from, to, like = ""] = RANGE.exec(text) ?? [];
   if (from && to) {
-    return rangeDays({ from, to }) >= 1 ? { from, to } : void 0;
+    const days = { from, to, ...like !== ALL_TIME && isNamed(like) && { like } };
+    return daysIn(days) >= 1 ? days : void 0;
   }
-  return counted(text) || Object.hasOwn(labels(), text) ? text : void 0;
-}
-function rangeDays({ from, to }) {
-  const day = (text) => luxon.DateTime.fromISO(text, { zone: "utc" });
-  return day(to).diff(day(from), "days").days + 1;
+  return isNamed(text) ? text : void 0;
 }
 export function intervalFor(period) {
   if (!period) {
     return "month";
   }
-  const days = typeof period === "string" ? counted(period)?.days ?? DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ?? 1 : rangeDays(period);
+  const days = typeof period === "string" ? counted(period)?.days ?? DAYS_IN[/week|month|quarter|year/.exec(period)?.[0] ?? ""] ?? 1 : daysIn(period);
   if (days <= 45) {
     return "day";
   }

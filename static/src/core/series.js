@@ -1,8 +1,9 @@
 // Generated from src/core/series.ts by build.mjs. Do not edit.
 import { deserializeDate } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
+import { UNITS } from "@web_owlboard/core/calendar";
 import { rangeLabel } from "@web_owlboard/core/periods";
-const STEPS = ["hour", "day", "week", "month", "quarter", "year"];
+const STEPS = ["hour", ...UNITS];
 export function isTimeline(level) {
   return STEPS.includes(level?.granularity ?? "");
 }

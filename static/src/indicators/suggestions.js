@@ -17,7 +17,9 @@ export function stepLabel(step) {
     week: _t("Week"),
     month: _t("Month"),
     quarter: _t("Quarter"),
-    year: _t("Year")
+    year: _t("Year"),
+    fiscal_quarter: _t("Fiscal quarter"),
+    fiscal_year: _t("Fiscal year")
   };
   return labels[step];
 }

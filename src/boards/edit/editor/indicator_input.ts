@@ -57,7 +57,6 @@ export class IndicatorInput extends Component<Props> {
 
     declare catalog: Catalog;
     declare state: { isNarrowing: boolean };
-    readonly steps = stepChoices(true);
 
     setup() {
         useFocusFallback(".o_owlboard_ask_filter a");
@@ -135,6 +134,10 @@ export class IndicatorInput extends Component<Props> {
             },
             name === OWN_DATE || undefined,
         );
+    }
+
+    get steps() {
+        return stepChoices(true, this.step);
     }
 
     get step(): string | undefined {

@@ -84,7 +84,10 @@ export class QueryQuestions extends Component<Props> {
             const bands = bandsOf(spec);
             const stored = bands?.kind ?? spec.split(":")[1] ?? "month";
             const step = isOwnDate && autoInterval ? AUTOMATIC : stored;
-            const steps: Choices = [...stepChoices(isOwnDate), [USUAL_AGE.kind, _t("By age")]];
+            const steps: Choices = [
+                ...stepChoices(isOwnDate, stored),
+                [USUAL_AGE.kind, _t("By age")],
+            ];
             return { path, step, bands, steps: this.isDate(path) ? steps : null };
         });
     }

@@ -35,8 +35,11 @@ function labelCells(row, { levels }) {
   return row.labels.map((label, index) => {
     const [key, level] = [row.keys[index], levels[index]];
     const format = DATE_FORMATS[level?.granularity ?? ""];
-    if (!format || !isTimeline(level) || typeof key !== "string") {
+    if (!isTimeline(level) || typeof key !== "string") {
       return textCell(label);
+    }
+    if (!format) {
+      return textCell(withDays(label, row));
     }
     const mark = row.days ? '"'.concat(withDays("", row), '"') : "";
     return { ...textCell(withDays(label, row)), date: { date: key, format: format + mark } };

@@ -1,10 +1,10 @@
 // Generated from src/tiles/explore/picks.ts by build.mjs. Do not edit.
+import { isUnit, unitAround } from "@web_owlboard/core/calendar";
 import { INDICATORS, OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodToText } from "@web_owlboard/core/periods";
 export const PERIOD_FIELD = "__period";
 const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
-const SPANS = ["day", "week", "month", "quarter", "year"];
-const isPickable = ({ type, granularity }) => granularity ? SPANS.includes(granularity) : TYPES.includes(type);
+const isPickable = ({ type, granularity }) => granularity ? isUnit(granularity) : TYPES.includes(type);
 export function canPick({ levels, rows }) {
   return rows.length > 0 && levels.every(isPickable);
 }
@@ -16,16 +16,16 @@ export function picksOf(figure, domain, dateField) {
     const isOwnDate = field === dateField || dimension === OWN_DATE;
     const model = dimension && !isOwnDate ? INDICATORS : figure.indicator?.model;
     const source = { ...model && { model }, field };
-    if (!granularity || typeof key !== "string") {
+    if (!isUnit(granularity) || typeof key !== "string") {
       return { ...source, value: key };
     }
-    const end = luxon.DateTime.fromISO(key).plus({ [granularity]: 1 }).minus({ day: 1 });
-    const days = { from: key, to: String(end.toISODate()) };
+    const days = unitAround(granularity, key);
     if (!isOwnDate) {
       return { ...source, value: periodToText(days) };
     }
     const { from, to } = figure.period ?? days;
     const shown = { from: from > key ? from : key, to: to < days.to ? to : days.to };
-    return { field: PERIOD_FIELD, value: periodToText(shown) };
+    const like = granularity.startsWith("fiscal") ? "this_".concat(granularity) : void 0;
+    return { field: PERIOD_FIELD, value: periodToText({ ...shown, like }) };
   });
 }

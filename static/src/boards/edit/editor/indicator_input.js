@@ -34,7 +34,6 @@ export class IndicatorInput extends Component {
     hasLimit: { type: Boolean, optional: true },
     onChange: { type: Function, optional: true }
   };
-  steps = stepChoices(true);
   setup() {
     useFocusFallback(".o_owlboard_ask_filter a");
     this.catalog = useCatalog();
@@ -98,6 +97,9 @@ export class IndicatorInput extends Component {
       },
       name === OWN_DATE || void 0
     );
+  }
+  get steps() {
+    return stepChoices(true, this.step);
   }
   get step() {
     const step = this.props.query.groupby?.find(isOverTime)?.split(":")[1];

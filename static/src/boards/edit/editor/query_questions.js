@@ -55,7 +55,10 @@ export class QueryQuestions extends Component {
       const bands = bandsOf(spec);
       const stored = bands?.kind ?? spec.split(":")[1] ?? "month";
       const step = isOwnDate && autoInterval ? AUTOMATIC : stored;
-      const steps = [...stepChoices(isOwnDate), [USUAL_AGE.kind, _t("By age")]];
+      const steps = [
+        ...stepChoices(isOwnDate, stored),
+        [USUAL_AGE.kind, _t("By age")]
+      ];
       return { path, step, bands, steps: this.isDate(path) ? steps : null };
     });
   }
