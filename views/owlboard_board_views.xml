@@ -34,7 +34,9 @@
                     </div>
                     <group>
                         <group>
-                            <field name="period" readonly="not can_edit"/>
+                            <field name="offered_periods" invisible="1"/> <!-- for the widget of period -->
+                            <field name="period" widget="filterable_selection" options="{'whitelist_fname': 'offered_periods'}" readonly="not can_edit"/>
+                            <field name="compare" readonly="not can_edit"/>
                             <field name="section" readonly="not can_edit" invisible="not group_ids"/>
                         </group>
                         <group>

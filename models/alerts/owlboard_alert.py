@@ -7,7 +7,7 @@ from odoo.exceptions import UserError
 
 from ...engine import Viewer
 from ..tiles.saved_scope import checked_scope
-from ..tiles.tile import ALL_TIME, plain_queries
+from ..tiles.tile import ALL_TIME, plain_queries, without
 from .figures import TileFigure
 
 # Less than the cron's interval: it only keeps a resumed run from starting over.
@@ -57,7 +57,7 @@ class OwlboardAlert(models.Model):
             "include_unfinished": bool(include_unfinished),
         }
         figure = self._number_of(tile, values["scope"])
-        is_same = all(alert[name] == value for name, value in values.items())
+        is_same = _watched({name: alert[name] for name in values}) == _watched(values)
         alert._save(
             **values,
             tile_id=tile.id,
@@ -113,3 +113,8 @@ def _is_running(figure: TileFigure) -> bool:
     return any(
         isinstance(it, dict) and it["to"] >= figure.result.get("today", "") for it in periods
     )
+
+
+def _watched(values: dict[str, Any]) -> dict[str, Any]:
+    """The comparison only serves the link to the board, so another is no reason to tell again."""
+    return {**values, "scope": without(values["scope"] or {}, "compare")}

@@ -8,7 +8,7 @@ from odoo.fields import Command
 
 from ..addon_files import missing_modules
 from ..arguments import holds_nul
-from ..boards.owlboard_board import PERIODS, SECTIONS
+from ..boards.owlboard_board import COMPARISONS, PERIODS, SECTIONS
 from ..texts import SOURCE_LANG, as_texts, store_texts
 
 # Format 2 adds indicators. A board without any is still written as format 1.
@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 MAX_TILES = 200
 
-BOARD_KEYS = {"sequence": int, "period": str, "filters": list, "section": str}
+BOARD_KEYS = {"sequence": int, "period": str, "compare": str, "filters": list, "section": str}
 TILE_KEYS = {"kind": str, "query": dict, "options": dict, "x": int, "y": int, "w": int, "h": int}
 DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
 
@@ -117,6 +117,8 @@ class OwlboardBoardReader(models.AbstractModel):
             raise UserError(self.env._("The tile “%s” does not fit on a board.", name))
         if "period" in values and values["period"] not in dict(PERIODS):
             raise UserError(self.env._("“%s” is not a period of a board.", values["period"]))
+        if "compare" in values and values["compare"] not in dict(COMPARISONS):
+            raise UserError(self.env._("“%s” is not a comparison of a board.", values["compare"]))
         if "section" in values and values["section"] not in dict(SECTIONS):
             raise UserError(self.env._("“%s” is not a section of boards.", values["section"]))
 

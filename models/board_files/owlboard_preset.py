@@ -106,6 +106,8 @@ class OwlboardPreset(models.Model):
         before, wanted = self.shipped, self._settings_of(document)
         if wanted["name"] != before["name"] and has_only(board, "name", before["name"]):
             store_texts(board, "name", wanted["name"])
+        # A key that the file lacked has left its default on the board.
+        before = {**board.default_get(list(BOARD_KEYS)), **before}
         values = {
             key: wanted[key]
             for key in wanted.keys() & BOARD_KEYS

@@ -8,11 +8,13 @@ from ...engine import Viewer, is_limited, selection_labels
 from ..arguments import check_board_id
 from ..indicators.offers import readable_keys
 from .filter_choices import readable
+from .fiscal_years import fiscal_start
 from .flow import flowed
 
 PERIODS = [
     ("today", "Today"),
     ("yesterday", "Yesterday"),
+    ("tomorrow", "Tomorrow"),
     ("last_7_days", "Last 7 days"),
     ("last_30_days", "Last 30 days"),
     ("last_90_days", "Last 90 days"),
@@ -27,7 +29,20 @@ PERIODS = [
     ("last_month", "Last month"),
     ("last_quarter", "Last quarter"),
     ("last_year", "Last year"),
+    ("next_7_days", "Next 7 days"),
+    ("next_30_days", "Next 30 days"),
+    ("next_month", "Next month"),
+    ("next_quarter", "Next quarter"),
+    ("this_fiscal_quarter", "This fiscal quarter"),
+    ("this_fiscal_year", "This fiscal year"),
+    ("fiscal_year_to_date", "Fiscal year to date"),
+    ("last_fiscal_year", "Last fiscal year"),
     ("all_time", "All time"),
+]
+COMPARISONS = [
+    ("previous_period", "The period before"),
+    ("previous_year", "Last year"),
+    ("none", "Nothing"),
 ]
 SECTIONS = [
     ("overview", "Overview"),
@@ -64,6 +79,14 @@ class OwlboardBoard(models.Model):
     period = fields.Selection(
         PERIODS, string="Default Period", required=True, default="last_30_days"
     )
+    offered_periods = fields.Json(compute="_compute_offered_periods")
+    compare = fields.Selection(
+        COMPARISONS,
+        string="Compare With",
+        required=True,
+        default="previous_period",
+        help="What its figures are held against, until a viewer chooses otherwise.",
+    )
     section = fields.Selection(SECTIONS, help="Its heading in the list of boards, once shared.")
     tile_ids = fields.One2many("owlboard.tile", "board_id", string="Tiles", copy=True)
     can_edit = fields.Boolean(compute="_compute_can_edit")
@@ -74,6 +97,18 @@ class OwlboardBoard(models.Model):
     def _compute_can_edit(self) -> None:
         for board in self:
             board.can_edit = board._origin.has_access("write")
+
+    @api.depends_context("company")
+    @api.depends("period")
+    def _compute_offered_periods(self) -> None:
+        for board in self:
+            board.offered_periods = board._offered_periods()
+
+    def _offered_periods(self) -> list[str]:
+        """Fiscal ones would only repeat the others where the fiscal year is the calendar's."""
+        is_fiscal = bool(fiscal_start(self.env.company))
+        names = dict(PERIODS)
+        return [name for name in names if is_fiscal or "fiscal" not in name or name == self.period]
 
     @api.depends("tile_ids.y", "tile_ids.h")
     def _compute_first_free_row(self) -> None:
@@ -139,6 +174,7 @@ class OwlboardBoard(models.Model):
             "id": self.id,
             "name": self.name,
             "period": self.period,
+            "compare": self.compare,
             "can_edit": self.can_edit,
             "tiles": tiles if shown == self.tile_ids else flowed(tiles),
             "indicators": shown._indicator_keys(),

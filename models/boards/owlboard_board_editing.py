@@ -5,12 +5,13 @@ from odoo.api import Self
 from odoo.exceptions import AccessError, UserError
 from odoo.fields import Command
 
+from ...engine import selection_labels
 from ..arguments import check_board_id, check_storable
 
 Values = dict[str, Any]
 Change = dict[str, Any]
 
-BOARD_FIELDS = {"name", "period", "group_ids"}
+BOARD_FIELDS = {"name", "period", "compare", "group_ids"}
 TILE_FIELDS = {"name", "kind", "query", "options", "x", "y", "w", "h"}
 
 
@@ -28,13 +29,17 @@ class OwlboardBoard(models.Model):
             raise UserError(self.env._("This board no longer exists."))
         blank = {
             "name": self.env._("My board"),
-            "period": self.default_get(["period"])["period"],
+            **self.default_get(["period", "compare"]),
             "group_ids": [],
             "tiles": [],
         }
+        periods, offered = (
+            selection_labels(self.env, self._fields["period"]),
+            board._offered_periods(),
+        )
         return {
             "board": board._editable_values() if board else blank,
-            "periods": self.fields_get(["period"], ["selection"])["period"]["selection"],
+            "periods": [(name, periods[name]) for name in offered],
             "can_share": self.env.user.has_group("web_owlboard.group_manager"),
         }
 
@@ -93,6 +98,7 @@ class OwlboardBoard(models.Model):
         return {
             "name": self["name"],
             "period": self["period"],
+            "compare": self["compare"],
             "group_ids": sorted(self["group_ids"].ids),
             "tiles": [{key: tile[key] for key in ("id", *TILE_FIELDS)} for tile in definitions],
         }
@@ -136,8 +142,8 @@ class OwlboardBoard(models.Model):
             reader._typed(key, values[key], int)
         if "group_ids" in values:
             reader._list(values, "group_ids", int)
-        if "period" in values:
-            reader._check_values("", {"period": reader._typed("period", values["period"], str)})
+        for key in values.keys() & {"period", "compare"}:
+            reader._check_values("", {key: reader._typed(key, values[key], str)})
 
 
 def _is_outdated(current: Values, settings: Change, tiles: list[Change]) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from odoo.tools.translate import LazyTranslate
 
 from ...engine import OWN_DATE, invalid, is_indicator_query, is_key, parse_query, quoted
-from .tile import Tile, without
+from .tile import COMPARISONS, Tile, without
 
 _lt = LazyTranslate(__name__)
 
@@ -39,6 +39,13 @@ def check_query_and_target(tile: Tile) -> None:
         check_query(target)
     elif not is_number(tile.options.get("target", 0)):
         raise invalid(_lt("The target must be a number or a query."))
+
+
+def check_comparison(compare: object) -> None:
+    """That of a tile's surroundings, which need not have one."""
+    if compare and compare not in COMPARISONS:
+        words = {"choices": ", ".join(COMPARISONS), "given": quoted(compare)}
+        raise invalid(_lt("A scope compares with one of %(choices)s, not “%(given)s”.", **words))
 
 
 def is_number(value: object) -> bool:

@@ -125,9 +125,12 @@ class OwlboardTile(models.Model):
         return ability in self._as_read()[0].abilities
 
     def _scope(self, saved: Query | None = None) -> Query:
-        """Its part of a saved scope. Without one, its board's default period."""
+        """Its part of a saved scope. What that lacks is the default of its board."""
         filters = [it for it in (saved or {}).get("filters", ()) if it.get("tile_id") != self.id]
-        return {"period": saved["period"] if saved else self.board_id.period, "filters": filters}
+        chosen = {
+            key: (saved or {}).get(key) or self.board_id[key] for key in ("period", "compare")
+        }
+        return {**chosen, "filters": filters}
 
     def _figure(self, name: str, saved: Query | None = None, ended: str | None = None) -> Query:
         """What to ask `evaluate` for one of its figures."""

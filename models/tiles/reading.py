@@ -16,6 +16,7 @@ from odoo.api import Environment
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
 from ...engine import Library, Result, invalid, quoted
+from .checks import check_comparison
 from .filtering import filtered, reached
 from .kind import TileKind
 from .tile import Query, Tile, plain_queries, without
@@ -96,6 +97,8 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
         picked = [item["period"] for item in filters if item.get("period")]
         period = picked[-1] if picked else scope.get("period")
         tile = tile_for(kind, given.get("query"), given.get("options"), period, library)
+        check_comparison(scope.get("compare"))
+        tile = replace(tile, compare=scope.get("compare") or None)
         queries = _queries(kind, tile, figure)
         if figure not in queries:
             return None

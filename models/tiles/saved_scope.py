@@ -1,4 +1,4 @@
-"""The period and filters that were on screen when a pin, an alert or a digest was made.
+"""The period, comparison and filters on screen when a pin, an alert or a digest was made.
 
 Filters are kept with their domains, so that one which no longer works is an error of the engine's,
 and never a wider figure.
@@ -13,6 +13,7 @@ from odoo.exceptions import UserError
 
 from ...engine import QueryError, Viewer, resolve_period
 from ..arguments import check_storable
+from .checks import check_comparison
 from .tile import ALL_TIME
 
 Json = dict[str, Any]
@@ -34,13 +35,14 @@ def checked_scope(env: Environment, scope: object) -> Json | None:
         )
     if len(json.dumps(filters)) > _MOST_CHARACTERS:
         raise UserError(env._("These filters are too long to keep."))
-    period = scope.get("period") or ALL_TIME
+    period, compare = scope.get("period") or ALL_TIME, scope.get("compare")
     try:
+        check_comparison(compare)
         if period != ALL_TIME:
             resolve_period(period, Viewer(env).calendar)
     except QueryError as error:
         raise UserError(error.text(env)) from error
-    return {"period": period, "filters": filters}
+    return {"period": period, "filters": filters} | ({"compare": compare} if compare else {})
 
 
 def _fits(item: object) -> bool:
@@ -60,7 +62,9 @@ def as_address(scope: Json | None) -> dict[str, str]:
     if not scope:
         return {}
     period = scope["period"]
-    query = {"period": period if isinstance(period, str) else f"{period['from']}..{period['to']}"}
+    if not isinstance(period, str):
+        period = "..".join(period[key] for key in ("from", "to", "like") if key in period)
+    query = {"period": period} | ({"compare": scope["compare"]} if "compare" in scope else {})
     if choices := [item["choice"] for item in scope["filters"] if "choice" in item]:
         query["filters"] = json.dumps(choices, separators=(",", ":"))
     return query

@@ -18,6 +18,7 @@ Query = dict[str, Any]
 
 ALL_TIME = "all_time"
 NO_COMPARISON = "none"
+COMPARISONS = ("previous_period", "previous_year", NO_COMPARISON)
 _OF_ROWS = ("groupby", "limit", "order", "compare", "also", "series_limit", "running")
 _DAYS_IN = {"week": 7, "month": 31, "quarter": 92, "year": 366}
 # Each step, and the most days that it draws with a readable number of points.

@@ -2,6 +2,8 @@ import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
 import type { Board } from "@web_owlboard/boards/types";
+import { comparisonLabel } from "@web_owlboard/core/comparisons";
+import type { SavedScope } from "@web_owlboard/tiles/registry";
 import { ScopedDialog } from "./scoped_dialog";
 
 class DigestDialog extends ScopedDialog<{ board: Board }> {
@@ -17,6 +19,11 @@ class DigestDialog extends ScopedDialog<{ board: Board }> {
 
     protected get settings() {
         return this.props.board.digest_settings;
+    }
+
+    protected describe(scope: SavedScope): string {
+        const compare = scope.compare ?? this.props.board.compare;
+        return `${super.describe(scope)} · ${comparisonLabel(compare)}`;
     }
 
     get choices(): [string | false, string][] {

@@ -25,7 +25,7 @@ export abstract class ScopedDialog<Props> extends SubscriptionDialog<Props & { s
         return periodLabel(period);
     }
 
-    private describe({ period, filters }: SavedScope): string {
+    protected describe({ period, filters }: SavedScope): string {
         return [this.periodText(period), ...filters.map(filterText)].join(" · ");
     }
 

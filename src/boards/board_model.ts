@@ -1,9 +1,11 @@
 import { markRaw } from "@odoo/owl";
 import type { ORM } from "@web/core/orm_service";
+import { comparisonFromText } from "@web_owlboard/core/comparisons";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
-import type { Period } from "@web_owlboard/core/types";
+import type { BoardComparison, Period } from "@web_owlboard/core/types";
 import type { BoardLocation } from "@web_owlboard/loader/location";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import type { Scope } from "@web_owlboard/tiles/registry";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice, FilterField } from "./filters/choices";
@@ -15,6 +17,11 @@ import type { Board, BoardSummary, Dashboard } from "./types";
 function withKept(choices: Choice[], kept: FilterField[]): Choice[] {
     const all = [...kept.map((item) => ({ ...item, values: [] })), ...choices];
     return [...new Map<string, Choice>(all.map((item) => [keyOf(item), item])).values()];
+}
+
+/** Days picked in a tile would go on overruling a new period. */
+function undated<T extends Choice>(choices: T[]): T[] {
+    return choices.filter(({ field }) => field !== PERIOD_FIELD);
 }
 
 function filterState(scope: Scope, resolved: BoardFilter[]) {
@@ -31,7 +38,7 @@ function filterState(scope: Scope, resolved: BoardFilter[]) {
     };
 }
 
-/** Which board is open, for which period and filters. The tiles fetch their own figures. */
+/** Which board is open, for which period, comparison and filters. The tiles fetch their own figures. */
 export class BoardModel {
     boards: BoardSummary[] = [];
     sections: Dashboard["sections"];
@@ -54,10 +61,15 @@ export class BoardModel {
     }
 
     get location(): BoardLocation {
-        const { period } = this.scope;
+        const { period, compare } = this.scope;
         const chosen = this.filters.filter((item) => item.values.length || !this.isKept(item));
         return this.board && period
-            ? { resId: this.board.id, period: periodToText(period), filters: choicesToText(chosen) }
+            ? {
+                  resId: this.board.id,
+                  period: periodToText(period),
+                  compare: compare === this.board.compare ? undefined : compare,
+                  filters: choicesToText(chosen),
+              }
             : this.requested;
     }
 
@@ -81,12 +93,13 @@ export class BoardModel {
 
     private async stateFor({ boards, sections, board }: Dashboard, location: BoardLocation) {
         const period = periodFromText(location.period) ?? board?.period;
+        const compare = comparisonFromText(location.compare) ?? board?.compare;
         const kept = board?.filters ?? [];
         // Filters that were meant for a lost board are not put on the one shown instead.
         const isMeant = !location.resId || location.resId === board?.id;
         const choices = withKept(choicesFromText(isMeant ? location.filters : undefined), kept);
         const filters = board ? await resolveFilters(this.orm, board, choices) : [];
-        const state = filterState({ period }, filters);
+        const state = filterState({ period, compare }, filters);
         return { ...state, boards, sections, board: board && markRaw(board), kept, failure: null };
     }
 
@@ -95,6 +108,7 @@ export class BoardModel {
         const { board } = this;
         const turn = ++this.filterTurn;
         const isCurrent = () => turn === this.filterTurn && board === this.board;
+        const { period } = this.scope;
         this.choices = withKept(choices, this.kept);
         let { filters } = this;
         try {
@@ -102,7 +116,8 @@ export class BoardModel {
         } finally {
             // After a failure, this takes the choices back to what is shown.
             if (isCurrent()) {
-                Object.assign(this, filterState(this.scope, filters));
+                const kept = period === this.scope.period ? filters : undated(filters);
+                Object.assign(this, filterState(this.scope, kept));
             }
         }
         return isCurrent();
@@ -119,7 +134,12 @@ export class BoardModel {
     }
 
     setPeriod(period: Period) {
-        this.scope = markRaw({ ...this.scope, period });
+        const state = filterState({ ...this.scope, period }, undated(this.filters));
+        Object.assign(this, state, { choices: undated(this.choices) });
+    }
+
+    setComparison(compare: BoardComparison) {
+        this.scope = markRaw({ ...this.scope, compare });
     }
 
     refresh() {

@@ -7,10 +7,11 @@ import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { useWatch } from "@web_owlboard/live/watch_hook";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { viewerDay } from "@web_owlboard/live/viewer_day";
+import { periodWithComparison } from "@web_owlboard/core/comparisons";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import type { Picked } from "@web_owlboard/tiles/explore/picks";
-import type { Period } from "@web_owlboard/core/types";
+import type { BoardComparison, Period } from "@web_owlboard/core/types";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import type { ScreenProps } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
@@ -21,6 +22,7 @@ import { BoardGrid } from "./board_grid";
 import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
+import { ComparisonPicker } from "./comparison_picker";
 import { ownSettingsBus } from "./own_settings";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice } from "./filters/choices";
@@ -28,6 +30,8 @@ import { FilterBar } from "./filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/live/status/live_status";
 import type { BoardTile } from "./types";
 import { PeriodPicker } from "./period_picker";
+import { stepped } from "./period_steps";
+import type { Direction } from "./period_steps";
 
 const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 
@@ -41,6 +45,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         BoardGrid,
         BoardMenu,
         BoardSwitcher,
+        ComparisonPicker,
         FilterBar,
         Layout,
         LiveStatus,
@@ -57,7 +62,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
 
     declare model: BoardModel;
     declare notification: ReturnType<typeof useService<"notification">>;
-    readonly periodLabel = periodLabel;
+    readonly periodWithComparison = periodWithComparison;
     readonly companyNames = companyNames;
     declare watch: ReturnType<typeof useWatch>;
     private leftToEdit = false;
@@ -132,14 +137,22 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         );
     }
 
-    async setPeriod(period: Period) {
-        const { choices } = this.model;
-        // Days picked in a tile would go on overruling the new period.
-        const undated = choices.filter(({ field }) => field !== PERIOD_FIELD);
-        if (undated.length < choices.length) {
-            await this.model.setFilters(undated);
-        }
+    setPeriod(period: Period) {
         this.model.setPeriod(period);
+        this.publishLocation();
+    }
+
+    /** From the model's period: what is drawn lags behind quick clicks. */
+    stepPeriod(direction: Direction) {
+        const { period } = this.model.scope;
+        const next = period && stepped(period, direction, viewerDay());
+        if (next) {
+            this.setPeriod(next);
+        }
+    }
+
+    setComparison(compare: BoardComparison) {
+        this.model.setComparison(compare);
         this.publishLocation();
     }
 

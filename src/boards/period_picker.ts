@@ -2,31 +2,61 @@ import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { useService } from "@web/core/utils/hooks";
-import { ALL_TIME, periodLabel } from "@web_owlboard/core/periods";
+import { isOffered } from "@web_owlboard/core/calendar";
+import { ALL_TIME, shortPeriodLabel } from "@web_owlboard/core/periods";
 import type { Period } from "@web_owlboard/core/types";
+import { viewerDay } from "@web_owlboard/live/viewer_day";
+import { stepped } from "./period_steps";
+import type { Direction } from "./period_steps";
 import { RangeDialog } from "./range_dialog";
 
-const SECTIONS = [
-    ["today", "yesterday"],
-    ["last_7_days", "last_30_days", "last_90_days", "last_365_days", "last_12_months"],
-    ["this_week", "this_month", "this_quarter", "this_year"],
-    ["month_to_date", "year_to_date", "last_month", "last_quarter", "last_year", ALL_TIME],
+/** Columns of sections. The arrows reach the periods that are left out. */
+const COLUMNS = [
+    [
+        ["today", "yesterday", "tomorrow"],
+        ["this_week", "this_month", "this_quarter", "this_year"],
+        ["month_to_date", "year_to_date"],
+        ["last_month", "last_quarter", "last_year"],
+    ],
+    [
+        ["last_7_days", "last_30_days", "last_90_days", "last_365_days", "last_12_months"],
+        ["next_7_days", "next_30_days", "next_month", "next_quarter"],
+        ["this_fiscal_quarter", "this_fiscal_year", "fiscal_year_to_date", "last_fiscal_year"],
+        [ALL_TIME],
+    ],
 ];
 
 export class PeriodPicker extends Component<{
     period: Period;
     onSelect: (period: Period) => void;
+    /** With it, the picker has arrows. */
+    onStep?: (direction: Direction) => void;
 }> {
     static template = "web_owlboard.PeriodPicker";
     static components = { Dropdown, DropdownItem };
-    static props = { period: [String, Object], onSelect: Function };
+    static props = {
+        period: [String, Object],
+        onSelect: Function,
+        onStep: { type: Function, optional: true },
+    };
 
     declare dialog: ReturnType<typeof useService<"dialog">>;
-    readonly sections = SECTIONS;
-    readonly label = periodLabel;
+    readonly label = shortPeriodLabel;
 
     setup() {
         this.dialog = useService("dialog");
+    }
+
+    get columns(): string[][][] {
+        return COLUMNS.map((column) => column.filter((section) => section.every(isOffered)));
+    }
+
+    get hasSteps(): boolean {
+        return Boolean(this.props.onStep) && this.props.period !== ALL_TIME;
+    }
+
+    canStep(direction: Direction): boolean {
+        return Boolean(stepped(this.props.period, direction, viewerDay()));
     }
 
     get range() {

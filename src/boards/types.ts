@@ -1,3 +1,4 @@
+import type { BoardComparison } from "@web_owlboard/core/types";
 import type { SubscriptionSettings, Tile } from "@web_owlboard/tiles/registry";
 import type { FilterField } from "./filters/choices";
 
@@ -17,6 +18,7 @@ export interface Board {
     id: number;
     name: string;
     period: string;
+    compare?: BoardComparison;
     can_edit: boolean;
     /** Those that the board always offers. */
     filters?: FilterField[];

@@ -89,6 +89,12 @@ export function periodLabel(period: Period): string {
     return period.from === period.to ? String(from) : (unitLabel(period) ?? `${from} – ${to}`);
 }
 
+/** For where room is short. */
+export function shortPeriodLabel(period: Period): string {
+    const isDated = typeof period !== "string" && !unitLabel(period);
+    return isDated ? rangeLabel(period) : periodLabel(period);
+}
+
 const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
 
 /** As short as the language can write it: "Nov 1–21". This year goes without saying. */

@@ -8,6 +8,9 @@ export interface DateRange {
     to: string;
 }
 
+/** What a board holds its figures against. */
+export type BoardComparison = "previous_period" | "previous_year" | "none";
+
 /** `like` names the period of which these days are an earlier or a later one. */
 export type Period = string | (DateRange & { like?: string });
 
@@ -44,7 +47,11 @@ export interface FormulaQuery extends Pick<Query, "groupby" | "order" | "limit">
 /** One figure of a tile. The server works out its query, and further keys replace those in it. */
 export interface TileQuery extends Partial<Query> {
     tile: { kind: string; query: Query | null; options: object };
-    scope: { period?: Period; filters?: { domains: Record<string, Domain>; period?: DateRange }[] };
+    scope: {
+        period?: Period;
+        compare?: BoardComparison;
+        filters?: { domains: Record<string, Domain>; period?: DateRange }[];
+    };
     figure: string;
 }
 

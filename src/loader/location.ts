@@ -4,10 +4,12 @@ import { user } from "@web/core/user";
 
 export const PATH = "owlboard";
 
-/** What the URL says: `/odoo/owlboard/<resId>?period=<period>&filters=<filters>`. */
+/** What the URL says: `/odoo/owlboard/<resId>?period=<period>&compare=<compare>&filters=<filters>`. */
 export interface BoardLocation {
     resId?: number;
     period?: string;
+    /** Left out where it is the board's own. */
+    compare?: string;
     filters?: string;
 }
 
@@ -15,10 +17,11 @@ const storageKey = () => `web_owlboard.location.${user.userId}`;
 
 /** URLs and storage hold whatever someone typed there. */
 export function toLocation(state: unknown): BoardLocation {
-    const { resId, period, filters } = Object(state) as Record<string, unknown>;
+    const { resId, period, compare, filters } = Object(state) as Record<string, unknown>;
     return {
         resId: typeof resId === "number" && Number.isSafeInteger(resId) ? resId : undefined,
         period: typeof period === "string" ? period : undefined,
+        compare: typeof compare === "string" ? compare : undefined,
         filters: typeof filters === "string" ? filters : undefined,
     };
 }
@@ -52,6 +55,7 @@ export function requestedLocation(params: object | undefined): BoardLocation {
     const last = lastLocation();
     if (isRebuiltBreadcrumb && last.resId === location.resId) {
         location.period ??= last.period;
+        location.compare ??= last.compare;
         location.filters ??= last.filters;
     }
     return location;

@@ -34,6 +34,6 @@ export const GOOD_DIRECTION: OptionField = {
 export const COMPARE: OptionField = {
     name: "compare",
     type: "boolean",
-    label: _t("Compare with the period before"),
+    label: _t("Compare with an earlier period"),
     default: true,
 };

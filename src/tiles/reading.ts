@@ -12,10 +12,11 @@ import { kindNamed } from "./registry";
 import type { Named, Scope, ScopeFilter, Tile, TileKind } from "./registry";
 
 export function tileQuery({ kind, query, options }: Tile, scope: Scope, figure: string): TileQuery {
-    const filters = scope.filters?.map(({ domains, period }) => ({ domains, period }));
+    const { period, compare } = scope;
+    const filters = scope.filters?.map((it) => ({ domains: it.domains, period: it.period }));
     return {
         tile: { kind, query, options },
-        scope: { period: scope.period, filters: filters?.length ? filters : undefined },
+        scope: { period, compare, filters: filters?.length ? filters : undefined },
         figure,
     };
 }

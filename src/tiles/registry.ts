@@ -1,7 +1,15 @@
 import type { ComponentConstructor } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import type { AnyQuery, DateRange, Domain, Figure, Period, Query } from "@web_owlboard/core/types";
+import type {
+    AnyQuery,
+    BoardComparison,
+    DateRange,
+    Domain,
+    Figure,
+    Period,
+    Query,
+} from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { DataTable } from "./table_types";
 import type { TileForm } from "./form";
@@ -37,6 +45,7 @@ export interface ScopeFilter {
 /** As `models/tiles/saved_scope.py` keeps it for a pin, an alert or a digest. */
 export interface SavedScope {
     period: Period;
+    compare?: BoardComparison;
     filters: (ScopeFilter & { choice?: unknown[]; tile_id?: number })[];
 }
 
@@ -48,6 +57,8 @@ export interface SubscriptionSettings {
 /** What the surroundings impose on their tiles. */
 export interface Scope {
     period?: Period;
+    /** By default, the period before. */
+    compare?: BoardComparison;
     filters?: ScopeFilter[];
     /** Raise it to fetch the same queries again. */
     revision?: number;

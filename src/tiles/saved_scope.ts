@@ -4,10 +4,11 @@ import type { SavedScope, Scope, ScopeFilter } from "./registry";
 /** What a board's own filters have besides, so that a mail can link back to them. */
 type Chosen = ScopeFilter & { model?: string; field?: string; values?: unknown[]; tileId?: number };
 
-export function savedScope({ period = ALL_TIME, filters = [] }: Scope): SavedScope {
+export function savedScope({ period = ALL_TIME, compare, filters = [] }: Scope): SavedScope {
     const all: Chosen[] = filters;
     return {
         period: all.flatMap((filter) => filter.period ?? []).at(-1) ?? period,
+        ...(compare && { compare }),
         filters: all
             .filter((filter) => !filter.period)
             .map(({ label, text, domains, model, field, values, tileId }) => ({
@@ -20,6 +21,7 @@ export function savedScope({ period = ALL_TIME, filters = [] }: Scope): SavedSco
     };
 }
 
+/** Whether a figure by itself is the same in both, whatever it is compared with. */
 export function isSameScope(one: SavedScope, other: SavedScope): boolean {
     const essence = ({ period, filters }: SavedScope) =>
         JSON.stringify([

@@ -33,6 +33,14 @@ class TestPresetLifecycle(TransactionCase):
         self.assertEqual(board, self.env.ref("web_owlboard.board_some"))
         self.assertTrue(board.with_user(new_test_user(self.env, "preset_user")).has_access("read"))
 
+    def test_a_board_takes_the_comparison_that_its_file_gains(self) -> None:
+        board = self.install_app()
+        self.document["compare"] = "previous_year"
+        self.assertEqual(self.load_registry("some_app").compare, "previous_year")
+        board.compare = "none"
+        self.document["compare"] = "previous_period"
+        self.assertEqual(self.load_registry("some_app").compare, "none")
+
     def test_ordinary_load_does_nothing(self) -> None:
         self.app.state = "installed"
         self.assertFalse(self.load_registry())

@@ -97,6 +97,15 @@ class TestFiscal(SalesEngineCase):
         scans = [it for it in self.statements_of(plain + fiscal) if it.startswith("WITH cells")]
         self.assertEqual(len(scans), 1)
 
+    def test_boards_offer_fiscal_periods_only_where_the_years_differ(self):
+        def offered():
+            return dict(self.viewer()["owlboard.board"].read_for_editing()["periods"])
+
+        self.assertIn("next_month", offered())
+        self.assertNotIn("this_fiscal_year", offered())
+        self.end_years_on(2, 28)
+        self.assertIn("this_fiscal_year", offered())
+
     def test_only_a_date_has_one(self):
         self.assertRefused(revenue(groupby=["state:fiscal_year"]), "invalid", "not a date")
         self.assertRefused(revenue(groupby=["date_order:fiscal_month"]), "invalid", "fiscal_year")

@@ -23,6 +23,22 @@ class TestAsk(SalesEngineCase):
             self.assertEqual((answer["query"], answer["ignored"]), (query, []), text)
             self.figure(query)
 
+    def test_fiscal_years_and_quarters(self):
+        by_quarter = {**REVENUE, "groupby": ["date:fiscal_quarter"]}
+        self.assertAnswers(
+            {
+                "revenue last fiscal quarter": {**REVENUE, "period": "last_fiscal_quarter"},
+                "revenue fiscal quarter to date": {**REVENUE, "period": "fiscal_quarter_to_date"},
+                "revenue by fiscal quarter": {**by_quarter, "period": "this_fiscal_year"},
+                "revenue by fiscal quarter last fiscal year": {
+                    **by_quarter,
+                    "period": "last_fiscal_year",
+                },
+            }
+        )
+        by_year = {**REVENUE, "groupby": ["date:fiscal_year"], "period": "all_time"}
+        self.assertEqual(self.ask("revenue by fiscal year")["query"], by_year)
+
     def test_english(self):
         self.assertAnswers(
             {

@@ -81,6 +81,7 @@ def check_format_1(env):
     board = keeper["owlboard.board"].read_dashboard(9001)["board"]
     quotations, todo = board["tiles"][0], board["tiles"][2]
     that.assertEqual((board["name"], board["period"]), ("Kept", "this_year"))
+    that.assertEqual(board["compare"], "previous_period")
     that.assertEqual([tile["kind"] for tile in board["tiles"]], ["kpi", "bar", "todo"])
     that.assertEqual(quotations["alert"]["threshold"], 100)
     that.assertEqual(

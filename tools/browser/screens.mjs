@@ -63,6 +63,12 @@ export const SCREENS = {
         shows: ".o_owlboard_answer .o_owlboard_row",
         height: 800,
     },
+    "period-menu": { path: SALES, clicks: [".o_owlboard_period"], shows: ".o_owlboard_periods" },
+    "stepped-period": {
+        path: SALES,
+        clicks: [".o_owlboard_period_back", ".o_owlboard_compare"],
+        shows: ".dropdown-item[aria-checked=true]",
+    },
     "board-list": {
         path: SALES,
         clicks: [".o_owlboard_switcher"],

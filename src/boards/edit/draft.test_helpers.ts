@@ -6,5 +6,5 @@ export function placed(id: number, x: number, y: number, w = 3, h = 2): DraftTil
 }
 
 export function draftOf(...tiles: DraftTile[]): Draft {
-    return { name: "Board", period: "today", group_ids: [], tiles };
+    return { name: "Board", period: "today", compare: "previous_period", group_ids: [], tiles };
 }

@@ -1,4 +1,5 @@
 import { deepEqual } from "@web/core/utils/objects";
+import type { BoardComparison } from "@web_owlboard/core/types";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { BoardTile, Position } from "../types";
 
@@ -10,6 +11,7 @@ export interface DraftTile extends Tile, Position {
 export interface Settings {
     name: string;
     period: string;
+    compare: BoardComparison;
     group_ids: number[];
 }
 
@@ -22,7 +24,7 @@ export interface StoredBoard extends Settings {
     tiles: BoardTile[];
 }
 
-export const SETTINGS = ["name", "period", "group_ids"] as const;
+export const SETTINGS = ["name", "period", "compare", "group_ids"] as const;
 
 /** The values of a part only make sense together, so they are saved and merged together. */
 export const TILE_PARTS = {

@@ -6,12 +6,14 @@ import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_sel
 import { registry } from "@web/core/registry";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
 import { Layout } from "@web/search/layout";
+import { comparisonName, COMPARISONS } from "@web_owlboard/core/comparisons";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { EDIT_SCREEN } from "@web_owlboard/loader/edit_action";
 import { lastLocation, PATH, remember } from "@web_owlboard/loader/location";
 import { useLeaveGuard } from "@web_owlboard/navigation";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { ConflictDialog } from "./conflict_dialog";
+import { differ } from "./draft";
 import type { DraftTile } from "./draft";
 import { EditGrid } from "./edit_grid";
 import { EditModel } from "./edit_model";
@@ -51,6 +53,7 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     /** Once the draft is saved or given up, leaving asks nothing. */
     private isFinished = false;
     private isEditorOpen = false;
+    readonly comparisons = COMPARISONS.map((name) => [name, comparisonName(name)]);
     private lastScope: Scope = {};
 
     setup() {
@@ -85,9 +88,9 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
     }
 
     get scope(): Scope {
-        const period = this.state.model?.draft.period;
-        if (period !== this.lastScope.period) {
-            this.lastScope = markRaw({ period });
+        const { period, compare } = this.state.model?.draft ?? {};
+        if (period !== this.lastScope.period || compare !== this.lastScope.compare) {
+            this.lastScope = markRaw({ period, compare });
         }
         return this.lastScope;
     }
@@ -154,7 +157,7 @@ export class EditScreen extends Component<{ boardId?: number; className?: string
                         return { conflicts, mine, theirs, confirm, scope: this.scope };
                     }),
             });
-            if (id && (id !== lastLocation().resId || draft.period !== base.period)) {
+            if (id && (id !== lastLocation().resId || differ(base, draft, ["period", "compare"]))) {
                 remember({ resId: id });
             }
             this.isFinished = id !== null;

@@ -11,6 +11,7 @@ export interface EditableBoard {
     id: number;
     name: string;
     period: string;
+    compare?: Scope["compare"];
     can_edit: boolean;
     group_ids?: number[];
 }
@@ -85,7 +86,7 @@ export class AddTileDialog extends Component<Props> {
     }
 
     get scope(): Scope {
-        return { period: this.board?.period ?? "last_30_days" };
+        return { period: this.board?.period ?? "last_30_days", compare: this.board?.compare };
     }
 
     get followLabel(): string {

@@ -25,7 +25,7 @@ function likelyBoard(boards: EditableBoard[]): EditableBoard | undefined {
 
 /** Asks to which board a tile is to go. */
 export async function offerToAdd(services: ServiceFactories, offered: Offered, done?: () => void) {
-    const fields = ["name", "period", "can_edit", "group_ids"];
+    const fields = ["name", "period", "compare", "can_edit", "group_ids"];
     const all = (await services.orm.searchRead(BOARD, [], fields)) as EditableBoard[];
     const boards = all.filter((board) => board.can_edit);
     services.dialog.add(AddTileDialog as typeof Component, {

@@ -7,7 +7,7 @@ import type { ORM } from "@web/core/orm_service";
 import { useDebounced } from "@web/core/utils/timing";
 import type { LiveState } from "@web_owlboard/live/monitor";
 import { useLiveData, useMonitor } from "@web_owlboard/live/watch_hook";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { periodWithComparison } from "@web_owlboard/core/comparisons";
 import { remember } from "@web_owlboard/loader/location";
 import { WALL_SCREEN } from "@web_owlboard/loader/wall_action";
 import type { ServiceFactories } from "services";
@@ -42,7 +42,7 @@ export class WallScreen extends Component<Props, Env> {
     declare screen: { isFull: boolean };
     declare idleSoon: () => void;
     readonly enterFullScreen = enterFullScreen;
-    readonly periodLabel = periodLabel;
+    readonly periodWithComparison = periodWithComparison;
 
     setup() {
         this.settings = toSettings(this.props.params);
