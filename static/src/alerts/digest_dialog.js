@@ -1,6 +1,7 @@
 // Generated from src/alerts/digest_dialog.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { boardActions } from "@web_owlboard/boards/actions";
+import { comparisonLabel } from "@web_owlboard/core/comparisons";
 import { ScopedDialog } from "@web_owlboard/alerts/scoped_dialog";
 class DigestDialog extends ScopedDialog {
   static template = "web_owlboard.DigestDialog";
@@ -11,6 +12,10 @@ class DigestDialog extends ScopedDialog {
   }
   get settings() {
     return this.props.board.digest_settings;
+  }
+  describe(scope) {
+    const compare = scope.compare ?? this.props.board.compare;
+    return "".concat(super.describe(scope), " · ").concat(comparisonLabel(compare));
   }
   get choices() {
     return [

@@ -1,12 +1,17 @@
 // Generated from src/boards/board_model.ts by build.mjs. Do not edit.
 import { markRaw } from "@odoo/owl";
+import { comparisonFromText } from "@web_owlboard/core/comparisons";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodFromText, periodToText } from "@web_owlboard/core/periods";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/boards/filters/choices";
 import { resolveFilters } from "@web_owlboard/boards/filters/resolve";
 function withKept(choices, kept) {
   const all = [...kept.map((item) => ({ ...item, values: [] })), ...choices];
   return [...new Map(all.map((item) => [keyOf(item), item])).values()];
+}
+function undated(choices) {
+  return choices.filter(({ field }) => field !== PERIOD_FIELD);
 }
 function filterState(scope, resolved) {
   const filters = resolved.filter((item) => item.values.length || item.tileId === void 0);
@@ -40,9 +45,14 @@ export class BoardModel {
     this.orm = markRaw(orm);
   }
   get location() {
-    const { period } = this.scope;
+    const { period, compare } = this.scope;
     const chosen = this.filters.filter((item) => item.values.length || !this.isKept(item));
-    return this.board && period ? { resId: this.board.id, period: periodToText(period), filters: choicesToText(chosen) } : this.requested;
+    return this.board && period ? {
+      resId: this.board.id,
+      period: periodToText(period),
+      compare: compare === this.board.compare ? void 0 : compare,
+      filters: choicesToText(chosen)
+    } : this.requested;
   }
   /** Resolves to false if another board has been asked for meanwhile. */
   async open(location, pending) {
@@ -60,11 +70,12 @@ export class BoardModel {
   }
   async stateFor({ boards, sections, board }, location) {
     const period = periodFromText(location.period) ?? board?.period;
+    const compare = comparisonFromText(location.compare) ?? board?.compare;
     const kept = board?.filters ?? [];
     const isMeant = !location.resId || location.resId === board?.id;
     const choices = withKept(choicesFromText(isMeant ? location.filters : void 0), kept);
     const filters = board ? await resolveFilters(this.orm, board, choices) : [];
-    const state = filterState({ period }, filters);
+    const state = filterState({ period, compare }, filters);
     return { ...state, boards, sections, board: board && markRaw(board), kept, failure: null };
   }
   /** Resolves to false if other filters or another board have been asked for meanwhile. */
@@ -72,13 +83,15 @@ export class BoardModel {
     const { board } = this;
     const turn = ++this.filterTurn;
     const isCurrent = () => turn === this.filterTurn && board === this.board;
+    const { period } = this.scope;
     this.choices = withKept(choices, this.kept);
     let { filters } = this;
     try {
       filters = board ? await resolveFilters(this.orm, board, this.choices) : [];
     } finally {
       if (isCurrent()) {
-        Object.assign(this, filterState(this.scope, filters));
+        const kept = period === this.scope.period ? filters : undated(filters);
+        Object.assign(this, filterState(this.scope, kept));
       }
     }
     return isCurrent();
@@ -92,7 +105,11 @@ export class BoardModel {
     this.kept = keep ? [...others, { model, field }] : others;
   }
   setPeriod(period) {
-    this.scope = markRaw({ ...this.scope, period });
+    const state = filterState({ ...this.scope, period }, undated(this.filters));
+    Object.assign(this, state, { choices: undated(this.choices) });
+  }
+  setComparison(compare) {
+    this.scope = markRaw({ ...this.scope, compare });
   }
   refresh() {
     this.scope = markRaw({ ...this.scope, revision: (this.scope.revision ?? 0) + 1 });

@@ -8,7 +8,8 @@ import { useBus, useService } from "@web/core/utils/hooks";
 import { useSetupAction } from "@web/search/action_hook";
 import { Layout } from "@web/search/layout";
 import { useWatch } from "@web_owlboard/live/watch_hook";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { viewerDay } from "@web_owlboard/live/viewer_day";
+import { periodWithComparison } from "@web_owlboard/core/comparisons";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { SCREEN } from "@web_owlboard/loader/dashboard_action";
 import { remember } from "@web_owlboard/loader/location";
@@ -18,11 +19,13 @@ import { BoardGrid } from "@web_owlboard/boards/board_grid";
 import { BoardMenu } from "@web_owlboard/boards/board_menu";
 import { BoardModel } from "@web_owlboard/boards/board_model";
 import { BoardSwitcher } from "@web_owlboard/boards/board_switcher";
+import { ComparisonPicker } from "@web_owlboard/boards/comparison_picker";
 import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterBar } from "@web_owlboard/boards/filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/live/status/live_status";
 import { PeriodPicker } from "@web_owlboard/boards/period_picker";
+import { stepped } from "@web_owlboard/boards/period_steps";
 const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 export class BoardScreen extends Component {
   static template = "web_owlboard.BoardScreen";
@@ -30,6 +33,7 @@ export class BoardScreen extends Component {
     BoardGrid,
     BoardMenu,
     BoardSwitcher,
+    ComparisonPicker,
     FilterBar,
     Layout,
     LiveStatus,
@@ -43,7 +47,7 @@ export class BoardScreen extends Component {
     fromUrl: Boolean,
     firstAnswer: Promise
   };
-  periodLabel = periodLabel;
+  periodWithComparison = periodWithComparison;
   companyNames = companyNames;
   leftToEdit = false;
   setup() {
@@ -107,13 +111,20 @@ export class BoardScreen extends Component {
       (choice) => choice.values.length && !inUse.includes(keyOf(choice))
     );
   }
-  async setPeriod(period) {
-    const { choices } = this.model;
-    const undated = choices.filter(({ field }) => field !== PERIOD_FIELD);
-    if (undated.length < choices.length) {
-      await this.model.setFilters(undated);
-    }
+  setPeriod(period) {
     this.model.setPeriod(period);
+    this.publishLocation();
+  }
+  /** From the model's period: what is drawn lags behind quick clicks. */
+  stepPeriod(direction) {
+    const { period } = this.model.scope;
+    const next = period && stepped(period, direction, viewerDay());
+    if (next) {
+      this.setPeriod(next);
+    }
+  }
+  setComparison(compare) {
+    this.model.setComparison(compare);
     this.publishLocation();
   }
   async setFilters(choices) {

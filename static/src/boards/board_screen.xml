@@ -11,7 +11,8 @@
                         <BoardSwitcher t-if="this.model.boards.length" boards="this.model.boards" sections="this.model.sections" currentId="this.model.board?.id"
                                        onSelect.alike="(resId) => this.open({ resId })" onCreate.alike="() => this.edit()"/>
                         <t t-if="this.model.board">
-                            <PeriodPicker period="this.model.scope.period" onSelect.bind="this.setPeriod"/>
+                            <PeriodPicker period="this.model.scope.period" onSelect.bind="this.setPeriod" onStep.bind="this.stepPeriod"/>
+                            <ComparisonPicker compare="this.model.scope.compare" onSelect.bind="this.setComparison"/>
                             <button class="o_owlboard_refresh btn btn-secondary d-print-none" data-hotkey="r" data-tooltip="Refresh" aria-label="Refresh"
                                     t-on-click="() => this.model.refresh()">
                                 <i class="fa fa-refresh" aria-hidden="true"/>
@@ -28,7 +29,7 @@
                 <div t-if="board?.tiles.length" t-key="board.id">
                     <h1 class="d-none d-print-block fs-2">
                         <t t-out="board.name"/>
-                        <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.periodLabel(this.model.scope.period)"/>
+                        <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.periodWithComparison(this.model.scope)"/>
                         <small class="ms-3 fw-normal o_owlboard_muted" t-out="this.companyNames()"/>
                     </h1>
                     <FilterBar model="this.model" board="board" onChange.bind="this.setFilters"/>

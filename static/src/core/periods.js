@@ -78,6 +78,10 @@ export function periodLabel(period) {
   );
   return period.from === period.to ? String(from) : unitLabel(period) ?? "".concat(from, " – ").concat(to);
 }
+export function shortPeriodLabel(period) {
+  const isDated = typeof period !== "string" && !unitLabel(period);
+  return isDated ? rangeLabel(period) : periodLabel(period);
+}
 const SPACED_DASH = /(?<=\d\.?)\s*–\s*(?=\d)/;
 export function rangeLabel({ from, to }, { withYear = false } = {}) {
   const [first, last] = [deserializeDate(from), deserializeDate(to)];

@@ -5,10 +5,11 @@ import { user } from "@web/core/user";
 export const PATH = "owlboard";
 const storageKey = () => "web_owlboard.location.".concat(user.userId);
 export function toLocation(state) {
-  const { resId, period, filters } = Object(state);
+  const { resId, period, compare, filters } = Object(state);
   return {
     resId: typeof resId === "number" && Number.isSafeInteger(resId) ? resId : void 0,
     period: typeof period === "string" ? period : void 0,
+    compare: typeof compare === "string" ? compare : void 0,
     filters: typeof filters === "string" ? filters : void 0
   };
 }
@@ -35,6 +36,7 @@ export function requestedLocation(params) {
   const last = lastLocation();
   if (isRebuiltBreadcrumb && last.resId === location.resId) {
     location.period ??= last.period;
+    location.compare ??= last.compare;
     location.filters ??= last.filters;
   }
   return location;

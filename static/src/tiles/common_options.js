@@ -27,6 +27,6 @@ export const GOOD_DIRECTION = {
 export const COMPARE = {
   name: "compare",
   type: "boolean",
-  label: _t("Compare with the period before"),
+  label: _t("Compare with an earlier period"),
   default: true
 };

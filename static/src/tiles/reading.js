@@ -2,10 +2,11 @@
 import { domainText } from "@web_owlboard/core/domain_text";
 import { kindNamed } from "@web_owlboard/tiles/registry";
 export function tileQuery({ kind, query, options }, scope, figure) {
-  const filters = scope.filters?.map(({ domains, period }) => ({ domains, period }));
+  const { period, compare } = scope;
+  const filters = scope.filters?.map((it) => ({ domains: it.domains, period: it.period }));
   return {
     tile: { kind, query, options },
-    scope: { period: scope.period, filters: filters?.length ? filters : void 0 },
+    scope: { period, compare, filters: filters?.length ? filters : void 0 },
     figure
   };
 }

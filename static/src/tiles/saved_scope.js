@@ -1,9 +1,10 @@
 // Generated from src/tiles/saved_scope.ts by build.mjs. Do not edit.
 import { ALL_TIME } from "@web_owlboard/core/periods";
-export function savedScope({ period = ALL_TIME, filters = [] }) {
+export function savedScope({ period = ALL_TIME, compare, filters = [] }) {
   const all = filters;
   return {
     period: all.flatMap((filter) => filter.period ?? []).at(-1) ?? period,
+    ...compare && { compare },
     filters: all.filter((filter) => !filter.period).map(({ label, text, domains, model, field, values, tileId }) => ({
       label: String(label),
       text,

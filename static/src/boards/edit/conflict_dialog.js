@@ -3,6 +3,7 @@ import { Component, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_selector";
+import { comparisonName } from "@web_owlboard/core/comparisons";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { settled } from "@web_owlboard/boards/edit/arrange";
@@ -31,6 +32,7 @@ export class ConflictDialog extends Component {
       return {
         name: _t("The board's name"),
         period: _t("The default period"),
+        compare: _t("What the board compares with"),
         group_ids: _t("Who the board is shared with"),
         layout: _t("The places and sizes of tiles")
       }[conflict.id];
@@ -40,10 +42,11 @@ export class ConflictDialog extends Component {
   }
   version(conflict, side) {
     if (conflict.about === "board") {
-      const { name, period, group_ids: groupIds, tiles } = this.props[side];
+      const { name, period, compare, group_ids: groupIds, tiles } = this.props[side];
       return {
         name: { text: name },
         period: { text: periodLabel(period) },
+        compare: { text: comparisonName(compare) },
         group_ids: groupIds.length ? { groupIds } : { text: _t("Only me") },
         layout: { layout: settled(tiles) }
       }[conflict.id];

@@ -1,6 +1,6 @@
 // Generated from src/boards/edit/draft.ts by build.mjs. Do not edit.
 import { deepEqual } from "@web/core/utils/objects";
-export const SETTINGS = ["name", "period", "group_ids"];
+export const SETTINGS = ["name", "period", "compare", "group_ids"];
 export const TILE_PARTS = {
   name: ["name"],
   content: ["kind", "query", "options"],

@@ -7,11 +7,13 @@ import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_sel
 import { registry } from "@web/core/registry";
 import { useOwnedDialogs, useService } from "@web/core/utils/hooks";
 import { Layout } from "@web/search/layout";
+import { comparisonName, COMPARISONS } from "@web_owlboard/core/comparisons";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { EDIT_SCREEN } from "@web_owlboard/loader/edit_action";
 import { lastLocation, PATH, remember } from "@web_owlboard/loader/location";
 import { useLeaveGuard } from "@web_owlboard/navigation";
 import { ConflictDialog } from "@web_owlboard/boards/edit/conflict_dialog";
+import { differ } from "@web_owlboard/boards/edit/draft";
 import { EditGrid } from "@web_owlboard/boards/edit/edit_grid";
 import { EditModel } from "@web_owlboard/boards/edit/edit_model";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
@@ -28,6 +30,7 @@ export class EditScreen extends Component {
   /** Once the draft is saved or given up, leaving asks nothing. */
   isFinished = false;
   isEditorOpen = false;
+  comparisons = COMPARISONS.map((name) => [name, comparisonName(name)]);
   lastScope = {};
   setup() {
     this.orm = useService("orm");
@@ -58,9 +61,9 @@ export class EditScreen extends Component {
     return this.state.isSaving ? null : this.state.model;
   }
   get scope() {
-    const period = this.state.model?.draft.period;
-    if (period !== this.lastScope.period) {
-      this.lastScope = markRaw({ period });
+    const { period, compare } = this.state.model?.draft ?? {};
+    if (period !== this.lastScope.period || compare !== this.lastScope.compare) {
+      this.lastScope = markRaw({ period, compare });
     }
     return this.lastScope;
   }
@@ -120,7 +123,7 @@ export class EditScreen extends Component {
           return { conflicts, mine, theirs, confirm, scope: this.scope };
         })
       });
-      if (id && (id !== lastLocation().resId || draft.period !== base.period)) {
+      if (id && (id !== lastLocation().resId || differ(base, draft, ["period", "compare"]))) {
         remember({ resId: id });
       }
       this.isFinished = id !== null;

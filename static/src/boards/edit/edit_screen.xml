@@ -35,6 +35,10 @@
                             <span class="o_owlboard_quiet">Default period</span>
                             <Choice choices="this.editable.periods" value="draft.period" update="(period) => this.state.model.configure({ period })"/>
                         </label>
+                        <label class="o_owlboard_board_compare">
+                            <span class="o_owlboard_quiet">Compare with</span>
+                            <Choice choices="this.comparisons" value="draft.compare" update="(compare) => this.state.model.configure({ compare })"/>
+                        </label>
                         <label t-if="this.editable.can_share" class="o_owlboard_board_groups">
                             <span class="o_owlboard_quiet">Shared with</span>
                             <MultiRecordSelector resModel="'res.groups'" resIds="draft.group_ids" update.bind="this.share"

@@ -44,7 +44,7 @@ export class AddTileDialog extends Component {
     return { ...tile, name: this.state.name.trim(), query };
   }
   get scope() {
-    return { period: this.board?.period ?? "last_30_days" };
+    return { period: this.board?.period ?? "last_30_days", compare: this.board?.compare };
   }
   get followLabel() {
     return this.props.tile.query?.indicator ? _t("Follow the board's period") : _t("Follow the board's period, by %s", this.props.dateField?.label);

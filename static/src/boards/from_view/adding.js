@@ -16,7 +16,7 @@ function likelyBoard(boards) {
   return boards.find(({ id }) => id === chosen) ?? own.find(({ id }) => id === visited) ?? own[0];
 }
 export async function offerToAdd(services, offered, done) {
-  const fields = ["name", "period", "can_edit", "group_ids"];
+  const fields = ["name", "period", "compare", "can_edit", "group_ids"];
   const all = await services.orm.searchRead(BOARD, [], fields);
   const boards = all.filter((board) => board.can_edit);
   services.dialog.add(AddTileDialog, {

@@ -6,7 +6,7 @@ import { useHotkey } from "@web/core/hotkeys/hotkey_hook";
 import { registry } from "@web/core/registry";
 import { useDebounced } from "@web/core/utils/timing";
 import { useLiveData, useMonitor } from "@web_owlboard/live/watch_hook";
-import { periodLabel } from "@web_owlboard/core/periods";
+import { periodWithComparison } from "@web_owlboard/core/comparisons";
 import { remember } from "@web_owlboard/loader/location";
 import { WALL_SCREEN } from "@web_owlboard/loader/wall_action";
 import { LiveStatus } from "@web_owlboard/live/status/live_status";
@@ -20,7 +20,7 @@ export class WallScreen extends Component {
   static components = { LiveStatus, WallSlide };
   static props = { params: Object, publish: Function };
   enterFullScreen = enterFullScreen;
-  periodLabel = periodLabel;
+  periodWithComparison = periodWithComparison;
   setup() {
     this.settings = toSettings(this.props.params);
     this.state = useState({ boards: null, isPaused: false, isIdle: false });

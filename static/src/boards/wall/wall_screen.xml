@@ -6,7 +6,7 @@
              t-on-pointermove="() => this.wake()" t-on-pointerdown="() => this.wake()">
             <header class="o_owlboard_wall_header d-flex flex-wrap align-items-center column-gap-3">
                 <h1 class="m-0 text-truncate" t-out="this.board?.name"/>
-                <span t-if="this.board" class="o_owlboard_wall_note" t-out="this.periodLabel(this.board.period)"/>
+                <span t-if="this.board" class="o_owlboard_wall_note" t-out="this.periodWithComparison(this.board)"/>
                 <div class="o_owlboard_wall_controls d-flex ms-auto">
                     <t t-if="this.hasSeveral">
                         <button class="o_owlboard_wall_previous" aria-label="Previous board" title="Previous board (Left arrow)" t-on-click="() => this.turn(-1)">

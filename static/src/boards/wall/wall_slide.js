@@ -37,9 +37,9 @@ export class WallSlide extends Component {
   }
   /** The same object for as long as it can be, so that a turn of the wall redraws no tile. */
   get scope() {
-    const { period } = this.props.board;
-    if (period !== this.lastScope.period) {
-      this.lastScope = markRaw({ period });
+    const { period, compare } = this.props.board;
+    if (period !== this.lastScope.period || compare !== this.lastScope.compare) {
+      this.lastScope = markRaw({ period, compare });
     }
     return this.lastScope;
   }

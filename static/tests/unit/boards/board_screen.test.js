@@ -1,6 +1,7 @@
 // Generated from src/boards/board_screen.test.ts by build.mjs. Do not edit.
 import { describe, expect, test } from "@odoo/hoot";
-import { queryAllRects, queryAllTexts } from "@odoo/hoot-dom";
+import { press, queryAllRects, queryAllTexts, queryOne } from "@odoo/hoot-dom";
+import { mockDate } from "@odoo/hoot-mock";
 import {
   contains,
   getService,
@@ -25,7 +26,7 @@ defineTileEnvironment();
 const DATED = tile("kpi", { date_field: "create_date" }, { sparkline: false });
 function board(id, name, period, tiles) {
   const placed = tiles.map((item, i) => ({ ...item, id: i, x: 4 * i, y: 0, w: 4, h: 2 }));
-  return { id, name, period, can_edit: false, tiles: placed };
+  return { id, name, period, compare: "previous_period", can_edit: false, tiles: placed };
 }
 async function openDashboard(url, tiles = [DATED], isDown = () => false) {
   const all = [board(1, "First", "this_month", tiles), board(2, "Second", "today", [DATED])];
@@ -74,6 +75,39 @@ test("a new period fetches only the tiles that follow it; the others say so", as
   await pick("period", "Last year");
   expect(requests[1]?.map(({ period }) => period)).toEqual(["last_year"]);
   expect(queryAllTexts(".o_owlboard_tile_period")).toEqual(["Today", "As of now"]);
+});
+test("another comparison reaches every tile in one request, and the URL", async () => {
+  const requests = mockEngine(() => figure(5));
+  const own = tile("kpi", { date_field: "create_date", period: "today" }, { sparkline: false });
+  await openDashboard("/odoo/owlboard/1?compare=none", [DATED, own]);
+  expect(".o_owlboard_compare").toHaveText("No comparison");
+  await pick("compare", "Last year");
+  expect(requests.map((queries) => queries.map(({ scope }) => scope?.compare))).toEqual([
+    ["none", "none"],
+    ["previous_year", "previous_year"]
+  ]);
+  expect(address()).toInclude("compare=previous_year");
+  await pick("compare", "The period before");
+  expect(address()).toBe("/odoo/owlboard/1?period=this_month");
+});
+test("quick clicks on an arrow all count, and the keys lead back to the live period", async () => {
+  mockDate("2026-12-24 12:00:00");
+  const requests = mockEngine(() => figure(5));
+  await openDashboard("/odoo/owlboard");
+  const back = queryOne(".o_owlboard_period_back");
+  back.click();
+  back.click();
+  await answersDrawn();
+  expect(".o_owlboard_period").toHaveText("October 2026");
+  expect(address()).toBe("/odoo/owlboard/1?period=2026-10-01..2026-10-31");
+  expect(requests).toHaveLength(2);
+  for (const name of ["November 2026", "This month"]) {
+    await press(["alt", "shift", "n"]);
+    await answersDrawn();
+    expect(".o_owlboard_period").toHaveText(name);
+  }
+  await pick("period", "All time");
+  expect(".o_owlboard_period_back").toHaveCount(0);
 });
 test("a late answer never replaces a newer one", async () => {
   const late = new Deferred();

@@ -4,5 +4,5 @@ export function placed(id, x, y, w = 3, h = 2) {
   return { id, key: String(id), name: "T".concat(id), kind: "kpi", query, options: {}, x, y, w, h };
 }
 export function draftOf(...tiles) {
-  return { name: "Board", period: "today", group_ids: [], tiles };
+  return { name: "Board", period: "today", compare: "previous_period", group_ids: [], tiles };
 }

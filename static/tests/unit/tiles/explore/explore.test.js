@@ -1,6 +1,12 @@
 // Generated from src/tiles/explore/explore.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
-import { defineParams, makeMockEnv } from "@web/../tests/web_test_helpers";
+import {
+  defineParams,
+  makeMockEnv,
+  patchWithCleanup,
+  serverState
+} from "@web/../tests/web_test_helpers";
+import { session } from "@web/session";
 import {
   defineTileEnvironment,
   figure,
@@ -34,6 +40,15 @@ test("a CSV keeps formulas as text and numbers as numbers", async () => {
     '"a ""b"", c",5',
     '"Total",2',
     ""
+  ]);
+});
+test("a picked fiscal quarter is its days", () => {
+  const owlboard_fiscal_starts = { [serverState.companies[0].id]: { month: 4, day: 6 } };
+  patchWithCleanup(session, { owlboard_fiscal_starts });
+  const rows = [row(["2026-01-06"], 1)];
+  const levels = [level({ field: "day", granularity: "fiscal_quarter" })];
+  expect(picksOf(figure(1, { rows, levels }), rows[0].domain, "day")).toEqual([
+    { field: "__period", value: "2026-01-06..2026-04-05..this_fiscal_quarter" }
   ]);
 });
 test("a picked month is cut to the period", () => {
