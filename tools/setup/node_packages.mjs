@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readIfExists } from "../lib/files.mjs";
 import { withLock } from "../lib/locks.mjs";
@@ -8,19 +8,27 @@ import { step } from "../lib/steps.mjs";
 
 const QUIET_NPM = ["--ignore-scripts", "--no-audit", "--no-fund"];
 
+/** By the record that npm writes last, so a package added with `npm install` counts too. */
+function isInstalled() {
+    /** @returns {Record<string, {version: string, optional?: boolean}>} */
+    const packagesIn = (/** @type {string} */ path) =>
+        JSON.parse(readIfExists(join(ROOT, path)) ?? "{}").packages ?? {};
+    const installed = packagesIn("node_modules/.package-lock.json");
+    return Object.entries(packagesIn("package-lock.json")).every(([path, { version, optional }]) =>
+        path in installed ? installed[path]?.version === version : !path || optional,
+    );
+}
+
 /** Until this has run, a module that imports a package may only be loaded with `import()`. */
 export async function ensureNodePackages() {
-    const mark = join(ROOT, "node_modules", ".owlboard-lock");
-    const wanted = digest(readFileSync(join(ROOT, "package-lock.json")));
-    if (readIfExists(mark) === wanted) {
+    if (isInstalled()) {
         return;
     }
     await withLock(`node-packages-${digest(ROOT)}`, async () => {
-        if (readIfExists(mark) !== wanted) {
+        if (!isInstalled()) {
             await step("Installing Node packages", () =>
                 run("npm", ["ci", "--include=dev", ...QUIET_NPM], { cwd: ROOT }),
             );
-            writeFileSync(mark, wanted);
         }
     });
 }
