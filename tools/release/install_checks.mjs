@@ -89,6 +89,10 @@ export async function installChecks(odoo, browser) {
                 listFiles(join(folder, ADDON)).filter((path) => TOOLING.test(path)),
                 [],
             );
+            assert.deepEqual(
+                listFiles(join(folder, ADDON), "static/lib"),
+                listFiles(ROOT, "static/lib"),
+            );
             await fromAddonsPath(folder);
         },
         wheel: () => fromPip(wheel),
