@@ -85,6 +85,11 @@
             "web_owlboard/static/lib/gridstack/gridstack.min.css",
             "web_owlboard/static/src/boards/edit/**/*",
         ],
+        "web_owlboard.assets_treemap": ["web_owlboard/static/lib/chartjs-chart-treemap/*.js"],
+        "web_owlboard.assets_map": [
+            "web_owlboard/static/lib/chartjs-chart-geo/*.js",
+            "web_owlboard/static/lib/world-atlas/*.js",
+        ],
         "web.assets_tests": ["web_owlboard/static/tests/tours/**/*"],
         "web.assets_unit_tests_setup": [
             ("include", "web_owlboard.assets_widgets"),

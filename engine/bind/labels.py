@@ -20,6 +20,7 @@ from .tones import tones_of
 from .viewer import Viewer
 
 _DATE_PATTERNS = {"day": "d MMM y", "month": "LLLL y", "quarter": "QQQ y", "year": "y"}
+_COUNTRY = "res.country"
 _IMAGE_FIELDS = ("avatar_128", "image_128")
 
 
@@ -74,7 +75,13 @@ class Labels:
             "relation": grouping.relation,
             "image": next((name for name in _IMAGE_FIELDS if name in fields), None),
             "tones": tones_of(self._env, grouping, keys),
+            **({"codes": self._country_codes(keys)} if grouping.relation == _COUNTRY else {}),
         }
+
+    def _country_codes(self, keys: Iterable[Key]) -> dict[str, str]:
+        """Of the countries whose names the viewer may read."""
+        ids = [key for key in keys if isinstance(key, int) and self._names[_COUNTRY].get(key)]
+        return {str(it.id): it.code for it in self._env[_COUNTRY].browse(ids)}
 
     def _record(self, grouping: Grouping, key: Key) -> tuple[str, int] | None:
         if grouping.relation and isinstance(key, int):

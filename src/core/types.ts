@@ -134,6 +134,8 @@ export interface Level {
     dimension?: string;
     /** By key: how Odoo's own views colour these states. */
     tones?: Record<string, Tone>;
+    /** Of countries, by key: their ISO 3166 codes. */
+    codes?: Record<string, string>;
 }
 
 export interface Unit {

@@ -5,6 +5,7 @@ import type { Bands } from "@web_owlboard/core/bands";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import type { Query } from "@web_owlboard/core/types";
+import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import type { Tile } from "@web_owlboard/tiles/registry";
 
@@ -45,13 +46,13 @@ function addsUp(offer: Offer, { groupby = [] }: Query): boolean {
 export function suits(name: string, offer: Offer, query: Query): boolean {
     const kind = tileKinds.get(name, undefined);
     const source = kind?.form?.source;
-    if (!source || source.measure === "none") {
+    if (!source || source.measure === "none" || !meetsNeeds(source, query, offer.dimensions)) {
         return false;
     }
     const splits = offer.dimensions.length + Number(offer.has_date);
     try {
         const { main } = kind.queries({ name, kind: name, query, options: {} }, {});
-        const isMisleading = OF_SHARES.includes(name) && !addsUp(offer, query);
+        const isMisleading = (OF_SHARES.includes(name) || source.needsSum) && !addsUp(offer, query);
         return Boolean(main && "tile" in main) && source.groupings.min <= splits && !isMisleading;
     } catch {
         return false;

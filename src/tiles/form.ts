@@ -1,5 +1,12 @@
 /** What the tile editor asks for. A kind declares it; the editor has one input for each type. */
 
+/** A split by the records of one model. */
+export interface SplitNeed {
+    model: string;
+    /** The field of a contact that leads there. Other models tend to use the same name. */
+    field: string;
+}
+
 export interface TileForm {
     /** False for a kind without a `query` of its own. */
     source:
@@ -9,6 +16,10 @@ export interface TileForm {
               measure: "none" | "number" | "any";
               /** `likely` is the split that a new tile starts with. By default it is a person. */
               groupings: { min: 0 | 1 | 2; max: 0 | 1 | 2; likely?: "time" | "stages" };
+              /** It is offered only where there is such a split, and choosing it picks that. */
+              needsSplit?: SplitNeed;
+              /** It is offered only for figures whose groups add up to the whole. */
+              needsSum?: boolean;
               /** Whether the number of rows can be set. */
               limit: boolean;
           };

@@ -1,4 +1,5 @@
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
+import { click, queryOne } from "@odoo/hoot-dom";
 import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
 import {
     mockService,
@@ -6,6 +7,7 @@ import {
     onRpc,
     preloadBundle,
 } from "@web/../tests/web_test_helpers";
+import type { Chart as ChartJs } from "chart.js";
 import { omit } from "@web/core/utils/objects";
 import type { Figure, Level, Query, Result, Row, TileQuery, Value } from "@web_owlboard/core/types";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
@@ -56,6 +58,7 @@ function questionOf(sent: Query | TileQuery): Question | null {
         target: options.target instanceof Object,
         capacity: options.capacity,
         links: options.capacity,
+        groups: query?.groupby?.[1],
     }[sent.figure];
     const period = query?.period ?? (query?.date_field && sent.scope.period);
     const question = { ...query, period, ...sent } as Question;
@@ -112,5 +115,15 @@ export async function answersDrawn() {
 
 export async function mountTile(definition: Tile, scope: Scope = { period: "this_month" }) {
     await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
+    await answersDrawn();
+}
+
+/** Once the chart has its final size. `placeOf` gives pixels from its corner. */
+export async function clickOnChart(placeOf: (chart: ChartJs) => { x: number; y: number }) {
+    const canvas = queryOne("canvas") as HTMLCanvasElement;
+    const chart = Chart.getChart(canvas) as ChartJs;
+    chart.stop().resize();
+    chart.update("none");
+    await click(canvas, { position: placeOf(chart), relative: true });
     await answersDrawn();
 }

@@ -69,6 +69,18 @@ export const SCREENS = {
         clicks: [".o_owlboard_period_back", ".o_owlboard_compare"],
         shows: ".dropdown-item[aria-checked=true]",
     },
+    map: {
+        ...boardMenu("ask"),
+        types: [".o_owlboard_ask_text", "revenue by country this year as a map"],
+        shows: ".o_owlboard_answer .o_owlboard_map canvas",
+        height: 800,
+    },
+    treemap: {
+        ...boardMenu("ask"),
+        types: [".o_owlboard_ask_text", "revenue by category and product this year as a treemap"],
+        shows: ".o_owlboard_answer canvas",
+        height: 800,
+    },
     "board-list": {
         path: SALES,
         clicks: [".o_owlboard_switcher"],

@@ -11,6 +11,8 @@ from .matching import Match, role_of, value_of
 
 _PEOPLE = ("res.users", "res.partner", "hr.employee")
 _RANKED = 10
+_OF_SHARES = ("pie", "funnel", "treemap")
+_OF_ONE_SPLIT = ("pie", "funnel", "map")
 _PERIODS_BY_STEP = {
     "week": "last_12_weeks",
     "month": "last_12_months",
@@ -141,13 +143,28 @@ class Reading:
             self._set_period(Match(end, end, None), period)
 
     def _set_kind(self, match: Match, kind: str) -> bool:
-        is_share = kind in ("pie", "funnel")
-        if self.kind or (is_share and not self.offer["adds_up"]):
+        if self.kind or (kind in _OF_SHARES and not self.offer["adds_up"]):
             return False
-        if not self.groupby or (is_share and len(self.groupby) > 1):
+        if kind == "map" and not self._split_by_country(match):
+            return False
+        if kind == "treemap" and not all(map(self._adds_up_by, self.groupby)):
+            return False
+        if not self.groupby or (kind in _OF_ONE_SPLIT and len(self.groupby) > 1):
             return False
         self.kind = kind
         return self._use(match, "kind", kind)
+
+    def _adds_up_by(self, spec: str) -> bool:
+        if spec in self.dimensions:
+            return self.dimensions[spec]["adds_up"]
+        return not self.offer["is_balance"]
+
+    def _split_by_country(self, match: Match) -> bool:
+        """In "a map of revenue", the map names the split."""
+        names = [name for name, it in self.dimensions.items() if it["relation"] == "res.country"]
+        if names and not self.groupby:
+            return self._add_grouping(match, names[0])
+        return any(name in names for name in self.groupby)
 
     def _hint(self, match: Match, hint: str) -> bool:
         if hint == "who":

@@ -83,6 +83,8 @@ _KINDS = {
     "line": _lt("line chart, curve"),
     "table": _lt("table, list"),
     "funnel": _lt("funnel"),
+    "treemap": _lt("treemap, tree map"),
+    "map": _lt("map, world map"),
 }
 _HINTS = {
     "mine": _lt("my, mine"),

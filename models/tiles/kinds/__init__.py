@@ -8,11 +8,13 @@ from .heatmap import Heatmap
 from .kpi import KeyFigure
 from .leaderboard import Leaderboard
 from .light import TrafficLight
+from .map import CountryMap
 from .records import RecordList
 from .table import Table
 from .target import AgainstTarget
 from .text import Text
 from .todo import TodoList
+from .treemap import Treemap
 
 KINDS: dict[str, TileKind] = {
     "kpi": KeyFigure(),
@@ -24,6 +26,8 @@ KINDS: dict[str, TileKind] = {
     "leaderboard": Leaderboard(),
     "funnel": Funnel(),
     "heatmap": Heatmap(),
+    "treemap": Treemap(),
+    "map": CountryMap(),
     "table": Table(),
     "records": RecordList(),
     "text": Text(),

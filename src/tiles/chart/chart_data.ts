@@ -1,3 +1,4 @@
+import { _t } from "@web/core/l10n/translation";
 import { elapsedRows, isTimeline, rowLabel, tickLabel } from "@web_owlboard/core/series";
 import type { Domain, Figure, Row } from "@web_owlboard/core/types";
 import { asNumber } from "../figures";
@@ -32,6 +33,12 @@ export function toPoint(row: Row): Point {
     const { value, count, domain, days } = row;
     const isIncomplete = days && { isIncomplete: true };
     return { label: rowLabel(row), value: asNumber(value), count, domain, ...isIncomplete };
+}
+
+/** One point for all that the limit cuts, if it cuts anything. */
+export function othersPoints({ others, others_count: count, others_domain }: Figure): Point[] {
+    const rest = { label: _t("Others"), value: asNumber(others), domain: others_domain ?? [] };
+    return count ? [{ ...rest, count }] : [];
 }
 
 /** The first grouping runs along the axis and the second makes the series, unless it is time. */

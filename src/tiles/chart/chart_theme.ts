@@ -5,6 +5,8 @@ export interface ChartTheme {
     text: string;
     grid: string;
     surface: string;
+    /** Any other colour of `core/theme.scss`, such as "accent". */
+    color(name: string): string;
     animation: false | { duration: number };
 }
 
@@ -18,6 +20,7 @@ export function themeAt(element: Element): ChartTheme {
         text: color("muted"),
         grid: color("track"),
         surface: color("surface"),
+        color,
         animation: isStill ? false : { duration: 300 },
     };
 }

@@ -11,7 +11,7 @@ export interface Paint {
 const ODOO = getColors("light", "lg") as string[];
 const at = (index: number) => ODOO[index] as string;
 
-function lighter(color: string): string {
+export function lighter(color: string): string {
     const channel = (start: number) => (parseInt(color.slice(start, start + 2), 16) + 255) >> 1;
     return `#${[1, 3, 5].map((start) => channel(start).toString(16)).join("")}`;
 }

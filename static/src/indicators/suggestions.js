@@ -2,6 +2,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { bandsOf, USUAL_AGE } from "@web_owlboard/core/bands";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
+import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 const OF_SHARES = ["pie", "funnel", "stacked_bar", "area"];
 const SERIES = 8;
@@ -32,13 +33,13 @@ function addsUp(offer, { groupby = [] }) {
 export function suits(name, offer, query) {
   const kind = tileKinds.get(name, void 0);
   const source = kind?.form?.source;
-  if (!source || source.measure === "none") {
+  if (!source || source.measure === "none" || !meetsNeeds(source, query, offer.dimensions)) {
     return false;
   }
   const splits = offer.dimensions.length + Number(offer.has_date);
   try {
     const { main } = kind.queries({ name, kind: name, query, options: {} }, {});
-    const isMisleading = OF_SHARES.includes(name) && !addsUp(offer, query);
+    const isMisleading = (OF_SHARES.includes(name) || source.needsSum) && !addsUp(offer, query);
     return Boolean(main && "tile" in main) && source.groupings.min <= splits && !isMisleading;
   } catch {
     return false;

@@ -2,6 +2,7 @@ import type { Query } from "@web_owlboard/core/types";
 import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import type { OptionField } from "@web_owlboard/tiles/form";
+import { splitFor } from "@web_owlboard/tiles/needs";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { Catalog } from "./catalog";
 import {
@@ -94,7 +95,9 @@ export class TileAnswers {
         const fits =
             source &&
             source.groupings.min <= groupby.length &&
-            groupby.length <= source.groupings.max;
+            groupby.length <= source.groupings.max &&
+            (!source.needsSplit ||
+                splitFor(source.needsSplit, query, offer.dimensions) === groupby[0]);
         this.isKindChosen &&= fits && suits(this.kind, offer, query);
         this.kind = this.isKindChosen ? this.kind : kindFor(offer, query);
         const isAutomatic =

@@ -21,6 +21,7 @@ import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestio
 import { Understanding } from "@web_owlboard/indicators/understanding";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
+import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
@@ -148,9 +149,12 @@ export class TileEditor extends Component<Props> {
     get kinds() {
         const { query, kind } = this.state.tile;
         const offer = this.catalog.offer(query?.indicator);
+        const fields = this.catalog.about(query)?.groupings ?? [];
+        const isOffered = (name: string, asked: Query) =>
+            offer ? suits(name, offer, asked) : meetsNeeds(formOf(name).source, asked, fields);
         return tileKinds
             .getEntries()
-            .filter(([name]) => name === kind || !(offer && query) || suits(name, offer, query))
+            .filter(([name]) => name === kind || !query || isOffered(name, query))
             .map(([name, { label, icon }]) => ({ name, label, icon }));
     }
 

@@ -2,6 +2,7 @@
 import type { ModelDescription, Query } from "@web_owlboard/core/types";
 import { isAdditive } from "@web_owlboard/tiles/figures";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
+import { splitFor } from "@web_owlboard/tiles/needs";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import { pathOf } from "./catalog";
@@ -107,6 +108,11 @@ function fitted(tile: Tile, description?: ModelDescription): Tile {
     const { source } = formOf(tile.kind);
     if (!source || !tile.query) {
         return tile;
+    }
+    if (source.needsSplit) {
+        const split = splitFor(source.needsSplit, tile.query, description?.groupings ?? []);
+        const query = editedQuery(tile.query, { groupby: split ? [split] : [] });
+        return trimmed({ ...tile, query }, description);
     }
     const groupby = [...(tile.query.groupby ?? [])];
     let { options } = tile;

@@ -1,4 +1,5 @@
 // Generated from src/tiles/chart/chart_data.ts by build.mjs. Do not edit.
+import { _t } from "@web/core/l10n/translation";
 import { elapsedRows, isTimeline, rowLabel, tickLabel } from "@web_owlboard/core/series";
 import { asNumber } from "@web_owlboard/tiles/figures";
 import { OTHERS, toneColor, toPaints, valueColor } from "@web_owlboard/tiles/chart/colors";
@@ -6,6 +7,10 @@ export function toPoint(row) {
   const { value, count, domain, days } = row;
   const isIncomplete = days && { isIncomplete: true };
   return { label: rowLabel(row), value: asNumber(value), count, domain, ...isIncomplete };
+}
+export function othersPoints({ others, others_count: count, others_domain }) {
+  const rest = { label: _t("Others"), value: asNumber(others), domain: others_domain ?? [] };
+  return count ? [{ ...rest, count }] : [];
 }
 export function toChartData(figure, { stopAtToday = false } = {}) {
   const { rows, levels, measure } = figure;

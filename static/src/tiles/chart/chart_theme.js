@@ -9,6 +9,7 @@ export function themeAt(element) {
     text: color("muted"),
     grid: color("track"),
     surface: color("surface"),
+    color,
     animation: isStill ? false : { duration: 300 }
   };
 }

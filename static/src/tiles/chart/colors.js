@@ -2,7 +2,7 @@
 import { getColors } from "@web/core/colors/colors";
 const ODOO = getColors("light", "lg");
 const at = (index) => ODOO[index];
-function lighter(color) {
+export function lighter(color) {
   const channel = (start) => parseInt(color.slice(start, start + 2), 16) + 255 >> 1;
   return "#".concat([1, 3, 5].map((start) => channel(start).toString(16)).join(""));
 }

@@ -1,5 +1,6 @@
 // Generated from src/tiles/tile.test_helpers.ts by build.mjs. Do not edit.
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
+import { click, queryOne } from "@odoo/hoot-dom";
 import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
 import {
   mockService,
@@ -44,7 +45,8 @@ function questionOf(sent) {
     trend: query?.date_field && options.sparkline !== false,
     target: options.target instanceof Object,
     capacity: options.capacity,
-    links: options.capacity
+    links: options.capacity,
+    groups: query?.groupby?.[1]
   }[sent.figure];
   const period = query?.period ?? (query?.date_field && sent.scope.period);
   const question = { ...query, period, ...sent };
@@ -94,5 +96,13 @@ export async function answersDrawn() {
 }
 export async function mountTile(definition, scope = { period: "this_month" }) {
   await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
+  await answersDrawn();
+}
+export async function clickOnChart(placeOf) {
+  const canvas = queryOne("canvas");
+  const chart = Chart.getChart(canvas);
+  chart.stop().resize();
+  chart.update("none");
+  await click(canvas, { position: placeOf(chart), relative: true });
   await answersDrawn();
 }

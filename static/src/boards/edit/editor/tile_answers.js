@@ -1,6 +1,7 @@
 // Generated from src/boards/edit/editor/tile_answers.ts by build.mjs. Do not edit.
 import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { splitFor } from "@web_owlboard/tiles/needs";
 import {
   editedQuery,
   formOf,
@@ -70,7 +71,7 @@ export class TileAnswers {
     });
     const query = withFewSeries(offer, edited);
     const { source } = formOf(this.kind);
-    const fits = source && source.groupings.min <= groupby.length && groupby.length <= source.groupings.max;
+    const fits = source && source.groupings.min <= groupby.length && groupby.length <= source.groupings.max && (!source.needsSplit || splitFor(source.needsSplit, query, offer.dimensions) === groupby[0]);
     this.isKindChosen &&= fits && suits(this.kind, offer, query);
     this.kind = this.isKindChosen ? this.kind : kindFor(offer, query);
     const isAutomatic = groupby.some(isOverTime) && (autoInterval ?? AUTO_INTERVAL in tile.options);

@@ -19,6 +19,7 @@ import { Question, tileOf } from "@web_owlboard/indicators/question";
 import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestions";
 import { Understanding } from "@web_owlboard/indicators/understanding";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
@@ -100,7 +101,9 @@ export class TileEditor extends Component {
   get kinds() {
     const { query, kind } = this.state.tile;
     const offer = this.catalog.offer(query?.indicator);
-    return tileKinds.getEntries().filter(([name]) => name === kind || !(offer && query) || suits(name, offer, query)).map(([name, { label, icon }]) => ({ name, label, icon }));
+    const fields = this.catalog.about(query)?.groupings ?? [];
+    const isOffered = (name, asked) => offer ? suits(name, offer, asked) : meetsNeeds(formOf(name).source, asked, fields);
+    return tileKinds.getEntries().filter(([name]) => name === kind || !query || isOffered(name, query)).map(([name, { label, icon }]) => ({ name, label, icon }));
   }
   get tileForm() {
     return formOf(this.state.tile.kind);

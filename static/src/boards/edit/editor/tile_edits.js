@@ -1,5 +1,6 @@
 // Generated from src/boards/edit/editor/tile_edits.ts by build.mjs. Do not edit.
 import { isAdditive } from "@web_owlboard/tiles/figures";
+import { splitFor } from "@web_owlboard/tiles/needs";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { pathOf } from "@web_owlboard/boards/edit/editor/catalog";
 const DEFAULT_FORM = {
@@ -74,6 +75,11 @@ function fitted(tile, description) {
   const { source } = formOf(tile.kind);
   if (!source || !tile.query) {
     return tile;
+  }
+  if (source.needsSplit) {
+    const split = splitFor(source.needsSplit, tile.query, description?.groupings ?? []);
+    const query = editedQuery(tile.query, { groupby: split ? [split] : [] });
+    return trimmed({ ...tile, query }, description);
   }
   const groupby = [...tile.query.groupby ?? []];
   let { options } = tile;

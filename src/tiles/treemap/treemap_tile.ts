@@ -1,0 +1,83 @@
+import { _t } from "@web/core/l10n/translation";
+import type { Figure } from "@web_owlboard/core/types";
+import type { Drawing } from "../chart/chart_canvas";
+import type { Point } from "../chart/chart_data";
+import { useChartPlugin } from "../chart/chart_plugins";
+import { chartKind, ChartTile } from "../chart/chart_tile";
+import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import { figuresTable } from "../explore/data_table";
+import { addsUp, formatRow } from "../figures";
+import { readOnServer } from "../reading";
+import { TileError, tileKinds } from "../registry";
+import { inDrawingOrder, toBoxes } from "./boxes";
+import type { Boxes } from "./boxes";
+import { treemapConfig } from "./treemap_config";
+
+export class TreemapTile extends ChartTile<object, Drawing & Boxes> {
+    static template = "web_owlboard.TreemapTile";
+
+    setup() {
+        super.setup();
+        useChartPlugin("web_owlboard.assets_treemap");
+    }
+
+    /** Its boxes fill a whole, and so claim to be the parts of one. */
+    private check() {
+        const { main } = this.props.figures;
+        const overlapping = main.levels.find(({ type }) => type === "many2many");
+        if (!addsUp(this.props.tile.query, main)) {
+            throw new TileError(
+                _t("A treemap shows the parts of a sum or a count. This figure is neither."),
+            );
+        }
+        if (overlapping) {
+            throw new TileError(
+                _t(
+                    "A treemap cannot be split by “%s”, since a record can have several.",
+                    overlapping.label,
+                ),
+            );
+        }
+    }
+
+    protected makeDrawing(): Drawing & Boxes {
+        this.check();
+        const { main, groups } = this.props.figures;
+        const { boxes, negatives } = toBoxes(main, groups);
+        return {
+            boxes,
+            negatives,
+            series: [{ points: inDrawingOrder(boxes) }],
+            unit: main,
+            config: (theme) => treemapConfig(boxes, main, theme),
+        };
+    }
+
+    textOf({ value }: Point): string {
+        return formatRow(value, this.props.figures.main);
+    }
+
+    open({ domain, label, from }: Point & { from?: Figure }) {
+        this.props.openRecords(domain, label, from);
+    }
+}
+
+tileKinds.add(
+    "treemap",
+    {
+        ...chartKind,
+        component: TreemapTile,
+        label: _t("Treemap"),
+        icon: "fa-th-large",
+        size: { w: 6, h: 5 },
+        skeleton: "chart",
+        queries: readOnServer("treemap", "groups"),
+        form: { source: { ...groupedSource(1, 2), needsSum: true }, options: [AUTO_INTERVAL] },
+        // Where products are within categories, most pairs of the two have no records.
+        table: (_services, tile, { main, groups }) => {
+            const rows = main.rows.filter(({ count }) => count || !groups);
+            return Promise.resolve(figuresTable(tile, { main: { ...main, rows } }));
+        },
+    },
+    { sequence: 50 },
+);

@@ -1,0 +1,39 @@
+// Generated from src/tiles/chart/chart_plugins.test.ts by build.mjs. Do not edit.
+import { expect, test } from "@odoo/hoot";
+import { preloadBundle } from "@web/../tests/web_test_helpers";
+import {
+  defineTileEnvironment,
+  figure,
+  level,
+  mockEngine,
+  mountTile,
+  row,
+  tile
+} from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+defineTileEnvironment();
+preloadBundle("web_owlboard.assets_map");
+preloadBundle("web_owlboard.assets_treemap");
+function othersParts() {
+  const isOthers = ([id]) => !id.startsWith("owlboard");
+  const { controllers, elements, scales, plugins } = Chart.registry;
+  const defaults = (key, value) => isOthers([key, value]) ? value : void 0;
+  return [
+    ...[controllers, elements, scales, plugins].map(
+      ({ items }) => Object.entries(items).filter(isOthers)
+    ),
+    JSON.stringify([Chart.defaults, Chart.overrides], defaults),
+    window.ChartGeo
+  ];
+}
+for (const kind of ["map", "treemap"]) {
+  test("a ".concat(kind, " leaves the parts and defaults of Odoo's charts as they were"), async () => {
+    const before = othersParts();
+    const levels = [level({ relation: "res.country", codes: { 1: "BE" } })];
+    mockEngine(() => figure(1, { rows: [row([1], 1)], levels }));
+    await mountTile(tile(kind, { groupby: ["country_id"] }));
+    expect(
+      Chart.getChart(document.querySelector(".o_owlboard_tile canvas")).config.type
+    ).toMatch(/^owlboard/);
+    expect(othersParts()).toEqual(before);
+  });
+}
