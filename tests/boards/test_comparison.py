@@ -26,7 +26,7 @@ class TestComparison(SubscriptionCase):
                 self.add_owl().partner_latitude = amount
                 self.env.flush_all()
 
-    def read(self, query=SOLD, **scope):
+    def shown(self, query=SOLD, **scope):
         tile = {"kind": "kpi", "query": query, "options": {}}
         with freeze_time(START):
             return self.evaluate([{"tile": tile, "scope": {"period": "this_month", **scope}}])[0]
@@ -39,16 +39,16 @@ class TestComparison(SubscriptionCase):
 
     def test_the_scope_chooses_it(self):
         expected = {None: 20, "previous_period": 20, "previous_year": 300, "none": None}
-        self.assertEqual({it: self.read(compare=it)["previous"] for it in expected}, expected)
+        self.assertEqual({it: self.shown(compare=it)["previous"] for it in expected}, expected)
 
     def test_a_tile_with_a_period_of_its_own_follows_it_too(self):
-        result = self.read({**SOLD, "period": "this_month"}, compare="previous_year")
+        result = self.shown({**SOLD, "period": "this_month"}, compare="previous_year")
         self.assertEqual((result["previous"], result["tile"]["follows_period"]), (300, False))
 
     def test_an_unknown_one_is_refused_in_words(self):
         for compare in ("same_span", ["none"], 7):
             with self.subTest(compare):
-                self.assertIn("previous_year", self.read(compare=compare)["error"]["message"])
+                self.assertIn("previous_year", self.shown(compare=compare)["error"]["message"])
                 with self.assertRaisesRegex(UserError, "previous_year"):
                     self.digest({"compare": compare})
 
