@@ -69,6 +69,7 @@
         "web_owlboard.assets_lazy": [
             ("include", "web_owlboard._assets_base"),
             ("include", "web_owlboard._assets_core"),
+            "web_owlboard/static/src/core/search_list/*",
             "web_owlboard/static/src/tiles/**/*",
             "web_owlboard/static/src/live/status/**/*",
             "web_owlboard/static/src/boards/**/*",

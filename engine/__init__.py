@@ -35,6 +35,7 @@ from .bind.private_events import hides_field_by_record, unmasked_records, withou
 from .bind.record_names import records_called
 from .bind.record_rules import is_limited
 from .bind.viewer import Viewer
+from .bind.within import band_labels
 from .cache.answers import CacheBacking
 from .cache.changes import Changes, part_of
 from .cache.store import Store
@@ -45,10 +46,10 @@ from .spec import limits
 from .spec.domain_text import read_domain_text
 from .spec.errors import QueryError, invalid, quoted
 from .spec.extra_measures import split_extra_measures
-from .spec.formula import names_in, substituted
+from .spec.formula import Call, Formula, names_in, parse_formula, substituted
 from .spec.formula_query import parse_formula_query
 from .spec.indicator import OWN_DATE, Indicator, Library, Source, is_key, parse_definition
-from .spec.indicator_query import is_indicator_query, plain_indicators
+from .spec.indicator_query import is_indicator_query, plain_indicators, with_formulas_spelled_out
 from .spec.periods import resolve_period
 from .spec.query import UNITS, WHOLE_COMPARISONS, parse_query
 from .sql.guard import guarded
@@ -60,9 +61,11 @@ __all__ = [
     "WHOLE_COMPARISONS",
     "AnyField",
     "CacheBacking",
+    "Call",
     "Changes",
     "Description",
     "FieldPath",
+    "Formula",
     "Indicator",
     "Library",
     "QueryError",
@@ -73,6 +76,7 @@ __all__ = [
     "Viewer",
     "along",
     "as_json",
+    "band_labels",
     "bind_query",
     "checked_domain",
     "date_range",
@@ -92,6 +96,7 @@ __all__ = [
     "limits",
     "names_in",
     "parse_definition",
+    "parse_formula",
     "parse_formula_query",
     "parse_query",
     "part_of",
@@ -111,5 +116,6 @@ __all__ = [
     "substituted",
     "too_many_queries",
     "unmasked_records",
+    "with_formulas_spelled_out",
     "without_masked_matches",
 ]

@@ -8,6 +8,7 @@ from . import (
     targets,
     live,
     drill_down,
+    dig,
     pins,
     cues,
     alerts,

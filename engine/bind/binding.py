@@ -22,6 +22,7 @@ from .paths import DATE_TYPES, FieldPath, field_title, is_searchable, readable_m
 from .series import Series, bind_series
 from .units import uom_grouping
 from .viewer import Viewer
+from .within import bind_within
 
 _lt = LazyTranslate(__name__)
 
@@ -50,19 +51,20 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     rate_day = Grouping(date_path, "day") if date_path and spec.rate == "date" else None
     measure = replace(bind_measure(model, spec.measure, rate_day), is_negated=spec.negate)
     groupings = tuple(bind_level(viewer, model, group) for group in spec.groupby)
-    period = _period(viewer, spec)
+    within = bind_within(viewer, model, spec.within, date_path, _period(viewer, spec))
+    period = within.period
     days = period.days if period else None
     check_computable(model, measure, groupings)
     total = Figure(
         model=model,
         measure=measure,
-        domain=viewer_domain(viewer, model, spec.domain),
+        domain=viewer_domain(viewer, model, spec.domain) & within.domain,
         dates=_within(viewer, date_path, days),
         by_orm=aggregates_by_itself(model, measure),
         date_path=date_path,
         days=days,
     )
-    if spec.balance:
+    if spec.balance or within.reaches_back:
         total, spec = _so_far(viewer, total), _with_running_rows(spec, date_path, groupings)
     split = _running(viewer, total, spec, groupings) if spec.running else total
     series = bind_series(split, groupings, spec) if spec.series_limit else None

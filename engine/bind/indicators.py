@@ -13,6 +13,7 @@ from ..spec.domain_text import read_domain_text
 from ..spec.errors import invalid, quoted
 from ..spec.indicator import OWN_DATE, Indicator, Library, Source
 from ..spec.query import PATH, GroupSpec, given_keys, parse_groupby
+from ..spec.within import parse_within
 from .domains import as_json, checked_domain
 from .paths import DATE_TYPES, readable_model, readable_path
 from .special_models import implied_domain
@@ -38,8 +39,10 @@ def expand(viewer: Viewer, library: Library, query: Mapping[str, Any]) -> Expans
     indicator = library.indicator(given.pop("indicator"))
     _check_keys(indicator, given, given.pop("date_field", None))
     groupby, narrowing = parse_groupby(given.get("groupby", ())), _listed(viewer, given)
-    names = {_head(path) for path in (*(it.path for it in groupby), *_paths_in(narrowing))}
-    needs_date = bool(given.get("period")) or any(it.path == OWN_DATE for it in groupby)
+    held_to = [parse_groupby(it.groupby)[0] for it in parse_within(given.get("within", ()))]
+    grouped = [it.path for it in (*groupby, *held_to)]
+    names = {_head(path) for path in (*grouped, *_paths_in(narrowing))}
+    needs_date = bool(given.get("period")) or OWN_DATE in grouped
     source = _source_for(viewer, library, indicator, names, needs_date)
     plain = {
         **source.query,
@@ -49,14 +52,21 @@ def expand(viewer: Viewer, library: Library, query: Mapping[str, Any]) -> Expans
     }
     paths = {it.path: source.path_of(it.path) for it in groupby}
     if groupby:
-        plain["groupby"] = [
-            str(GroupSpec(paths[it.path], it.granularity or _usual_age(viewer, source, it.path)))
-            for it in groupby
+        plain["groupby"] = [_plain_spec(viewer, source, it) for it in groupby]
+    if held_to:
+        plain["within"] = [
+            {**row, "groupby": _plain_spec(viewer, source, spec)}
+            for row, spec in zip(given["within"], held_to, strict=True)
         ]
     if isinstance(order := plain.get("order"), str):
         plain["order"] = re.sub(PATH, lambda word: paths.get(word[0], word[0]), order)
     ignores_period = bool(given.get("period")) and not source.date_field
     return Expansion(indicator, source, plain, groupby, ignores_period)
+
+
+def _plain_spec(viewer: Viewer, source: Source, spec: GroupSpec) -> str:
+    granularity = spec.granularity or _usual_age(viewer, source, spec.path)
+    return str(GroupSpec(source.path_of(spec.path), granularity))
 
 
 def _usual_age(viewer: Viewer, source: Source, name: str) -> str | None:

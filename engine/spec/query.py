@@ -9,6 +9,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .errors import invalid, over_limit, quoted
+from .within import RUNNING, RowSpec, parse_within
 
 _lt = LazyTranslate(__name__)
 
@@ -19,7 +20,6 @@ WHOLE_COMPARISONS = {"same_span": "previous_period", "same_span_last_year": "pre
 COMPARISONS = (*WHOLE_COMPARISONS.values(), *WHOLE_COMPARISONS)
 RATES = ("today", "date")
 ENDED = ("days", "period")
-RUNNING = ("period", "all")
 UNITS = ("hours", "minutes", "days", "ratio", "percent")
 
 PATH = r"\w+(?:\.\w+)*"
@@ -59,6 +59,7 @@ class QuerySpec:
     model: str
     measure: MeasureSpec
     domain: object
+    within: tuple[RowSpec, ...]
     groupby: tuple[GroupSpec, ...]
     limit: int | None
     series_limit: int | None
@@ -96,6 +97,7 @@ def parse_query(query: object) -> QuerySpec:
         model=model,
         measure=measure,
         domain=given.get("domain", []),
+        within=parse_within(given.get("within", ())),
         groupby=groupby,
         limit=parse_limit(given, "limit"),
         series_limit=parse_limit(given, "series_limit"),

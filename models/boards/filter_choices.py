@@ -23,6 +23,7 @@ from ...engine import (
 )
 from ..indicators.files import dimensions as known_dimensions
 from ..tiles.filtering import DIMENSION, LIKE_DIMENSION
+from .filter_bands import band_filter
 from .filter_dimensions import DIMENSIONS, Dimensions
 from .filter_reach import RELATIONS, reach, usable_path
 
@@ -71,14 +72,21 @@ def resolve(
     if not isinstance(choice, Mapping) or not (sources := readable(env, [choice.get("model")])):
         return None
     name = str(choice.get("field"))
+    name, _, bands = name.partition(":")
     is_dimension = sources[0]._name == DIMENSIONS
     path = dimensions.path(name) if is_dimension else usable_path(sources[0], name)
-    if path is None or path.field.type not in _TYPES:
+    if path is None or not (bands or path.field.type in _TYPES):
         return None
+    way_to = partial(dimensions.reach, name, path) if is_dimension else partial(reach, path)
+    known = known_dimensions(env).get(name) if is_dimension else None
+    label = (known and dimensions.name_of(name)) or field_label(env, path.field)
+    if bands:
+        ways = {it._name: way_to(it) for it in targets}
+        band = band_filter(viewer, path, bands, choice.get("values"), ways, is_dimension and name)
+        return band and {"label": label, **band}
     field, given = path.field, choice.get("values")
     given = given[:MAX_VALUES] if isinstance(given, list) else []
     values = list(dict.fromkeys(value for value in given if _can_hold(env, field, value)))
-    way_to = partial(dimensions.reach, name, path) if is_dimension else partial(reach, path)
     paths = {target._name: way_to(target) for target in targets} if values else {}
     condition = partial(_condition, viewer, values, "tileId" in choice)
     domains = {
@@ -88,9 +96,8 @@ def resolve(
     }
     if values and (key := name if is_dimension else dimensions.like(sources[0]._name, path)):
         domains[DIMENSION if is_dimension else LIKE_DIMENSION] = condition(field, key)
-    known = known_dimensions(env).get(name) if is_dimension else None
     return {
-        "label": (known and dimensions.name_of(name)) or field_label(env, field),
+        "label": label,
         "type": field.type,
         "relation": field.comodel_name or False,
         **({"choices": known.domain} if known and known.domain else {}),

@@ -20,7 +20,14 @@ Json = dict[str, Any]
 
 _MOST_CHARACTERS = 50_000
 # `choice` is the filter as a board's address holds it, and `tile_id` the tile that it leaves whole.
-_FILTER = {"label": str, "text": str, "domains": dict, "choice": list, "tile_id": int}
+_FILTER = {
+    "label": str,
+    "text": str,
+    "domains": dict,
+    "groups": dict,
+    "choice": list,
+    "tile_id": int,
+}
 
 
 def checked_scope(env: Environment, scope: object) -> Json | None:

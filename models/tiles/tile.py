@@ -44,6 +44,9 @@ class Tile:
 
     def in_period(self, query: Mapping[str, Any]) -> Query:
         """A query with a date and no period of its own takes that of the surroundings."""
+        if "formula" in query:
+            parts = {name: self.in_period(part) for name, part in query["queries"].items()}
+            return {**query, "queries": parts}
         query = with_date(self._library, query) if self._library else query
         if query.get("period") == ALL_TIME:
             return without(query, "period", "compare")

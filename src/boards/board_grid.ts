@@ -37,7 +37,7 @@ export class BoardGrid extends Component<{
         const own = all.filter(({ tileId }) => tileId === tile.id);
         return {
             scope: own.length ? { ...scope, filters } : scope,
-            picked: own.map(({ text }) => text).join(" / "),
+            picks: own.map(({ field, values: [value = false], text }) => ({ field, value, text })),
             onPick: onPick && ((picks: Picked[]) => onPick(tile, picks)),
         };
     }

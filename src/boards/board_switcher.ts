@@ -2,7 +2,7 @@ import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { _t } from "@web/core/l10n/translation";
-import { matching, SearchList } from "./filters/search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
 import type { BoardSummary, Dashboard } from "./types";
 
 interface Props {

@@ -14,12 +14,21 @@ export type BoardComparison = "previous_period" | "previous_year" | "none";
 /** `like` names the period of which these days are an earlier or a later one. */
 export type Period = string | (DateRange & { like?: string });
 
+/** A row of a query that has this grouping. */
+export interface Within {
+    groupby: string;
+    key: number | string | boolean;
+    running?: Query["running"];
+}
+
 export interface Query {
     /** A key, in place of `model` and `measure`. */
     indicator?: string;
     model?: string;
     measure?: string;
     domain?: string | Domain;
+    /** Holds the figure to these rows of other queries. */
+    within?: Within[];
     groupby?: string[];
     limit?: number;
     /** The largest values of the second grouping. The rest are one series, marked `others`. */

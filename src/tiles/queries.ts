@@ -19,7 +19,12 @@ export function inScope(query: Query, scope: Scope): Query {
 
 function filtered(query: Query, filters: Scope["filters"] = []): Query {
     const added = filters.map(({ domains }) => domains[query.model ?? ""]).filter(Boolean);
-    return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
+    const within = filters.flatMap(({ groups }) => groups?.[query.model ?? ""] ?? []);
+    return {
+        ...query,
+        ...(added.length && { domain: joinDomains(...added, query.domain) }),
+        ...(within.length && { within: [...(query.within ?? []), ...within] }),
+    };
 }
 
 function inPeriod(query: Query, period: Scope["period"]): Query {

@@ -13,7 +13,11 @@ import type { Named, Scope, ScopeFilter, Tile, TileKind } from "./registry";
 
 export function tileQuery({ kind, query, options }: Tile, scope: Scope, figure: string): TileQuery {
     const { period, compare } = scope;
-    const filters = scope.filters?.map((it) => ({ domains: it.domains, period: it.period }));
+    const filters = scope.filters?.map((it) => ({
+        domains: it.domains,
+        groups: it.groups,
+        period: it.period,
+    }));
     return {
         tile: { kind, query, options },
         scope: { period, compare, filters: filters?.length ? filters : undefined },
@@ -67,9 +71,13 @@ function askedInBrowser(tile: Tile, scope: Scope, name: string, figure: Figure):
     };
 }
 
-function hasReached({ domains, period }: ScopeFilter, sent: Query): boolean {
+function hasReached({ domains, groups, period }: ScopeFilter, sent: Query): boolean {
     if (period) {
         return sent.period === period;
+    }
+    const group = groups?.[sent.model ?? ""];
+    if (group) {
+        return Boolean(sent.within?.includes(group));
     }
     const domain = domains[sent.model ?? ""];
     return Boolean(domain && domainText(sent.domain).includes(domainText(domain)));

@@ -9,6 +9,7 @@ import type {
     Figure,
     Period,
     Query,
+    Within,
 } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { DataTable } from "./table_types";
@@ -38,6 +39,8 @@ export interface ScopeFilter {
     text: string;
     /** For each model that it reaches. */
     domains: Record<string, Domain>;
+    /** For what no lasting domain can say, such as an age: the group that it holds each model to. */
+    groups?: Record<string, Within>;
     /** Instead of domains: days that take the place of the board's period. */
     period?: DateRange;
 }
@@ -76,6 +79,9 @@ export interface TileProps<Options = object> {
 
 export const tileProps = { tile: Object, figures: Object, openRecords: Function };
 
+/** What the rows of a split are: ranked groups, such groups that do not add up, bands, or steps of time. */
+export type Cut = "groups" | "overlapping" | "bands" | "time";
+
 export interface TileKind<Options = object> {
     component: ComponentConstructor<TileProps<Options>>;
     label: string;
@@ -90,6 +96,8 @@ export interface TileKind<Options = object> {
     queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
     /** Without it, the editor asks for a model, a measure and up to two groupings. */
     form?: TileForm;
+    /** The splits of a clicked group that it draws itself. For others, it gives way to another kind. */
+    splits?: Cut[];
     /** When to show "No data" instead of the component. By default never: 0 is a figure. */
     isEmpty?(figures: Named<Figure>): boolean;
     /** What "Show as a table" and the exports hold, if not the figures. */
@@ -135,6 +143,7 @@ tileKinds.addValidation({
     skeleton: String,
     queries: Function,
     form: { type: Object, optional: true },
+    splits: { type: Array, optional: true },
     isEmpty: { type: Function, optional: true },
     table: { type: Function, optional: true },
 });

@@ -11,10 +11,11 @@ export function savedScope({ period = ALL_TIME, compare, filters = [] }: Scope):
         ...(compare && { compare }),
         filters: all
             .filter((filter) => !filter.period)
-            .map(({ label, text, domains, model, field, values, tileId }) => ({
+            .map(({ label, text, domains, groups, model, field, values, tileId }) => ({
                 label: String(label),
                 text,
                 domains,
+                ...(groups && { groups }),
                 ...(model && { choice: [model, field, values, ...(tileId ? [tileId] : [])] }),
                 ...(tileId && { tile_id: tileId }),
             })),

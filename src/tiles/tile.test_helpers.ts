@@ -1,5 +1,5 @@
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
-import { click, queryOne } from "@odoo/hoot-dom";
+import { click, press, queryOne } from "@odoo/hoot-dom";
 import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
 import {
     mockService,
@@ -66,7 +66,10 @@ function questionOf(sent: Query | TileQuery): Question | null {
 }
 
 /** Answers in the server's place. Gives the questions of each request, as they come. */
-export function mockEngine(answer: (query: Question) => Result | Promise<Result>): Question[][] {
+export function mockEngine(
+    answer: (query: Question) => Result | Promise<Result>,
+    splits: object[] = [],
+): Question[][] {
     const requests: Question[][] = [];
     async function answerOne(question: Question | null) {
         const result = question ? await answer(question) : { absent: true };
@@ -88,6 +91,7 @@ export function mockEngine(answer: (query: Question) => Result | Promise<Result>
         requests.push(questions.filter((question) => question !== null));
         return Promise.all(questions.map(answerOne));
     });
+    onRpc("owlboard.metrics", "get_splits", () => splits);
     return requests;
 }
 
@@ -111,6 +115,15 @@ export async function answersDrawn() {
     await runAllTimers();
     await animationFrame();
     await animationFrame();
+}
+
+/** In the menu, if the last click has opened one. Its first item has the focus. */
+export async function chooseRecords() {
+    await answersDrawn();
+    if (document.activeElement?.matches(".o_owlboard_dig_records")) {
+        await press("Enter");
+        await answersDrawn();
+    }
 }
 
 export async function mountTile(definition: Tile, scope: Scope = { period: "this_month" }) {

@@ -3,17 +3,20 @@ import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
-import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
 import type { Asked, Domain, Failure, Figure } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "./actions";
-import { canPick, picksOf } from "./explore/picks";
+import { DigMenu } from "./dig/dig_menu";
+import { useDigging } from "./dig/digging_hook";
+import type { Subject } from "./dig/digging_hook";
+import { isSameTile } from "./dig/trail";
+import { TrailBar } from "./dig/trail_bar";
 import type { Picked } from "./explore/picks";
 import { missedFilters } from "./explore/missed_filters";
-import { filterNotes, periodNote, scopeNotes } from "./explore/scope_notes";
+import { scopeNotes } from "./explore/scope_notes";
 import { TileMenu } from "./explore/tile_menu";
 import { askedBy, plainQueries } from "./reading";
 import { kindNamed, TileError } from "./registry";
@@ -24,21 +27,15 @@ interface Props {
     scope: Scope;
     /** Retries a failed request for all the tiles that shared it. */
     onRetry?: () => void;
-    /** False hides the menu. */
+    /** False hides the menu, and a click on a group opens its records at once. */
     menu?: boolean;
     /** Only to be looked at: no menu, and nothing in the body takes a click or the focus. */
     inert?: boolean;
     /** Lets a click on a group filter other tiles. */
     onPick?: (picks: Picked[]) => void;
-    /** What is picked in this tile, in words. */
-    picked?: string;
+    /** What is picked in this tile, each with its words. */
+    picks?: (Picked & { text: string })[];
     slots?: object;
-}
-
-/** What a set of figures was asked for. */
-interface Subject {
-    tile: Tile;
-    scope: Scope;
 }
 
 interface Problem {
@@ -57,7 +54,7 @@ function explain(error: unknown): string {
 /** Fetches a tile's figures and shows its kind's component, or why it cannot. */
 export class TileFrame extends Component<Props, { services: ServiceFactories }> {
     static template = "web_owlboard.TileFrame";
-    static components = { TileMenu };
+    static components = { DigMenu, TileMenu, TrailBar };
     static props = {
         tile: Object,
         scope: Object,
@@ -65,15 +62,14 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         menu: { type: Boolean, optional: true },
         inert: { type: Boolean, optional: true },
         onPick: { type: Function, optional: true },
-        picked: { type: String, optional: true },
+        picks: { type: Array, optional: true },
         slots: { type: Object, optional: true },
     };
 
     declare results: ReturnType<typeof useResults<Subject>>;
     /** A crash belongs to the answer that was being drawn: the next one gets its chance. */
     declare state: { fault: string | null; crash: { answer: unknown; message: string } | null };
-    declare filtering: { isPicking: boolean };
-    declare drillDown: ReturnType<typeof useDrillDown>;
+    declare digging: ReturnType<typeof useDigging>;
     declare root: { el: HTMLElement | null };
     private retries = 0;
     private subject?: Subject;
@@ -81,9 +77,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     setup() {
         this.results = useResults<Subject>();
         this.state = useState({ fault: null, crash: null });
-        this.filtering = useState({ isPicking: false });
-        this.drillDown = useDrillDown();
         this.root = useRef("root");
+        this.digging = useDigging(this);
         this.load(this.props);
         onWillUpdateProps((props: Props) => this.load(props));
         onError((error: Error) => {
@@ -95,8 +90,13 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         });
     }
 
-    private load({ tile, scope: given }: Props) {
+    reload() {
+        this.load(this.props);
+    }
+
+    private load(props: Props) {
         try {
+            const { tile, scope: given, steps } = this.digging.subjectFor(props.tile, props.scope);
             const scope = this.ignoresPeriod(tile)
                 ? { ...given, period: this.subject?.scope.period }
                 : given;
@@ -104,7 +104,9 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             this.state.fault = null;
             const before = this.subject;
             this.subject =
-                before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope };
+                before?.tile === tile && deepEqual(before.scope, scope)
+                    ? before
+                    : { tile, scope, steps };
             void this.results.load(this.subject, queries, (scope.revision ?? 0) + this.retries);
         } catch (error) {
             this.state.fault = explain(error);
@@ -112,18 +114,16 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     }
 
     /** Its figures have said so, and then another period is no reason to fetch them again. */
-    private ignoresPeriod({ kind, query, options }: Tile): boolean {
+    private ignoresPeriod(tile: Tile): boolean {
         const { answer } = this.results.state;
-        const { tile } = answer?.subject ?? {};
-        return (
-            (answer?.results.main as Figure | undefined)?.tile?.follows_period === false &&
-            deepEqual([kind, query, options], [tile?.kind, tile?.query, tile?.options])
-        );
+        const main = answer?.results.main as Figure | undefined;
+        return main?.tile?.follows_period === false && isSameTile(tile, answer?.subject.tile);
     }
 
     /** The tile that the figures belong to: an edited one takes over once its own are there. */
     get shownTile(): Tile {
-        const tile = this.results.state.answer?.subject.tile ?? this.props.tile;
+        const tile =
+            this.results.state.answer?.subject.tile ?? this.subject?.tile ?? this.props.tile;
         // Snapshots are of the unfiltered figure.
         const isFiltered = tile.history && this.props.scope.filters?.length;
         return isFiltered ? { ...tile, history: undefined } : tile;
@@ -216,13 +216,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         return moment ? _t("As of %s", formatDateTime(deserializeDateTime(moment))) : "";
     }
 
-    get canPick(): boolean {
-        const main = this.figures?.main;
-        return Boolean(this.props.onPick && main && canPick(main));
-    }
-
-    togglePicking() {
-        this.filtering.isPicking = !this.filtering.isPicking;
+    get picked(): string {
+        return this.props.picks?.map(({ text }) => text).join(" / ") ?? "";
     }
 
     get hasMenu(): boolean {
@@ -230,9 +225,10 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     }
 
     getContext(): TileContext {
+        const { tile, scope } = this.digging.subjectFor(this.props.tile, this.props.scope);
         return {
-            tile: this.props.tile,
-            scope: this.props.scope,
+            tile,
+            scope,
             figures: this.results.state.loading ? undefined : this.figures,
             computedAt: this.results.state.answer?.at,
             element: this.root.el as HTMLElement,
@@ -241,29 +237,13 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     }
 
     openRecords(domain: Domain, label?: string, from?: Figure) {
-        const { name, options } = this.shownTile;
-        const [[figureName = "main", asked] = []] = Object.entries(this.asked);
-        const own = this.figures?.[figureName];
+        const [[name = "main", asked] = []] = Object.entries(this.asked);
+        const own = this.figures?.[name];
         const figure = from ? { asked: own?.asked, ...from } : own;
-        const isPicking = this.filtering.isPicking && this.canPick && figure;
-        const picks =
-            isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);
-        if (picks) {
-            this.props.onPick?.(picks);
-        } else if (asked && figure) {
-            const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
-            const records = recordsOf(title, asked.query, figure, domain);
-            const { filters } = this.results.state.answer?.subject.scope ?? {};
-            const isPast = deepEqual(domain, figure.previous_domain);
-            const notes = [
-                ...(isPast ? [] : [periodNote(figure)]),
-                ...filterNotes(figure, filters),
-            ];
-            void this.drillDown({
-                listView: options.list_view,
-                ...records,
-                notes: figure.asked && notes,
-            });
+        const { subject } = this.results.state.answer ?? {};
+        if (subject && asked && figure) {
+            const followsPeriod = own?.tile?.follows_period;
+            this.digging.open(subject, { asked, figure, domain, label, followsPeriod });
         }
     }
 
@@ -272,7 +252,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             this.props.onRetry();
         } else {
             this.retries++;
-            this.load(this.props);
+            this.reload();
         }
     }
 }

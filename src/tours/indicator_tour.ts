@@ -31,6 +31,7 @@ tours.add("owlboard_questions", {
             ...addTile,
             click(".o_owlboard_save"),
             click(".o_owlboard_dashboard .o_owlboard_row:contains(Seller)"),
+            click(".o_owlboard_dig_records"),
             { trigger: ".o_owlboard_figure_bar:contains(75)" },
             { trigger: ".o_pager_limit:text(3)" },
             click(".o_owlboard_figure_part:last"),

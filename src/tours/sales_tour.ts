@@ -65,6 +65,7 @@ registry.category("web_tour.tours").add("owlboard_sales", {
             ...backToTheWeek,
             ...figuresOf(week),
             { trigger: `${tile("Top products")} li button`, run: "click" },
+            { trigger: ".o_owlboard_dig_records", run: "click" },
             { trigger: ".o_list_view .o_data_row td[name=price_subtotal]" },
             ...backToTheWeek,
             {
@@ -76,6 +77,7 @@ registry.category("web_tour.tours").add("owlboard_sales", {
                     }
                 },
             },
+            { trigger: ".o_owlboard_dig_records:focus", run: "press Enter" },
             count(".o_list_view .o_data_row", today.orders),
             ...backToTheWeek,
             ...figuresOf(week),

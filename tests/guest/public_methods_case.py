@@ -45,7 +45,12 @@ class PublicMethodsCase(EngineCase):
             "options": {"lines": "child_ids", "fields": ["name"], "limit": 2},
             "ids": [partner],
         }
+        figure = {"kind": "kpi", "query": {"indicator": "contact.new", "domain": own}}
+        group = {"groupby": "user_id", "key": False}
+        scope = {"period": "today", "filters": [{"domains": {}, "groups": {"*": group}}]}
         return {
+            ("owlboard.metrics", "get_splits"): [figure, scope],
+            ("owlboard.metrics", "explain_change"): [figure, scope, "country_id"],
             ("owlboard.metrics", "evaluate"): [
                 [
                     {"model": contacts, "domain": own, "groupby": ["name"]},

@@ -4,6 +4,7 @@
 
 const SALES = "/odoo/owlboard/BOARD_sales";
 const CHART = ".o_owlboard_tile canvas";
+const RANKED = ".o_owlboard_leaderboard li button";
 /** @param {string} item */
 const tileMenu = (item) => ({
     path: SALES,
@@ -109,7 +110,26 @@ export const SCREENS = {
         shows: ".o_owlboard_action_changes",
         height: 570,
     },
-    changes: tileMenu("changes"),
+    "dig-menu": { path: SALES, clicks: [RANKED], shows: ".o_owlboard_dig_split" },
+    "dig-search": {
+        path: SALES,
+        clicks: [RANKED, ".o_owlboard_dig_more"],
+        shows: ".o_owlboard_options .dropdown-item",
+    },
+    split: {
+        path: SALES,
+        clicks: [RANKED, ".o_owlboard_dig_split:has(.fa-sitemap)"],
+        shows: ".o_owlboard_trail_total:not(:empty)",
+    },
+    changes: { ...tileMenu("changes"), shows: ".o_owlboard_changes" },
+    "changes-of-ratio": {
+        path: SALES,
+        clicks: [
+            ".o_owlboard_tile[aria-label^='Average'] .o_owlboard_tile_menu",
+            ".o_owlboard_action_changes",
+        ],
+        shows: ".o_owlboard_changes",
+    },
     explanation: tileMenu("explain"),
     data: tileMenu("data"),
     alert: tileMenu("alert"),

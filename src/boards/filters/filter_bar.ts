@@ -8,8 +8,8 @@ import { keyOf } from "./choices";
 import type { Choice, FilterField, FilterValue } from "./choices";
 import { FilterChip } from "./filter_chip";
 import { subjectsOf } from "./resolve";
-import { matching, SearchList } from "./search_list";
-import type { Option } from "./search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
+import type { Option } from "@web_owlboard/core/search_list/search_list";
 
 interface Props {
     model: BoardModel;

@@ -6,7 +6,7 @@ import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import type { FilterValue } from "./choices";
 import type { BoardFilter } from "./resolve";
-import { matching, SearchList } from "./search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
 
 const RECORDS = 12;
 

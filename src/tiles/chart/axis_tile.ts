@@ -92,6 +92,7 @@ for (const [kind, label, icon, source, options, sequence] of [
             size: { w: 6, h: 4 },
             skeleton: "chart",
             queries: readOnServer(kind),
+            splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
             form: { source, options: [AUTO_INTERVAL, ...options] },
         },
         { sequence },

@@ -68,7 +68,7 @@ export class ChartCanvas extends Component<Props> {
 
     get instructions(): string {
         return _t(
-            "%s. Arrow keys move through the chart; Enter opens the records.",
+            "%s. Arrow keys move through the chart; Enter opens the menu of a point.",
             this.props.name,
         );
     }

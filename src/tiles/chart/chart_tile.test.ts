@@ -3,7 +3,7 @@ import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import type { Figure } from "@web_owlboard/core/types";
 import type { Chart as ChartJs } from "chart.js";
 import {
-    answersDrawn,
+    chooseRecords,
     defineTileEnvironment,
     figure,
     level,
@@ -59,6 +59,7 @@ test("bars open by keyboard, which passes over the empty ones", async () => {
     await press("ArrowRight");
     expect(queryOne("[aria-live]").textContent).toBe("c: 3");
     await press("Enter");
+    await chooseRecords();
     expect(opened).toEqual([["Tile: c", [["name", "=", "c"]]]]);
 });
 
@@ -73,7 +74,7 @@ test("a pie lists negative values and gives no shares", async () => {
     expect(chart.data.datasets[0]?.data).toEqual([3, 0]);
     expect(queryAllTexts(".o_owlboard_row_value")).toEqual(["3", "-1"]);
     await click(".o_owlboard_legend li:last button");
-    await answersDrawn();
+    await chooseRecords();
     expect(opened).toEqual([["Tile: b", [["name", "=", "b"]]]]);
 });
 

@@ -17,20 +17,10 @@ import {
 } from "../tile.test_helpers";
 import { figuresTable } from "./data_table";
 import { toCsv } from "./files";
-import { moversOf } from "./movers";
 import { picksOf } from "./picks";
 import { scopeNotes } from "./scope_notes";
 
 defineTileEnvironment();
-
-test("the movers add up to the change, in the digits shown", async () => {
-    await makeMockEnv();
-    const rows = [row(["A"], 0.335, { previous: 0 }), row(["B"], 0.335, { previous: 0.1 })];
-    const measure = { type: "float", label: "Size", digits: 2 } as const;
-    const { parts, whole } = moversOf(figure(1, { previous: 0.4, rows, measure }));
-    expect(parts.map(({ change }) => change)).toEqual([0.34, 0.24, 0.02]);
-    expect(whole.change).toBe(0.6);
-});
 
 test("a CSV keeps formulas as text and numbers as numbers", async () => {
     await makeMockEnv();

@@ -1,39 +1,23 @@
 import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
-import { loadOffers } from "@web_owlboard/core/indicators";
-import type { Figure, Query } from "@web_owlboard/core/types";
+import type { Figure } from "@web_owlboard/core/types";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
-import { addsUp } from "../figures";
-import { can, plainQueries } from "../reading";
+import { can } from "../reading";
 import { kindNamed } from "../registry";
 import type { Named } from "../registry";
-import { ChangeDialog } from "./change_dialog";
+import { canBeExplained, ChangeDialog } from "../changes/change_dialog";
 import { DataDialog } from "./data_dialog";
 import { figuresTable } from "./data_table";
 import type { DataTable } from "../table_types";
-import { describeModel, explainTile } from "./explanation";
+import { explainTile } from "./explanation";
 import { ExplanationDialog } from "./explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "./files";
 import { pictureOf } from "./picture";
 import { scopeNotes } from "./scope_notes";
 
-/** A record with two tags would be counted twice, and dates never recur in the next period. */
-const NO_PARTITIONS = ["many2many", "date", "datetime"];
-
 const hasFigures = ({ figures }: TileContext) => Boolean(figures?.main);
-
-const ownQuery = (figures?: Named<Figure>) => plainQueries(figures?.main.asked?.query)[0] as Query;
-
-async function partitionsOf(services: TileContext["services"], { indicator, model = "" }: Query) {
-    if (indicator) {
-        const [offer] = await loadOffers(services.orm, indicator);
-        return offer?.dimensions.filter(({ adds_up }) => adds_up) ?? [];
-    }
-    const { groupings } = await describeModel(services, model);
-    return groupings.filter(({ type }) => !NO_PARTITIONS.includes(type));
-}
 
 async function tableOf({ tile, scope, figures, services }: TileContext): Promise<DataTable> {
     const loaded = figures as Named<Figure>;
@@ -48,19 +32,9 @@ const items: Record<string, TileAction> = {
         label: () => _t("What changed?"),
         icon: "fa-exchange",
         isAvailable: ({ tile, figures }) =>
-            can("compare", tile, figures?.main) &&
-            Boolean(figures?.main.period && !figures.main.parts) &&
-            addsUp(ownQuery(figures), figures?.main as Figure),
-        async run({ tile, scope, figures, services }) {
-            const query = ownQuery(figures);
-            const groupings = await partitionsOf(services, query);
-            services.dialog.add(ChangeDialog as typeof Component, {
-                title: _t("What changed: %s", tile.name),
-                tile,
-                scope,
-                query,
-                groupings,
-            });
+            can("compare", tile, figures?.main) && canBeExplained(figures?.main as Figure),
+        run({ tile, scope, services }) {
+            services.dialog.add(ChangeDialog as typeof Component, { tile, scope });
         },
     },
     explain: {

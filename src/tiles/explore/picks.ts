@@ -1,3 +1,4 @@
+import { bandsOf } from "@web_owlboard/core/bands";
 import { isUnit, unitAround } from "@web_owlboard/core/calendar";
 import { INDICATORS, OWN_DATE } from "@web_owlboard/core/indicators";
 import { periodToText } from "@web_owlboard/core/periods";
@@ -16,22 +17,28 @@ export interface Picked {
 
 const TYPES = ["many2one", "many2many", "selection", "boolean", "char", "integer"];
 
-const isPickable = ({ type, granularity }: Level) =>
-    granularity ? isUnit(granularity) : TYPES.includes(type);
-
-export function canPick({ levels, rows }: Figure): boolean {
-    return rows.length > 0 && levels.every(isPickable);
+function isPickable({ type, granularity, dimension }: Level): boolean {
+    if (bandsOf(`:${granularity}`)) {
+        return dimension !== OWN_DATE; // no filter can name an indicator's date
+    }
+    return granularity ? isUnit(granularity) : TYPES.includes(type);
 }
 
-/** Nothing for what is not a group, such as "Others" or a total. */
+/** Nothing for what is not a group, such as "Others" or a total, nor for a weekday or an hour. */
 export function picksOf(figure: Figure, domain: Domain, dateField?: string): Picked[] | undefined {
     const wanted = JSON.stringify(domain);
     const row = figure.rows.find((candidate) => JSON.stringify(candidate.domain) === wanted);
+    if (!figure.levels.every(isPickable)) {
+        return undefined;
+    }
     return row?.keys.map((key, index) => {
         const { field, granularity, dimension } = figure.levels[index] as Level;
         const isOwnDate = field === dateField || dimension === OWN_DATE;
         const model = dimension && !isOwnDate ? INDICATORS : figure.indicator?.model;
         const source = { ...(model && { model }), field };
+        if (bandsOf(`:${granularity}`)) {
+            return { ...source, field: `${field}:${granularity}`, value: key };
+        }
         if (!isUnit(granularity) || typeof key !== "string") {
             return { ...source, value: key };
         }

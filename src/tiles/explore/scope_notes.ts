@@ -6,6 +6,7 @@ import type { Figure } from "@web_owlboard/core/types";
 import { plainQueries } from "../reading";
 import type { ScopeFilter } from "../registry";
 import { missedFilters } from "./missed_filters";
+import { PERIOD_FIELD } from "./picks";
 
 export function companyNames(): string {
     const companies = user.activeCompanies as { name: string }[];
@@ -17,7 +18,7 @@ export function filterText({ label: name, text: value }: ScopeFilter): string {
 }
 
 /** "This month (Dec 1–31, 2026, as of Dec 24)". */
-export function periodNote(figure: Figure): string {
+export function periodNote(figure: Figure, filters: ScopeFilter[] = []): string {
     const { period, today, asked, is_balance } = figure;
     if (period && is_balance) {
         return daysOf(figure);
@@ -27,7 +28,12 @@ export function periodNote(figure: Figure): string {
         return query?.date_field ? _t("All time") : _t("As of now");
     }
     const days = withToday(rangeLabel(period, { withYear: true }), { period, today });
-    return typeof query?.period === "string" ? `${periodLabel(query.period)} (${days})` : days;
+    // Within a bucket of time, its days are only a part of the period.
+    const groups = filters.flatMap((filter) => Object.values(filter.groups ?? {}));
+    const isCut = groups.some(({ groupby }) => groupby.startsWith(PERIOD_FIELD));
+    return typeof query?.period === "string" && !isCut
+        ? `${periodLabel(query.period)} (${days})`
+        : days;
 }
 
 /** The filters that it has, and those that it lacks. */
@@ -40,7 +46,7 @@ export function filterNotes({ asked }: Figure, filters: ScopeFilter[] = []): str
 
 export function scopeNotes(figure: Figure, filters: ScopeFilter[] = []): string[] {
     return [
-        periodNote(figure),
+        periodNote(figure, filters),
         ...filterNotes(figure, filters),
         companyNames(),
         figure.is_limited ? _t("Only the records that %s may see", user.name) : "",

@@ -3,6 +3,7 @@ import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { preloadBundle } from "@web/../tests/web_test_helpers";
 import type { Figure } from "@web_owlboard/core/types";
 import {
+    chooseRecords,
     clickOnChart,
     defineTileEnvironment,
     figure,
@@ -50,6 +51,7 @@ test("a click opens the country at that place, even one that is only a dot", asy
     ];
     for (const place of [bourges, madrid, valletta, simferopol]) {
         await clickAt(...place);
+        await chooseRecords();
     }
     expect(opened.map(([name]) => name)).toEqual(["Tile: 1", "Tile: 3", "Tile: 2"]);
 });
@@ -61,6 +63,7 @@ test("the keyboard walks the countries by rank", async () => {
     await press("End");
     expect(queryOne("[aria-live]").textContent).toBe("2: 5");
     await press("Enter");
+    await chooseRecords();
     expect(opened).toEqual([["Tile: 2", [["name", "=", "2"]]]]);
 });
 

@@ -35,6 +35,7 @@ tileKinds.add("table", {
     size: { w: 6, h: 5 },
     skeleton: "rows",
     queries: readOnServer("table"),
+    splits: ["groups", "overlapping", "bands", "time"],
     isEmpty: ({ main }) => !main.count,
     form: {
         source: { ...groupedSource(1, 2), measure: "any" },

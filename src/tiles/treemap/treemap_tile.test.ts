@@ -3,6 +3,7 @@ import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { preloadBundle } from "@web/../tests/web_test_helpers";
 import type { Figure, Query } from "@web_owlboard/core/types";
 import {
+    chooseRecords,
     clickOnChart,
     defineTileEnvironment,
     figure,
@@ -42,6 +43,7 @@ test("the others have a box, and negative values are listed", async () => {
     expect(queryOne("[aria-live]").textContent).toBe("Others: 3");
     expect(queryAllTexts(".o_owlboard_row")).toEqual(["c\n-1"]);
     await click(".o_owlboard_row");
+    await chooseRecords();
     expect(opened).toEqual([["Tile: c", [["name", "=", "c"]]]]);
 });
 
@@ -63,6 +65,7 @@ test("with two groupings, each heading and each box opens its own records", asyn
     expect(laidOut()).toEqual([20, 12, 10, 20, 6, 4]);
     for (const index of laidOut().keys()) {
         await clickOnChart((chart) => chart.getDatasetMeta(0).data[index].getCenterPoint());
+        await chooseRecords();
     }
     expect(opened.map(([, domain]) => domain[0]?.[2])).toEqual([
         "b",

@@ -72,6 +72,7 @@ tileKinds.add(
         size: { w: 6, h: 5 },
         skeleton: "chart",
         queries: readOnServer("treemap", "groups"),
+        splits: ["groups"],
         form: { source: { ...groupedSource(1, 2), needsSum: true }, options: [AUTO_INTERVAL] },
         // Where products are within categories, most pairs of the two have no records.
         table: (_services, tile, { main, groups }) => {

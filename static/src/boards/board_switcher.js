@@ -3,7 +3,7 @@ import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { _t } from "@web/core/l10n/translation";
-import { matching, SearchList } from "@web_owlboard/boards/filters/search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
 export class BoardSwitcher extends Component {
   static template = "web_owlboard.BoardSwitcher";
   static components = { Dropdown, DropdownItem, SearchList };

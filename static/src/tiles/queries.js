@@ -11,7 +11,12 @@ export function inScope(query, scope) {
 }
 function filtered(query, filters = []) {
   const added = filters.map(({ domains }) => domains[query.model ?? ""]).filter(Boolean);
-  return added.length ? { ...query, domain: joinDomains(...added, query.domain) } : query;
+  const within = filters.flatMap(({ groups }) => groups?.[query.model ?? ""] ?? []);
+  return {
+    ...query,
+    ...added.length && { domain: joinDomains(...added, query.domain) },
+    ...within.length && { within: [...query.within ?? [], ...within] }
+  };
 }
 function inPeriod(query, period) {
   if (query.period || !query.date_field) {

@@ -3,7 +3,11 @@ import { domainText } from "@web_owlboard/core/domain_text";
 import { kindNamed } from "@web_owlboard/tiles/registry";
 export function tileQuery({ kind, query, options }, scope, figure) {
   const { period, compare } = scope;
-  const filters = scope.filters?.map((it) => ({ domains: it.domains, period: it.period }));
+  const filters = scope.filters?.map((it) => ({
+    domains: it.domains,
+    groups: it.groups,
+    period: it.period
+  }));
   return {
     tile: { kind, query, options },
     scope: { period, compare, filters: filters?.length ? filters : void 0 },
@@ -47,9 +51,13 @@ function askedInBrowser(tile, scope, name, figure) {
     title: name === "main" ? "" : figure.measure.label
   };
 }
-function hasReached({ domains, period }, sent) {
+function hasReached({ domains, groups, period }, sent) {
   if (period) {
     return sent.period === period;
+  }
+  const group = groups?.[sent.model ?? ""];
+  if (group) {
+    return Boolean(sent.within?.includes(group));
   }
   const domain = domains[sent.model ?? ""];
   return Boolean(domain && domainText(sent.domain).includes(domainText(domain)));

@@ -26,6 +26,7 @@ tileKinds.addValidation({
   skeleton: String,
   queries: Function,
   form: { type: Object, optional: true },
+  splits: { type: Array, optional: true },
   isEmpty: { type: Function, optional: true },
   table: { type: Function, optional: true }
 });

@@ -4,13 +4,15 @@ import { browser } from "@web/core/browser/browser";
 import { deserializeDateTime, formatDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
-import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { periodLabel } from "@web_owlboard/core/periods";
 import { useResults } from "@web_owlboard/core/results_hook";
-import { canPick, picksOf } from "@web_owlboard/tiles/explore/picks";
+import { DigMenu } from "@web_owlboard/tiles/dig/dig_menu";
+import { useDigging } from "@web_owlboard/tiles/dig/digging_hook";
+import { isSameTile } from "@web_owlboard/tiles/dig/trail";
+import { TrailBar } from "@web_owlboard/tiles/dig/trail_bar";
 import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
-import { filterNotes, periodNote, scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
+import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
 import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
@@ -22,7 +24,7 @@ function explain(error) {
 }
 export class TileFrame extends Component {
   static template = "web_owlboard.TileFrame";
-  static components = { TileMenu };
+  static components = { DigMenu, TileMenu, TrailBar };
   static props = {
     tile: Object,
     scope: Object,
@@ -30,7 +32,7 @@ export class TileFrame extends Component {
     menu: { type: Boolean, optional: true },
     inert: { type: Boolean, optional: true },
     onPick: { type: Function, optional: true },
-    picked: { type: String, optional: true },
+    picks: { type: Array, optional: true },
     slots: { type: Object, optional: true }
   };
   retries = 0;
@@ -38,9 +40,8 @@ export class TileFrame extends Component {
   setup() {
     this.results = useResults();
     this.state = useState({ fault: null, crash: null });
-    this.filtering = useState({ isPicking: false });
-    this.drillDown = useDrillDown();
     this.root = useRef("root");
+    this.digging = useDigging(this);
     this.load(this.props);
     onWillUpdateProps((props) => this.load(props));
     onError((error) => {
@@ -50,27 +51,31 @@ export class TileFrame extends Component {
       }
     });
   }
-  load({ tile, scope: given }) {
+  reload() {
+    this.load(this.props);
+  }
+  load(props) {
     try {
+      const { tile, scope: given, steps } = this.digging.subjectFor(props.tile, props.scope);
       const scope = this.ignoresPeriod(tile) ? { ...given, period: this.subject?.scope.period } : given;
       const queries = kindNamed(tile.kind).queries(tile, scope);
       this.state.fault = null;
       const before = this.subject;
-      this.subject = before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope };
+      this.subject = before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope, steps };
       void this.results.load(this.subject, queries, (scope.revision ?? 0) + this.retries);
     } catch (error) {
       this.state.fault = explain(error);
     }
   }
   /** Its figures have said so, and then another period is no reason to fetch them again. */
-  ignoresPeriod({ kind, query, options }) {
+  ignoresPeriod(tile) {
     const { answer } = this.results.state;
-    const { tile } = answer?.subject ?? {};
-    return answer?.results.main?.tile?.follows_period === false && deepEqual([kind, query, options], [tile?.kind, tile?.query, tile?.options]);
+    const main = answer?.results.main;
+    return main?.tile?.follows_period === false && isSameTile(tile, answer?.subject.tile);
   }
   /** The tile that the figures belong to: an edited one takes over once its own are there. */
   get shownTile() {
-    const tile = this.results.state.answer?.subject.tile ?? this.props.tile;
+    const tile = this.results.state.answer?.subject.tile ?? this.subject?.tile ?? this.props.tile;
     const isFiltered = tile.history && this.props.scope.filters?.length;
     return isFiltered ? { ...tile, history: void 0 } : tile;
   }
@@ -147,20 +152,17 @@ export class TileFrame extends Component {
     const moment = this.figures?.main?.as_of;
     return moment ? _t("As of %s", formatDateTime(deserializeDateTime(moment))) : "";
   }
-  get canPick() {
-    const main = this.figures?.main;
-    return Boolean(this.props.onPick && main && canPick(main));
-  }
-  togglePicking() {
-    this.filtering.isPicking = !this.filtering.isPicking;
+  get picked() {
+    return this.props.picks?.map(({ text }) => text).join(" / ") ?? "";
   }
   get hasMenu() {
     return this.props.menu !== false && !this.props.inert;
   }
   getContext() {
+    const { tile, scope } = this.digging.subjectFor(this.props.tile, this.props.scope);
     return {
-      tile: this.props.tile,
-      scope: this.props.scope,
+      tile,
+      scope,
       figures: this.results.state.loading ? void 0 : this.figures,
       computedAt: this.results.state.answer?.at,
       element: this.root.el,
@@ -168,28 +170,13 @@ export class TileFrame extends Component {
     };
   }
   openRecords(domain, label, from) {
-    const { name, options } = this.shownTile;
-    const [[figureName = "main", asked] = []] = Object.entries(this.asked);
-    const own = this.figures?.[figureName];
+    const [[name = "main", asked] = []] = Object.entries(this.asked);
+    const own = this.figures?.[name];
     const figure = from ? { asked: own?.asked, ...from } : own;
-    const isPicking = this.filtering.isPicking && this.canPick && figure;
-    const picks = isPicking && picksOf(figure, domain, plainQueries(asked?.query)[0]?.date_field);
-    if (picks) {
-      this.props.onPick?.(picks);
-    } else if (asked && figure) {
-      const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
-      const records = recordsOf(title, asked.query, figure, domain);
-      const { filters } = this.results.state.answer?.subject.scope ?? {};
-      const isPast = deepEqual(domain, figure.previous_domain);
-      const notes = [
-        ...isPast ? [] : [periodNote(figure)],
-        ...filterNotes(figure, filters)
-      ];
-      void this.drillDown({
-        listView: options.list_view,
-        ...records,
-        notes: figure.asked && notes
-      });
+    const { subject } = this.results.state.answer ?? {};
+    if (subject && asked && figure) {
+      const followsPeriod = own?.tile?.follows_period;
+      this.digging.open(subject, { asked, figure, domain, label, followsPeriod });
     }
   }
   retry() {
@@ -197,7 +184,7 @@ export class TileFrame extends Component {
       this.props.onRetry();
     } else {
       this.retries++;
-      this.load(this.props);
+      this.reload();
     }
   }
 }

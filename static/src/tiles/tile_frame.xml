@@ -2,7 +2,8 @@
 <!-- Generated from src/tiles/tile_frame.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TileFrame">
-        <section t-ref="root" class="o_owlboard_tile d-flex flex-column" t-att-class="{ o_owlboard_tile_error: this.problem }"
+        <t t-set="dug" t-value="this.digging.state"/>
+        <section t-ref="root" class="o_owlboard_tile position-relative d-flex flex-column" tabindex="-1" t-on-keydown="this.digging.onKeydown" t-att-class="{ o_owlboard_tile_error: this.problem }"
                  t-att-aria-label="this.props.tile.name" t-att-aria-busy="this.results.state.loading ? 'true' : 'false'">
             <header class="d-flex align-items-baseline gap-2">
                 <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.explanation" t-out="this.props.tile.name"/>
@@ -13,12 +14,9 @@
                 <i t-if="this.figures?.main?.is_limited" class="o_owlboard_is_limited o_owlboard_quiet fa fa-user-o d-print-none" role="img"
                    aria-label="Only the records that you may see" data-tooltip="Only the records that you may see"/>
                 <t t-slot="actions"/>
-                <button t-if="this.canPick" class="o_owlboard_pick o_owlboard_tile_button d-print-none" t-att-aria-pressed="`${this.filtering.isPicking}`"
-                        data-tooltip="Filter the other tiles by a value of this one" aria-label="Filter the other tiles by a value of this one" t-on-click="this.togglePicking">
-                    <i class="fa fa-filter" aria-hidden="true"/>
-                </button>
                 <TileMenu t-if="this.hasMenu" getContext.bind="this.getContext"/>
             </header>
+            <TrailBar t-if="dug.steps.length" steps="dug.steps" figure="this.results.state.loading ? undefined : this.figures?.main" onBack="this.digging.back"/>
             <div class="o_owlboard_tile_body d-flex flex-column" t-att-inert="this.props.inert">
                 <div t-if="this.problem" class="o_owlboard_notice" role="status">
                     <i class="fa text-danger" t-att-class="this.problem.icon" role="img" aria-label="Error"/>
@@ -30,15 +28,15 @@
                     <i class="fa fa-2x opacity-25" t-att-class="this.kind.icon" aria-hidden="true"/>
                     <span>No data to display</span>
                 </div>
-                <t t-else="" t-component="this.kind.component" tile="this.shownTile" figures="this.figures" openRecords.bind="this.openRecords"/>
+                <t t-else="" t-component="this.kind.component" t-key="this.results.state.answer.subject.steps.length" tile="this.shownTile" figures="this.figures" openRecords.bind="this.openRecords"/>
             </div>
             <div class="o_owlboard_scope o_owlboard_quiet">
                 <span t-foreach="this.scopeNotes" t-as="note" t-key="note_index" t-out="note_first ? note : ' · ' + note"/>
             </div>
-            <footer t-if="this.props.picked or (this.canPick and this.filtering.isPicking)" class="o_owlboard_tile_note o_owlboard_picked text-truncate" role="status">
+            <DigMenu t-if="dug.offer" t-key="dug.clicks" offer="dug.offer"/>
+            <footer t-if="this.picked" class="o_owlboard_tile_note o_owlboard_picked text-truncate" role="status">
                 <i class="fa fa-filter me-1" aria-hidden="true"/>
-                <t t-if="this.props.picked">Other tiles show: <b t-out="this.props.picked"/></t>
-                <t t-else="">Choose a value to filter the other tiles.</t>
+                Other tiles show: <b t-out="this.picked"/>
             </footer>
             <footer t-if="this.missedFilters" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.missedFilters">
                 <i class="fa fa-ban me-1" aria-hidden="true"/>

@@ -46,6 +46,7 @@ tours.add("owlboard_dashboard_view", {
     sees(".o_searchview_facet:contains(Late loans)"),
     figure("share", "100%"),
     click(".o_owlboard_legend button"),
+    click(".o_owlboard_dig_records"),
     rows(1),
     click(".o_back_button"),
     sees("[data-name=late] [aria-pressed=true]"),

@@ -41,6 +41,7 @@ registry.category("web_tour.tours").add("owlboard_map", {
     ...addTile,
     click(".o_owlboard_save"),
     click(".o_owlboard_dashboard .o_owlboard_map_countries button:first"),
+    click(".o_owlboard_dig_records"),
     { trigger: ".o_pager_limit:text(2)" }
   ]
 });

@@ -6,7 +6,7 @@ import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterChip } from "@web_owlboard/boards/filters/filter_chip";
 import { subjectsOf } from "@web_owlboard/boards/filters/resolve";
-import { matching, SearchList } from "@web_owlboard/boards/filters/search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
 export class FilterBar extends Component {
   static template = "web_owlboard.FilterBar";
   static components = { Dropdown, FilterChip, SearchList };

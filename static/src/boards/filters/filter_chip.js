@@ -5,7 +5,7 @@ import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
-import { matching, SearchList } from "@web_owlboard/boards/filters/search_list";
+import { matching, SearchList } from "@web_owlboard/core/search_list/search_list";
 const RECORDS = 12;
 export class FilterChip extends Component {
   static template = "web_owlboard.FilterChip";

@@ -40,7 +40,7 @@ export class ChartCanvas extends Component {
   }
   get instructions() {
     return _t(
-      "%s. Arrow keys move through the chart; Enter opens the records.",
+      "%s. Arrow keys move through the chart; Enter opens the menu of a point.",
       this.props.name
     );
   }

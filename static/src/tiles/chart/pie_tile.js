@@ -91,6 +91,7 @@ tileKinds.add(
     size: { w: 4, h: 4 },
     skeleton: "disc",
     queries: readOnServer("pie"),
+    splits: ["groups"],
     form: { source: groupedSource(1, 1, "stages"), options: [AUTO_INTERVAL] }
   },
   { sequence: 4 }

@@ -1,30 +1,18 @@
 // Generated from src/tiles/explore/menu_items.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
-import { loadOffers } from "@web_owlboard/core/indicators";
 import { tileActions } from "@web_owlboard/tiles/actions";
-import { addsUp } from "@web_owlboard/tiles/figures";
-import { can, plainQueries } from "@web_owlboard/tiles/reading";
+import { can } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
-import { ChangeDialog } from "@web_owlboard/tiles/explore/change_dialog";
+import { canBeExplained, ChangeDialog } from "@web_owlboard/tiles/changes/change_dialog";
 import { DataDialog } from "@web_owlboard/tiles/explore/data_dialog";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
-import { describeModel, explainTile } from "@web_owlboard/tiles/explore/explanation";
+import { explainTile } from "@web_owlboard/tiles/explore/explanation";
 import { ExplanationDialog } from "@web_owlboard/tiles/explore/explanation_dialog";
 import { fileName, saveCsv, saveXlsx } from "@web_owlboard/tiles/explore/files";
 import { pictureOf } from "@web_owlboard/tiles/explore/picture";
 import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
-const NO_PARTITIONS = ["many2many", "date", "datetime"];
 const hasFigures = ({ figures }) => Boolean(figures?.main);
-const ownQuery = (figures) => plainQueries(figures?.main.asked?.query)[0];
-async function partitionsOf(services, { indicator, model = "" }) {
-  if (indicator) {
-    const [offer] = await loadOffers(services.orm, indicator);
-    return offer?.dimensions.filter(({ adds_up }) => adds_up) ?? [];
-  }
-  const { groupings } = await describeModel(services, model);
-  return groupings.filter(({ type }) => !NO_PARTITIONS.includes(type));
-}
 async function tableOf({ tile, scope, figures, services }) {
   const loaded = figures;
   const table = await kindNamed(tile.kind).table?.(services, tile, loaded);
@@ -36,17 +24,9 @@ const items = {
   changes: {
     label: () => _t("What changed?"),
     icon: "fa-exchange",
-    isAvailable: ({ tile, figures }) => can("compare", tile, figures?.main) && Boolean(figures?.main.period && !figures.main.parts) && addsUp(ownQuery(figures), figures?.main),
-    async run({ tile, scope, figures, services }) {
-      const query = ownQuery(figures);
-      const groupings = await partitionsOf(services, query);
-      services.dialog.add(ChangeDialog, {
-        title: _t("What changed: %s", tile.name),
-        tile,
-        scope,
-        query,
-        groupings
-      });
+    isAvailable: ({ tile, figures }) => can("compare", tile, figures?.main) && canBeExplained(figures?.main),
+    run({ tile, scope, services }) {
+      services.dialog.add(ChangeDialog, { tile, scope });
     }
   },
   explain: {

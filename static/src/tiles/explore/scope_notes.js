@@ -4,6 +4,7 @@ import { user } from "@web/core/user";
 import { daysOf, periodLabel, rangeLabel, withToday } from "@web_owlboard/core/periods";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
+import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 export function companyNames() {
   const companies = user.activeCompanies;
   return companies.map(({ name }) => name).join(", ");
@@ -11,7 +12,7 @@ export function companyNames() {
 export function filterText({ label: name, text: value }) {
   return _t("%(name)s: %(value)s", { name, value });
 }
-export function periodNote(figure) {
+export function periodNote(figure, filters = []) {
   const { period, today, asked, is_balance } = figure;
   if (period && is_balance) {
     return daysOf(figure);
@@ -21,7 +22,9 @@ export function periodNote(figure) {
     return query?.date_field ? _t("All time") : _t("As of now");
   }
   const days = withToday(rangeLabel(period, { withYear: true }), { period, today });
-  return typeof query?.period === "string" ? "".concat(periodLabel(query.period), " (").concat(days, ")") : days;
+  const groups = filters.flatMap((filter) => Object.values(filter.groups ?? {}));
+  const isCut = groups.some(({ groupby }) => groupby.startsWith(PERIOD_FIELD));
+  return typeof query?.period === "string" && !isCut ? "".concat(periodLabel(query.period), " (").concat(days, ")") : days;
 }
 export function filterNotes({ asked }, filters = []) {
   const reached = filters.filter((it, at) => !it.period && asked?.filters?.flat().includes(at));
@@ -31,7 +34,7 @@ export function filterNotes({ asked }, filters = []) {
 }
 export function scopeNotes(figure, filters = []) {
   return [
-    periodNote(figure),
+    periodNote(figure, filters),
     ...filterNotes(figure, filters),
     companyNames(),
     figure.is_limited ? _t("Only the records that %s may see", user.name) : ""

@@ -56,6 +56,7 @@ tileKinds.add(
     heightOf: ({ query }) => Math.ceil(Math.min(query?.limit ?? 10, 20) / 2 + 1.25),
     skeleton: "rows",
     queries: readOnServer("leaderboard"),
+    splits: ["groups", "overlapping"],
     isEmpty: ({ main }) => !main.count,
     form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
   },

@@ -1,6 +1,6 @@
 // Generated from src/tiles/tile.test_helpers.ts by build.mjs. Do not edit.
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
-import { click, queryOne } from "@odoo/hoot-dom";
+import { click, press, queryOne } from "@odoo/hoot-dom";
 import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
 import {
   mockService,
@@ -52,7 +52,7 @@ function questionOf(sent) {
   const question = { ...query, period, ...sent };
   return isNeeded || ["main", "total"].includes(sent.figure) ? question : null;
 }
-export function mockEngine(answer) {
+export function mockEngine(answer, splits = []) {
   const requests = [];
   async function answerOne(question) {
     const result = question ? await answer(question) : { absent: true };
@@ -74,6 +74,7 @@ export function mockEngine(answer) {
     requests.push(questions.filter((question) => question !== null));
     return Promise.all(questions.map(answerOne));
   });
+  onRpc("owlboard.metrics", "get_splits", () => splits);
   return requests;
 }
 export function watchDrillDowns() {
@@ -93,6 +94,13 @@ export async function answersDrawn() {
   await runAllTimers();
   await animationFrame();
   await animationFrame();
+}
+export async function chooseRecords() {
+  await answersDrawn();
+  if (document.activeElement?.matches(".o_owlboard_dig_records")) {
+    await press("Enter");
+    await answersDrawn();
+  }
 }
 export async function mountTile(definition, scope = { period: "this_month" }) {
   await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });

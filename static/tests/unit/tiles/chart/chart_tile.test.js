@@ -2,7 +2,7 @@
 import { expect, test } from "@odoo/hoot";
 import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import {
-  answersDrawn,
+  chooseRecords,
   defineTileEnvironment,
   figure,
   level,
@@ -50,6 +50,7 @@ test("bars open by keyboard, which passes over the empty ones", async () => {
   await press("ArrowRight");
   expect(queryOne("[aria-live]").textContent).toBe("c: 3");
   await press("Enter");
+  await chooseRecords();
   expect(opened).toEqual([["Tile: c", [["name", "=", "c"]]]]);
 });
 test("a pie has a slice for the others", async () => {
@@ -62,7 +63,7 @@ test("a pie lists negative values and gives no shares", async () => {
   expect(chart.data.datasets[0]?.data).toEqual([3, 0]);
   expect(queryAllTexts(".o_owlboard_row_value")).toEqual(["3", "-1"]);
   await click(".o_owlboard_legend li:last button");
-  await answersDrawn();
+  await chooseRecords();
   expect(opened).toEqual([["Tile: b", [["name", "=", "b"]]]]);
 });
 test("a chart names its tile and period to the server, and says when it is empty", async () => {

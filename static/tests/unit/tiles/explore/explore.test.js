@@ -18,18 +18,9 @@ import {
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
 import { toCsv } from "@web_owlboard/tiles/explore/files";
-import { moversOf } from "@web_owlboard/tiles/explore/movers";
 import { picksOf } from "@web_owlboard/tiles/explore/picks";
 import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 defineTileEnvironment();
-test("the movers add up to the change, in the digits shown", async () => {
-  await makeMockEnv();
-  const rows = [row(["A"], 0.335, { previous: 0 }), row(["B"], 0.335, { previous: 0.1 })];
-  const measure = { type: "float", label: "Size", digits: 2 };
-  const { parts, whole } = moversOf(figure(1, { previous: 0.4, rows, measure }));
-  expect(parts.map(({ change }) => change)).toEqual([0.34, 0.24, 0.02]);
-  expect(whole.change).toBe(0.6);
-});
 test("a CSV keeps formulas as text and numbers as numbers", async () => {
   await makeMockEnv();
   const rows = [row(["=1+1"], -3), row(['a "b", c'], 5)];

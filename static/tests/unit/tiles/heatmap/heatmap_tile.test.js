@@ -3,6 +3,7 @@ import { expect, test } from "@odoo/hoot";
 import { press, queryAllTexts } from "@odoo/hoot-dom";
 import { contains } from "@web/../tests/web_test_helpers";
 import {
+  chooseRecords,
   defineTileEnvironment,
   figure,
   level,
@@ -46,5 +47,6 @@ test("arrows move between cells", async () => {
   await contains("tbody button:first").focus();
   await press("ArrowDown");
   await press("Enter");
+  await chooseRecords();
   expect(opened).toEqual([["Tile: Floor / Desk", STOCK[1].domain]]);
 });

@@ -3,6 +3,7 @@ import { expect, test } from "@odoo/hoot";
 import { queryAllTexts } from "@odoo/hoot-dom";
 import { contains } from "@web/../tests/web_test_helpers";
 import {
+  chooseRecords,
   defineTileEnvironment,
   figure,
   level,
@@ -31,6 +32,7 @@ test("a row and the others open their records, and names stay text", async () =>
   await mountTile({ ...BY_USER, name });
   expect(queryAllTexts(".o_owlboard_tile_title, .o_owlboard_row_label")).toEqual([name, name]);
   await contains("li button").click();
+  await chooseRecords();
   await contains(".o_owlboard_others").click();
   expect(opened).toEqual([
     ["".concat(name, ": ").concat(name), [["name", "=", name]]],

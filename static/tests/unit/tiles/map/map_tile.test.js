@@ -3,6 +3,7 @@ import { expect, test } from "@odoo/hoot";
 import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { preloadBundle } from "@web/../tests/web_test_helpers";
 import {
+  chooseRecords,
   clickOnChart,
   defineTileEnvironment,
   figure,
@@ -45,6 +46,7 @@ test("a click opens the country at that place, even one that is only a dot", asy
   ];
   for (const place of [bourges, madrid, valletta, simferopol]) {
     await clickAt(...place);
+    await chooseRecords();
   }
   expect(opened.map(([name]) => name)).toEqual(["Tile: 1", "Tile: 3", "Tile: 2"]);
 });
@@ -55,6 +57,7 @@ test("the keyboard walks the countries by rank", async () => {
   await press("End");
   expect(queryOne("[aria-live]").textContent).toBe("2: 5");
   await press("Enter");
+  await chooseRecords();
   expect(opened).toEqual([["Tile: 2", [["name", "=", "2"]]]]);
 });
 test("what has no place on the map is listed under the countries", async () => {

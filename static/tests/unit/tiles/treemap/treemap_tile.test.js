@@ -3,6 +3,7 @@ import { expect, test } from "@odoo/hoot";
 import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { preloadBundle } from "@web/../tests/web_test_helpers";
 import {
+  chooseRecords,
   clickOnChart,
   defineTileEnvironment,
   figure,
@@ -38,6 +39,7 @@ test("the others have a box, and negative values are listed", async () => {
   expect(queryOne("[aria-live]").textContent).toBe("Others: 3");
   expect(queryAllTexts(".o_owlboard_row")).toEqual(["c\n-1"]);
   await click(".o_owlboard_row");
+  await chooseRecords();
   expect(opened).toEqual([["Tile: c", [["name", "=", "c"]]]]);
 });
 test("with two groupings, each heading and each box opens its own records", async () => {
@@ -58,6 +60,7 @@ test("with two groupings, each heading and each box opens its own records", asyn
   expect(laidOut()).toEqual([20, 12, 10, 20, 6, 4]);
   for (const index of laidOut().keys()) {
     await clickOnChart((chart) => chart.getDatasetMeta(0).data[index].getCenterPoint());
+    await chooseRecords();
   }
   expect(opened.map(([, domain]) => domain[0]?.[2])).toEqual([
     "b",

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from src/boards/filters/search_list.xml by build.mjs. Do not edit. -->
+<!-- Generated from src/core/search_list/search_list.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.SearchList">
         <div class="px-3 py-1">

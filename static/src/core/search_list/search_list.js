@@ -1,4 +1,4 @@
-// Generated from src/boards/filters/search_list.ts by build.mjs. Do not edit.
+// Generated from src/core/search_list/search_list.ts by build.mjs. Do not edit.
 import { Component, onMounted, useRef, useState } from "@odoo/owl";
 import { hasTouch } from "@web/core/browser/feature_detection";
 import { useDropdownCloser } from "@web/core/dropdown/dropdown_hooks";

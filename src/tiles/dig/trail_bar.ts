@@ -1,0 +1,35 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { formatToFit } from "@web_owlboard/core/format";
+import type { Figure } from "@web_owlboard/core/types";
+import type { Step } from "./trail";
+
+interface Props {
+    steps: Step[];
+    /** Missing while it loads. */
+    figure?: Figure;
+    /** Keeps that many steps. */
+    onBack: (depth: number) => void;
+}
+
+/** Says which group a tile shows, by what, and leads back. */
+export class TrailBar extends Component<Props> {
+    static template = "web_owlboard.TrailBar";
+    static props = { steps: Array, figure: { type: Object, optional: true }, onBack: Function };
+
+    get crumbs(): string[] {
+        return [_t("All"), ...this.props.steps.slice(0, -1).map(({ group }) => group.label)];
+    }
+
+    get here(): string {
+        const { group, split } = this.props.steps.at(-1) as Step;
+        return split.isAutomatic
+            ? _t("%s over time", group.label)
+            : _t("%(group)s by %(dimension)s", { group: group.label, dimension: split.label });
+    }
+
+    get total(): string {
+        const { figure } = this.props;
+        return figure ? formatToFit(figure.value, figure) : "";
+    }
+}
