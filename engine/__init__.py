@@ -12,7 +12,8 @@ sql     reduces the table to *cells*, partial aggregates by salesperson and curr
 cache   keeps the answer of each statement until a record that it rests on changes.
 result  adds labels, missing dates and the domain behind each number.
 
-`evaluation`, `batch` and `runner` take the queries of one call through these stages.
+`evaluation`, `batch` and `runner` take the queries of one call through these stages. A formula,
+or several queries over the same rows, is a *grid*: its parts take them as plain queries do.
 """
 
 from .bind.binding import bind_query
@@ -48,6 +49,8 @@ from .spec.errors import QueryError, invalid, quoted
 from .spec.extra_measures import split_extra_measures
 from .spec.formula import Call, Formula, names_in, parse_formula, substituted
 from .spec.formula_query import parse_formula_query
+from .spec.grid_query import OF_EARLIER, without_grid_keys
+from .spec.having import parse_having
 from .spec.indicator import OWN_DATE, Indicator, Library, Source, is_key, parse_definition
 from .spec.indicator_query import is_indicator_query, plain_indicators, with_formulas_spelled_out
 from .spec.periods import resolve_period
@@ -56,6 +59,7 @@ from .sql.guard import guarded
 
 __all__ = [
     "DATE_TYPES",
+    "OF_EARLIER",
     "OWN_DATE",
     "UNITS",
     "WHOLE_COMPARISONS",
@@ -98,6 +102,7 @@ __all__ = [
     "parse_definition",
     "parse_formula",
     "parse_formula_query",
+    "parse_having",
     "parse_query",
     "part_of",
     "plain_indicators",
@@ -117,5 +122,6 @@ __all__ = [
     "too_many_queries",
     "unmasked_records",
     "with_formulas_spelled_out",
+    "without_grid_keys",
     "without_masked_matches",
 ]

@@ -1,31 +1,32 @@
 """One call: who may make it, how much it may ask, and its compound queries."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
-from typing import Any, cast
+from typing import Any
 
 from odoo.api import Environment
 from odoo.exceptions import AccessError
 from odoo.tools.translate import LazyTranslate
 
 from .batch import Batch
+from .bind.indicators import expand
 from .bind.isolation import own_records
 from .bind.viewer import Viewer
 from .cache.answers import Cache, CacheBacking
+from .result.all_groups import Unranked
 from .result.extra_measures import follow_ups, widened
-from .result.formula_rows import FormulaRows
-from .result.formulas import formula_result, with_whole_comparisons
-from .result.indicators import of_formula
+from .result.formulas import with_whole_comparisons
+from .result.grid import Grid
+from .result.grid_column import GridColumn
 from .result.presenter import Result, error_result
 from .spec import limits
 from .spec.errors import QueryError, invalid, over_limit
 from .spec.extra_measures import Query, has_extra_measures, split_extra_measures
-from .spec.formula_query import FormulaQuery, is_formula_query, parse_formula_query
+from .spec.grid_query import GridQuery, is_grid_query, parse_grid_query, without_grid_keys
 from .spec.indicator import Library
-from .spec.indicator_query import is_indicator_query, with_formulas_spelled_out
-from .sql.guard import guarded
+from .sql.guard import Guard, guarded
 
 _lt = LazyTranslate(__name__)
 
@@ -61,19 +62,20 @@ def _evaluate(
 ) -> list[Result]:
     if refused := refusal(viewer.env):
         return [error_result(viewer.env, refused) for _query in queries]
-    entries = [_parse_entry(library, query) for query in queries[: limits.QUERIES_PER_CALL]]
     with guarded(viewer.env) as guard:
+        entries = [
+            guard.run(partial(_parse_entry, viewer, library, query))
+            for query in queries[: limits.QUERIES_PER_CALL]
+        ]
         cache = Cache(viewer, backing(viewer.env))
         in_one_batch = partial(_in_one_batch, partial(Batch, viewer, guard, cache, library))
         answers = in_one_batch([_plain_queries(entry) for entry in entries])
         _align_formulas(in_one_batch, entries, answers)
-        drafts = [_draft(viewer, *pair) for pair in zip(entries, answers, strict=True)]
-        results = _finished(viewer, in_one_batch, drafts)
-    for at, entry in enumerate(entries):
-        is_named = isinstance(entry, FormulaQuery) and is_indicator_query(queries[at])
-        if is_named and "error" not in results[at]:
-            indicator = library.indicator(queries[at]["indicator"])
-            results[at] = of_formula(library, indicator, results[at])
+        drafts = [
+            guard.run(partial(_draft, viewer, library, *pair))
+            for pair in zip(entries, answers, strict=True)
+        ]
+        results = _finished(viewer, guard, in_one_batch, drafts)
     if viewer.env.context.get("owlboard_live"):
         results = [{**result, "freshness": cache.freshness} for result in results]
     return results + [error_result(viewer.env, too_many_queries())] * (len(queries) - len(results))
@@ -105,69 +107,60 @@ def _in_one_batch(new_batch: Callable[[], Batch], groups: list[list[object]]) ->
 def _align_formulas(
     in_one_batch: _Batcher, entries: list[object], answers: list[list[Result]]
 ) -> None:
-    anew = {
-        at: queries
+    """Only a grid's first column compares, and its parts come first."""
+    anew: dict[int, list[object]] = {
+        at: [Unranked(query) for query in queries]
         for at, entry in enumerate(entries)
-        if isinstance(entry, FormulaQuery)
-        and (queries := with_whole_comparisons(entry, answers[at]))
+        if isinstance(entry, GridQuery)
+        and (formula := entry.columns[0].formula)
+        and (queries := with_whole_comparisons(formula, answers[at][: len(formula.queries)]))
     }
     for at, parts in zip(anew, in_one_batch(list(anew.values())) if anew else (), strict=True):
-        answers[at] = parts
+        answers[at][: len(parts)] = parts
 
 
-def _finished(viewer: Viewer, in_one_batch: _Batcher, drafts: list[_Draft]) -> list[Result]:
-    answers = iter(in_one_batch([group for draft in drafts for group in draft.follow_ups]))
-    results = []
-    for draft in drafts:
-        try:
-            results.append(draft.finish(list(islice(answers, len(draft.follow_ups)))))
-        except QueryError as error:
-            results.append(error_result(viewer.env, error))
-    return results
+def _finished(
+    viewer: Viewer, guard: Guard, in_one_batch: _Batcher, drafts: list[_Draft | QueryError]
+) -> list[Result]:
+    groups = [group for it in drafts if isinstance(it, _Draft) for group in it.follow_ups]
+    answers = iter(in_one_batch(groups))
+    outcomes = [
+        guard.run(partial(it.finish, list(islice(answers, len(it.follow_ups)))))
+        if isinstance(it, _Draft)
+        else it
+        for it in drafts
+    ]
+    return [error_result(viewer.env, it) if isinstance(it, QueryError) else it for it in outcomes]
 
 
-def _parse_entry(library: Library, query: object) -> object:
-    try:
-        query = with_formulas_spelled_out(library, query)
-        if is_formula_query(query):
-            return parse_formula_query(cast("Query", query))
-        if has_extra_measures(query):
-            return _Wide(*split_extra_measures(cast("Query", query)))
-    except QueryError as error:
-        return error
-    return query
+def _parse_entry(viewer: Viewer, library: Library, query: Any) -> object:
+    if is_grid_query(library, query):
+        return parse_grid_query(library, query, lambda it: expand(viewer, library, it).query)
+    query = without_grid_keys(query) if isinstance(query, Mapping) else query
+    return _Wide(*split_extra_measures(query)) if has_extra_measures(query) else query
 
 
 def _plain_queries(entry: object) -> list[object]:
-    if isinstance(entry, FormulaQuery):
-        return list(entry.queries.values())
+    if isinstance(entry, GridQuery):
+        return [Unranked(part) for column in entry.columns for part in column.parts.values()]
     if isinstance(entry, _Wide):
         return [entry.query]
     return [] if isinstance(entry, QueryError) else [entry]
 
 
-def _draft(viewer: Viewer, entry: object, answers: list[Result]) -> _Draft:
+def _draft(viewer: Viewer, library: Library, entry: object, answers: list[Result]) -> _Draft:
     if isinstance(entry, QueryError):
-        return _complete(error_result(viewer.env, entry))
-    if isinstance(entry, FormulaQuery):
-        try:
-            return _formula_draft(viewer, entry, dict(zip(entry.queries, answers, strict=True)))
-        except QueryError as error:
-            return _complete(error_result(viewer.env, error))
+        raise entry
+    if isinstance(entry, GridQuery):
+        parts = iter(answers)
+        columns = [
+            GridColumn(viewer, library, column, list(islice(parts, len(column.parts))))
+            for column in entry.columns
+        ]
+        grid = Grid(entry, columns)
+        return _Draft([grid.follow_ups], lambda later: grid.result(later[0]))
     [result] = answers
     if not isinstance(entry, _Wide) or "error" in result:
-        return _complete(result)
-    columns = [follow_ups(entry.query, result, measure) for measure in entry.measures]
-    return _Draft(columns, partial(widened, result))
-
-
-def _formula_draft(viewer: Viewer, query: FormulaQuery, parts: dict[str, Result]) -> _Draft:
-    total = formula_result(viewer, query, parts)
-    if not query.groupby:
-        return _complete(total)
-    rows = FormulaRows(viewer, query, parts)
-    return _Draft([rows.follow_ups], lambda answers: total | rows.result(answers[0]))
-
-
-def _complete(result: Result) -> _Draft:
-    return _Draft([], lambda _answers: result)
+        return _Draft([], lambda _later: result)
+    groups = [follow_ups(entry.query, result, measure) for measure in entry.measures]
+    return _Draft(groups, partial(widened, result))

@@ -45,7 +45,8 @@ class BoundQuery:
         return [figure for figure in own if figure] + earlier
 
 
-def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
+def bind_query(viewer: Viewer, spec: QuerySpec, *, all_groups: bool = False) -> BoundQuery:
+    """With `all_groups`, its rows are chosen later, together with those of other queries."""
     model = readable_model(viewer.env, spec.model)
     date_path = _date_path(model, spec.date_field) if spec.date_field else None
     rate_day = Grouping(date_path, "day") if date_path and spec.rate == "date" else None
@@ -69,10 +70,14 @@ def bind_query(viewer: Viewer, spec: QuerySpec) -> BoundQuery:
     split = _running(viewer, total, spec, groupings) if spec.running else total
     series = bind_series(split, groupings, spec) if spec.series_limit else None
     breakdown = _breakdown(split, spec, groupings[:1] if series else groupings)
+    if breakdown and all_groups:
+        breakdown = replace(breakdown, fetch_all=True)
     comparison = None
     if spec.compare and period and date_path:
         movers = breakdown if BY_CHANGE in spec.order else None
-        comparison = Comparer(viewer, date_path, period, total, movers).bind(spec.compare)
+        rows = replace(series.cells, limit=series.limit) if series else breakdown
+        comparer = Comparer(viewer, date_path, period, total, movers, None if movers else rows)
+        comparison = comparer.bind(spec.compare)
     by_uom = _by_uom(total, groupings)
     return BoundQuery(total, breakdown, series, comparison, by_uom, bool(spec.running))
 

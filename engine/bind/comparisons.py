@@ -6,7 +6,9 @@ from datetime import datetime, timedelta
 
 from ..spec.periods import DAY, Days, Period
 from ..spec.query import WHOLE_COMPARISONS
+from ..spec.shifts import shift_between
 from .domains import along, date_before, date_range
+from .earlier import EarlierBreakdown, bind_earlier
 from .figures import Figure, Tally
 from .paths import FieldPath
 from .viewer import Viewer
@@ -18,6 +20,7 @@ class Comparison:
     days: Days
     total: Figure
     breakdown: Figure | None  # to rank by change
+    rows: EarlierBreakdown | None  # to hold any other rows against
     until: datetime | None = None  # on the viewer's clock, if its last day is cut too
     # For a cut one: the records that lie ahead, and the comparison to make if there are any.
     ahead: Figure | None = None
@@ -25,8 +28,10 @@ class Comparison:
 
     @property
     def figures(self) -> list[Figure]:
-        own = [figure for figure in (self.total, self.breakdown, self.ahead) if figure]
-        return own + (self.whole.figures if self.whole else [])
+        own = (self.total, self.breakdown, self.rows and self.rows.figure, self.ahead)
+        # Records seldom lie ahead, so the rows of the whole period wait until that is known.
+        whole = (self.whole.total, self.whole.breakdown) if self.whole else ()
+        return [figure for figure in (*own, *whole) if figure]
 
     def settled(self, tallies: Mapping[Figure, Tally]) -> "Comparison":
         """A figure with records after today is of the whole period already."""
@@ -42,6 +47,7 @@ class Comparer:
     period: Period
     total: Figure
     movers: Figure | None
+    rows: Figure | None
 
     def bind(self, name: str) -> Comparison:
         whole_name = WHOLE_COMPARISONS.get(name, name)
@@ -66,10 +72,16 @@ class Comparer:
 
     def _over(self, name: str, days: Days, until: datetime | None = None) -> Comparison:
         field, end = self.path.field, until or days.last + DAY
-        within = date_range(self.viewer, field, days.first, end)
-        if self.total.reaches_back:
-            within = date_before(self.viewer, field, end)
-        dates = along(self.path, within)
-        total = replace(self.total, dates=dates, days=days)
-        movers = self.movers and replace(self.movers, dates=dates, days=days)
-        return Comparison(name, days, total, movers, until)
+
+        def earlier(figure: Figure) -> Figure:
+            within = date_range(self.viewer, field, days.first, end)
+            if figure.reaches_back:
+                within = date_before(self.viewer, field, end)
+            return replace(figure, dates=along(self.path, within), days=days)
+
+        shift = shift_between(self.period.days.first, days.first)
+        rows = None
+        if self.rows:
+            rows = bind_earlier(self.viewer, self.rows, earlier(self.rows), shift, until)
+        movers = self.movers and earlier(self.movers)
+        return Comparison(name, days, earlier(self.total), movers, rows, until)

@@ -42,6 +42,11 @@ class Figure:
         return any(grouping.repeats_records for grouping in self.groupings)
 
     @property
+    def adds_up(self) -> bool:
+        """Whether its groups add up to its total."""
+        return self.measure.aggregator in ("sum", "count") and not self.repeats_records
+
+    @property
     def rows_to_fetch(self) -> int:
         """Without a limit, one more than a result may hold, to tell that there are too many."""
         if self.fetch_all:

@@ -12,16 +12,26 @@ from ..bind.figures import Figure, Group, Tally
 from ..bind.viewer import Viewer
 from ..spec import limits
 from ..spec.errors import over_limit
+from ..spec.periods import Days
 from .timeline import fill_gaps
 
 _lt = LazyTranslate(__name__)
 
 
 @dataclass(frozen=True)
+class Past:
+    """What a row is held against."""
+
+    group: Group
+    domain: Domain
+    days: Days | None = None  # of a bucket of time
+
+
+@dataclass(frozen=True)
 class Row:
     group: Group
     conditions: tuple[Domain, ...]  # one for each grouping
-    previous: Group | None = None
+    previous: Past | None = None
     is_others: bool = False  # of the series that stands for all the further ones
 
     @property
@@ -34,7 +44,7 @@ class Rest:
     condition: Domain
     # A figure where the scan could not tell: it is computed in a second round.
     group: Group | Figure
-    previous: Group | None = None
+    previous: Past | None = None
 
 
 @dataclass(frozen=True)
@@ -56,10 +66,14 @@ def break_down(
         return None
     tally = tallies[figure]
     if query.comparison and query.comparison.breakdown:
-        return _movers(viewer, figure, tally, tallies[query.comparison.breakdown])
+        earlier = query.comparison.breakdown
+        return _movers(viewer, figure, tally, earlier.full_domain, tallies[earlier])
     groups = fill_gaps(viewer, figure, tally.groups)
-    check_size(figure, len(groups))
-    rows = [Row(group, _conditions(viewer, figure, group)) for group in groups]
+    if figure.fetch_all:
+        check_group_count(len(groups))
+    else:
+        check_size(figure, len(groups))
+    rows = [Row(group, conditions_of(viewer, figure, group)) for group in groups]
     return Breakdown(figure, rows, _rest(query.total, figure, rows, tally))
 
 
@@ -76,10 +90,11 @@ def _rest(total: Figure, figure: Figure, rows: Sequence[Row], tally: Tally) -> R
     return Rest(unshown, total.narrowed(unshown))
 
 
-def _movers(viewer: Viewer, figure: Figure, now: Tally, before: Tally) -> Breakdown:
+def _movers(
+    viewer: Viewer, figure: Figure, now: Tally, earlier: Domain, before: Tally
+) -> Breakdown:
     """The groups that moved most, up or down. Those that vanished count too."""
-    if max(len(now.groups), len(before.groups)) > limits.GROUPS_IN_MEMORY:
-        raise over_limit(_lt("At most %s groups can be compared.", limits.GROUPS_IN_MEMORY))
+    check_group_count(max(len(now.groups), len(before.groups)))
     current, previous = ({group.keys: group for group in tally.groups} for tally in (now, before))
     pairs = [
         (current.get(keys, Group(keys)), previous.get(keys, Group(keys)))
@@ -92,22 +107,39 @@ def _movers(viewer: Viewer, figure: Figure, now: Tally, before: Tally) -> Breakd
     pairs.sort(key=distance, reverse=True)
     shown = min(sum(distance(pair) > 0 for pair in pairs), figure.limit or limits.ROWS_PER_RESULT)
     check_size(figure, shown)
-    rows = [Row(group, _conditions(viewer, figure, group), old) for group, old in pairs[:shown]]
-    rest, old_rest = (_together([pair[side] for pair in pairs[shown:]]) for side in (0, 1))
-    return Breakdown(figure, rows, Rest(~Domain.OR(row.condition for row in rows), rest, old_rest))
+    rows = []
+    for group, old in pairs[:shown]:
+        conditions = conditions_of(viewer, figure, group)
+        rows.append(Row(group, conditions, Past(old, earlier & Domain.AND(conditions))))
+    rest, old_rest = (together([pair[side] for pair in pairs[shown:]]) for side in (0, 1))
+    unshown = ~Domain.OR(row.condition for row in rows)
+    return Breakdown(figure, rows, Rest(unshown, rest, Past(old_rest, earlier & unshown)))
 
 
 def _amount(group: Group) -> float:
     return cast("float", group.value or 0)
 
 
-def _together(groups: Sequence[Group]) -> Group:
+def together(groups: Sequence[Group]) -> Group:
+    """Of sums and counts."""
     return Group((), sum(map(_amount, groups)), sum(group.count for group in groups))
 
 
-def _conditions(viewer: Viewer, figure: Figure, group: Group) -> tuple[Domain, ...]:
+def conditions_of(viewer: Viewer, figure: Figure, group: Group) -> tuple[Domain, ...]:
     levels = zip(figure.groupings, group.keys, strict=True)
     return tuple(grouping.domain(viewer, key) for grouping, key in levels)
+
+
+def less(whole: Group, parts: Sequence[Group]) -> Group:
+    """Of sums and counts."""
+    taken = together(parts)
+    count = whole.count - taken.count
+    return Group((), round(_amount(whole) - _amount(taken), 9) if count else 0, count)
+
+
+def check_group_count(count: int) -> None:
+    if count > limits.GROUPS_IN_MEMORY:
+        raise over_limit(_lt("At most %s groups can be compared.", limits.GROUPS_IN_MEMORY))
 
 
 def check_size(figure: Figure, rows: int) -> None:

@@ -79,7 +79,7 @@ def formula_result(viewer: Viewer, query: FormulaQuery, parts: Mapping[str, Any]
     if any("query" in part for part in parts.values()):
         plain = {name: part.get("query", query.queries[name]) for name, part in parts.items()}
         result["query"] = {"formula": query.text, "queries": plain}
-    if query.groupby or "query" in result:
+    if first["levels"] or "query" in result:
         # A win rate of 0% is a figure, though its first part has no record.
         result["count"] = max(part["count"] for part in parts.values())
     if any(part.get("is_limited") for part in parts.values()):

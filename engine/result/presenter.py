@@ -1,6 +1,6 @@
 """From tallies to the result that callers see."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from odoo.api import Environment
@@ -16,7 +16,7 @@ from ..bind.record_names import records_called
 from ..bind.record_rules import is_limited
 from ..bind.viewer import Viewer
 from ..spec.errors import QueryError
-from .breakdown import Breakdown
+from .breakdown import Breakdown, Past
 from .timeline import Buckets
 from .warnings import Warnings
 
@@ -37,7 +37,7 @@ class Presenter:
 
     def result(self, query: BoundQuery, breakdown: Breakdown | None) -> Result:
         viewer, measure = self._viewer, query.total.measure
-        total = self._tallies[query.total].groups[0]
+        total = self.total(query.total)
         result: Result = {
             "value": measure.finish(viewer, total.value),
             "previous": None,
@@ -61,14 +61,18 @@ class Presenter:
         if query.comparison:
             result |= self._previous(query.comparison)
         if breakdown:
-            result |= self._rows(query, breakdown) | self._others(breakdown)
+            result |= self.rows(query, breakdown) | self.others(breakdown)
         return result
+
+    def total(self, figure: Figure) -> Group:
+        return self._tallies[figure].groups[0]
 
     def _previous(self, comparison: Comparison) -> Result:
         figure = comparison.total
         result: Result = {
             "compare": comparison.name,
-            "previous": figure.measure.finish(self._viewer, self._tallies[figure].groups[0].value),
+            "previous": figure.measure.finish(self._viewer, self.total(figure).value),
+            "previous_count": self.total(figure).count,
             "previous_period": comparison.days.as_json(),
             "previous_domain": as_json(figure.full_domain),
         }
@@ -83,7 +87,8 @@ class Presenter:
             self._refreshes[model._name] = str(moment) if moment else None
         return self._refreshes[model._name]
 
-    def _rows(self, query: BoundQuery, breakdown: Breakdown) -> Result:
+    def rows(self, query: BoundQuery, breakdown: Breakdown, among: Sequence[Group] = ()) -> Result:
+        """`among` has all the groups, where the rows are a choice of them."""
         figure, labels = breakdown.figure, self._labels
         described = []
         for level, grouping in enumerate(figure.groupings):
@@ -91,7 +96,7 @@ class Presenter:
             labels.load(grouping, keys)
             described.append(labels.describe(grouping, keys))
         domain = as_json(figure.full_domain)
-        buckets = Buckets(self._viewer, figure, [row.group for row in breakdown.rows])
+        buckets = Buckets(self._viewer, figure, among or [row.group for row in breakdown.rows])
         rows = []
         for row in breakdown.rows:
             levels = list(zip(figure.groupings, row.group.keys, strict=True))
@@ -107,26 +112,35 @@ class Presenter:
             if row.is_others:
                 shown["labels"] = [labels.of(*levels[0]), self._viewer.env._("Others")]
                 shown["others"] = True
-            if row.previous and query.comparison:
-                shown["previous"] = figure.measure.finish(self._viewer, row.previous.value)
-                shown["previous_domain"] = as_json(query.comparison.total.full_domain) + condition
+            if query.comparison:
+                shown |= self._past(figure, row.previous)
             if any(labels.is_restricted(*level) for level in levels):
                 shown["restricted"] = True
             rows.append(shown)
         return {"rows": rows, "levels": described}
 
-    def _others(self, breakdown: Breakdown) -> Result:
+    def _past(self, figure: Figure, past: Past | None) -> Result:
+        if past is None:
+            return {"previous": None}
+        return {
+            "previous": figure.measure.finish(self._viewer, past.group.value),
+            "previous_count": past.group.count,
+            "previous_domain": as_json(past.domain),
+            **({"previous_days": past.days.as_json()} if past.days else {}),
+        }
+
+    def others(self, breakdown: Breakdown) -> Result:
         figure, rest = breakdown.figure, breakdown.rest
         if rest is None:
             return {}
-        group = rest.group if isinstance(rest.group, Group) else self._tallies[rest.group].groups[0]
+        group = rest.group if isinstance(rest.group, Group) else self.total(rest.group)
         result: Result = {
             "others": figure.measure.finish(self._viewer, group.value),
             "others_count": group.count,
             "others_domain": as_json(figure.full_domain & rest.condition),
         }
         if rest.previous:
-            result["others_previous"] = figure.measure.finish(self._viewer, rest.previous.value)
+            result |= {f"others_{key}": it for key, it in self._past(figure, rest.previous).items()}
         return result
 
 

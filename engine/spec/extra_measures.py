@@ -22,8 +22,8 @@ def split_extra_measures(query: Query) -> tuple[Query, list[object]]:
     measures = query["also"] or []
     if not isinstance(measures, (list, tuple)):
         raise invalid(_lt("“also” must be a list of measures, not “%s”.", quoted(measures)))
-    if measures and (query.get("series_limit") or query.get("running")):
-        raise invalid(_lt("“also” cannot be combined with “series_limit” or “running”."))
+    if measures and query.get("series_limit"):
+        raise invalid(_lt("“also” cannot be combined with “series_limit”."))
     if len(measures) > limits.EXTRA_MEASURES:
         raise over_limit(_lt("A query takes at most %s further measures.", limits.EXTRA_MEASURES))
     return {key: value for key, value in query.items() if key != "also"}, list(measures)

@@ -15,8 +15,6 @@ _lt = LazyTranslate(__name__)
 
 Query = Mapping[str, Any]
 
-_NOT_FOR_FORMULAS = ("also", "series_limit", "running")
-
 
 def is_indicator_query(query: object) -> bool:
     # XML-RPC sends False for what is left out.
@@ -51,14 +49,9 @@ def with_formulas_spelled_out(library: Library, query: object) -> object:
     indicator = library.indicator(query["indicator"])
     if not indicator.formula:
         return query
-    if refused := [key for key in _NOT_FOR_FORMULAS if query.get(key)]:
-        raise invalid(
-            _lt(
-                "“%(name)s” is a formula, which takes no “%(key)s”.",
-                name=indicator.name,
-                key=refused[0],
-            )
-        )
+    if query.get("series_limit"):
+        words = {"name": indicator.name, "key": "series_limit"}
+        raise invalid(_lt("“%(name)s” is a formula, which takes no “%(key)s”.", **words))
     text = flat_formula(library, indicator)
     shared = {key: value for key, value in query.items() if key not in OF_ROWS}
     return {

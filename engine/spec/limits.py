@@ -4,6 +4,7 @@ QUERIES_PER_CALL = 200
 GROUPBY_LEVELS = 2
 BAND_BOUNDS = 12
 WITHIN_GROUPS = 50
+HAVING_TESTS = 10
 ROWS_PER_RESULT = 10_000
 PATH_DEPTH = 8
 
@@ -17,7 +18,7 @@ FORMULA_CHARACTERS = 500
 FORMULA_QUERIES = 10
 FORMULA_DEPTH = 5
 
-# To rank by change, and for a model that aggregates in its own way.
+# To rank by change, to choose the rows of a grid, and for a model that aggregates in its own way.
 GROUPS_IN_MEMORY = 50_000
 
 STATEMENT_MS = 15_000

@@ -1,7 +1,7 @@
 """The shape of a query, checked without knowing any model."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -48,6 +48,7 @@ class GroupSpec:
 class OrderTerm:
     level: int | None  # index into the groupby; None sorts by value
     descending: bool
+    subject: str = "value"  # without a level. Only a grid has others: see `grid_query`
 
 
 # No term of SQL's: it ranks by the distance between two periods.
@@ -88,10 +89,10 @@ def parse_query(query: object) -> QuerySpec:
     if unknown := [key for key in query if key not in _KEYS]:
         raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0])))
     given = given_keys(query)
-    model = _text(given, "model")
+    model = parse_text(given, "model")
     if not model:
         raise invalid(_lt("The query names no model."))
-    measure = _parse_measure(_text(given, "measure") or COUNT)
+    measure = parse_measure(parse_text(given, "measure") or COUNT)
     groupby = parse_groupby(given.get("groupby", ()))
     spec = QuerySpec(
         model=model,
@@ -104,7 +105,7 @@ def parse_query(query: object) -> QuerySpec:
         ended=parse_choice(given, "ended", ENDED),
         running=parse_choice(given, "running", RUNNING),
         order=parse_order(given, measure, groupby),
-        date_field=_text(given, "date_field"),
+        date_field=parse_text(given, "date_field"),
         period=None if given.get("period") == "" else given.get("period"),
         compare=parse_choice(given, "compare", COMPARISONS),
         rate=parse_choice(given, "rate", RATES) or "today",
@@ -127,7 +128,7 @@ def parse_query(query: object) -> QuerySpec:
     return spec
 
 
-def _text(query: Mapping[str, object], key: str) -> str | None:
+def parse_text(query: Mapping[str, object], key: str) -> str | None:
     value = query.get(key, "")
     if not isinstance(value, str):
         raise invalid(_lt("“%(key)s” must be text, not “%(value)s”.", key=key, value=quoted(value)))
@@ -142,7 +143,7 @@ def _flag(query: Mapping[str, object], key: str) -> bool:
 
 
 def parse_choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]) -> str | None:
-    value = _text(query, key)
+    value = parse_text(query, key)
     if value and value not in choices:
         raise invalid(
             _lt(
@@ -155,7 +156,7 @@ def parse_choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]
     return value
 
 
-def _parse_measure(text: str) -> MeasureSpec:
+def parse_measure(text: str) -> MeasureSpec:
     if text == COUNT:
         return MeasureSpec(None, "count")
     field, _, aggregator = text.partition(":")
@@ -214,9 +215,12 @@ def parse_limit(query: Mapping[str, object], key: str) -> int | None:
 
 
 def parse_order(
-    query: Mapping[str, object], measure: MeasureSpec, groupby: tuple[GroupSpec, ...]
+    query: Mapping[str, object],
+    measure: MeasureSpec,
+    groupby: tuple[GroupSpec, ...],
+    subjects: Collection[str] = (),
 ) -> tuple[OrderTerm, ...]:
-    text = _text(query, "order")
+    text = parse_text(query, "order")
     if not text:
         return ()
     if text == "change":
@@ -225,11 +229,14 @@ def parse_order(
     levels: dict[str, int | None] = dict.fromkeys(("", "value", measure.field or "", str(measure)))
     levels |= {spec.path: level for level, spec in enumerate(groupby)}
     levels |= {str(spec): level for level, spec in enumerate(groupby)}
-    terms: dict[int | None, OrderTerm] = {}
+    terms: dict[object, OrderTerm] = {}
     for part in re.split(r",(?![^()]{0,300}\))", text.replace(", ", ",")):  # not within bands
         words = part.split()
         direction = words.pop().lower() if words and words[-1].lower() in ("asc", "desc") else ""
         name = " ".join(words)
+        if name in subjects:
+            terms.setdefault(name, OrderTerm(None, direction == "desc", name))
+            continue
         if name not in levels or not part.strip():
             raise invalid(
                 _lt(

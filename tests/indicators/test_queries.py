@@ -91,7 +91,8 @@ class TestIndicatorQueries(IndicatorCase):
             ({"domain": ["|", ("color", "=", 1)]}, "too few"),
             ({"domain": 5}, "must be a list"),
             ({"colour": 1}, "colour"),
-            ({"indicator": "owl.mean", "running": "all"}, "is a formula"),
+            ({"indicator": "owl.mean", "series_limit": 2}, "is a formula"),
+            ({"indicator": "owl.mean", "running": "all"}, "grouping by date"),
         ]:
             self.assertRefused({"indicator": "owl.count", **keys}, "invalid", cause)
         results = self.evaluate([{"indicator": "owl.gone"}, {"indicator": "owl.count"}])
@@ -184,4 +185,4 @@ class TestFormulasByGroup(IndicatorCase):
         parts = {"a": {"model": "res.partner"}, "b": {"model": "res.partner.category"}}
         query = {"formula": "a + b", "queries": parts, "groupby": ["parent_id"]}
         self.assertRefused(query, "invalid", "something else")
-        self.assertRefused(self.formula(order="change"), "invalid", "by change")
+        self.assertRefused(self.formula(order="change"), "invalid", "change asc")
