@@ -15,6 +15,7 @@ from ...engine import (
     parse_query,
     readable_model,
     readable_path,
+    without_grid_keys,
 )
 from ..boards.filter_dimensions import DIMENSIONS
 from ..indicators.offers import check_computable
@@ -46,12 +47,14 @@ def _checks(viewer: Viewer, library: Library, tile: Json) -> Iterator[Callable[[
     if isinstance(options, dict) and isinstance(own, dict) and not is_indicator_query(own):
         queries += [
             {**own, "measure": measure, "order": None}
-            for measure in _listed(options.get("measures"))
+            for entry in _listed(options.get("measures"))
+            if (measure := entry.get("measure") if isinstance(entry, dict) else entry)
         ]
+        top = [options["top"]] if options.get("top") else []
         sorted_by = [
             term.split()[0] for term in str(options.get("sort") or "").split(",") if term.strip()
         ]
-        for name in [*_listed(options.get("fields")), *sorted_by]:
+        for name in [*_listed(options.get("fields")), *sorted_by, *top]:
             yield partial(_check_field, viewer, own.get("model"), name)
     for query in queries:
         yield partial(_check_query, viewer, query)
@@ -71,6 +74,7 @@ def _check_field(viewer: Viewer, model: object, path: object) -> None:
 
 def _in_a_period(query: Json) -> Json:
     """As on a board."""
+    query = without_grid_keys(query)
     takes_boards = query.get("date_field") or query.get("compare")
     is_set = query.get("period") not in (None, ALL_TIME)
     return query if is_set else {**query, "period": "today" if takes_boards else None}

@@ -15,7 +15,7 @@ from ...engine import AnyField, QueryError, Viewer, limits, read_domain_text
 Query = Mapping[str, object]
 
 _RULE_PATH = re.compile(r"""[(\[]\s*['"]([\w.]+)['"]\s*,""")
-_PATH_KEYS = ("measure", "measures", "also", "groupby", "date_field", "fields")
+_PATH_KEYS = ("measure", "measures", "also", "groupby", "top", "date_field", "fields")
 
 
 def queries_of_tile(query: object, options: object = None) -> Iterator[Query]:

@@ -4,7 +4,17 @@ from collections.abc import Mapping
 
 from odoo.tools.translate import LazyTranslate
 
-from ...engine import OWN_DATE, invalid, is_indicator_query, is_key, parse_query, quoted
+from ...engine import (
+    OF_EARLIER,
+    OWN_DATE,
+    invalid,
+    is_indicator_query,
+    is_key,
+    parse_having,
+    parse_query,
+    quoted,
+    without_grid_keys,
+)
 from .tile import COMPARISONS, Tile, without
 
 _lt = LazyTranslate(__name__)
@@ -17,6 +27,8 @@ def check_query(query: object) -> None:
             raise invalid(_lt("Write the domain as text, between double quotes."))
         if not isinstance(query.get("groupby", []), list):
             raise invalid(_lt("Write “groupby” as a list."))
+        parse_having(query.get("having") or (), ("value", *OF_EARLIER))
+        query = without_grid_keys(query)
         if is_indicator_query(query):
             query = _with_any_model(query)
         board_period = {"period": "today"} if query.get("date_field") else {}

@@ -6,7 +6,8 @@ from typing import Any, Literal
 
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
-from .tile import Query, Tile, compared, total_of
+from ...engine import OF_EARLIER, WHOLE_COMPARISONS, invalid
+from .tile import Query, Tile, compared, total_of, without
 
 _lt = LazyTranslate(__name__)
 
@@ -49,7 +50,7 @@ class TileKind:
         """By the names under which the kind's component gets their results."""
         if self.has_rows:
             limit = {"limit": self.row_limit} if self.row_limit else {}
-            main = {**limit, **tile.grouped_query()}
+            main = _looking_back(tile, {**limit, **tile.grouped_query()}, "compare" in self.options)
         else:
             main = self.compared(tile) if "compare" in self.options else self.total(tile)
         target = tile.target_query() if self.has_target else None
@@ -74,7 +75,7 @@ class TileKind:
 
     @property
     def abilities(self) -> list[str]:
-        """What the tile's menu may offer."""
+        """What the menu of such a tile may offer."""
         declared = {
             "digest": self.has_figure,
             "pin": self.has_figure and self.can_pin,
@@ -82,3 +83,21 @@ class TileKind:
             "compare": self.has_figure and "compare" in self.options,
         }
         return [name for name, is_able in declared.items() if is_able]
+
+    def abilities_of(self, tile: Tile) -> list[str]:
+        return self.abilities
+
+
+def _looking_back(tile: Tile, query: Query, can_compare: bool) -> Query:
+    """Keeping groups by their past needs a comparison, whatever the board has chosen."""
+    subjects = {test[0] for test in query.get("having") or ()}
+    comparison = tile.comparison if can_compare and tile.options["compare"] else None
+    if subjects & {*OF_EARLIER}:
+        comparison = tile.comparison or "same_span"
+        if not query.get("period"):
+            raise invalid(_lt("This tile needs a period, to compare it with the one before."))
+    if "previous" in subjects:  # "had some last month" is about all of that month
+        comparison = WHOLE_COMPARISONS[str(comparison)]
+    query = compared(query, comparison)
+    lacks_past = "compare" not in query and str(query.get("order")).split(" ")[0] in OF_EARLIER
+    return without(query, "order") if lacks_past else query

@@ -122,7 +122,8 @@ class OwlboardTile(models.Model):
         return kind, tile_for(kind, query, options, period, library or self._library())
 
     def _can(self, ability: str) -> bool:
-        return ability in self._as_read()[0].abilities
+        kind, tile = self._as_read()
+        return ability in kind.abilities_of(tile)
 
     def _scope(self, saved: Query | None = None) -> Query:
         """Its part of a saved scope. What that lacks is the default of its board."""

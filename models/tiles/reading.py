@@ -7,7 +7,7 @@ histories and digests send the same, so none can disagree with the tile.
 """
 
 import logging
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,7 +19,7 @@ from ...engine import Library, Result, invalid, quoted
 from .checks import check_comparison
 from .filtering import filtered, reached
 from .kind import TileKind
-from .tile import Query, Tile, plain_queries, without
+from .tile import Query, Tile, each_part, plain_queries, without
 
 _logger = logging.getLogger(__name__)
 _lt = LazyTranslate(__name__)
@@ -71,7 +71,7 @@ class Reading:
             return answer
         answer["tile"] = {
             "kind": self.kind_name,
-            "abilities": self.kind.abilities,
+            "abilities": self.kind.abilities_of(self.tile),
             "follows_period": self.follows_period,
         }
         if self.kind.is_ratio(self.tile):
@@ -104,7 +104,7 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
             return None
         query = {**queries[figure], **without(request, "tile", "scope", "figure")}
         if ended := scope.get("ended"):
-            query = _each_part(query, lambda it: {**it, "ended": ended} if it.get("period") else it)
+            query = each_part(query, lambda it: {**it, "ended": ended} if it.get("period") else it)
         is_filtered = figure not in kind.unfiltered
         elsewhen = replace(tile, period="yesterday" if period == "today" else "today")
         return Reading(
@@ -113,7 +113,7 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
             tile,
             figure,
             query,
-            _each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query,
+            each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query,
             [reached(library, it, filters) for it in plain_queries(query)] if is_filtered else None,
             follows_period=queries != _queries(kind, elsewhen, figure),
         )
@@ -123,12 +123,6 @@ def _queries(kind: TileKind, tile: Tile, figure: str) -> dict[str, Query]:
     if figure == "total":
         return {figure: kind.total(tile)}
     return {figure: kind.compared(tile)} if figure == "compared" else kind.queries(tile)
-
-
-def _each_part(query: Query, change: Callable[[Query], Query]) -> Query:
-    if "formula" not in query:
-        return change(query)
-    return {**query, "queries": {name: change(part) for name, part in query["queries"].items()}}
 
 
 def _text(env: Environment, text: LazyGettext | str) -> str:

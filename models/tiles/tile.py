@@ -1,7 +1,7 @@
 """A tile as its kind sees it. It need not be stored, nor be on a board."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -10,7 +10,7 @@ from typing import Any
 from odoo.tools.translate import LazyTranslate
 
 from ...engine import Library, invalid
-from ..indicators.library import with_date
+from ..indicators.library import parts_of, with_date
 
 _lt = LazyTranslate(__name__)
 
@@ -19,7 +19,7 @@ Query = dict[str, Any]
 ALL_TIME = "all_time"
 NO_COMPARISON = "none"
 COMPARISONS = ("previous_period", "previous_year", NO_COMPARISON)
-_OF_ROWS = ("groupby", "limit", "order", "compare", "also", "series_limit", "running")
+_OF_ROWS = ("groupby", "limit", "order", "compare", "also", "series_limit", "running", "having")
 _DAYS_IN = {"week": 7, "month": 31, "quarter": 92, "year": 366}
 # Each step, and the most days that it draws with a readable number of points.
 _INTERVALS = {"day": 45, "week": 200, "month": 5 * 366}
@@ -41,6 +41,21 @@ class Tile:
         asked = (self.compare, self.query.get("compare"))
         is_yearly = any(it in ("previous_year", "same_span_last_year") for it in asked)
         return "same_span_last_year" if is_yearly else "same_span"
+
+    @property
+    def is_formula(self) -> bool:
+        library, key = self._library, self.query.get("indicator")
+        return bool(library and key and library.indicator(key).formula)
+
+    @property
+    def is_balance_by_date(self) -> bool:
+        query, library = self.own_query(), self._library
+        parts = parts_of(library, query["indicator"]) if library and "indicator" in query else []
+        is_balance = query.get("balance") or any(
+            it.balance for part in parts for it in part.sources
+        )
+        paths = (spec.partition(":")[0] for spec in query.get("groupby", ()))
+        return bool(is_balance) and query.get("date_field") in paths
 
     def in_period(self, query: Mapping[str, Any]) -> Query:
         """A query with a date and no period of its own takes that of the surroundings."""
@@ -90,7 +105,19 @@ def total_of(query: Mapping[str, Any]) -> Query:
 
 
 def plain_queries(query: Query) -> list[Query]:
-    return list(query["queries"].values()) if "formula" in query else [query]
+    """Those of its own figure come first."""
+    own = list(query["queries"].values()) if "formula" in query else [query]
+    further = [it for it in query.get("also") or () if isinstance(it, dict)]
+    return own + [part for figure in further for part in plain_queries(figure)]
+
+
+def each_part(query: Query, change: Callable[[Query], Query]) -> Query:
+    if isinstance(also := query.get("also"), list):
+        further = [each_part(it, change) if isinstance(it, dict) else it for it in also]
+        query = {**query, "also": further}
+    if "formula" not in query:
+        return change(query)
+    return {**query, "queries": {name: change(part) for name, part in query["queries"].items()}}
 
 
 def compared(query: Query, comparison: str | None) -> Query:

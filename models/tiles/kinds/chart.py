@@ -1,3 +1,4 @@
+from ..further import check_further_figures, with_further_figures
 from ..kind import TileKind
 from ..tile import Query, Tile, without
 
@@ -7,10 +8,16 @@ _MOST_SERIES = 12
 
 class AxisChart(TileKind):
     has_rows = True
+    options = {"compare": False, "measures": None}
+
+    def check(self, tile: Tile) -> None:
+        check_further_figures(tile)
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         main = super().queries(tile)["main"]
-        if len(main["groupby"]) < 2 or not main.get("limit") or main.get("series_limit"):
+        if len(main["groupby"]) < 2:
+            return {"main": with_further_figures(tile, main)}
+        if not main.get("limit") or main.get("series_limit"):
             return {"main": main}
         # The first N cells would be parts of a few bars, each of which looks whole.
         dates = [spec for spec in main["groupby"] if spec.partition(":")[2] in _STEPS]

@@ -8,22 +8,49 @@ from ..tile import Query, Tile, total_of
 _lt = LazyTranslate(__name__)
 
 
-class Formula(TileKind):
+class TakesFormula(TileKind):
+    """With the option `formula`, its figure is that formula, in which its own query is `a`."""
+
     has_figure = True
-    can_pin = False  # a pin opens the records of its figure, and a formula has several
-    options = {"formula": None, "queries": None, "format": "auto", "compare": True}
+    options = {"formula": None, "queries": None, "format": "auto"}
+
+    def figures(self, tile: Tile) -> Query:
+        further = tile.options["queries"] or {}
+        if not isinstance(further, dict):
+            raise invalid(_lt("A formula needs “queries”: its figures, by name."))
+        return {"a": tile.query, **further}
 
     def total(self, tile: Tile) -> Query:
-        formula, parts = tile.options["formula"], tile.options["queries"]
-        if not formula or not parts:
-            raise invalid(_lt("This tile needs a formula and its figures."))
-        queries = {name: total_of(tile.in_period(query)) for name, query in parts.items()}
-        return {"formula": formula, "queries": queries}
+        if not tile.options["formula"]:
+            return super().total(tile)
+        queries = {name: total_of(tile.in_period(it)) for name, it in self.figures(tile).items()}
+        return {"formula": tile.options["formula"], "queries": queries}
 
     def is_ratio(self, tile: Tile) -> bool:
-        return tile.options["format"] == "percent"
+        return bool(tile.options["formula"]) and tile.options["format"] == "percent"
 
     def check(self, tile: Tile) -> None:
-        formula = parse_formula_query({key: tile.options[key] for key in ("formula", "queries")})
-        for query in formula.queries.values():
+        if tile.options["formula"]:
+            self._check_formula(tile)
+
+    def _check_formula(self, tile: Tile) -> None:
+        given = {"formula": tile.options["formula"], "queries": self.figures(tile)}
+        for query in parse_formula_query(given).queries.values():
             check_query(query)
+
+
+class Formula(TakesFormula):
+    can_pin = False  # a pin opens the records of its figure, and a formula has several
+    options = {**TakesFormula.options, "compare": True}
+
+    def figures(self, tile: Tile) -> Query:
+        queries: Query = tile.options["queries"]
+        return queries
+
+    def total(self, tile: Tile) -> Query:
+        if not (tile.options["formula"] and tile.options["queries"]):
+            raise invalid(_lt("This tile needs a formula and its figures."))
+        return super().total(tile)
+
+    def check(self, tile: Tile) -> None:
+        self._check_formula(tile)

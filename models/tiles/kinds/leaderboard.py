@@ -5,6 +5,7 @@ from ..tile import Query, Tile
 class Leaderboard(TileKind):
     has_rows = True
     row_limit = 10
+    options = {"compare": False}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         return {"main": {"order": "value desc", **super().queries(tile)["main"]}}

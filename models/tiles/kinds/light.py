@@ -2,16 +2,16 @@ from odoo.tools.translate import LazyTranslate
 
 from ....engine import invalid
 from ..checks import is_number
-from ..kind import TileKind, Verdict
+from ..kind import Verdict
 from ..tile import Tile
+from .formula import TakesFormula
 
 _lt = LazyTranslate(__name__)
 
 
-class TrafficLight(TileKind):
-    has_figure = True
+class TrafficLight(TakesFormula):
     can_keep_history = False  # it draws no trend
-    options = {"amber": None, "red": None, "good": "down"}
+    options = {**TakesFormula.options, "amber": None, "red": None, "good": "down"}
 
     def verdict(self, tile: Tile, value: float) -> Verdict | None:
         """Amber includes both thresholds."""
@@ -26,6 +26,7 @@ class TrafficLight(TileKind):
         return Verdict("good", _lt("All is well"))
 
     def check(self, tile: Tile) -> None:
+        super().check(tile)
         amber, red, good = (tile.options[name] for name in ("amber", "red", "good"))
         if not (is_number(amber) and is_number(red)):
             raise invalid(_lt("A traffic light needs two numbers, “amber” and “red”."))

@@ -1,10 +1,9 @@
-from ..kind import TileKind
+from .formula import TakesFormula
 
 
-class AgainstTarget(TileKind):
+class AgainstTarget(TakesFormula):
     """Gauges and progress bars."""
 
-    has_figure = True
     has_target = True
     can_pin = False  # a pin has no room for the target
     can_keep_history = False  # it draws no trend
