@@ -98,6 +98,7 @@ def _looking_back(tile: Tile, query: Query, can_compare: bool) -> Query:
             raise invalid(_lt("This tile needs a period, to compare it with the one before."))
     if "previous" in subjects:  # "had some last month" is about all of that month
         comparison = WHOLE_COMPARISONS[str(comparison)]
+        query = {"order": "value desc, previous desc", **query}
     query = compared(query, comparison)
     lacks_past = "compare" not in query and str(query.get("order")).split(" ")[0] in OF_EARLIER
     return without(query, "order") if lacks_past else query

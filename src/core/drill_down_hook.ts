@@ -1,13 +1,11 @@
 import { useService } from "@web/core/utils/hooks";
-import type { Domain, Figure, FormulaQuery, Query, Unit } from "./types";
+import type { Domain, Figure, FormulaQuery, Query, Shares, Unit } from "./types";
 
 type UnitName = Unit["measure"]["unit"];
 
 /** All that it takes to compute a figure again, over whichever records a list then shows. */
-export interface Measured extends Pick<
-    Query,
-    "measure" | "also" | "rate" | "date_field" | "negate"
-> {
+export interface Measured extends Pick<Query, "measure" | "rate" | "date_field" | "negate"> {
+    also?: string[];
     /** Of the measure, then of those in `also`. */
     units?: UnitName[];
     /** The indicator's. */
@@ -56,9 +54,15 @@ export function recordsOf(
         return { name, ...listed(query, figure, domain) };
     }
     const isMeant = (other?: Domain) => JSON.stringify(other) === JSON.stringify(domain);
-    const shares = isMeant(figure.others_domain)
-        ? figure.others_parts
-        : figure.rows.find((row) => isMeant(row.domain))?.parts;
+    const groups: [Domain | undefined, Shares | undefined][] = [
+        [figure.others_domain, figure.others_parts],
+        [figure.others_previous_domain, figure.others_previous_parts],
+        ...figure.rows.flatMap((row): typeof groups => [
+            [row.domain, row.parts],
+            [row.previous_domain, row.previous_parts],
+        ]),
+    ];
+    const shares = groups.find(([own]) => isMeant(own))?.[1];
     const parts = Object.entries(query.queries).map(([key, part], at) => {
         const own = figure.parts?.[key] ?? figure;
         const ofPart = (isMeant(figure.previous_domain) && own.previous_domain) || own.domain;
@@ -77,9 +81,12 @@ export function recordsOf(
 }
 
 function listed(query: Query, figure: Figure, domain: Domain): Listed {
-    const { model = "", measure, also, rate, date_field, negate } = query;
+    const { model = "", measure, rate, date_field, negate } = query;
     const { indicator } = figure;
-    const units = [figure, ...(figure.also ?? [])].map((it) => it.measure.unit ?? false);
+    // Further figures that are queries have records of their own.
+    const also = query.also?.filter((spec) => typeof spec === "string");
+    const further = figure.also?.filter((_it, at) => typeof query.also?.[at] === "string") ?? [];
+    const units = [figure, ...further].map((it) => it.measure.unit ?? false);
     const measured = { measure, also, rate, date_field, units, negate, name: indicator?.name };
     return { model, domain, measured, ...(indicator && { listView: indicator.list_view ?? "" }) };
 }

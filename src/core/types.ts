@@ -43,12 +43,19 @@ export interface Query {
     /** Of all the records up to the end of the period. */
     balance?: boolean;
     negate?: boolean;
-    /** Further measures over the same rows. */
-    also?: string[];
+    /** Further measures or figures over the same rows. */
+    also?: (string | ((Query | FormulaQuery) & { label?: string }))[];
+    /** The groups to keep. */
+    having?: GroupTest[];
 }
 
+export type GroupTest = [subject: string, sign: ">" | ">=" | "<" | "<=" | "=" | "!=", to: number];
+
 /** Arithmetic over the figures of ungrouped queries, such as `won / total`. */
-export interface FormulaQuery extends Pick<Query, "groupby" | "order" | "limit"> {
+export interface FormulaQuery extends Pick<
+    Query,
+    "groupby" | "order" | "limit" | "also" | "having"
+> {
     formula: string;
     queries: Record<string, Query>;
 }
@@ -107,10 +114,14 @@ export interface Row {
     so_far?: boolean;
     /** With `series_limit`: all the further values of the second grouping. */
     others?: boolean;
-    /** With `order: "change"`. */
+    /** With a comparison. Null for a bucket of time that the earlier period lacks. */
     previous?: Value;
+    previous_count?: number;
     previous_domain?: Domain;
+    /** Of a bucket of time: the days that it is held against. */
+    previous_days?: DateRange;
     parts?: Shares;
+    previous_parts?: Shares;
 }
 
 /** Of a formula: what each of its figures has in one row. */
@@ -165,8 +176,8 @@ export interface Warning {
     message: string;
 }
 
-/** A measure of `also`, with a value for each row. */
-export interface ExtraMeasure extends Unit {
+/** One of `also`, with a value for each row. One that has a `query` is a whole figure too. */
+export interface ExtraMeasure extends Unit, Pick<Figure, "query"> {
     value: Value;
     values: Value[];
     others?: Value;
@@ -206,13 +217,16 @@ export interface Figure extends Unit {
     previous_period?: DateRange;
     /** In UTC: where the last day of that period is cut. */
     previous_until?: string;
+    previous_count?: number;
     previous_domain?: Domain;
     others?: Value;
     others_count?: number;
     others_domain?: Domain;
     others_parts?: Shares;
-    /** With `order: "change"`. */
     others_previous?: Value;
+    others_previous_count?: number;
+    others_previous_domain?: Domain;
+    others_previous_parts?: Shares;
     also?: ExtraMeasure[];
     /** Of a formula: the figures that it is made of. */
     parts?: Record<string, Figure>;

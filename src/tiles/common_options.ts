@@ -1,5 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
-import type { OptionField, TileForm } from "./form";
+import type { FigureFacts, OptionField, TileForm } from "./form";
 
 type Source = Exclude<TileForm["source"], false>;
 
@@ -37,3 +37,44 @@ export const COMPARE: OptionField = {
     label: _t("Compare with an earlier period"),
     default: true,
 };
+
+/** For a kind with rows, which compares only if it is asked to. */
+export const CHANGE: OptionField = {
+    name: "compare",
+    type: "boolean",
+    label: _t("Change since the earlier period"),
+};
+
+/** The options of `CHANGE` that do not apply. */
+export function withoutComparison({ options }: { options: object }, { isDated }: FigureFacts) {
+    if (!isDated) {
+        return ["compare", "good"];
+    }
+    return "compare" in options && options.compare ? [] : ["good"];
+}
+
+export const FORMULA_FORMAT: OptionField = {
+    name: "format",
+    type: "choice",
+    label: _t("Shown as"),
+    choices: [
+        ["auto", _t("A number or an amount")],
+        ["percent", _t("A percentage")],
+    ],
+    default: "auto",
+};
+
+/** For a kind of one figure, which may be a formula over its own query and further ones. */
+export const OVER_FORMULA = {
+    options: [
+        {
+            name: "formula",
+            type: "text",
+            label: _t("Formula"),
+            help: _t("Optional. The figure above is a, and you can add others, as in: a / b"),
+        },
+        { name: "queries", type: "queries", label: _t("Other figures"), taken: "a" },
+        FORMULA_FORMAT,
+    ],
+    hidden: ({ options }) => ("formula" in options ? [] : ["queries", "format"]),
+} satisfies Omit<TileForm, "source">;

@@ -1,4 +1,22 @@
 /** What the tile editor asks for. A kind declares it; the editor has one input for each type. */
+import type { Query } from "@web_owlboard/core/types";
+
+/** What the editor knows of a tile's figure. */
+export interface FigureFacts {
+    addsUp: boolean;
+    isDated: boolean;
+}
+
+/** An entry of an option of type "figures": a measure, a query or a formula. */
+export interface FurtherFigure {
+    measure?: string;
+    query?: Query;
+    /** Over the tile's own figure, `a`, and the further ones from `b` on. */
+    formula?: string;
+    unit?: "ratio";
+    label?: string;
+    shape?: "bar" | "line";
+}
 
 /** A split by the records of one model. */
 export interface SplitNeed {
@@ -22,8 +40,12 @@ export interface TileForm {
               needsSum?: boolean;
               /** Whether the number of rows can be set. */
               limit: boolean;
+              /** Whether a split by time can be a running total. */
+              running?: boolean;
           };
     options: OptionField[];
+    /** The names of the options that do not apply to the tile as it stands. */
+    hidden?(tile: { query: Query | null; options: object }, facts: FigureFacts): string[];
 }
 
 export type OptionField = {
@@ -42,10 +64,14 @@ export type OptionField = {
     | { type: "target" }
     /** Measures of the tile's model, such as `["__count", "amount_total:sum"]`. */
     | { type: "measures" }
+    /** Further figures: measures, queries, and formulas over them. `hasShapes` asks bar or line. */
+    | { type: "figures"; most?: number; hasShapes?: boolean }
+    /** One dimension of the tile's indicator, or one field of its model. `none` words no choice. */
+    | { type: "grouping"; none: string }
     /** Names of fields of the tile's model. */
     | { type: "fields" }
     /** A sort on the tile's model, such as `"date_order desc"`. */
     | { type: "sort" }
-    /** Ungrouped queries by name, such as `{ won: {...}, total: {...} }`. */
-    | { type: "queries" }
+    /** Ungrouped queries by name, such as `{ won: {...}, total: {...} }`. `taken` is not free. */
+    | { type: "queries"; taken?: string }
 );

@@ -42,7 +42,9 @@ export function plainQueries(query?: AnyQuery): Query[] {
     if (!query || "tile" in query) {
         return [];
     }
-    return "formula" in query ? Object.values(query.queries) : [query];
+    const own = "formula" in query ? Object.values(query.queries) : [query];
+    const further = query.also?.flatMap((it) => (typeof it === "string" ? [] : plainQueries(it)));
+    return [...own, ...(further ?? [])];
 }
 
 /** What each figure is of. The server says so, unless the kind built the query in the browser. */

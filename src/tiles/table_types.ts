@@ -1,10 +1,19 @@
-import type { Value } from "@web_owlboard/core/types";
+import type { Domain, Figure, Value } from "@web_owlboard/core/types";
+import type { Change } from "./change";
+
+/** As `openRecords` takes them. */
+export type Lead = [domain: Domain, label?: string, from?: Figure];
 
 export interface Cell {
     value: Value;
     text: string;
     /** For a spreadsheet: the moment that the text stands for, and how to write it. */
     date?: { date: string; format: string };
+    /** Its records. Without them, a click opens those of the row's first cell. */
+    lead?: Lead;
+    change?: Change;
+    /** What to sort by, if not its value. */
+    rank?: number;
 }
 
 export interface Column {
@@ -13,11 +22,18 @@ export interface Column {
     title?: string;
     /** As spreadsheets write it. Only a column of numbers has one. */
     format?: string;
+    /** What the engine's `order` calls it. */
+    subject?: string;
+    /** A narrow tile does without it. */
+    isDetail?: boolean;
+    isTotal?: boolean;
 }
 
 export interface DataTable {
     columns: Column[];
     rows: Cell[][];
+    /** The last of the rows stands for all the further groups. */
+    hasOthers?: boolean;
     total?: Cell[];
     /** What it is of: its period, filters and companies. */
     notes?: string[];

@@ -4,7 +4,7 @@ import { formatFloat } from "@web/core/utils/numbers";
 import { formatShare, formatValue, percentScale } from "@web_owlboard/core/format";
 import type { Figure, Value } from "@web_owlboard/core/types";
 import type { Split } from "../dig/splits";
-import { digitsOf } from "../explore/data_table";
+import { digitsOf } from "../explore/cells";
 
 export interface Mover {
     label: string;

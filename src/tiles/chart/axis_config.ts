@@ -1,22 +1,14 @@
-import { hexToRGBA } from "@web/core/colors/colors";
+import { _t } from "@web/core/l10n/translation";
 import { formatShort } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
-import type { ChartConfiguration, ChartDataset, PointStyle, Scale } from "chart.js";
+import type { ChartConfiguration, ChartDataset, Scale } from "chart.js";
 import { distinctLabels, toFit } from "./axis_labels";
+import { bars, line, markerOf, shapeOf } from "./axis_marks";
+import type { AxisStyle } from "./axis_marks";
 import type { ChartData, Series } from "./chart_data";
 import type { ChartTheme } from "./chart_theme";
-import { canvasFill, cssFill } from "./textures";
+import { cssFill } from "./textures";
 
-export interface AxisStyle {
-    shape: "bar" | "line" | "area";
-    stacked: boolean;
-    horizontal: boolean;
-    /** Dates can be skipped along an axis and still be understood; names cannot. */
-    timeline: boolean;
-}
-
-// Lines differ in more than colour.
-const MARKERS = ["circle", "rect", "triangle", "rectRot"] satisfies PointStyle[];
 const CHARACTER_WIDTH = 6.5;
 /** In pixels: what one name takes along an axis, and what the other axis takes. */
 const NAME_ROOM = 17;
@@ -32,12 +24,21 @@ export function leastRoom({ categories }: ChartData, { timeline, horizontal }: A
 }
 
 /** In HTML rather than on the canvas, where a long legend is cut off and cannot be read aloud. */
-export function axisLegend(series: Series[], shape: AxisStyle["shape"]) {
-    return series.map(({ label, paint }, index) => ({
-        label,
-        color: shape === "bar" ? cssFill(paint) : paint.color,
-        marker: MARKERS[shape === "bar" ? 0 : index % MARKERS.length],
-    }));
+export function axisLegend(series: Series[], style: AxisStyle) {
+    const second = style.horizontal ? _t("top axis") : _t("right axis");
+    return series
+        .filter(({ isEarlier }) => !isEarlier)
+        .map((item) => {
+            const { label, paint, further } = item;
+            const isBar = shapeOf(item, style) === "bar";
+            const where = further?.axis === 1 ? second : _t("own scale");
+            return {
+                label: further?.axis ? `${label} (${where})` : label,
+                color: isBar ? cssFill(paint) : paint.color,
+                marker: isBar ? "circle" : markerOf(item, series),
+                isLine: !isBar && series.some((it) => shapeOf(it, style) === "bar"),
+            };
+        });
 }
 
 export function axisConfig(
@@ -47,12 +48,13 @@ export function axisConfig(
     theme: ChartTheme,
 ): ChartConfiguration {
     const { shape, stacked, horizontal, timeline } = style;
-    const hasFewBars = shape === "bar" && categories.length <= MOST_DATED_BARS;
+    const hasBars = series.some((item) => shapeOf(item, style) === "bar");
+    const hasFewBars = hasBars && categories.length <= MOST_DATED_BARS;
     const skips = timeline ? !hasFewBars : categories.length > MOST_NAMES;
     const shortened: Record<number, string[]> = {};
     const categoryAxis = {
         stacked,
-        offset: shape === "bar" || categories.length === 1,
+        offset: hasBars || categories.length === 1,
         grid: { display: false },
         border: { color: theme.grid },
         ticks: {
@@ -72,7 +74,7 @@ export function axisConfig(
             },
         },
     };
-    const valueAxis = {
+    const valueAxis = (unit: Unit) => ({
         stacked,
         beginAtZero: true,
         grid: { color: theme.grid, drawTicks: false },
@@ -86,69 +88,41 @@ export function axisConfig(
             ...(unit.measure.type === "integer" && { precision: 0 }),
             callback: (value: number | string) => formatShort(Number(value), unit),
         },
-    };
-    const [x, y] = horizontal ? [valueAxis, categoryAxis] : [categoryAxis, valueAxis];
+    });
+    const [along, across] = horizontal ? ["y", "x"] : ["x", "y"];
+    const scales: Record<string, object> = { [along]: categoryAxis, [across]: valueAxis(unit) };
+    const axisOf = ({ further }: Series) => `${across}${further?.axis || ""}`;
+    for (const item of series) {
+        scales[axisOf(item)] ??= {
+            ...valueAxis(item.further?.unit ?? unit),
+            display: item.further?.axis === 1,
+            position: horizontal ? "top" : "right",
+            grid: { display: false },
+        };
+    }
+    const isSplit = series.filter((item) => !item.isEarlier && !item.further).length > 1;
+    const datasets = series.map((item, at) => ({
+        ...(shapeOf(item, style) === "bar"
+            ? bars(item, style, theme)
+            : line(item, series, style, theme)),
+        label: item.label,
+        data: item.points.map((point) => point?.value ?? null),
+        [`${across}AxisID`]: axisOf(item),
+        ...(stacked && {
+            stack: item.further ? `further${at}` : item.isEarlier ? "earlier" : "own",
+        }),
+    }));
     return {
-        type: shape === "bar" ? "bar" : "line",
-        data: {
-            labels: categories,
-            datasets: series.map((item, index) => dataset(item, index, style, theme)),
-        },
+        type: hasBars ? "bar" : "line",
+        data: { labels: categories, datasets: datasets as ChartDataset[] },
         options: {
             indexAxis: horizontal ? "y" : "x",
             // A dot or a short bar is too small to aim at, so the nearest one counts.
             interaction:
                 series.length > 1
-                    ? { mode: "nearest", intersect: shape === "bar", axis: "xy" }
+                    ? { mode: "nearest", intersect: isSplit && shape === "bar", axis: "xy" }
                     : { mode: "nearest", intersect: false, axis: horizontal ? "y" : "x" },
-            scales: { x, y },
+            scales,
         },
-    };
-}
-
-function dataset(
-    { label, points, paint }: Series,
-    index: number,
-    { shape, stacked, timeline }: AxisStyle,
-    theme: ChartTheme,
-): ChartDataset {
-    const { color } = paint;
-    const common = { label, data: points.map((point) => point?.value ?? null) };
-    if (shape === "bar") {
-        return {
-            ...common,
-            backgroundColor: points.map((point) =>
-                canvasFill(
-                    point?.color ? { color: point.color, texture: 0 } : paint,
-                    point?.isIncomplete,
-                ),
-            ),
-            borderColor: theme.surface,
-            borderWidth: stacked ? 0.5 : 0,
-            borderRadius: 3,
-            maxBarThickness: 56,
-        };
-    }
-    const isOpen = (at: number) => points[at]?.isIncomplete;
-    const floor = stacked && index ? "-1" : "origin";
-    return {
-        ...common,
-        borderColor: color,
-        borderWidth: 2,
-        backgroundColor: hexToRGBA(color, 0.18),
-        fill: shape === "area" && floor,
-        cubicInterpolationMode: "monotone",
-        spanGaps: timeline,
-        clip: false,
-        pointStyle: MARKERS[index % MARKERS.length],
-        pointBackgroundColor: points.map((_point, at) => (isOpen(at) ? theme.surface : color)),
-        segment: {
-            borderDash: ({ p0DataIndex: from, p1DataIndex: to }) =>
-                isOpen(from) || isOpen(to) ? [3, 4] : undefined,
-            backgroundColor: ({ p0DataIndex: from, p1DataIndex: to }) =>
-                isOpen(from) || isOpen(to) ? hexToRGBA(color, 0.05) : undefined,
-        },
-        pointRadius: points.map((point) => (point?.count && points.length <= 100 ? 3 : 0)),
-        pointHoverRadius: 5,
     };
 }

@@ -1,24 +1,26 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
+import { earlierLabel } from "../change";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import type { OptionField } from "../form";
-import { addsUp } from "../figures";
+import type { FurtherFigure, OptionField, TileForm } from "../form";
+import { addsUp, hasNoGroups } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
 import { axisConfig, axisLegend, leastRoom } from "./axis_config";
-import type { AxisStyle } from "./axis_config";
+import type { AxisStyle } from "./axis_marks";
+import { axisData } from "./axis_series";
 import type { Drawing } from "./chart_canvas";
-import { toChartData } from "./chart_data";
 import type { Series } from "./chart_data";
-import { chartKind, ChartTile } from "./chart_tile";
+import type { ChartTheme } from "./chart_theme";
+import { ChartTile } from "./chart_tile";
 import { NO_VALUE } from "./colors";
 import { cssFill } from "./textures";
 
 /** Bar, line and area charts. */
 export class AxisTile extends ChartTile<
-    { stacked?: boolean; horizontal?: boolean },
-    Drawing<Series>
+    { stacked?: boolean; horizontal?: boolean; measures?: (string | FurtherFigure)[] },
+    Drawing<Series> & { style: AxisStyle }
 > {
     static template = "web_owlboard.AxisTile";
 
@@ -28,7 +30,14 @@ export class AxisTile extends ChartTile<
     }
 
     get legend() {
-        return axisLegend(this.drawing.series, this.shape);
+        const { series, style } = this.drawing;
+        return series.length > 1 || this.props.figures.main.levels.length > 1
+            ? axisLegend(series, style)
+            : null;
+    }
+
+    get earlier(): string {
+        return earlierLabel(this.props.figures.main);
     }
 
     /** The buckets that are drawn as incomplete, in words. */
@@ -51,10 +60,10 @@ export class AxisTile extends ChartTile<
             : null;
     }
 
-    protected makeDrawing(): Drawing<Series> {
+    protected makeDrawing() {
         const { tile, figures } = this.props;
         const { shape } = this;
-        const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
+        const data = axisData(tile, figures.main, shape === "bar");
         // A pile of averages means nothing.
         const stacks =
             ["area", "stacked_bar"].includes(tile.kind) && addsUp(tile.query, figures.main);
@@ -65,15 +74,32 @@ export class AxisTile extends ChartTile<
             timeline: figures.main.levels.some(isTimeline),
         };
         return {
+            style,
             series: data.series,
             unit: figures.main,
             least: leastRoom(data, style),
-            config: (theme) => axisConfig(data, figures.main, style, theme),
+            config: (theme: ChartTheme) => axisConfig(data, figures.main, style, theme),
         };
     }
 }
 
 const HORIZONTAL: OptionField = { name: "horizontal", type: "boolean", label: _t("Horizontal") };
+const EARLIER: OptionField = {
+    name: "compare",
+    type: "boolean",
+    label: _t("Draw the earlier period"),
+};
+const FURTHER: OptionField = {
+    name: "measures",
+    type: "figures",
+    label: _t("More figures"),
+    most: 5,
+    hasShapes: true,
+};
+const hidden: TileForm["hidden"] = ({ query }, { isDated }) => [
+    ...(isDated ? [] : [EARLIER.name]),
+    ...(query?.groupby?.length === 1 ? [] : [FURTHER.name]),
+];
 const STACKED_ICON = "fa-align-left fa-rotate-270";
 
 for (const [kind, label, icon, source, options, sequence] of [
@@ -85,7 +111,7 @@ for (const [kind, label, icon, source, options, sequence] of [
     tileKinds.add(
         kind,
         {
-            ...chartKind,
+            isEmpty: hasNoGroups,
             component: AxisTile,
             label,
             icon,
@@ -93,7 +119,11 @@ for (const [kind, label, icon, source, options, sequence] of [
             skeleton: "chart",
             queries: readOnServer(kind),
             splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
-            form: { source, options: [AUTO_INTERVAL, ...options] },
+            form: {
+                source: { ...source, running: true },
+                options: [AUTO_INTERVAL, ...options, EARLIER, FURTHER],
+                hidden,
+            },
         },
         { sequence },
     );

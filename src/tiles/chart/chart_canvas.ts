@@ -103,6 +103,8 @@ export class ChartCanvas extends Component<Props> {
                                 72,
                             ),
                         label: (item) => this.valueAt({ ...item, index: item.dataIndex }),
+                        afterLabel: (item) =>
+                            this.pointAt({ ...item, index: item.dataIndex })?.note,
                     },
                 },
             },
@@ -116,7 +118,8 @@ export class ChartCanvas extends Component<Props> {
     }
 
     private valueAt(target?: ActiveDataPoint): string {
-        return formatValue(this.pointAt(target)?.value ?? null, this.props.drawing.unit);
+        const { value = null, unit = this.props.drawing.unit } = this.pointAt(target) ?? {};
+        return formatValue(value, unit);
     }
 
     private open(target?: ActiveDataPoint) {

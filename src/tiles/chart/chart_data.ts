@@ -1,6 +1,6 @@
 import { _t } from "@web/core/l10n/translation";
 import { elapsedRows, isTimeline, rowLabel, tickLabel } from "@web_owlboard/core/series";
-import type { Domain, Figure, Row } from "@web_owlboard/core/types";
+import type { Domain, Figure, Row, Unit } from "@web_owlboard/core/types";
 import { asNumber } from "../figures";
 import { OTHERS, toneColor, toPaints, valueColor } from "./colors";
 import type { Paint } from "./colors";
@@ -15,6 +15,11 @@ export interface Point {
     isIncomplete?: boolean;
     /** Of a state that Odoo colours, where the series' own colour means nothing. */
     color?: string;
+    /** Of a further figure: its unit, and the figure itself if it has records of its own. */
+    unit?: Unit;
+    from?: Figure;
+    /** What its tooltip adds. */
+    note?: string;
 }
 
 export interface Series {
@@ -22,6 +27,9 @@ export interface Series {
     paint: Paint;
     /** One for each category; null where there is nothing to draw. */
     points: (Point | null)[];
+    isEarlier?: boolean;
+    /** Of a further figure. Each unit has its axis, counted from 0. */
+    further?: { shape?: "bar" | "line"; unit: Unit; axis: number };
 }
 
 export interface ChartData {
@@ -42,7 +50,10 @@ export function othersPoints({ others, others_count: count, others_domain }: Fig
 }
 
 /** The first grouping runs along the axis and the second makes the series, unless it is time. */
-export function toChartData(figure: Figure, { stopAtToday = false } = {}): ChartData {
+export function toChartData(
+    figure: Figure,
+    { stopAtToday = false, pointOf = toPoint as (row: Row, at: number) => Point | null } = {},
+): ChartData {
     const { rows, levels, measure } = figure;
     const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
     // By key, since two records may well have the same name.
@@ -50,11 +61,13 @@ export function toChartData(figure: Figure, { stopAtToday = false } = {}): Chart
     const rowsByKey = (level: number) => new Map(rows.map((row) => [keyOf(row, level), row]));
     const [categories, series] = [rowsByKey(axis), [...rowsByKey(1 - axis)]];
     const cell = (category: unknown, key: unknown) => JSON.stringify([category, key]);
+    const drawn = new Set(stopAtToday ? elapsedRows(figure) : rows);
     const points = new Map(
-        (stopAtToday ? elapsedRows(figure) : rows).map((row) => {
+        rows.map((row, at) => {
             const color = levels.length === 1 && toneColor(levels[0], row.keys[0]);
-            const point = { ...toPoint(row), ...(color && { color }) };
-            return [cell(keyOf(row, axis), keyOf(row, 1 - axis)), point];
+            const point = drawn.has(row) && pointOf(row, at);
+            const key = cell(keyOf(row, axis), keyOf(row, 1 - axis));
+            return [key, point ? { ...point, ...(color && { color }) } : null];
         }),
     );
     const paints = toPaints(

@@ -33,7 +33,7 @@ export abstract class ChartTile<
 
     protected abstract makeDrawing(): Drawn;
 
-    open({ domain, label }: Point) {
-        this.props.openRecords(domain, label);
+    open({ domain, label, from }: Point) {
+        this.props.openRecords(domain, label, from);
     }
 }

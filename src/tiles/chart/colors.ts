@@ -36,6 +36,9 @@ const ACCENT = at(0);
 export const NO_VALUE = at(18);
 export const OTHERS = lighter(at(18));
 
+/** Of the figures of one chart, in their order. */
+export const figureColor = (place: number) => PALETTE[place % PALETTE.length] as string;
+
 function hash(text: string): number {
     return [...text].reduce((sum, it) => (sum * 31 + Number(it.codePointAt(0))) % 1_000_003, 0);
 }

@@ -4,7 +4,8 @@ import { daysOf, periodLabel } from "@web_owlboard/core/periods";
 import type { Asked, Figure, ModelDescription, Query, Unit } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { TileContext } from "../actions";
-import { askedBy } from "../reading";
+import { askedBy, plainQueries } from "../reading";
+import { keptNote } from "./kept_note";
 
 export interface Explanation {
     title: string;
@@ -76,6 +77,7 @@ async function factsOf(context: TileContext, asked: Query, figure: Figure, reach
         dateField ? services.field.loadFieldInfo(model, dateField) : undefined,
     ]);
     const { period, previous_period: before, levels, currency_id, indicator } = figure;
+    const limit = figure.asked?.query.limit ?? query.limit;
     const dateLabel = (date as { fieldDef?: { string?: string } } | undefined)?.fieldDef?.string;
     const filters = (scope.filters ?? []).map((filter, at) => {
         const text = `${filter.label}: ${filter.text}`;
@@ -85,7 +87,9 @@ async function factsOf(context: TileContext, asked: Query, figure: Figure, reach
         query.rate === "date"
             ? _t("In your company's currency, at the rate of each record's date")
             : _t("In your company's currency");
-    const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
+    const extras = (figure.also ?? []).flatMap((unit, at) =>
+        unit.query ? [] : measureText(String(query.also?.[at]), unit),
+    );
     const label = description.measures.find(({ name }) =>
         query.measure?.startsWith(`${name}:`),
     )?.label;
@@ -110,7 +114,13 @@ async function factsOf(context: TileContext, asked: Query, figure: Figure, reach
         ],
         [_t("Compared with"), before && periodLabel(before)],
         [_t("Grouped by"), levels.map(({ label }) => label).join(", ")],
-        [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],
+        [_t("Kept"), keptNote(figure)],
+        [
+            _t("Shown"),
+            figure.rows.length === limit &&
+                Boolean(figure.others_count) &&
+                _t("The first %s groups", limit),
+        ],
         [_t("Amounts"), Boolean(currency_id) && rate],
     ];
     return facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
@@ -143,11 +153,30 @@ async function sectionsOf(
     return [{ title, facts }, ...(await Promise.all(parts))];
 }
 
+/** Each further figure that has records of its own, with the filters that reached its queries. */
+function furtherSections(context: TileContext, { query, filters }: Asked, figure: Figure) {
+    let passed = plainQueries({ ...query, also: [] }).length;
+    return (figure.also ?? []).flatMap((own, at) => {
+        const entry = query.also?.[at];
+        const reached = typeof entry === "object" ? filters?.slice(passed) : filters;
+        passed += typeof entry === "object" ? plainQueries(entry).length : 0;
+        const asked = own.query && {
+            query: own.query,
+            filters: reached ?? null,
+            title: own.measure.label,
+        };
+        return asked ? sectionsOf(context, asked, own as unknown as Figure) : [];
+    });
+}
+
 /** One section for each of the tile's figures. */
 export async function explainTile(context: TileContext): Promise<Explanation[]> {
     const { tile, scope, figures } = context;
-    const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).map(([name, asked]) =>
-        sectionsOf(context, asked, figures?.[name] as Figure),
+    const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).flatMap(
+        ([name, asked]) => {
+            const figure = figures?.[name] as Figure;
+            return [sectionsOf(context, asked, figure), ...furtherSections(context, asked, figure)];
+        },
     );
     return (await Promise.all(all)).flat();
 }

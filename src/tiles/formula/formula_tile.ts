@@ -1,5 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
-import { COMPARE, GOOD_DIRECTION } from "../common_options";
+import { COMPARE, FORMULA_FORMAT, GOOD_DIRECTION } from "../common_options";
 import { KpiTile } from "../kpi/kpi_tile";
 import { readOnServer } from "../reading";
 import { tileKinds } from "../registry";
@@ -22,16 +22,7 @@ tileKinds.add("formula", {
                 help: _t("Use the names above with + - * / and parentheses, such as: a / b"),
                 required: true,
             },
-            {
-                name: "format",
-                type: "choice",
-                label: _t("Shown as"),
-                choices: [
-                    ["auto", _t("A number or an amount")],
-                    ["percent", _t("A percentage")],
-                ],
-                default: "auto",
-            },
+            FORMULA_FORMAT,
             GOOD_DIRECTION,
             COMPARE,
         ],

@@ -11,7 +11,9 @@ import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { dailySeries } from "../daily_series";
-import { describeChange } from "./change";
+import { describeChange } from "../change";
+import { measuresOf } from "../figures";
+import { leaderOf } from "./leader";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 
 const CLOCK = { hour: "numeric", minute: "2-digit" } as const;
@@ -31,6 +33,22 @@ export class KpiTile extends Component<TileProps<Options>> {
         const { main } = this.props.figures;
         const text = formatToFit(main.value, main, [main.previous]);
         return { text, exact: formatValue(main.value, main) };
+    }
+
+    get leader() {
+        const { main } = this.props.figures;
+        return main.levels.length ? leaderOf(this.props.tile.query, main) : null;
+    }
+
+    get further() {
+        const { tile, figures, openRecords } = this.props;
+        return measuresOf(figures.main, tile.query)
+            .slice(1)
+            .map(({ title, total, unit, from }) => ({
+                title,
+                text: formatToFit(total, unit),
+                open: () => openRecords((from ?? figures.main).domain, from && title, from),
+            }));
     }
 
     get comparison() {
@@ -116,7 +134,11 @@ tileKinds.add(
                 GOOD_DIRECTION,
                 COMPARE,
                 { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true },
+                { name: "top", type: "grouping", label: _t("Show"), none: _t("The figure") },
+                { name: "measures", type: "figures", label: _t("Second figure"), most: 2 },
             ],
+            hidden: ({ options }) =>
+                "top" in options ? ["good", "compare", "sparkline", "measures"] : [],
         },
     },
     { sequence: 1 },

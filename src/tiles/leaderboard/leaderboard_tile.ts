@@ -2,16 +2,23 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
 import { rowLabel } from "@web_owlboard/core/series";
-import type { Row } from "@web_owlboard/core/types";
-import { AUTO_INTERVAL, groupedSource } from "../common_options";
-import { formatRow, addsUp } from "../figures";
+import type { GoodDirection, Row, Value } from "@web_owlboard/core/types";
+import { changeOf, earlierLabel } from "../change";
+import {
+    AUTO_INTERVAL,
+    CHANGE,
+    GOOD_DIRECTION,
+    groupedSource,
+    withoutComparison,
+} from "../common_options";
+import { addsUp, formatRow, hasNoGroups } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 
 const size = ({ value }: Row) => (typeof value === "number" ? Math.abs(value) : 0);
 
-export class LeaderboardTile extends Component<TileProps> {
+export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection }>> {
     static template = "web_owlboard.LeaderboardTile";
     static props = tileProps;
 
@@ -26,14 +33,28 @@ export class LeaderboardTile extends Component<TileProps> {
             tone: Number(row.value) < 0 ? "bad" : "neutral",
             image: this.imageOf(row),
             domain: row.domain,
+            change: this.changeIn(row),
         }));
+    }
+
+    private changeIn(sums: { value?: Value; previous?: Value }) {
+        const { main } = this.props.figures;
+        const change = changeOf(sums, main, this.props.tile.options);
+        const [days, value] = [earlierLabel(main), formatRow(sums.previous, main)];
+        return change && { ...change, versus: _t("vs %(days)s: %(value)s", { days, value }) };
+    }
+
+    get earlier(): string {
+        const days = earlierLabel(this.props.figures.main);
+        return days && _t("vs %s", days);
     }
 
     get others() {
         const { main } = this.props.figures;
         const value = formatRow(main.others, main);
+        const change = this.changeIn({ value: main.others, previous: main.others_previous });
         return main.others_count
-            ? { label: _t("Others"), value, domain: main.others_domain }
+            ? { label: _t("Others"), value, change, domain: main.others_domain }
             : null;
     }
 
@@ -42,7 +63,8 @@ export class LeaderboardTile extends Component<TileProps> {
         const { tile, figures } = this.props;
         const { main } = figures;
         const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
-        return main.others_count ? null : { label, value: formatRow(main.value, main) };
+        const [value, change] = [formatRow(main.value, main), this.changeIn(main)];
+        return main.others_count ? null : { label, value, change, domain: main.domain };
     }
 
     get level() {
@@ -68,8 +90,12 @@ tileKinds.add(
         skeleton: "rows",
         queries: readOnServer("leaderboard"),
         splits: ["groups", "overlapping"],
-        isEmpty: ({ main }) => !main.count,
-        form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] },
+        isEmpty: hasNoGroups,
+        form: {
+            source: groupedSource(1, 1),
+            options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION],
+            hidden: withoutComparison,
+        },
     },
     { sequence: 5 },
 );

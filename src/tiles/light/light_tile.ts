@@ -2,7 +2,7 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import type { Value } from "@web_owlboard/core/types";
-import { ONE_NUMBER } from "../common_options";
+import { ONE_NUMBER, OVER_FORMULA } from "../common_options";
 import { asNumber, VERDICT_ICONS } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
@@ -55,7 +55,9 @@ tileKinds.add("light", {
     queries: readOnServer("light"),
     form: {
         source: ONE_NUMBER,
+        hidden: OVER_FORMULA.hidden,
         options: [
+            ...OVER_FORMULA.options,
             {
                 name: "good",
                 type: "choice",

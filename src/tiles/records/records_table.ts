@@ -4,7 +4,7 @@ import { parseServerValue } from "@web/model/relational_model/utils";
 import type { Domain } from "@web_owlboard/core/types";
 import type { DateTime } from "luxon";
 import type { ServiceFactories } from "services";
-import { numberFormat, textCell } from "../explore/data_table";
+import { numberFormat, textCell } from "../explore/cells";
 import type { Cell, DataTable } from "../table_types";
 import { TileError } from "../registry";
 import type { Tile } from "../registry";

@@ -1,30 +1,69 @@
-import { Component } from "@odoo/owl";
+import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { rowLabel } from "@web_owlboard/core/series";
-import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import type { Figure } from "@web_owlboard/core/types";
+import {
+    AUTO_INTERVAL,
+    CHANGE,
+    GOOD_DIRECTION,
+    groupedSource,
+    withoutComparison,
+} from "../common_options";
 import { figuresTable } from "../explore/data_table";
+import { hasNoGroups } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
-import type { TileProps } from "../registry";
+import type { Named, Tile, TileProps } from "../registry";
+import type { Cell, Column, DataTable } from "../table_types";
+import { moveAmongCells } from "./cell_keys";
+import { pivotTable } from "./pivot_table";
+import { sorted } from "./sorting";
+import type { Sort } from "./sorting";
 
-export class TableTile extends Component<TileProps> {
+interface Options {
+    pivot?: boolean;
+    compare?: boolean;
+}
+
+function tableOf(tile: Tile, figures: Named<Figure>): DataTable {
+    const { main, down, across } = figures;
+    return down && across ? pivotTable(main, down, across) : figuresTable(tile, figures);
+}
+
+export class TableTile extends Component<TileProps<Options>> {
     static template = "web_owlboard.TableTile";
     static props = tileProps;
 
-    get data() {
-        return figuresTable(this.props.tile, this.props.figures);
+    declare state: { sort: Sort | null };
+    readonly moveAmongCells = moveAmongCells;
+
+    setup() {
+        this.state = useState({ sort: null });
     }
 
-    /** The row after the last group is the others. */
-    open(index: number) {
-        const { rows, others_domain } = this.props.figures.main;
-        const row = rows[index];
-        const label = row ? rowLabel(row) : _t("Others");
-        this.props.openRecords(row?.domain ?? others_domain ?? [], label);
+    get data(): DataTable {
+        return sorted(tableOf(this.props.tile, this.props.figures), this.state.sort);
     }
 
-    openTotal() {
-        this.props.openRecords(this.props.figures.main.domain);
+    sortOf({ label }: Column): "ascending" | "descending" | false {
+        const { sort } = this.state;
+        return sort?.label === label && (sort.descending ? "descending" : "ascending");
+    }
+
+    sortBy(column: Column) {
+        const present = this.sortOf(column);
+        const descending = present ? present === "ascending" : Boolean(column.format);
+        this.state.sort = { label: column.label, descending };
+        // The groups that lead by this column may be among those that the limit left out.
+        const { main } = this.props.figures;
+        if (column.subject && main.rows.length === main.asked?.query.limit) {
+            this.env.owlboardReorder?.(`${column.subject} ${descending ? "desc" : "asc"}`);
+        }
+    }
+
+    open(row: Cell[], { lead = row[0]?.lead }: Cell) {
+        if (lead) {
+            this.props.openRecords(...lead);
+        }
     }
 }
 
@@ -34,11 +73,34 @@ tileKinds.add("table", {
     icon: "fa-table",
     size: { w: 6, h: 5 },
     skeleton: "rows",
-    queries: readOnServer("table"),
     splits: ["groups", "overlapping", "bands", "time"],
-    isEmpty: ({ main }) => !main.count,
+    queries: readOnServer("table", "down", "across"),
+    isEmpty: ({ main, down = main }) => hasNoGroups({ main: down }),
+    table: async (_services, tile, figures) => tableOf(tile, figures),
     form: {
-        source: { ...groupedSource(1, 2), measure: "any" },
-        options: [AUTO_INTERVAL, { name: "measures", type: "measures", label: _t("More columns") }],
+        source: { ...groupedSource(1, 2), measure: "any", running: true },
+        options: [
+            AUTO_INTERVAL,
+            {
+                name: "pivot",
+                type: "boolean",
+                label: _t("Second split as columns, with subtotals"),
+            },
+            { name: "share", type: "boolean", label: _t("Share of the total") },
+            CHANGE,
+            GOOD_DIRECTION,
+            { name: "measures", type: "figures", label: _t("More columns") },
+        ],
+        hidden(tile, facts) {
+            const canPivot = tile.query?.groupby?.length === 2;
+            if (canPivot && (tile.options as Options).pivot) {
+                return ["share", "compare", "good", "measures"];
+            }
+            return [
+                ...(canPivot ? [] : ["pivot"]),
+                ...(facts.addsUp && !tile.query?.running ? [] : ["share"]),
+                ...withoutComparison(tile, facts),
+            ];
+        },
     },
 });

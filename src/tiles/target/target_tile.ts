@@ -4,7 +4,7 @@ import { user } from "@web/core/user";
 import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
 import type { Query } from "@web_owlboard/core/types";
-import { ONE_NUMBER } from "../common_options";
+import { ONE_NUMBER, OVER_FORMULA } from "../common_options";
 import type { TileForm } from "../form";
 import { asNumber } from "../figures";
 import { tileProps } from "../registry";
@@ -20,7 +20,11 @@ interface Options {
 
 export const targetForm: TileForm = {
     source: ONE_NUMBER,
-    options: [{ name: "target", type: "target", label: _t("Target"), required: true }],
+    options: [
+        ...OVER_FORMULA.options,
+        { name: "target", type: "target", label: _t("Target"), required: true },
+    ],
+    hidden: OVER_FORMULA.hidden,
 };
 
 /** What gauges and progress bars share: a figure, and a target that may not be set. */

@@ -2,8 +2,11 @@ import { markRaw, useEnv } from "@odoo/owl";
 import type { ORM } from "@web/core/orm_service";
 import { loadOffers, OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
+import { ALL_TIME } from "@web_owlboard/core/periods";
 import type { FieldChoice, ModelDescription, Query } from "@web_owlboard/core/types";
 import { searched } from "@web_owlboard/indicators/word_search";
+import { isAdditive } from "@web_owlboard/tiles/figures";
+import type { FigureFacts } from "@web_owlboard/tiles/form";
 
 interface ReadableModel {
     model: string;
@@ -102,6 +105,30 @@ export class Catalog {
                   ...{ measures: [], dates: [], date_field: offer.has_date && OWN_DATE },
               }
             : this.known(query?.model);
+    }
+
+    factsOf(query: Query | null): FigureFacts & { isRatio: boolean; isBalance: boolean } {
+        const {
+            indicator,
+            model,
+            measure = "",
+            date_field,
+            period,
+            groupby = [],
+            balance,
+        } = query ?? {};
+        const offer = this.offer(indicator);
+        const field = this.known(model)?.measures.find(({ name }) => name === pathOf(measure));
+        const isAskedWhen = Boolean(period) || groupby.some((spec) => pathOf(spec) === OWN_DATE);
+        const hasDate = offer
+            ? offer.follows_period || (offer.has_date && isAskedWhen)
+            : date_field;
+        return {
+            addsUp: offer?.adds_up ?? isAdditive(query),
+            isDated: Boolean(hasDate) && period !== ALL_TIME,
+            isRatio: (offer ?? field)?.unit === "ratio",
+            isBalance: Boolean(offer?.is_balance ?? balance),
+        };
     }
 
     async describe(model: string): Promise<ModelDescription> {

@@ -12,6 +12,9 @@ type Entry = [name: string, query: Query];
 
 interface Props {
     queries: Queries;
+    /** The name and the query of the tile's own figure, if it has one. */
+    taken?: string;
+    seed?: Query;
     update: (change: Change<Queries>) => void;
 }
 
@@ -19,7 +22,12 @@ interface Props {
 export class NamedQueries extends Component<Props> {
     static template = "web_owlboard.NamedQueries";
     static components = { NameInput, QueryInput };
-    static props = { queries: Object, update: Function };
+    static props = {
+        queries: Object,
+        taken: { type: String, optional: true },
+        seed: { type: Object, optional: true },
+        update: Function,
+    };
 
     declare state: { problem: string };
 
@@ -60,8 +68,10 @@ export class NamedQueries extends Component<Props> {
         this.state.problem = "";
         this.props.update((latest) => {
             const queries = Object.values(latest);
-            const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !latest[it]);
-            const last = queries.at(-1);
+            const name = [..."abcdefghijklmnopqrstuvwxyz"].find(
+                (it) => !latest[it] && it !== this.props.taken,
+            );
+            const last = queries.at(-1) ?? this.props.seed;
             return last ? { ...latest, [name ?? `figure_${queries.length}`]: last } : latest;
         });
     }
@@ -78,7 +88,10 @@ export class NamedQueries extends Component<Props> {
                 name,
             );
             input.value = old;
-        } else if (name !== old && Object.hasOwn(this.props.queries, name)) {
+        } else if (
+            name !== old &&
+            (Object.hasOwn(this.props.queries, name) || name === this.props.taken)
+        ) {
             this.state.problem = _t("Another figure is already named “%s”.", name);
             input.value = old;
         } else {

@@ -9,7 +9,7 @@ import type { Catalog } from "./catalog";
 import { Choice } from "./choice";
 import type { Choices } from "./choice";
 import { FieldInput } from "./field_input";
-import { MeasureInput } from "./measure_input";
+import { FurtherFigures } from "./further_figures";
 import { NamedQueries } from "./named_queries";
 import type { Queries } from "./named_queries";
 import { NumberInput } from "./number_input";
@@ -17,8 +17,7 @@ import { QueryInput } from "./query_input";
 import type { FieldDefinition } from "./selectors";
 import type { OptionChange } from "./tile_answers";
 import { isBound, isWholeQuery } from "./tile_edits";
-import type { Change } from "./tile_edits";
-import { COUNT } from "./wording";
+import type { Change, Options } from "./tile_edits";
 
 const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
 
@@ -27,6 +26,7 @@ interface Props {
     value?: unknown;
     /** The tile's own. */
     query: Query | null;
+    options: Options;
     update: (change: OptionChange) => void;
 }
 
@@ -35,7 +35,8 @@ function listOf(value: unknown): string[] {
 }
 
 /** A target is one number, so the editor offers no rows or comparison for it. */
-const ungrouped = (query: Query) => omit(query, "groupby", "limit", "order", "compare") as Query;
+const ungrouped = (query: Query) =>
+    omit(query, "groupby", "limit", "order", "compare", "having") as Query;
 
 /** A target that names no model takes what it leaves out from the tile's query. */
 function targetQueryOf(value: unknown, query: Query | null): Query | null {
@@ -52,7 +53,7 @@ export class OptionInput extends Component<Props> {
         CheckBox,
         Choice,
         FieldInput,
-        MeasureInput,
+        FurtherFigures,
         NamedQueries,
         NumberInput,
         QueryInput,
@@ -61,6 +62,7 @@ export class OptionInput extends Component<Props> {
         field: Object,
         value: { optional: true },
         query: [Object, { value: null }],
+        options: Object,
         update: Function,
     };
 
@@ -71,7 +73,7 @@ export class OptionInput extends Component<Props> {
     }
 
     /** An answer that names fields is dropped if other records have been chosen meanwhile. */
-    private edit(change: OptionChange) {
+    edit(change: OptionChange) {
         const { field, query, update } = this.props;
         update((latest, latestQuery) =>
             isBound(field) && latestQuery?.model !== query?.model
@@ -88,14 +90,9 @@ export class OptionInput extends Component<Props> {
         this.edit((latest) => change((latest ?? {}) as Queries));
     }
 
-    get description() {
-        return this.catalog.known(this.props.query?.model);
-    }
-
     get isRatio(): boolean {
-        const { indicator, measure = "" } = this.props.query ?? {};
-        const field = this.description?.measures.find(({ name }) => measure.startsWith(`${name}:`));
-        return (this.catalog.offer(indicator) ?? field)?.unit === "ratio";
+        const { formula, format } = this.props.options;
+        return formula ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
     }
 
     get number(): number | undefined {
@@ -119,15 +116,11 @@ export class OptionInput extends Component<Props> {
         });
     }
 
-    get unusedMeasure(): string | undefined {
-        const used = [this.props.query?.measure ?? COUNT, ...this.list];
-        const measures = (this.description?.measures ?? []).filter(
-            ({ type }) => !type.startsWith("date"),
-        );
-        const specs = [...measures.filter(({ type }) => type === "monetary"), ...measures].map(
-            (measure) => `${measure.name}:${measure.default}`,
-        );
-        return [COUNT, ...specs].find((spec) => !used.includes(spec));
+    get groupings(): Choices {
+        const { groupings = [] } = this.catalog.about(this.props.query) ?? {};
+        return groupings
+            .filter(({ type }) => /many2|selection/.test(type))
+            .map(({ name, label }) => [name, _t("The top %s", label)]);
     }
 
     canShow(field: FieldDefinition): boolean {

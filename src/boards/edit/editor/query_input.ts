@@ -30,6 +30,8 @@ interface Props {
     hasPeriod?: boolean;
     /** Offered first. */
     usedModels?: string[];
+    /** Offers to go from records to an indicator and back. */
+    canSwitch?: boolean;
 }
 
 /** Asks for a query in business words: which records, and then the questions about them. */
@@ -42,6 +44,7 @@ export class QueryInput extends Component<Props> {
         update: Function,
         autoInterval: { type: Boolean, optional: true },
         hasPeriod: { type: Boolean, optional: true },
+        canSwitch: { type: Boolean, optional: true },
         usedModels: { type: Array, optional: true },
     };
     static defaultProps = { source: ONE_FIGURE, hasPeriod: true };
@@ -93,6 +96,17 @@ export class QueryInput extends Component<Props> {
     get suggestedModels(): string[] {
         const models = new Set([...(this.props.usedModels ?? []), ...POPULAR_MODELS]);
         return [...models].filter((model) => this.catalog.models.has(model)).slice(0, 8);
+    }
+
+    useIndicator() {
+        const { offers } = this.catalog;
+        const offer = offers.find(({ model }) => model === this.props.query?.model) ?? offers[0];
+        this.props.update(() => ({ indicator: offer?.key }));
+    }
+
+    useRecords() {
+        const model = this.catalog.offer(this.props.query?.indicator)?.model || "res.partner";
+        this.props.update(() => undescribed({ model, label: model }, null));
     }
 
     select(choice: RecordChoice) {

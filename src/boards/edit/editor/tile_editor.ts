@@ -32,6 +32,7 @@ import { FirstStep } from "./first_step";
 import { IndicatorInput } from "./indicator_input";
 import { OptionInput } from "./option_input";
 import { QueryInput } from "./query_input";
+import { RowQuestions } from "./row_questions";
 import { AUTO_INTERVAL, TileAnswers } from "./tile_answers";
 import type { OptionChange } from "./tile_answers";
 import { formOf, isBlank, isBound } from "./tile_edits";
@@ -40,6 +41,7 @@ import { undescribed, undescribedModels } from "./undescribed";
 import { suggestedTitle } from "./wording";
 
 const PREVIEW_DELAY_MS = 250;
+const OF_FIELDS = ["measures", "fields", "sort"];
 
 interface Props {
     /** Without it, the tile is new. */
@@ -75,6 +77,7 @@ export class TileEditor extends Component<Props> {
         IndicatorInput,
         OptionInput,
         QueryInput,
+        RowQuestions,
         TileFrame,
         Understanding,
     };
@@ -167,11 +170,14 @@ export class TileEditor extends Component<Props> {
         const { source, options } = this.tileForm;
         const { tile } = this.state;
         const isKnown = !source || this.catalog.about(tile.query);
+        const hidden = this.tileForm.hidden?.(tile, this.catalog.factsOf(tile.query)) ?? [];
         // An indicator has no fields to offer, and knows which way is good.
         const isOfModel = (field: OptionField) =>
-            isBound(field) || (field === GOOD_DIRECTION && !(field.name in tile.options));
+            OF_FIELDS.includes(field.type) ||
+            (field === GOOD_DIRECTION && !(field.name in tile.options));
         const isAsked = (field: OptionField) =>
-            field.name !== AUTO_INTERVAL && !(tile.query?.indicator && isOfModel(field));
+            ![AUTO_INTERVAL, ...hidden].includes(field.name) &&
+            !(tile.query?.indicator && isOfModel(field));
         return isKnown ? options.filter(isAsked) : [];
     }
 

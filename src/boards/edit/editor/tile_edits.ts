@@ -42,10 +42,15 @@ export function freshQuery({ model, date_field }: ModelDescription, former: Quer
     return editedQuery({ model, domain, period, limit }, { date_field: date_field || undefined });
 }
 
-function canRun(query: Query): boolean {
+export function canRun(query: Query): boolean {
     const dates = query.groupby?.filter((spec) => /:\w+$/.test(spec)).map(pathOf) ?? [];
     const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
     return isOwnDate && isAdditive(query) && !query.limit && !query.order;
+}
+
+/** Buckets of time are not kept by their figure: the gaps would not show. */
+export function canKeep({ groupby = [] }: Query): boolean {
+    return groupby.length === 1 && !/:\w+$/.test(groupby[0] ?? "");
 }
 
 /** Also drops the keys that the patch leaves without meaning, which the engine would refuse. */
@@ -59,6 +64,7 @@ export function editedQuery(query: Query, patch: Partial<Query>): Query {
         ...(isReshaped && !terms.every((term) => names.includes(term)) && { order: undefined }),
         ...("groupby" in patch && !isGrouped && { groupby: undefined, order: undefined }),
         ...(next.groupby?.length !== 2 && { series_limit: undefined }),
+        ...("groupby" in patch && !canKeep(next) && { having: undefined }),
         ...(!canRun(next) && { running: undefined }),
         ...(!next.date_field && !next.indicator && { period: undefined, compare: undefined }),
         ...(!next.date_field && next.rate === "date" && { rate: undefined }),
@@ -90,7 +96,7 @@ function trimmed(tile: Tile, description?: ModelDescription, former?: Query | nu
     if (!source || !tile.query) {
         return tile;
     }
-    const { groupby = [], measure = "", limit } = tile.query;
+    const { groupby = [], measure = "", limit, running, having } = tile.query;
     const field = description?.measures.find(({ name }) => name === pathOf(measure));
     const isShown = { none: !measure, number: !field?.type.startsWith("date"), any: true };
     const { max } = source.groupings;
@@ -98,6 +104,8 @@ function trimmed(tile: Tile, description?: ModelDescription, former?: Query | nu
         ...(groupby.length > max &&
             groupby !== former?.groupby && { groupby: groupby.slice(0, max) }),
         ...(!source.limit && limit !== former?.limit && { limit: undefined }),
+        ...(!source.limit && having !== former?.having && { having: undefined }),
+        ...(!source.running && running !== former?.running && { running: undefined }),
         ...(!isShown[source.measure] && measure !== former?.measure && { measure: undefined }),
     });
     return { ...tile, query };
@@ -152,7 +160,7 @@ export const isWholeQuery = (value: object) => "model" in value || "indicator" i
 /** Whether an option names fields of the tile's model. */
 export function isBound({ type }: OptionField, value?: unknown): boolean {
     const isPartialQuery = type === "target" && value instanceof Object && !isWholeQuery(value);
-    return isPartialQuery || ["measures", "fields", "sort"].includes(type);
+    return isPartialQuery || ["measures", "figures", "grouping", "fields", "sort"].includes(type);
 }
 
 /** Whatever names a field or a view of the former model goes with it. */

@@ -35,6 +35,9 @@ export function described<T>(value: T, catalog: Catalog): T {
     if (!undescribedModels(value).length) {
         return value;
     }
+    if (Array.isArray(value)) {
+        return value.map((item: unknown) => described(item, catalog)) as T;
+    }
     const entries = Object.entries(value as object);
     return Object.fromEntries(entries.map(([key, it]) => [key, described(it, catalog)])) as T;
 }

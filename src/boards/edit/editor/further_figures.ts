@@ -1,0 +1,171 @@
+import { Component } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { pick } from "@web/core/utils/objects";
+import { OWN_DATE } from "@web_owlboard/core/indicators";
+import type { Offer } from "@web_owlboard/core/indicators";
+import type { Query } from "@web_owlboard/core/types";
+import type { FurtherFigure } from "@web_owlboard/tiles/form";
+import { pathOf, useCatalog } from "./catalog";
+import type { Catalog } from "./catalog";
+import { Choice } from "./choice";
+import type { Choices } from "./choice";
+import { letterAt, withoutFigure } from "./figure_letters";
+import { MeasureInput } from "./measure_input";
+import { QueryInput } from "./query_input";
+import { patched } from "./tile_edits";
+import type { Change } from "./tile_edits";
+import { COUNT } from "./wording";
+
+const MOST = 10;
+
+type Stored = string | FurtherFigure;
+
+interface Props {
+    value: Stored[];
+    /** The tile's own. */
+    query: Query;
+    update: (change: Change<unknown>) => void;
+    most?: number;
+    hasShapes?: boolean;
+    onlyMeasures?: boolean;
+}
+
+const entryOf = (it: Stored): FurtherFigure => (typeof it === "string" ? { measure: it } : it);
+const stored = (it: FurtherFigure): Stored => (Object.keys(it).length === 1 && it.measure) || it;
+
+/** The figures beside a tile's own. */
+export class FurtherFigures extends Component<Props> {
+    static template = "web_owlboard.FurtherFigures";
+    static components = { Choice, MeasureInput, QueryInput };
+    static props = {
+        value: Array,
+        query: Object,
+        update: Function,
+        most: { type: Number, optional: true },
+        hasShapes: { type: Boolean, optional: true },
+        onlyMeasures: { type: Boolean, optional: true },
+    };
+
+    declare catalog: Catalog;
+    readonly letterAt = letterAt;
+    readonly shapes: Choices = [
+        ["", _t("Automatic")],
+        ["bar", _t("Bars")],
+        ["line", _t("Line")],
+    ];
+    readonly units: Choices = [
+        ["", _t("A number or an amount")],
+        ["ratio", _t("A percentage")],
+    ];
+
+    setup() {
+        this.catalog = useCatalog();
+    }
+
+    get entries(): FurtherFigure[] {
+        return this.props.value.map(entryOf);
+    }
+
+    get hasRoom(): boolean {
+        return this.entries.length < (this.props.most ?? MOST);
+    }
+
+    get hasFormula(): boolean {
+        return this.entries.some((entry) => "formula" in entry);
+    }
+
+    get description() {
+        return this.catalog.known(this.props.query.model);
+    }
+
+    isIndicator({ query, label }: FurtherFigure): boolean {
+        return Boolean(query?.indicator) && Object.keys(query ?? {}).length === 1 && !label;
+    }
+
+    private editAll(change: Change<FurtherFigure[]>) {
+        this.props.update((latest) => {
+            const entries = change(Array.isArray(latest) ? latest.map(entryOf) : []);
+            return entries.length ? entries.map(stored) : undefined;
+        });
+    }
+
+    edit(index: number, patch: FurtherFigure) {
+        this.editAll((all) => all.map((it, at) => (at === index ? patched(it, patch) : it)));
+    }
+
+    editQuery(index: number, change: Change<Query | null>) {
+        const edited = (it: FurtherFigure) => ({
+            ...it,
+            query: change(it.query ?? null) ?? it.query,
+        });
+        this.editAll((all) => all.map((it, at) => (at === index ? edited(it) : it)));
+    }
+
+    remove(index: number) {
+        this.editAll((all) => withoutFigure(all, index));
+    }
+
+    add(entry: FurtherFigure) {
+        this.editAll((all) => [...all, entry]);
+    }
+
+    /** Those that can be split as the tile is. The ones of its own app come first. */
+    private get offers(): Offer[] {
+        const { groupby = [], date_field = OWN_DATE, indicator } = this.props.query;
+        const app = this.catalog.offer(indicator)?.app;
+        const fits = ({ has_date, dimensions }: Offer) =>
+            groupby
+                .map(pathOf)
+                .every((path) =>
+                    path === date_field ? has_date : dimensions.some(({ name }) => name === path),
+                );
+        const all = this.catalog.offers.filter(fits);
+        return [...new Set([...all.filter((it) => it.app === app), ...all])];
+    }
+
+    get indicators(): Choices {
+        const { offers } = this;
+        const hasNamesake = (it: Offer) =>
+            offers.some(({ name, key }) => name === it.name && key !== it.key);
+        return offers.map((it) => [
+            it.key,
+            hasNamesake(it) && it.app ? `${it.name} (${it.app})` : it.name,
+        ]);
+    }
+
+    /** The likeliest figure that the tile does not have yet. */
+    get next(): FurtherFigure | undefined {
+        const { query } = this.props;
+        if (query.indicator) {
+            const used = [query, ...this.entries.map((it) => it.query)].map((it) => it?.indicator);
+            const offer = this.offers.find(({ key }) => !used.includes(key));
+            return offer && { query: { indicator: offer.key } };
+        }
+        const used = [query.measure ?? COUNT, ...this.entries.map((it) => it.measure)];
+        const numbers = (this.description?.measures ?? []).filter(
+            ({ type }) => !type.startsWith("date"),
+        );
+        const specs = [...numbers.filter(({ type }) => type === "monetary"), ...numbers].map(
+            (measure) => `${measure.name}:${measure.default}`,
+        );
+        const measure = [COUNT, ...specs].find((spec) => !used.includes(spec));
+        return measure ? { measure } : undefined;
+    }
+
+    addFiltered() {
+        const query = pick(
+            this.props.query,
+            "indicator",
+            "model",
+            "measure",
+            "domain",
+            "date_field",
+        );
+        this.add({ query: { domain: "[]", ...query } });
+    }
+
+    addFormula() {
+        const last = this.entries.findLastIndex((entry) => !("formula" in entry));
+        this.add({ formula: last < 0 ? "a" : `${letterAt(last)} / a`, unit: "ratio" });
+    }
+}

@@ -1,0 +1,60 @@
+import { _t } from "@web/core/l10n/translation";
+import { formatFloat } from "@web/core/utils/numbers";
+import { formatShare, percentScale } from "@web_owlboard/core/format";
+import { lastDayOf, rangeLabel } from "@web_owlboard/core/periods";
+import type { Figure, GoodDirection, Value } from "@web_owlboard/core/types";
+
+export interface Change {
+    text: string;
+    direction: "up" | "down" | null;
+    tone: "good" | "bad" | "neutral";
+}
+
+export function describeChange(
+    value: number,
+    previous: number | null,
+    good: GoodDirection,
+    scale = 0,
+): Change {
+    const difference = value - (previous ?? 0);
+    if (!difference) {
+        return { text: _t("No change"), direction: null, tone: "neutral" };
+    }
+    const direction = difference > 0 ? "up" : "down";
+    const verdict = direction === good ? "good" : "bad";
+    // Against the size of the previous figure, so that a smaller loss is a rise.
+    const relative = previous ? percentage(Math.abs(difference / previous)) : _t("New");
+    return {
+        text: scale && previous !== null ? points(Math.abs(difference) * scale) : relative,
+        direction,
+        tone: good === "neither" ? "neutral" : verdict,
+    };
+}
+
+/** A percentage of a percentage would be misread. */
+function points(difference: number): string {
+    return _t("%s pts", formatFloat(difference, { digits: [16, 1] }));
+}
+
+function percentage(ratio: number): string {
+    return formatShare(ratio, ratio < 1 ? 1 : 0);
+}
+
+/** Of a row, of the others or of a total. Null if there is nothing to hold it against. */
+export function changeOf(
+    { value, previous }: { value?: Value; previous?: Value },
+    figure: Figure,
+    { good = figure.indicator?.good ?? "up" }: { good?: GoodDirection },
+): (Change & { difference: number }) | null {
+    if (typeof value !== "number" || typeof previous !== "number") {
+        return null;
+    }
+    const difference = Number((value - previous).toFixed(9));
+    const change = describeChange(previous + difference, previous, good, percentScale(figure));
+    return { ...change, difference };
+}
+
+/** The days that a figure is held against, in few words. */
+export function earlierLabel({ previous_period: days, is_balance }: Figure): string {
+    return days ? rangeLabel(is_balance ? lastDayOf(days) : days) : "";
+}

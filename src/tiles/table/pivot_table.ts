@@ -1,0 +1,68 @@
+/** One grouping down and one across. Each subtotal is a figure that the engine computed. */
+import { _t } from "@web/core/l10n/translation";
+import { elapsedRows, rowLabel, tickLabel, withDays } from "@web_owlboard/core/series";
+import type { Figure, Row } from "@web_owlboard/core/types";
+import { cell, column, labelCells, textCell } from "../explore/cells";
+import { othersOf } from "../explore/grouped_table";
+import type { Cell, DataTable } from "../table_types";
+
+type Sums = Partial<Pick<Row, "value" | "count" | "domain">>;
+
+const BLANK: Cell = { value: null, text: "" };
+
+export function pivotTable(main: Figure, down: Figure, across: Figure): DataTable {
+    const sum = (sums: Sums | undefined, label: string | undefined, from?: Figure): Cell =>
+        sums?.count && sums.domain
+            ? { ...cell(sums.value, main), lead: [sums.domain, label, from] }
+            : BLANK;
+    const id = (first: unknown, second: unknown) => JSON.stringify([first, second]);
+    const cells = new Map(
+        main.rows.map((row) => [id(row.keys[0], row.others ? null : row.keys[1]), row]),
+    );
+    const inCell = (row: Row, key: unknown) => {
+        const found = cells.get(id(row.keys[0], key));
+        return sum(found, found && rowLabel(found));
+    };
+    const [heads, others] = [elapsedRows(across), _t("Others")];
+    const further = across.others_count ? [null] : [];
+    const keys = [...heads.map((head) => head.keys[0]), ...further];
+    const titles = [
+        ...heads.map((head) => withDays(tickLabel(head, across.levels, 0), head)),
+        ...further.map(() => others),
+    ];
+    const line = (name: Cell, sums: Sums, inner: Cell[], label?: string, from?: Figure) => {
+        const total = sum(sums, label, from);
+        return [{ ...name, lead: total.lead }, ...inner, total];
+    };
+    const rows = elapsedRows(down).map((row, at) => {
+        const name = {
+            ...(labelCells(row, down)[0] as Cell),
+            ...(down.levels[0]?.granularity && { rank: at }),
+        };
+        return line(
+            name,
+            row,
+            keys.map((key) => inCell(row, key)),
+            rowLabel(row),
+            down,
+        );
+    });
+    const unknown = keys.map(() => ({ value: null, text: "…" }));
+    const rest = down.others_count
+        ? [line(textCell(others), othersOf(down), unknown, others, down)]
+        : [];
+    const subtotals = [
+        ...heads.map((head) => sum(head, rowLabel(head), across)),
+        ...further.map(() => sum(othersOf(across), others, across)),
+    ];
+    return {
+        columns: [
+            { label: down.levels[0]?.label ?? "" },
+            ...titles.map((title) => column(title, main)),
+            { ...column(_t("Total"), main), isTotal: true },
+        ],
+        rows: [...rows, ...rest],
+        hasOthers: rest.length > 0,
+        total: line(textCell(_t("Total")), main, subtotals),
+    };
+}
