@@ -19,10 +19,11 @@ class Grid:
     def __init__(self, query: GridQuery, columns: Sequence[GridColumn]) -> None:
         self._query, self._columns = query, columns
         self._shown: list[Keys] = []
+        self._kept = 0
         if query.groupby:
             self._check_groupings()
             kept = [keys for keys in self._candidates() if self._is_kept(keys)]
-            self._shown = self._ranked(kept)[: query.limit]
+            self._shown, self._kept = self._ranked(kept)[: query.limit], len(kept)
 
     def _check_groupings(self) -> None:
         kinds = [
@@ -98,6 +99,8 @@ class Grid:
             {**it, "query": column.query, "values": [row["value"] for row in it["rows"]]}
             for it, column in zip(further, self._columns[1:], strict=True)
         ]
+        if self._query.having:
+            own["kept"] = self._kept
         return {**own, "also": also} if also else own
 
     def _of(self, column: GridColumn, pending: Iterator[Mapping[str, Any]]) -> dict[str, Any]:

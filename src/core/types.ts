@@ -227,6 +227,8 @@ export interface Figure extends Unit {
     others_previous_count?: number;
     others_previous_domain?: Domain;
     others_previous_parts?: Shares;
+    /** With `having`: how many groups pass, shown or not. */
+    kept?: number;
     also?: ExtraMeasure[];
     /** Of a formula: the figures that it is made of. */
     parts?: Record<string, Figure>;

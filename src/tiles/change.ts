@@ -2,7 +2,9 @@ import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { formatShare, percentScale } from "@web_owlboard/core/format";
 import { lastDayOf, rangeLabel } from "@web_owlboard/core/periods";
+import { isTimeline } from "@web_owlboard/core/series";
 import type { Figure, GoodDirection, Value } from "@web_owlboard/core/types";
+import { showsOnlyThePast } from "./figures";
 
 export interface Change {
     text: string;
@@ -55,6 +57,12 @@ export function changeOf(
 }
 
 /** The days that a figure is held against, in few words. */
-export function earlierLabel({ previous_period: days, is_balance }: Figure): string {
-    return days ? rangeLabel(is_balance ? lastDayOf(days) : days) : "";
+export function earlierLabel({ previous_period: days, is_balance, levels }: Figure): string {
+    return days ? rangeLabel(is_balance && !levels.some(isTimeline) ? lastDayOf(days) : days) : "";
+}
+
+/** For the heading of a tile whose rows show their change. */
+export function earlierNote({ main }: { main: Figure }): string {
+    const days = earlierLabel(main);
+    return days && (showsOnlyThePast(main) ? days : _t("vs %s", days));
 }

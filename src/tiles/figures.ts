@@ -79,3 +79,9 @@ export function measuresOf(main: Figure, query: Query | null): Measured[] {
         ...(at && it.query && { from: it as unknown as Figure }),
     }));
 }
+
+/** It keeps the groups that have nothing now, so what they had is the figure to show. */
+export function showsOnlyThePast({ asked, previous_period }: Figure): boolean {
+    const tests = asked?.query.having ?? [];
+    return Boolean(previous_period) && tests.some((test) => test.join("") === "value=0");
+}

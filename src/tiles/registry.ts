@@ -100,6 +100,8 @@ export interface TileKind<Options = object> {
     splits?: Cut[];
     /** When to show "No data" instead of the component. By default never: 0 is a figure. */
     isEmpty?(figures: Named<Figure>): boolean;
+    /** A few words beside the title, such as what the rows are compared with. */
+    note?(figures: Named<Figure>): string;
     /** What "Show as a table" and the exports hold, if not the figures. */
     table?(
         services: ServiceFactories,
@@ -145,5 +147,6 @@ tileKinds.addValidation({
     form: { type: Object, optional: true },
     splits: { type: Array, optional: true },
     isEmpty: { type: Function, optional: true },
+    note: { type: Function, optional: true },
     table: { type: Function, optional: true },
 });

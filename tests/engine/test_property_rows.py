@@ -196,6 +196,7 @@ class TestRowsAgainstPython(RandomRecordsCase):
             shown = [keys_of(row, groupby) for row in result["rows"]]
             self.assertLessEqual(set(shown), kept)
             self.assertEqual(len(shown), min(len(kept), query["limit"] or len(kept)))
+            self.assertEqual(result.get("kept"), len(kept) if tests else None)
             ranks = [figure(lead, keys) for keys in shown]
             best = sorted(it for keys in kept if (it := figure(lead, keys)) is not None)
             best = [*best[:: 1 if way == "asc" else -1], *[None] * len(shown)]

@@ -5,7 +5,7 @@ import { rangeLabel } from "@web_owlboard/core/periods";
 import { elapsedRows, rowLabel } from "@web_owlboard/core/series";
 import type { Figure, GoodDirection, Row, Value } from "@web_owlboard/core/types";
 import { changeOf, earlierLabel } from "../change";
-import { hasShares, isRunning, measuresOf } from "../figures";
+import { hasShares, isRunning, measuresOf, showsOnlyThePast } from "../figures";
 import type { Measured } from "../figures";
 import type { Tile } from "../registry";
 import type { Cell, Column, DataTable } from "../table_types";
@@ -90,17 +90,20 @@ export function groupedTable({ query, options }: Tile, main: Figure): DataTable 
     const settings = options as { share?: boolean; good?: GoodDirection };
     const measures = measuresOf(main, query);
     const [own, ...further] = measures.map(measureColumn);
-    const drawn = [
-        own as Drawn,
-        ...(settings.share && hasShares(query, main) ? [shareColumn(main)] : []),
-        ...(main.previous_period ? earlierColumns(main, settings) : []),
-        ...further,
-    ];
+    const isPast = showsOnlyThePast(main);
+    const drawn = isPast
+        ? [...earlierColumns(main, settings).slice(0, 1), ...further]
+        : [
+              own as Drawn,
+              ...(settings.share && hasShares(query, main) ? [shareColumn(main)] : []),
+              ...(main.previous_period ? earlierColumns(main, settings) : []),
+              ...further,
+          ];
     const cellsOf = (line: Line): Cell[] => {
         const [first, ...names] = line.names;
         const named = {
             ...(first as Cell),
-            lead: [line.of(main).domain ?? [], line.label],
+            lead: [line.of(main)[isPast ? "previous_domain" : "domain"] ?? [], line.label],
         } satisfies Cell;
         return [named, ...names, ...drawn.map(([, draw]) => draw(line))];
     };
@@ -122,16 +125,18 @@ export function groupedTable({ query, options }: Tile, main: Figure): DataTable 
         ...{ of: othersOf, valueIn: (it) => it.others },
     };
     const total: Line = { names: names(_t("Total")), of: (it) => it, valueIn: (it) => it.total };
-    const hasOthers = Boolean(
-        main.others_count ||
-        main.others_previous_count ||
-        measures.some((it) => it.from?.others_count),
-    );
+    const hasOthers =
+        !isPast &&
+        Boolean(
+            main.others_count ||
+            main.others_previous_count ||
+            measures.some((it) => it.from?.others_count),
+        );
     return {
         columns: [...main.levels.map(({ label }) => ({ label })), ...drawn.map(([head]) => head)],
         rows: [...groups, ...(hasOthers ? [others] : [])].map(cellsOf),
         ...(hasOthers && { hasOthers }),
         // The last row of a running total is its total.
-        ...(!isRunning(main) && { total: cellsOf(total) }),
+        ...(!isRunning(main) && !isPast && { total: cellsOf(total) }),
     };
 }

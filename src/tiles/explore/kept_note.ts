@@ -21,3 +21,10 @@ export function keptNote(figure: Figure): string {
     );
     return tests.length ? _t("Only where %s", formatList(tests)) : "";
 }
+
+/** Where the limit cuts the groups that were kept. */
+export function cutNote({ kept = 0, rows }: Figure): string {
+    return kept > rows.length
+        ? _t("The first %(shown)s of %(kept)s", { shown: rows.length, kept })
+        : "";
+}

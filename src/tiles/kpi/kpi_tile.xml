@@ -1,11 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.KpiTile">
-        <t t-set="leader" t-value="this.leader"/>
-        <div t-if="leader" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
-            <button t-if="leader.name" class="o_owlboard_link o_owlboard_value o_owlboard_leader" t-attf-style="--characters: {{ Math.max(leader.name.length, 16) }}"
-                    t-att-title="leader.name" t-on-click="() => this.props.openRecords(leader.domain, leader.name)" t-out="leader.name"/>
-            <span class="o_owlboard_caption o_owlboard_quiet text-truncate" t-att-title="leader.text" t-out="leader.text"/>
+        <div t-if="this.leader" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
+            <button t-if="this.leader.name" class="o_owlboard_link o_owlboard_value o_owlboard_leader" t-attf-style="--characters: {{ Math.max(this.leader.name.length, 16) }}"
+                    t-att-title="this.leader.name" t-on-click="() => this.props.openRecords(this.leader.domain, this.leader.name)" t-out="this.leader.name"/>
+            <span class="o_owlboard_caption o_owlboard_quiet text-truncate" t-att-title="this.leader.text" t-out="this.leader.text"/>
         </div>
         <div t-else="" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
             <div class="d-flex align-items-center gap-3">

@@ -3,7 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
 import { rowLabel } from "@web_owlboard/core/series";
 import type { GoodDirection, Row, Value } from "@web_owlboard/core/types";
-import { changeOf, earlierLabel } from "../change";
+import { changeOf, earlierLabel, earlierNote } from "../change";
 import {
     AUTO_INTERVAL,
     CHANGE,
@@ -11,7 +11,8 @@ import {
     groupedSource,
     withoutComparison,
 } from "../common_options";
-import { addsUp, formatRow, hasNoGroups } from "../figures";
+import { cutNote } from "../explore/kept_note";
+import { addsUp, formatRow, hasNoGroups, showsOnlyThePast } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -22,10 +23,22 @@ export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection 
     static template = "web_owlboard.LeaderboardTile";
     static props = tileProps;
 
-    get entries() {
+    /** Of groups that have nothing now, it ranks what they had. */
+    private get rows(): Row[] {
         const { main } = this.props.figures;
-        const largest = Math.max(...main.rows.map(size)) || 1;
-        return main.rows.map((row) => ({
+        const past = (row: Row) => ({
+            ...row,
+            value: row.previous ?? null,
+            domain: row.previous_domain ?? [],
+        });
+        return showsOnlyThePast(main) ? main.rows.map(past) : main.rows;
+    }
+
+    get entries() {
+        const { rows } = this;
+        const { main } = this.props.figures;
+        const largest = Math.max(...rows.map(size)) || 1;
+        return rows.map((row) => ({
             key: JSON.stringify(row.keys),
             label: rowLabel(row),
             value: formatRow(row.value, main),
@@ -44,9 +57,16 @@ export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection 
         return change && { ...change, versus: _t("vs %(days)s: %(value)s", { days, value }) };
     }
 
-    get earlier(): string {
-        const days = earlierLabel(this.props.figures.main);
-        return days && _t("vs %s", days);
+    get isPast(): boolean {
+        return showsOnlyThePast(this.props.figures.main);
+    }
+
+    get showsChange(): boolean {
+        return Boolean(this.props.figures.main.previous_period) && !this.isPast;
+    }
+
+    get cut(): string {
+        return cutNote(this.props.figures.main);
     }
 
     get others() {
@@ -91,6 +111,7 @@ tileKinds.add(
         queries: readOnServer("leaderboard"),
         splits: ["groups", "overlapping"],
         isEmpty: hasNoGroups,
+        note: earlierNote,
         form: {
             source: groupedSource(1, 1),
             options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION],

@@ -1,6 +1,6 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit } from "@web_owlboard/core/format";
+import { formatShort, formatToFit } from "@web_owlboard/core/format";
 import type { Value } from "@web_owlboard/core/types";
 import { ONE_NUMBER, OVER_FORMULA } from "../common_options";
 import { asNumber, VERDICT_ICONS } from "../figures";
@@ -39,7 +39,10 @@ export class LightTile extends Component<TileProps<Thresholds>> {
         if (amber === undefined || red === undefined) {
             return _t("Set its two thresholds.");
         }
-        const limits = { amber: this.format(amber), red: this.format(red) };
+        const areRound = [amber, red].every((it) => /^-?\d{1,3}(000)+$|^0$/.test(`${it}`));
+        const shown = (it: number) =>
+            areRound ? formatShort(it, this.props.figures.main) : this.format(it);
+        const limits = { amber: shown(amber), red: shown(red) };
         return good === "up"
             ? _t("Amber at %(amber)s, red below %(red)s", limits)
             : _t("Amber at %(amber)s, red above %(red)s", limits);

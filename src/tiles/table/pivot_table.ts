@@ -1,6 +1,6 @@
 /** One grouping down and one across. Each subtotal is a figure that the engine computed. */
 import { _t } from "@web/core/l10n/translation";
-import { elapsedRows, rowLabel, tickLabel, withDays } from "@web_owlboard/core/series";
+import { elapsedRows, isTimeline, rowLabel, tickLabel, withDays } from "@web_owlboard/core/series";
 import type { Figure, Row } from "@web_owlboard/core/types";
 import { cell, column, labelCells, textCell } from "../explore/cells";
 import { othersOf } from "../explore/grouped_table";
@@ -30,9 +30,11 @@ export function pivotTable(main: Figure, down: Figure, across: Figure): DataTabl
         ...heads.map((head) => withDays(tickLabel(head, across.levels, 0), head)),
         ...further.map(() => others),
     ];
+    // The balance at the last date is the total already.
+    const sumsAcross = !(main.is_balance && isTimeline(across.levels[0]));
     const line = (name: Cell, sums: Sums, inner: Cell[], label?: string, from?: Figure) => {
         const total = sum(sums, label, from);
-        return [{ ...name, lead: total.lead }, ...inner, total];
+        return [{ ...name, lead: total.lead }, ...inner, ...(sumsAcross ? [total] : [])];
     };
     const rows = elapsedRows(down).map((row, at) => {
         const name = {
@@ -59,7 +61,7 @@ export function pivotTable(main: Figure, down: Figure, across: Figure): DataTabl
         columns: [
             { label: down.levels[0]?.label ?? "" },
             ...titles.map((title) => column(title, main)),
-            { ...column(_t("Total"), main), isTotal: true },
+            ...(sumsAcross ? [{ ...column(_t("Total"), main), isTotal: true }] : []),
         ],
         rows: [...rows, ...rest],
         hasOthers: rest.length > 0,

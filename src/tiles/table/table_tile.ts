@@ -1,6 +1,7 @@
 import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import type { Figure } from "@web_owlboard/core/types";
+import { earlierNote } from "../change";
 import {
     AUTO_INTERVAL,
     CHANGE,
@@ -9,7 +10,8 @@ import {
     withoutComparison,
 } from "../common_options";
 import { figuresTable } from "../explore/data_table";
-import { hasNoGroups } from "../figures";
+import { cutNote } from "../explore/kept_note";
+import { hasNoGroups, showsOnlyThePast } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { Named, Tile, TileProps } from "../registry";
@@ -44,6 +46,11 @@ export class TableTile extends Component<TileProps<Options>> {
         return sorted(tableOf(this.props.tile, this.props.figures), this.state.sort);
     }
 
+    get cut(): string {
+        const { main, down = main } = this.props.figures;
+        return cutNote(down);
+    }
+
     sortOf({ label }: Column): "ascending" | "descending" | false {
         const { sort } = this.state;
         return sort?.label === label && (sort.descending ? "descending" : "ascending");
@@ -76,6 +83,7 @@ tileKinds.add("table", {
     splits: ["groups", "overlapping", "bands", "time"],
     queries: readOnServer("table", "down", "across"),
     isEmpty: ({ main, down = main }) => hasNoGroups({ main: down }),
+    note: (figures) => (showsOnlyThePast(figures.main) ? "" : earlierNote(figures)),
     table: async (_services, tile, figures) => tableOf(tile, figures),
     form: {
         source: { ...groupedSource(1, 2), measure: "any", running: true },

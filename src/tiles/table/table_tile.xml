@@ -29,6 +29,7 @@
                 </tfoot>
             </table>
         </div>
+        <span t-if="this.cut" class="o_owlboard_cut o_owlboard_quiet" t-out="this.cut"/>
     </t>
 
     <t t-name="web_owlboard.TableTile.cells">

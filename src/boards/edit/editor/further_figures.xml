@@ -4,7 +4,8 @@
         <div t-foreach="this.entries" t-as="entry" t-key="`${this.entries.length} ${entry_index}`" class="o_owlboard_further_figure d-flex align-items-baseline gap-2">
             <code t-if="this.hasFormula" class="o_owlboard_muted" t-out="this.letterAt(entry_index)"/>
             <div t-if="entry.measure or this.isIndicator(entry)" class="o_owlboard_pair mb-2 min-w-0">
-                <MeasureInput t-if="entry.measure" description="this.description" value="entry.measure" update="(measure) => this.edit(entry_index, { measure })"/>
+                <span t-if="entry.measure and !this.description" t-out="entry.measure"/>
+                <MeasureInput t-elif="entry.measure" description="this.description" value="entry.measure" update="(measure) => this.edit(entry_index, { measure })"/>
                 <Choice t-else="" choices="this.indicators" value="entry.query.indicator" label.translate="Indicator" update="(indicator) => this.edit(entry_index, { query: { indicator } })"/>
                 <t t-if="this.props.hasShapes" t-call="web_owlboard.FurtherFigures.shape"/>
             </div>
