@@ -59,6 +59,8 @@ function questionOf(sent: Query | TileQuery): Question | null {
         capacity: options.capacity,
         links: options.capacity,
         groups: query?.groupby?.[1],
+        down: options.pivot,
+        across: options.pivot,
     }[sent.figure];
     const period = query?.period ?? (query?.date_field && sent.scope.period);
     const question = { ...query, period, ...sent } as Question;

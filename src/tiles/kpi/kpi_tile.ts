@@ -22,6 +22,7 @@ interface Options {
     good?: GoodDirection;
     compare?: boolean;
     sparkline?: boolean;
+    top?: string;
 }
 
 export class KpiTile extends Component<TileProps<Options>> {
@@ -36,8 +37,8 @@ export class KpiTile extends Component<TileProps<Options>> {
     }
 
     get leader() {
-        const { main } = this.props.figures;
-        return main.levels.length ? leaderOf(this.props.tile.query, main) : null;
+        const { tile, figures } = this.props;
+        return tile.options.top ? leaderOf(tile.query, figures.main) : null;
     }
 
     get further() {

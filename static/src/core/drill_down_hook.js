@@ -6,7 +6,15 @@ export function recordsOf(name, asked, figure, domain = figure.domain) {
     return { name, ...listed(query, figure, domain) };
   }
   const isMeant = (other) => JSON.stringify(other) === JSON.stringify(domain);
-  const shares = isMeant(figure.others_domain) ? figure.others_parts : figure.rows.find((row) => isMeant(row.domain))?.parts;
+  const groups = [
+    [figure.others_domain, figure.others_parts],
+    [figure.others_previous_domain, figure.others_previous_parts],
+    ...figure.rows.flatMap((row) => [
+      [row.domain, row.parts],
+      [row.previous_domain, row.previous_parts]
+    ])
+  ];
+  const shares = groups.find(([own]) => isMeant(own))?.[1];
   const parts = Object.entries(query.queries).map(([key, part], at) => {
     const own = figure.parts?.[key] ?? figure;
     const ofPart = isMeant(figure.previous_domain) && own.previous_domain || own.domain;
@@ -24,9 +32,11 @@ export function recordsOf(name, asked, figure, domain = figure.domain) {
   return { name, ...first, formula: { ...formula, shown } };
 }
 function listed(query, figure, domain) {
-  const { model = "", measure, also, rate, date_field, negate } = query;
+  const { model = "", measure, rate, date_field, negate } = query;
   const { indicator } = figure;
-  const units = [figure, ...figure.also ?? []].map((it) => it.measure.unit ?? false);
+  const also = query.also?.filter((spec) => typeof spec === "string");
+  const further = figure.also?.filter((_it, at) => typeof query.also?.[at] === "string") ?? [];
+  const units = [figure, ...further].map((it) => it.measure.unit ?? false);
   const measured = { measure, also, rate, date_field, units, negate, name: indicator?.name };
   return { model, domain, measured, ...indicator && { listView: indicator.list_view ?? "" } };
 }

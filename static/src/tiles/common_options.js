@@ -30,3 +30,37 @@ export const COMPARE = {
   label: _t("Compare with an earlier period"),
   default: true
 };
+export const CHANGE = {
+  name: "compare",
+  type: "boolean",
+  label: _t("Change since the earlier period")
+};
+export function withoutComparison({ options }, { isDated }) {
+  if (!isDated) {
+    return ["compare", "good"];
+  }
+  return "compare" in options && options.compare ? [] : ["good"];
+}
+export const FORMULA_FORMAT = {
+  name: "format",
+  type: "choice",
+  label: _t("Shown as"),
+  choices: [
+    ["auto", _t("A number or an amount")],
+    ["percent", _t("A percentage")]
+  ],
+  default: "auto"
+};
+export const OVER_FORMULA = {
+  options: [
+    {
+      name: "formula",
+      type: "text",
+      label: _t("Formula"),
+      help: _t("Optional. The figure above is a, and you can add others, as in: a / b")
+    },
+    { name: "queries", type: "queries", label: _t("Other figures"), taken: "a" },
+    FORMULA_FORMAT
+  ],
+  hidden: ({ options }) => "formula" in options ? [] : ["queries", "format"]
+};

@@ -26,7 +26,9 @@ export function plainQueries(query) {
   if (!query || "tile" in query) {
     return [];
   }
-  return "formula" in query ? Object.values(query.queries) : [query];
+  const own = "formula" in query ? Object.values(query.queries) : [query];
+  const further = query.also?.flatMap((it) => typeof it === "string" ? [] : plainQueries(it));
+  return [...own, ...further ?? []];
 }
 export function askedBy(tile, scope, figures) {
   const entries = Object.entries(figures).flatMap(([name, figure]) => {

@@ -28,5 +28,6 @@ tileKinds.addValidation({
   form: { type: Object, optional: true },
   splits: { type: Array, optional: true },
   isEmpty: { type: Function, optional: true },
+  note: { type: Function, optional: true },
   table: { type: Function, optional: true }
 });

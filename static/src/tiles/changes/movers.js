@@ -3,7 +3,7 @@ import { formatList } from "@web/core/l10n/utils";
 import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { formatShare, formatValue, percentScale } from "@web_owlboard/core/format";
-import { digitsOf } from "@web_owlboard/tiles/explore/data_table";
+import { digitsOf } from "@web_owlboard/tiles/explore/cells";
 const STANDING_OUT = 0.3;
 function scaleOf(figure) {
   const { unit } = figure.measure;

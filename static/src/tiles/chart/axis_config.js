@@ -1,9 +1,9 @@
 // Generated from src/tiles/chart/axis_config.ts by build.mjs. Do not edit.
-import { hexToRGBA } from "@web/core/colors/colors";
+import { _t } from "@web/core/l10n/translation";
 import { formatShort } from "@web_owlboard/core/format";
 import { distinctLabels, toFit } from "@web_owlboard/tiles/chart/axis_labels";
-import { canvasFill, cssFill } from "@web_owlboard/tiles/chart/textures";
-const MARKERS = ["circle", "rect", "triangle", "rectRot"];
+import { bars, line, markerOf, shapeOf } from "@web_owlboard/tiles/chart/axis_marks";
+import { cssFill } from "@web_owlboard/tiles/chart/textures";
 const CHARACTER_WIDTH = 6.5;
 const NAME_ROOM = 17;
 const AXIS_ROOM = 32;
@@ -13,21 +13,29 @@ export function leastRoom({ categories }, { timeline, horizontal }) {
   const length = timeline ? 0 : Math.min(categories.length, MOST_NAMES) * NAME_ROOM + AXIS_ROOM;
   return horizontal ? { height: length } : { width: length + AXIS_ROOM };
 }
-export function axisLegend(series, shape) {
-  return series.map(({ label, paint }, index) => ({
-    label,
-    color: shape === "bar" ? cssFill(paint) : paint.color,
-    marker: MARKERS[shape === "bar" ? 0 : index % MARKERS.length]
-  }));
+export function axisLegend(series, style) {
+  const second = style.horizontal ? _t("top axis") : _t("right axis");
+  return series.filter(({ isEarlier }) => !isEarlier).map((item) => {
+    const { label, paint, further } = item;
+    const isBar = shapeOf(item, style) === "bar";
+    const where = further?.axis === 1 ? second : _t("own scale");
+    return {
+      label: further?.axis ? "".concat(label, " (").concat(where, ")") : label,
+      color: isBar ? cssFill(paint) : paint.color,
+      marker: isBar ? "circle" : markerOf(item, series),
+      isLine: !isBar && series.some((it) => shapeOf(it, style) === "bar")
+    };
+  });
 }
 export function axisConfig({ categories, series }, unit, style, theme) {
   const { shape, stacked, horizontal, timeline } = style;
-  const hasFewBars = shape === "bar" && categories.length <= MOST_DATED_BARS;
+  const hasBars = series.some((item) => shapeOf(item, style) === "bar");
+  const hasFewBars = hasBars && categories.length <= MOST_DATED_BARS;
   const skips = timeline ? !hasFewBars : categories.length > MOST_NAMES;
   const shortened = {};
   const categoryAxis = {
     stacked,
-    offset: shape === "bar" || categories.length === 1,
+    offset: hasBars || categories.length === 1,
     grid: { display: false },
     border: { color: theme.grid },
     ticks: {
@@ -47,7 +55,7 @@ export function axisConfig({ categories, series }, unit, style, theme) {
       }
     }
   };
-  const valueAxis = {
+  const valueAxis = (unit2) => ({
     stacked,
     beginAtZero: true,
     grid: { color: theme.grid, drawTicks: false },
@@ -58,61 +66,39 @@ export function axisConfig({ categories, series }, unit, style, theme) {
       padding: 8,
       maxTicksLimit: 6,
       maxRotation: 0,
-      ...unit.measure.type === "integer" && { precision: 0 },
-      callback: (value) => formatShort(Number(value), unit)
+      ...unit2.measure.type === "integer" && { precision: 0 },
+      callback: (value) => formatShort(Number(value), unit2)
     }
-  };
-  const [x, y] = horizontal ? [valueAxis, categoryAxis] : [categoryAxis, valueAxis];
+  });
+  const [along, across] = horizontal ? ["y", "x"] : ["x", "y"];
+  const scales = { [along]: categoryAxis, [across]: valueAxis(unit) };
+  const axisOf = ({ further }) => "".concat(across).concat(further?.axis || "");
+  for (const item of series) {
+    scales[axisOf(item)] ??= {
+      ...valueAxis(item.further?.unit ?? unit),
+      display: item.further?.axis === 1,
+      position: horizontal ? "top" : "right",
+      grid: { display: false }
+    };
+  }
+  const isSplit = series.filter((item) => !item.isEarlier && !item.further).length > 1;
+  const datasets = series.map((item, at) => ({
+    ...shapeOf(item, style) === "bar" ? bars(item, style, theme) : line(item, series, style, theme),
+    label: item.label,
+    data: item.points.map((point) => point?.value ?? null),
+    ["".concat(across, "AxisID")]: axisOf(item),
+    ...stacked && {
+      stack: item.further ? "further".concat(at) : item.isEarlier ? "earlier" : "own"
+    }
+  }));
   return {
-    type: shape === "bar" ? "bar" : "line",
-    data: {
-      labels: categories,
-      datasets: series.map((item, index) => dataset(item, index, style, theme))
-    },
+    type: hasBars ? "bar" : "line",
+    data: { labels: categories, datasets },
     options: {
       indexAxis: horizontal ? "y" : "x",
       // A dot or a short bar is too small to aim at, so the nearest one counts.
-      interaction: series.length > 1 ? { mode: "nearest", intersect: shape === "bar", axis: "xy" } : { mode: "nearest", intersect: false, axis: horizontal ? "y" : "x" },
-      scales: { x, y }
+      interaction: series.length > 1 ? { mode: "nearest", intersect: isSplit && shape === "bar", axis: "xy" } : { mode: "nearest", intersect: false, axis: horizontal ? "y" : "x" },
+      scales
     }
-  };
-}
-function dataset({ label, points, paint }, index, { shape, stacked, timeline }, theme) {
-  const { color } = paint;
-  const common = { label, data: points.map((point) => point?.value ?? null) };
-  if (shape === "bar") {
-    return {
-      ...common,
-      backgroundColor: points.map(
-        (point) => canvasFill(
-          point?.color ? { color: point.color, texture: 0 } : paint,
-          point?.isIncomplete
-        )
-      ),
-      borderColor: theme.surface,
-      borderWidth: stacked ? 0.5 : 0,
-      borderRadius: 3,
-      maxBarThickness: 56
-    };
-  }
-  const isOpen = (at) => points[at]?.isIncomplete;
-  const floor = stacked && index ? "-1" : "origin";
-  return {
-    ...common,
-    borderColor: color,
-    borderWidth: 2,
-    backgroundColor: hexToRGBA(color, 0.18),
-    fill: shape === "area" && floor,
-    cubicInterpolationMode: "monotone",
-    spanGaps: timeline,
-    clip: false,
-    pointStyle: MARKERS[index % MARKERS.length],
-    pointBackgroundColor: points.map((_point, at) => isOpen(at) ? theme.surface : color),
-    segment: {
-      borderDash: ({ p0DataIndex: from, p1DataIndex: to }) => isOpen(from) || isOpen(to) ? [3, 4] : void 0,
-      backgroundColor: ({ p0DataIndex: from, p1DataIndex: to }) => isOpen(from) || isOpen(to) ? hexToRGBA(color, 0.05) : void 0
-    },
-    pointRadius: points.map((point) => point?.count && points.length <= 100 ? 3 : 0),
-    pointHoverRadius: 5
   };
 }

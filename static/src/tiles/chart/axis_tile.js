@@ -2,13 +2,14 @@
 import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
+import { earlierLabel } from "@web_owlboard/tiles/change";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { addsUp } from "@web_owlboard/tiles/figures";
+import { addsUp, hasNoGroups } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import { axisConfig, axisLegend, leastRoom } from "@web_owlboard/tiles/chart/axis_config";
-import { toChartData } from "@web_owlboard/tiles/chart/chart_data";
-import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
+import { axisData } from "@web_owlboard/tiles/chart/axis_series";
+import { ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
 import { NO_VALUE } from "@web_owlboard/tiles/chart/colors";
 import { cssFill } from "@web_owlboard/tiles/chart/textures";
 export class AxisTile extends ChartTile {
@@ -18,7 +19,11 @@ export class AxisTile extends ChartTile {
     return kind === "line" || kind === "area" ? kind : "bar";
   }
   get legend() {
-    return axisLegend(this.drawing.series, this.shape);
+    const { series, style } = this.drawing;
+    return series.length > 1 || this.props.figures.main.levels.length > 1 ? axisLegend(series, style) : null;
+  }
+  get earlier() {
+    return earlierLabel(this.props.figures.main);
   }
   /** The buckets that are drawn as incomplete, in words. */
   get incomplete() {
@@ -39,7 +44,7 @@ export class AxisTile extends ChartTile {
   makeDrawing() {
     const { tile, figures } = this.props;
     const { shape } = this;
-    const data = toChartData(figures.main, { stopAtToday: shape !== "bar" });
+    const data = axisData(tile, figures.main, shape === "bar");
     const stacks = ["area", "stacked_bar"].includes(tile.kind) && addsUp(tile.query, figures.main);
     const style = {
       shape,
@@ -48,6 +53,7 @@ export class AxisTile extends ChartTile {
       timeline: figures.main.levels.some(isTimeline)
     };
     return {
+      style,
       series: data.series,
       unit: figures.main,
       least: leastRoom(data, style),
@@ -56,6 +62,22 @@ export class AxisTile extends ChartTile {
   }
 }
 const HORIZONTAL = { name: "horizontal", type: "boolean", label: _t("Horizontal") };
+const EARLIER = {
+  name: "compare",
+  type: "boolean",
+  label: _t("Draw the earlier period")
+};
+const FURTHER = {
+  name: "measures",
+  type: "figures",
+  label: _t("More figures"),
+  most: 5,
+  hasShapes: true
+};
+const hidden = ({ query }, { isDated }) => [
+  ...isDated ? [] : [EARLIER.name],
+  ...query?.groupby?.length === 1 ? [] : [FURTHER.name]
+];
 const STACKED_ICON = "fa-align-left fa-rotate-270";
 for (const [kind, label, icon, source, options, sequence] of [
   ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL], 2],
@@ -66,7 +88,7 @@ for (const [kind, label, icon, source, options, sequence] of [
   tileKinds.add(
     kind,
     {
-      ...chartKind,
+      isEmpty: hasNoGroups,
       component: AxisTile,
       label,
       icon,
@@ -74,7 +96,11 @@ for (const [kind, label, icon, source, options, sequence] of [
       skeleton: "chart",
       queries: readOnServer(kind),
       splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
-      form: { source, options: [AUTO_INTERVAL, ...options] }
+      form: {
+        source: { ...source, running: true },
+        options: [AUTO_INTERVAL, ...options, EARLIER, FURTHER],
+        hidden
+      }
     },
     { sequence }
   );

@@ -5,10 +5,16 @@
         <div class="o_owlboard_scroller d-flex">
             <ChartCanvas name="this.props.tile.name" drawing="this.drawing" onOpen.bind="this.open"/>
         </div>
-        <ul t-if="this.props.figures.main.levels.length > 1" class="o_owlboard_series o_owlboard_quiet list-unstyled d-flex flex-wrap justify-content-center column-gap-3">
+        <ul t-if="this.legend" class="o_owlboard_series o_owlboard_quiet list-unstyled d-flex flex-wrap justify-content-center column-gap-3">
             <li t-foreach="this.legend" t-as="entry" t-key="entry_index" class="text-truncate" t-att-title="entry.label">
-                <span class="o_owlboard_swatch d-inline-block me-1" t-att-data-marker="entry.marker" t-attf-style="background: {{ entry.color }}"/>
+                <span class="me-1" t-att-class="{ o_owlboard_on_line: entry.isLine }" t-attf-style="--line: {{ entry.isLine ? entry.color : 'none' }}">
+                    <span class="o_owlboard_swatch d-inline-block" t-att-data-marker="entry.marker" t-attf-style="background: {{ entry.color }}"/>
+                </span>
                 <t t-out="entry.label"/>
+            </li>
+            <li t-if="this.earlier" class="o_owlboard_earlier text-truncate">
+                <span class="d-inline-block me-1" t-att-class="this.shape === 'bar' ? 'o_owlboard_hollow' : 'o_owlboard_long_dashes align-middle'"/>
+                <t t-out="this.earlier"/>
             </li>
         </ul>
         <div t-if="this.incomplete or this.others" class="o_owlboard_chart_notes o_owlboard_quiet d-flex justify-content-center gap-3">

@@ -71,7 +71,8 @@ export class ChartCanvas extends Component {
               this.pointAt(item && { ...item, index: item.dataIndex })?.label ?? "",
               72
             ),
-            label: (item) => this.valueAt({ ...item, index: item.dataIndex })
+            label: (item) => this.valueAt({ ...item, index: item.dataIndex }),
+            afterLabel: (item) => this.pointAt({ ...item, index: item.dataIndex })?.note
           }
         }
       }
@@ -83,7 +84,8 @@ export class ChartCanvas extends Component {
     return target && this.props.drawing.series[target.datasetIndex]?.points[target.index];
   }
   valueAt(target) {
-    return formatValue(this.pointAt(target)?.value ?? null, this.props.drawing.unit);
+    const { value = null, unit = this.props.drawing.unit } = this.pointAt(target) ?? {};
+    return formatValue(value, unit);
   }
   open(target) {
     const point = this.pointAt(target);

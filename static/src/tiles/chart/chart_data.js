@@ -12,18 +12,20 @@ export function othersPoints({ others, others_count: count, others_domain }) {
   const rest = { label: _t("Others"), value: asNumber(others), domain: others_domain ?? [] };
   return count ? [{ ...rest, count }] : [];
 }
-export function toChartData(figure, { stopAtToday = false } = {}) {
+export function toChartData(figure, { stopAtToday = false, pointOf = toPoint } = {}) {
   const { rows, levels, measure } = figure;
   const axis = isTimeline(levels[1]) && !isTimeline(levels[0]) ? 1 : 0;
   const keyOf = (row, level) => level && row.others ? null : row.keys[level];
   const rowsByKey = (level) => new Map(rows.map((row) => [keyOf(row, level), row]));
   const [categories, series] = [rowsByKey(axis), [...rowsByKey(1 - axis)]];
   const cell = (category, key) => JSON.stringify([category, key]);
+  const drawn = new Set(stopAtToday ? elapsedRows(figure) : rows);
   const points = new Map(
-    (stopAtToday ? elapsedRows(figure) : rows).map((row) => {
+    rows.map((row, at) => {
       const color = levels.length === 1 && toneColor(levels[0], row.keys[0]);
-      const point = { ...toPoint(row), ...color && { color } };
-      return [cell(keyOf(row, axis), keyOf(row, 1 - axis)), point];
+      const point = drawn.has(row) && pointOf(row, at);
+      const key = cell(keyOf(row, axis), keyOf(row, 1 - axis));
+      return [key, point ? { ...point, ...color && { color } } : null];
     })
   );
   const paints = toPaints(

@@ -20,7 +20,7 @@ export class ChartTile extends Component {
   get drawing() {
     return this.cached ??= this.makeDrawing();
   }
-  open({ domain, label }) {
-    this.props.openRecords(domain, label);
+  open({ domain, label, from }) {
+    this.props.openRecords(domain, label, from);
   }
 }

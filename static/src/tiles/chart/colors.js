@@ -23,6 +23,7 @@ const TONES = {
 const ACCENT = at(0);
 export const NO_VALUE = at(18);
 export const OTHERS = lighter(at(18));
+export const figureColor = (place) => PALETTE[place % PALETTE.length];
 function hash(text) {
   return [...text].reduce((sum, it) => (sum * 31 + Number(it.codePointAt(0))) % 1000003, 0);
 }

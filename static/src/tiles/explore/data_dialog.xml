@@ -11,11 +11,17 @@
                     </thead>
                     <tbody>
                         <tr t-foreach="table.rows" t-as="row" t-key="row_index">
-                            <td t-foreach="row" t-as="cell" t-key="cell_index" t-att-class="this.alignment(cell_index)" t-out="cell.text"/>
+                            <td t-foreach="row" t-as="cell" t-key="cell_index" t-att-class="this.alignment(cell_index)">
+                                <t t-call="web_owlboard.DataDialog.cell"/>
+                            </td>
                         </tr>
                     </tbody>
                     <tfoot t-if="table.total">
-                        <tr class="fw-bold"><td t-foreach="table.total" t-as="cell" t-key="cell_index" t-att-class="this.alignment(cell_index)" t-out="cell.text"/></tr>
+                        <tr class="fw-bold">
+                            <td t-foreach="table.total" t-as="cell" t-key="cell_index" t-att-class="this.alignment(cell_index)">
+                                <t t-call="web_owlboard.DataDialog.cell"/>
+                            </td>
+                        </tr>
                     </tfoot>
                 </table>
             </div>
@@ -25,5 +31,12 @@
                 <button class="btn btn-secondary" t-on-click="() => this.saveCsv(this.props.name, this.props.table)">Export as CSV</button>
             </t>
         </Dialog>
+    </t>
+
+    <t t-name="web_owlboard.DataDialog.cell">
+        <span t-att-class="{ 'me-1': cell.change }" t-out="cell.text"/>
+        <t t-if="cell.change" t-call="web_owlboard.ChangeBadge">
+            <t t-set="change" t-value="cell.change"/>
+        </t>
     </t>
 </templates>

@@ -2,7 +2,8 @@
 import { _t } from "@web/core/l10n/translation";
 import { Expression, isTree } from "@web/core/tree_editor/condition_tree";
 import { daysOf, periodLabel } from "@web_owlboard/core/periods";
-import { askedBy } from "@web_owlboard/tiles/reading";
+import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
+import { keptNote } from "@web_owlboard/tiles/explore/kept_note";
 export function describeModel({ orm }, model) {
   return orm.call("owlboard.metrics", "describe", [model]);
 }
@@ -47,13 +48,16 @@ async function factsOf(context, asked, figure, reached = []) {
     dateField ? services.field.loadFieldInfo(model, dateField) : void 0
   ]);
   const { period, previous_period: before, levels, currency_id, indicator } = figure;
+  const limit = figure.asked?.query.limit ?? query.limit;
   const dateLabel = date?.fieldDef?.string;
   const filters = (scope.filters ?? []).map((filter, at) => {
     const text = "".concat(filter.label, ": ").concat(filter.text);
     return reached.includes(at) ? text : _t("%s (does not apply here)", text);
   });
   const rate = query.rate === "date" ? _t("In your company's currency, at the rate of each record's date") : _t("In your company's currency");
-  const extras = (figure.also ?? []).map((unit, at) => measureText(query.also?.[at], unit));
+  const extras = (figure.also ?? []).flatMap(
+    (unit, at) => unit.query ? [] : measureText(String(query.also?.[at]), unit)
+  );
   const label = description.measures.find(
     ({ name }) => query.measure?.startsWith("".concat(name, ":"))
   )?.label;
@@ -74,7 +78,11 @@ async function factsOf(context, asked, figure, reached = []) {
     ],
     [_t("Compared with"), before && periodLabel(before)],
     [_t("Grouped by"), levels.map(({ label: label2 }) => label2).join(", ")],
-    [_t("Shown"), Boolean(figure.others_count) && _t("The first %s groups", query.limit)],
+    [_t("Kept"), keptNote(figure)],
+    [
+      _t("Shown"),
+      figure.rows.length === limit && Boolean(figure.others_count) && _t("The first %s groups", limit)
+    ],
     [_t("Amounts"), Boolean(currency_id) && rate]
   ];
   return facts.filter((fact) => Boolean(fact[1]));
@@ -101,10 +109,27 @@ async function sectionsOf(context, asked, figure) {
   }
   return [{ title, facts }, ...await Promise.all(parts)];
 }
+function furtherSections(context, { query, filters }, figure) {
+  let passed = plainQueries({ ...query, also: [] }).length;
+  return (figure.also ?? []).flatMap((own, at) => {
+    const entry = query.also?.[at];
+    const reached = typeof entry === "object" ? filters?.slice(passed) : filters;
+    passed += typeof entry === "object" ? plainQueries(entry).length : 0;
+    const asked = own.query && {
+      query: own.query,
+      filters: reached ?? null,
+      title: own.measure.label
+    };
+    return asked ? sectionsOf(context, asked, own) : [];
+  });
+}
 export async function explainTile(context) {
   const { tile, scope, figures } = context;
-  const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).map(
-    ([name, asked]) => sectionsOf(context, asked, figures?.[name])
+  const all = Object.entries(figures ? askedBy(tile, scope, figures) : {}).flatMap(
+    ([name, asked]) => {
+      const figure = figures?.[name];
+      return [sectionsOf(context, asked, figure), ...furtherSections(context, asked, figure)];
+    }
   );
   return (await Promise.all(all)).flat();
 }

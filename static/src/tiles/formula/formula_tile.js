@@ -1,6 +1,6 @@
 // Generated from src/tiles/formula/formula_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { COMPARE, GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { COMPARE, FORMULA_FORMAT, GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import { KpiTile } from "@web_owlboard/tiles/kpi/kpi_tile";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
@@ -22,16 +22,7 @@ tileKinds.add("formula", {
         help: _t("Use the names above with + - * / and parentheses, such as: a / b"),
         required: true
       },
-      {
-        name: "format",
-        type: "choice",
-        label: _t("Shown as"),
-        choices: [
-          ["auto", _t("A number or an amount")],
-          ["percent", _t("A percentage")]
-        ],
-        default: "auto"
-      },
+      FORMULA_FORMAT,
       GOOD_DIRECTION,
       COMPARE
     ]

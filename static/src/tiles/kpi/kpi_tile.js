@@ -10,7 +10,9 @@ import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { dailySeries } from "@web_owlboard/tiles/daily_series";
-import { describeChange } from "@web_owlboard/tiles/kpi/change";
+import { describeChange } from "@web_owlboard/tiles/change";
+import { measuresOf } from "@web_owlboard/tiles/figures";
+import { leaderOf } from "@web_owlboard/tiles/kpi/leader";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 const CLOCK = { hour: "numeric", minute: "2-digit" };
 export class KpiTile extends Component {
@@ -21,6 +23,18 @@ export class KpiTile extends Component {
     const { main } = this.props.figures;
     const text = formatToFit(main.value, main, [main.previous]);
     return { text, exact: formatValue(main.value, main) };
+  }
+  get leader() {
+    const { tile, figures } = this.props;
+    return tile.options.top ? leaderOf(tile.query, figures.main) : null;
+  }
+  get further() {
+    const { tile, figures, openRecords } = this.props;
+    return measuresOf(figures.main, tile.query).slice(1).map(({ title, total, unit, from }) => ({
+      title,
+      text: formatToFit(total, unit),
+      open: () => openRecords((from ?? figures.main).domain, from && title, from)
+    }));
   }
   get comparison() {
     const { main } = this.props.figures;
@@ -92,8 +106,11 @@ tileKinds.add(
       options: [
         GOOD_DIRECTION,
         COMPARE,
-        { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true }
-      ]
+        { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true },
+        { name: "top", type: "grouping", label: _t("Show"), none: _t("The figure") },
+        { name: "measures", type: "figures", label: _t("Second figure"), most: 2 }
+      ],
+      hidden: ({ options }) => "top" in options ? ["good", "compare", "sparkline", "measures"] : []
     }
   },
   { sequence: 1 }

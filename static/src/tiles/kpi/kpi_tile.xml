@@ -2,7 +2,12 @@
 <!-- Generated from src/tiles/kpi/kpi_tile.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.KpiTile">
-        <div class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
+        <div t-if="this.leader" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
+            <button t-if="this.leader.name" class="o_owlboard_link o_owlboard_value o_owlboard_leader" t-attf-style="--characters: {{ Math.max(this.leader.name.length, 16) }}"
+                    t-att-title="this.leader.name" t-on-click="() => this.props.openRecords(this.leader.domain, this.leader.name)" t-out="this.leader.name"/>
+            <span class="o_owlboard_caption o_owlboard_quiet text-truncate" t-att-title="this.leader.text" t-out="this.leader.text"/>
+        </div>
+        <div t-else="" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
             <div class="d-flex align-items-center gap-3">
                 <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate"
                         t-attf-style="--characters: {{ Math.max(this.value.text.length, 14) }}"
@@ -12,14 +17,18 @@
             </div>
             <button t-if="this.comparison" class="o_owlboard_link o_owlboard_change d-flex align-items-center align-self-start gap-2"
                     t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
-                <span class="o_owlboard_badge" t-attf-class="o_owlboard_tone_{{ this.comparison.tone }}">
-                    <i t-if="this.comparison.direction === 'up'" class="oi oi-arrow-up me-1" role="img" aria-label="Up"/>
-                    <i t-elif="this.comparison.direction" class="oi oi-arrow-down me-1" role="img" aria-label="Down"/>
-                    <t t-out="this.comparison.text"/>
-                </span>
+                <t t-call="web_owlboard.ChangeBadge">
+                    <t t-set="change" t-value="this.comparison"/>
+                </t>
                 <span class="o_owlboard_quiet lh-1" t-out="this.comparison.previous"/>
             </button>
-            <span t-else="" class="o_owlboard_caption o_owlboard_quiet text-truncate" t-out="this.caption"/>
+            <span t-elif="!this.further.length" class="o_owlboard_caption o_owlboard_quiet text-truncate" t-out="this.caption"/>
+            <div t-if="this.further.length" class="o_owlboard_further o_owlboard_quiet d-flex gap-3">
+                <button t-foreach="this.further" t-as="figure" t-key="figure_index" class="o_owlboard_link d-flex gap-1" t-att-title="figure.title" t-on-click="figure.open">
+                    <span class="text-truncate" t-out="figure.title"/>
+                    <b class="text-nowrap" t-out="figure.text"/>
+                </button>
+            </div>
         </div>
     </t>
 </templates>

@@ -3,38 +3,75 @@ import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { imageUrl } from "@web/core/utils/urls";
 import { rowLabel } from "@web_owlboard/core/series";
-import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
-import { formatRow, addsUp } from "@web_owlboard/tiles/figures";
+import { changeOf, earlierLabel, earlierNote } from "@web_owlboard/tiles/change";
+import {
+  AUTO_INTERVAL,
+  CHANGE,
+  GOOD_DIRECTION,
+  groupedSource,
+  withoutComparison
+} from "@web_owlboard/tiles/common_options";
+import { cutNote } from "@web_owlboard/tiles/explore/kept_note";
+import { addsUp, formatRow, hasNoGroups, showsOnlyThePast } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
 export class LeaderboardTile extends Component {
   static template = "web_owlboard.LeaderboardTile";
   static props = tileProps;
-  get entries() {
+  /** Of groups that have nothing now, it ranks what they had. */
+  get rows() {
     const { main } = this.props.figures;
-    const largest = Math.max(...main.rows.map(size)) || 1;
-    return main.rows.map((row) => ({
+    const past = (row) => ({
+      ...row,
+      value: row.previous ?? null,
+      domain: row.previous_domain ?? []
+    });
+    return showsOnlyThePast(main) ? main.rows.map(past) : main.rows;
+  }
+  get entries() {
+    const { rows } = this;
+    const { main } = this.props.figures;
+    const largest = Math.max(...rows.map(size)) || 1;
+    return rows.map((row) => ({
       key: JSON.stringify(row.keys),
       label: rowLabel(row),
       value: formatRow(row.value, main),
       width: 100 * size(row) / largest,
       tone: Number(row.value) < 0 ? "bad" : "neutral",
       image: this.imageOf(row),
-      domain: row.domain
+      domain: row.domain,
+      change: this.changeIn(row)
     }));
+  }
+  changeIn(sums) {
+    const { main } = this.props.figures;
+    const change = changeOf(sums, main, this.props.tile.options);
+    const [days, value] = [earlierLabel(main), formatRow(sums.previous, main)];
+    return change && { ...change, versus: _t("vs %(days)s: %(value)s", { days, value }) };
+  }
+  get isPast() {
+    return showsOnlyThePast(this.props.figures.main);
+  }
+  get showsChange() {
+    return Boolean(this.props.figures.main.previous_period) && !this.isPast;
+  }
+  get cut() {
+    return cutNote(this.props.figures.main);
   }
   get others() {
     const { main } = this.props.figures;
     const value = formatRow(main.others, main);
-    return main.others_count ? { label: _t("Others"), value, domain: main.others_domain } : null;
+    const change = this.changeIn({ value: main.others, previous: main.others_previous });
+    return main.others_count ? { label: _t("Others"), value, change, domain: main.others_domain } : null;
   }
   /** Closes a list that leaves nothing out, however short it is. */
   get total() {
     const { tile, figures } = this.props;
     const { main } = figures;
     const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
-    return main.others_count ? null : { label, value: formatRow(main.value, main) };
+    const [value, change] = [formatRow(main.value, main), this.changeIn(main)];
+    return main.others_count ? null : { label, value, change, domain: main.domain };
   }
   get level() {
     return this.props.figures.main.levels[0];
@@ -57,8 +94,13 @@ tileKinds.add(
     skeleton: "rows",
     queries: readOnServer("leaderboard"),
     splits: ["groups", "overlapping"],
-    isEmpty: ({ main }) => !main.count,
-    form: { source: groupedSource(1, 1), options: [AUTO_INTERVAL] }
+    isEmpty: hasNoGroups,
+    note: earlierNote,
+    form: {
+      source: groupedSource(1, 1),
+      options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION],
+      hidden: withoutComparison
+    }
   },
   { sequence: 5 }
 );

@@ -19,19 +19,26 @@
                                 <span t-attf-style="width: {{ entry.width }}%"/>
                             </span>
                         </span>
+                        <t t-call="web_owlboard.LeaderboardTile.change"/>
                     </button>
                 </li>
             </ol>
-            <button t-if="this.others" class="o_owlboard_link o_owlboard_row o_owlboard_others o_owlboard_quiet d-flex justify-content-between"
-                    t-on-click="() => this.props.openRecords(this.others.domain, this.others.label)">
-                <span t-out="this.others.label"/>
-                <span t-out="this.others.value"/>
+            <t t-set="entry" t-value="this.others ?? this.total"/>
+            <button t-if="!this.isPast" class="o_owlboard_link o_owlboard_row o_owlboard_quiet d-flex align-items-center gap-2" t-att-class="this.others ? 'o_owlboard_others' : 'o_owlboard_total'"
+                    t-on-click="() => this.props.openRecords(entry.domain, this.others?.label)">
+                <span class="me-auto" t-out="entry.label"/>
+                <span t-out="entry.value"/>
+                <t t-call="web_owlboard.LeaderboardTile.change"/>
             </button>
-            <button t-if="this.total" class="o_owlboard_link o_owlboard_row o_owlboard_total o_owlboard_quiet d-flex justify-content-between"
-                    t-on-click="() => this.props.openRecords(this.props.figures.main.domain)">
-                <span t-out="this.total.label"/>
-                <span t-out="this.total.value"/>
-            </button>
+            <span t-if="this.cut" class="o_owlboard_cut o_owlboard_quiet px-2" t-out="this.cut"/>
         </div>
+    </t>
+
+    <t t-name="web_owlboard.LeaderboardTile.change">
+        <span t-if="this.showsChange" class="o_owlboard_row_change d-flex justify-content-end" t-att-data-tooltip="entry.change?.versus">
+            <t t-if="entry.change" t-call="web_owlboard.ChangeBadge">
+                <t t-set="change" t-value="entry.change"/>
+            </t>
+        </span>
     </t>
 </templates>

@@ -1,8 +1,8 @@
 // Generated from src/tiles/light/light_tile.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit } from "@web_owlboard/core/format";
-import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
+import { formatShort, formatToFit } from "@web_owlboard/core/format";
+import { ONE_NUMBER, OVER_FORMULA } from "@web_owlboard/tiles/common_options";
 import { asNumber, VERDICT_ICONS } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
@@ -27,7 +27,9 @@ export class LightTile extends Component {
     if (amber === void 0 || red === void 0) {
       return _t("Set its two thresholds.");
     }
-    const limits = { amber: this.format(amber), red: this.format(red) };
+    const areRound = [amber, red].every((it) => /^-?\d{1,3}(000)+$|^0$/.test("".concat(it)));
+    const shown = (it) => areRound ? formatShort(it, this.props.figures.main) : this.format(it);
+    const limits = { amber: shown(amber), red: shown(red) };
     return good === "up" ? _t("Amber at %(amber)s, red below %(red)s", limits) : _t("Amber at %(amber)s, red above %(red)s", limits);
   }
 }
@@ -40,7 +42,9 @@ tileKinds.add("light", {
   queries: readOnServer("light"),
   form: {
     source: ONE_NUMBER,
+    hidden: OVER_FORMULA.hidden,
     options: [
+      ...OVER_FORMULA.options,
       {
         name: "good",
         type: "choice",

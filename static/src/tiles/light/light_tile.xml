@@ -9,11 +9,9 @@
                 </span>
             </div>
             <div class="d-flex flex-column min-w-0">
-                <div class="d-flex align-items-center gap-2">
-                    <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate" t-attf-style="--characters: {{ Math.max(this.text.length * 2, 14) }}"
-                            t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.text"/>
-                    <span t-if="this.verdict" class="o_owlboard_badge text-truncate" t-att-title="this.verdict.label" t-out="this.verdict.label"/>
-                </div>
+                <button class="o_owlboard_link o_owlboard_value text-truncate" t-attf-style="--characters: {{ Math.max(this.text.length * 1.3, 16) }}"
+                        t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.text"/>
+                <span t-if="this.verdict" class="o_owlboard_badge align-self-start" t-out="this.verdict.label"/>
                 <span class="o_owlboard_quiet text-truncate" t-att-title="this.scale" t-out="this.scale"/>
             </div>
         </div>

@@ -2,7 +2,7 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { parseServerValue } from "@web/model/relational_model/utils";
-import { numberFormat, textCell } from "@web_owlboard/tiles/explore/data_table";
+import { numberFormat, textCell } from "@web_owlboard/tiles/explore/cells";
 import { TileError } from "@web_owlboard/tiles/registry";
 const DEFAULT_LIMIT = 10;
 const MOST_ROWS = 200;

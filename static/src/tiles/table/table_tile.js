@@ -1,26 +1,57 @@
 // Generated from src/tiles/table/table_tile.ts by build.mjs. Do not edit.
-import { Component } from "@odoo/owl";
+import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { rowLabel } from "@web_owlboard/core/series";
-import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
+import { earlierNote } from "@web_owlboard/tiles/change";
+import {
+  AUTO_INTERVAL,
+  CHANGE,
+  GOOD_DIRECTION,
+  groupedSource,
+  withoutComparison
+} from "@web_owlboard/tiles/common_options";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
+import { cutNote } from "@web_owlboard/tiles/explore/kept_note";
+import { hasNoGroups, showsOnlyThePast } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { moveAmongCells } from "@web_owlboard/tiles/table/cell_keys";
+import { pivotTable } from "@web_owlboard/tiles/table/pivot_table";
+import { sorted } from "@web_owlboard/tiles/table/sorting";
+function tableOf(tile, figures) {
+  const { main, down, across } = figures;
+  return down && across ? pivotTable(main, down, across) : figuresTable(tile, figures);
+}
 export class TableTile extends Component {
   static template = "web_owlboard.TableTile";
   static props = tileProps;
+  moveAmongCells = moveAmongCells;
+  setup() {
+    this.state = useState({ sort: null });
+  }
   get data() {
-    return figuresTable(this.props.tile, this.props.figures);
+    return sorted(tableOf(this.props.tile, this.props.figures), this.state.sort);
   }
-  /** The row after the last group is the others. */
-  open(index) {
-    const { rows, others_domain } = this.props.figures.main;
-    const row = rows[index];
-    const label = row ? rowLabel(row) : _t("Others");
-    this.props.openRecords(row?.domain ?? others_domain ?? [], label);
+  get cut() {
+    const { main, down = main } = this.props.figures;
+    return cutNote(down);
   }
-  openTotal() {
-    this.props.openRecords(this.props.figures.main.domain);
+  sortOf({ label }) {
+    const { sort } = this.state;
+    return sort?.label === label && (sort.descending ? "descending" : "ascending");
+  }
+  sortBy(column) {
+    const present = this.sortOf(column);
+    const descending = present ? present === "ascending" : Boolean(column.format);
+    this.state.sort = { label: column.label, descending };
+    const { main } = this.props.figures;
+    if (column.subject && main.rows.length === main.asked?.query.limit) {
+      this.env.owlboardReorder?.("".concat(column.subject, " ").concat(descending ? "desc" : "asc"));
+    }
+  }
+  open(row, { lead = row[0]?.lead }) {
+    if (lead) {
+      this.props.openRecords(...lead);
+    }
   }
 }
 tileKinds.add("table", {
@@ -29,11 +60,35 @@ tileKinds.add("table", {
   icon: "fa-table",
   size: { w: 6, h: 5 },
   skeleton: "rows",
-  queries: readOnServer("table"),
   splits: ["groups", "overlapping", "bands", "time"],
-  isEmpty: ({ main }) => !main.count,
+  queries: readOnServer("table", "down", "across"),
+  isEmpty: ({ main, down = main }) => hasNoGroups({ main: down }),
+  note: (figures) => showsOnlyThePast(figures.main) ? "" : earlierNote(figures),
+  table: async (_services, tile, figures) => tableOf(tile, figures),
   form: {
-    source: { ...groupedSource(1, 2), measure: "any" },
-    options: [AUTO_INTERVAL, { name: "measures", type: "measures", label: _t("More columns") }]
+    source: { ...groupedSource(1, 2), measure: "any", running: true },
+    options: [
+      AUTO_INTERVAL,
+      {
+        name: "pivot",
+        type: "boolean",
+        label: _t("Second split as columns, with subtotals")
+      },
+      { name: "share", type: "boolean", label: _t("Share of the total") },
+      CHANGE,
+      GOOD_DIRECTION,
+      { name: "measures", type: "figures", label: _t("More columns") }
+    ],
+    hidden(tile, facts) {
+      const canPivot = tile.query?.groupby?.length === 2;
+      if (canPivot && tile.options.pivot) {
+        return ["share", "compare", "good", "measures"];
+      }
+      return [
+        ...canPivot ? [] : ["pivot"],
+        ...facts.addsUp && !tile.query?.running ? [] : ["share"],
+        ...withoutComparison(tile, facts)
+      ];
+    }
   }
 });

@@ -4,13 +4,17 @@ import { _t } from "@web/core/l10n/translation";
 import { user } from "@web/core/user";
 import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
-import { ONE_NUMBER } from "@web_owlboard/tiles/common_options";
+import { ONE_NUMBER, OVER_FORMULA } from "@web_owlboard/tiles/common_options";
 import { asNumber } from "@web_owlboard/tiles/figures";
 import { tileProps } from "@web_owlboard/tiles/registry";
 import { attainment } from "@web_owlboard/core/attainment";
 export const targetForm = {
   source: ONE_NUMBER,
-  options: [{ name: "target", type: "target", label: _t("Target"), required: true }]
+  options: [
+    ...OVER_FORMULA.options,
+    { name: "target", type: "target", label: _t("Target"), required: true }
+  ],
+  hidden: OVER_FORMULA.hidden
 };
 export class TargetTile extends Component {
   static props = tileProps;

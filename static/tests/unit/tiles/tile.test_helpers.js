@@ -46,7 +46,9 @@ function questionOf(sent) {
     target: options.target instanceof Object,
     capacity: options.capacity,
     links: options.capacity,
-    groups: query?.groupby?.[1]
+    groups: query?.groupby?.[1],
+    down: options.pivot,
+    across: options.pivot
   }[sent.figure];
   const period = query?.period ?? (query?.date_field && sent.scope.period);
   const question = { ...query, period, ...sent };

@@ -1,7 +1,9 @@
 // Generated from src/boards/edit/editor/catalog.ts by build.mjs. Do not edit.
 import { markRaw, useEnv } from "@odoo/owl";
 import { loadOffers, OWN_DATE } from "@web_owlboard/core/indicators";
+import { ALL_TIME } from "@web_owlboard/core/periods";
 import { searched } from "@web_owlboard/indicators/word_search";
+import { isAdditive } from "@web_owlboard/tiles/figures";
 export class Catalog {
   static instances = /* @__PURE__ */ new WeakMap();
   static of(orm) {
@@ -70,6 +72,27 @@ export class Catalog {
       ...{ model: offer.model || "", label: offer.name, groupings: offer.dimensions },
       ...{ measures: [], dates: [], date_field: offer.has_date && OWN_DATE }
     } : this.known(query?.model);
+  }
+  factsOf(query) {
+    const {
+      indicator,
+      model,
+      measure = "",
+      date_field,
+      period,
+      groupby = [],
+      balance
+    } = query ?? {};
+    const offer = this.offer(indicator);
+    const field = this.known(model)?.measures.find(({ name }) => name === pathOf(measure));
+    const isAskedWhen = Boolean(period) || groupby.some((spec) => pathOf(spec) === OWN_DATE);
+    const hasDate = offer ? offer.follows_period || offer.has_date && isAskedWhen : date_field;
+    return {
+      addsUp: offer?.adds_up ?? isAdditive(query),
+      isDated: Boolean(hasDate) && period !== ALL_TIME,
+      isRatio: (offer ?? field)?.unit === "ratio",
+      isBalance: Boolean(offer?.is_balance ?? balance)
+    };
   }
   async describe(model) {
     const description = await this.ask("describe", model);

@@ -7,7 +7,12 @@ const NAME = /^[A-Za-z_]\w*$/;
 export class NamedQueries extends Component {
   static template = "web_owlboard.NamedQueries";
   static components = { NameInput, QueryInput };
-  static props = { queries: Object, update: Function };
+  static props = {
+    queries: Object,
+    taken: { type: String, optional: true },
+    seed: { type: Object, optional: true },
+    update: Function
+  };
   setup() {
     this.state = useState({ problem: "" });
   }
@@ -40,8 +45,10 @@ export class NamedQueries extends Component {
     this.state.problem = "";
     this.props.update((latest) => {
       const queries = Object.values(latest);
-      const name = [..."abcdefghijklmnopqrstuvwxyz"].find((it) => !latest[it]);
-      const last = queries.at(-1);
+      const name = [..."abcdefghijklmnopqrstuvwxyz"].find(
+        (it) => !latest[it] && it !== this.props.taken
+      );
+      const last = queries.at(-1) ?? this.props.seed;
       return last ? { ...latest, [name ?? "figure_".concat(queries.length)]: last } : latest;
     });
   }
@@ -56,7 +63,7 @@ export class NamedQueries extends Component {
         name
       );
       input.value = old;
-    } else if (name !== old && Object.hasOwn(this.props.queries, name)) {
+    } else if (name !== old && (Object.hasOwn(this.props.queries, name) || name === this.props.taken)) {
       this.state.problem = _t("Another figure is already named “%s”.", name);
       input.value = old;
     } else {

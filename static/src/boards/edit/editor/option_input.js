@@ -6,17 +6,16 @@ import { omit } from "@web/core/utils/objects";
 import { useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { FieldInput } from "@web_owlboard/boards/edit/editor/field_input";
-import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
+import { FurtherFigures } from "@web_owlboard/boards/edit/editor/further_figures";
 import { NamedQueries } from "@web_owlboard/boards/edit/editor/named_queries";
 import { NumberInput } from "@web_owlboard/boards/edit/editor/number_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
 import { isBound, isWholeQuery } from "@web_owlboard/boards/edit/editor/tile_edits";
-import { COUNT } from "@web_owlboard/boards/edit/editor/wording";
 const NO_COLUMNS = ["binary", "html", "json", "one2many", "properties", "properties_definition"];
 function listOf(value) {
   return Array.isArray(value) ? value : [];
 }
-const ungrouped = (query) => omit(query, "groupby", "limit", "order", "compare");
+const ungrouped = (query) => omit(query, "groupby", "limit", "order", "compare", "having");
 function targetQueryOf(value, query) {
   if (!(value instanceof Object)) {
     return null;
@@ -29,7 +28,7 @@ export class OptionInput extends Component {
     CheckBox,
     Choice,
     FieldInput,
-    MeasureInput,
+    FurtherFigures,
     NamedQueries,
     NumberInput,
     QueryInput
@@ -38,6 +37,7 @@ export class OptionInput extends Component {
     field: Object,
     value: { optional: true },
     query: [Object, { value: null }],
+    options: Object,
     update: Function
   };
   setup() {
@@ -56,13 +56,9 @@ export class OptionInput extends Component {
   editQueries(change) {
     this.edit((latest) => change(latest ?? {}));
   }
-  get description() {
-    return this.catalog.known(this.props.query?.model);
-  }
   get isRatio() {
-    const { indicator, measure = "" } = this.props.query ?? {};
-    const field = this.description?.measures.find(({ name }) => measure.startsWith("".concat(name, ":")));
-    return (this.catalog.offer(indicator) ?? field)?.unit === "ratio";
+    const { formula, format } = this.props.options;
+    return formula ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
   }
   get number() {
     return typeof this.props.value === "number" ? this.props.value : void 0;
@@ -82,15 +78,9 @@ export class OptionInput extends Component {
       return list.length ? list : void 0;
     });
   }
-  get unusedMeasure() {
-    const used = [this.props.query?.measure ?? COUNT, ...this.list];
-    const measures = (this.description?.measures ?? []).filter(
-      ({ type }) => !type.startsWith("date")
-    );
-    const specs = [...measures.filter(({ type }) => type === "monetary"), ...measures].map(
-      (measure) => "".concat(measure.name, ":").concat(measure.default)
-    );
-    return [COUNT, ...specs].find((spec) => !used.includes(spec));
+  get groupings() {
+    const { groupings = [] } = this.catalog.about(this.props.query) ?? {};
+    return groupings.filter(({ type }) => /many2|selection/.test(type)).map(({ name, label }) => [name, _t("The top %s", label)]);
   }
   canShow(field) {
     return !NO_COLUMNS.includes(field.type);

@@ -49,21 +49,26 @@
             </div>
         </div>
         <div t-if="this.targetQuery" class="o_owlboard_subquery">
-            <QueryInput query="this.targetQuery" update.bind="this.editTarget"/>
+            <QueryInput query="this.targetQuery" canSwitch="true" update.bind="this.editTarget"/>
         </div>
     </t>
 
     <t t-name="web_owlboard.OptionInput.measures">
-        <div class="o_owlboard_question" role="group" t-att-aria-label="field.label">
-            <span t-out="field.label"/>
-            <div>
-                <div t-foreach="this.list" t-as="measure" t-key="measure_index" class="d-flex align-items-center mb-2">
-                    <MeasureInput description="this.description" value="measure" update="(value) => this.setItem(measure_index, value)"/>
-                    <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.setItem(measure_index)"/>
-                </div>
-                <button t-if="this.unusedMeasure" type="button" class="btn btn-link p-0" t-on-click="() => this.setItem(this.list.length, this.unusedMeasure)">Add a figure</button>
-            </div>
+        <t t-call="web_owlboard.OptionInput.figures"/>
+    </t>
+
+    <t t-name="web_owlboard.OptionInput.figures">
+        <div role="group" t-att-aria-label="field.label">
+            <div class="fw-bold my-1" t-out="field.label"/>
+            <FurtherFigures value="this.list" query="this.props.query" most="field.most" hasShapes="field.hasShapes" onlyMeasures="field.type === 'measures'" update.bind="this.edit"/>
         </div>
+    </t>
+
+    <t t-name="web_owlboard.OptionInput.grouping">
+        <label t-if="this.groupings.length" class="o_owlboard_question">
+            <span t-out="field.label"/>
+            <Choice choices="[['', field.none], ...this.groupings]" value="'' + (this.props.value ?? '')" update="(name) => this.set(name || undefined)"/>
+        </label>
     </t>
 
     <t t-name="web_owlboard.OptionInput.fields">
@@ -90,7 +95,7 @@
 
     <t t-name="web_owlboard.OptionInput.queries">
         <div class="fw-bold mb-2" t-out="field.label"/>
-        <NamedQueries queries="this.props.value ?? {}" update.bind="this.editQueries"/>
+        <NamedQueries queries="this.props.value ?? {}" taken="field.taken" seed="this.props.query ?? undefined" update.bind="this.editQueries"/>
     </t>
 
     <t t-name="web_owlboard.NamedQueries">
@@ -103,9 +108,9 @@
                     <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.remove(entry[0])"/>
                 </span>
             </label>
-            <QueryInput query="entry[1]" update="(change) => this.editQuery(entry[0], change)"/>
+            <QueryInput query="entry[1]" canSwitch="true" update="(change) => this.editQuery(entry[0], change)"/>
         </div>
-        <button t-if="this.entries.length" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add()">Add a figure</button>
-        <QueryInput t-else="" query="null" update.bind="this.editFirst"/>
+        <button t-if="this.entries.length or this.props.seed" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add()">Add a figure</button>
+        <QueryInput t-else="" query="null" canSwitch="true" update.bind="this.editFirst"/>
     </t>
 </templates>

@@ -25,6 +25,7 @@ export class QueryInput extends Component {
     update: Function,
     autoInterval: { type: Boolean, optional: true },
     hasPeriod: { type: Boolean, optional: true },
+    canSwitch: { type: Boolean, optional: true },
     usedModels: { type: Array, optional: true }
   };
   static defaultProps = { source: ONE_FIGURE, hasPeriod: true };
@@ -67,6 +68,15 @@ export class QueryInput extends Component {
   get suggestedModels() {
     const models = /* @__PURE__ */ new Set([...this.props.usedModels ?? [], ...POPULAR_MODELS]);
     return [...models].filter((model) => this.catalog.models.has(model)).slice(0, 8);
+  }
+  useIndicator() {
+    const { offers } = this.catalog;
+    const offer = offers.find(({ model }) => model === this.props.query?.model) ?? offers[0];
+    this.props.update(() => ({ indicator: offer?.key }));
+  }
+  useRecords() {
+    const model = this.catalog.offer(this.props.query?.indicator)?.model || "res.partner";
+    this.props.update(() => undescribed({ model, label: model }, null));
   }
   select(choice) {
     const { model, domain } = choice;

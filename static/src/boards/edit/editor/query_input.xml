@@ -2,6 +2,10 @@
 <!-- Generated from src/boards/edit/editor/query_input.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.QueryInput">
+        <t t-if="this.props.canSwitch and this.catalog.offers.length">
+            <button t-if="this.props.query?.indicator" type="button" class="o_owlboard_use_records btn btn-link p-0 mb-2" t-on-click="() => this.useRecords()">Build it from records and fields</button>
+            <button t-else="" type="button" class="o_owlboard_use_indicator btn btn-link p-0 mb-2" t-on-click="() => this.useIndicator()">Choose an indicator instead</button>
+        </t>
         <IndicatorInput t-if="this.props.query?.indicator" query="this.props.query" update="this.props.update"/>
         <div t-else="" t-ref="root" class="o_owlboard_query">
             <label class="o_owlboard_question o_owlboard_ask_model">

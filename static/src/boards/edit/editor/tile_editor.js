@@ -28,11 +28,13 @@ import { FirstStep } from "@web_owlboard/boards/edit/editor/first_step";
 import { IndicatorInput } from "@web_owlboard/boards/edit/editor/indicator_input";
 import { OptionInput } from "@web_owlboard/boards/edit/editor/option_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
+import { RowQuestions } from "@web_owlboard/boards/edit/editor/row_questions";
 import { AUTO_INTERVAL, TileAnswers } from "@web_owlboard/boards/edit/editor/tile_answers";
 import { formOf, isBlank, isBound } from "@web_owlboard/boards/edit/editor/tile_edits";
 import { undescribed, undescribedModels } from "@web_owlboard/boards/edit/editor/undescribed";
 import { suggestedTitle } from "@web_owlboard/boards/edit/editor/wording";
 const PREVIEW_DELAY_MS = 250;
+const OF_FIELDS = ["measures", "fields", "sort"];
 function blankTile() {
   return { name: "", kind: tileKinds.getEntries()[0]?.[0] ?? "", query: null, options: {} };
 }
@@ -44,6 +46,7 @@ export class TileEditor extends Component {
     IndicatorInput,
     OptionInput,
     QueryInput,
+    RowQuestions,
     TileFrame,
     Understanding
   };
@@ -113,8 +116,9 @@ export class TileEditor extends Component {
     const { source, options } = this.tileForm;
     const { tile } = this.state;
     const isKnown = !source || this.catalog.about(tile.query);
-    const isOfModel = (field) => isBound(field) || field === GOOD_DIRECTION && !(field.name in tile.options);
-    const isAsked = (field) => field.name !== AUTO_INTERVAL && !(tile.query?.indicator && isOfModel(field));
+    const hidden = this.tileForm.hidden?.(tile, this.catalog.factsOf(tile.query)) ?? [];
+    const isOfModel = (field) => OF_FIELDS.includes(field.type) || field === GOOD_DIRECTION && !(field.name in tile.options);
+    const isAsked = (field) => ![AUTO_INTERVAL, ...hidden].includes(field.name) && !(tile.query?.indicator && isOfModel(field));
     return isKnown ? options.filter(isAsked) : [];
   }
   /** An input that offers the fields of one model is not reused for another. */

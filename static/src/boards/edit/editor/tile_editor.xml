@@ -29,7 +29,8 @@
                     </label>
                     <QueryInput t-if="this.tileForm.source and !this.state.tile.query?.indicator" query="this.state.tile.query" source="this.tileForm.source" usedModels="this.props.usedModels"
                                 autoInterval="!!this.state.tile.options.auto_interval" update.bind="this.editQuery"/>
-                    <OptionInput t-foreach="this.optionFields" t-as="field" t-key="this.keyOf(field)" field="field" query="this.state.tile.query"
+                    <RowQuestions t-if="this.tileForm.source and this.catalog.about(this.state.tile.query)" query="this.state.tile.query" source="this.tileForm.source" update.bind="this.editQuery"/>
+                    <OptionInput t-foreach="this.optionFields" t-as="field" t-key="this.keyOf(field)" field="field" query="this.state.tile.query" options="this.state.tile.options"
                                  value="this.state.tile.options[field.name] ?? undefined" update="(change) => this.editOption(field, change)"/>
                 </div>
                 <div class="o_owlboard_editor_preview" role="region" aria-label="Preview">

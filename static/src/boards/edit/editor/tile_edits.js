@@ -22,10 +22,13 @@ export function freshQuery({ model, date_field }, former) {
   const domain = former?.model === model ? former.domain : void 0;
   return editedQuery({ model, domain, period, limit }, { date_field: date_field || void 0 });
 }
-function canRun(query) {
+export function canRun(query) {
   const dates = query.groupby?.filter((spec) => /:\w+$/.test(spec)).map(pathOf) ?? [];
   const isOwnDate = dates.length === 1 && (query.date_field ?? dates[0]) === dates[0];
   return isOwnDate && isAdditive(query) && !query.limit && !query.order;
+}
+export function canKeep({ groupby = [] }) {
+  return groupby.length === 1 && !/:\w+$/.test(groupby[0] ?? "");
 }
 export function editedQuery(query, patch) {
   const next = patched(query, patch);
@@ -37,6 +40,7 @@ export function editedQuery(query, patch) {
     ...isReshaped && !terms.every((term) => names.includes(term)) && { order: void 0 },
     ..."groupby" in patch && !isGrouped && { groupby: void 0, order: void 0 },
     ...next.groupby?.length !== 2 && { series_limit: void 0 },
+    ..."groupby" in patch && !canKeep(next) && { having: void 0 },
     ...!canRun(next) && { running: void 0 },
     ...!next.date_field && !next.indicator && { period: void 0, compare: void 0 },
     ...!next.date_field && next.rate === "date" && { rate: void 0 }
@@ -60,13 +64,15 @@ function trimmed(tile, description, former) {
   if (!source || !tile.query) {
     return tile;
   }
-  const { groupby = [], measure = "", limit } = tile.query;
+  const { groupby = [], measure = "", limit, running, having } = tile.query;
   const field = description?.measures.find(({ name }) => name === pathOf(measure));
   const isShown = { none: !measure, number: !field?.type.startsWith("date"), any: true };
   const { max } = source.groupings;
   const query = editedQuery(tile.query, {
     ...groupby.length > max && groupby !== former?.groupby && { groupby: groupby.slice(0, max) },
     ...!source.limit && limit !== former?.limit && { limit: void 0 },
+    ...!source.limit && having !== former?.having && { having: void 0 },
+    ...!source.running && running !== former?.running && { running: void 0 },
     ...!isShown[source.measure] && measure !== former?.measure && { measure: void 0 }
   });
   return { ...tile, query };
@@ -108,7 +114,7 @@ export function inherits(kind, field, value) {
 export const isWholeQuery = (value) => "model" in value || "indicator" in value;
 export function isBound({ type }, value) {
   const isPartialQuery = type === "target" && value instanceof Object && !isWholeQuery(value);
-  return isPartialQuery || ["measures", "fields", "sort"].includes(type);
+  return isPartialQuery || ["measures", "figures", "grouping", "fields", "sort"].includes(type);
 }
 export function withModel(tile, description, fields = formOf(tile.kind).options) {
   const bound = fields.filter((field) => isBound(field, tile.options[field.name]));

@@ -21,6 +21,9 @@ export function described(value, catalog) {
   if (!undescribedModels(value).length) {
     return value;
   }
+  if (Array.isArray(value)) {
+    return value.map((item) => described(item, catalog));
+  }
   const entries = Object.entries(value);
   return Object.fromEntries(entries.map(([key, it]) => [key, described(it, catalog)]));
 }
