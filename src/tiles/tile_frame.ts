@@ -21,6 +21,7 @@ import { TileMenu } from "./explore/tile_menu";
 import { askedBy, plainQueries } from "./reading";
 import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
+import { useReordering } from "./reordering_hook";
 
 interface Props {
     tile: Tile;
@@ -70,6 +71,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     /** A crash belongs to the answer that was being drawn: the next one gets its chance. */
     declare state: { fault: string | null; crash: { answer: unknown; message: string } | null };
     declare digging: ReturnType<typeof useDigging>;
+    declare inOrder: ReturnType<typeof useReordering>;
     declare root: { el: HTMLElement | null };
     private retries = 0;
     private subject?: Subject;
@@ -79,6 +81,10 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         this.state = useState({ fault: null, crash: null });
         this.root = useRef("root");
         this.digging = useDigging(this);
+        this.inOrder = useReordering(
+            () => this.shownTile,
+            () => this.reload(),
+        );
         this.load(this.props);
         onWillUpdateProps((props: Props) => this.load(props));
         onError((error: Error) => {
@@ -100,7 +106,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             const scope = this.ignoresPeriod(tile)
                 ? { ...given, period: this.subject?.scope.period }
                 : given;
-            const queries = kindNamed(tile.kind).queries(tile, scope);
+            const queries = kindNamed(tile.kind).queries(this.inOrder(tile), scope);
             this.state.fault = null;
             const before = this.subject;
             this.subject =
@@ -203,6 +209,10 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             ? asked && !asked.date_field
             : query && !query.date_field;
         return isUndated && scope.period && !this.age ? _t("As of now") : null;
+    }
+
+    get note(): string {
+        return (this.figures && this.kind.note?.(this.figures)) || "";
     }
 
     get explanation(): string {

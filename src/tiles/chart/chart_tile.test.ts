@@ -186,3 +186,44 @@ test("a pie of one slice shows its total", async () => {
     await mountChart("pie", { value: 7, rows: [row(["a"], 7)] });
     expect(".o_owlboard_pie_total").toHaveText("7");
 });
+
+test("the earlier period is drawn behind, and opens its own records", async () => {
+    const opened = watchDrillDowns();
+    const past = {
+        previous: 4,
+        previous_count: 1,
+        previous_domain: [["id", "=", 4]],
+        previous_days: { from: "2019-02-10", to: "2019-02-10" },
+    };
+    const chart = await mountChart("line", {
+        rows: [row(["2019-03-10"], 5, past), row(["2019-03-11"], 2, { previous: null })],
+        levels: [DAY],
+        previous_period: { from: "2019-02-10", to: "2019-02-10" },
+    });
+    expect(chart.data.datasets.map(({ data }) => data)).toEqual([
+        [4, null],
+        [5, 2],
+    ]);
+    expect(queryAllTexts(".o_owlboard_series li")).toEqual(["Count", "Feb 10"]);
+    queryOne("canvas").focus();
+    await press("Home");
+    await press("Enter");
+    expect(opened).toEqual([["Tile: Feb 10", past.previous_domain]]);
+});
+
+test("a figure in another unit is a line on a second axis", async () => {
+    const further = (label: string, unit: "ratio" | false, value: number) => ({
+        measure: { type: "float", label, digits: 1, unit } as const,
+        ...{ currency_id: false as const, value, values: [value], warnings: [] },
+    });
+    const also = [further("Size", false, 2), further("Rate", "ratio", 0.5)];
+    const chart = await mountChart("bar", { rows: [row(["2019-03-10"], 5)], levels: [DAY], also });
+    const metas = [0, 1, 2].map((at) => chart.getDatasetMeta(at));
+    expect(metas.map(({ type, yAxisID }) => `${type} ${yAxisID}`)).toEqual([
+        "bar y",
+        "bar y",
+        "line y1",
+    ]);
+    expect(chart.scales.y1?.ticks.at(-1)?.label).toMatch(/%$/);
+    expect(".o_owlboard_series li:last").toHaveText("Rate (right axis)");
+});

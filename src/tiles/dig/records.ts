@@ -20,7 +20,10 @@ export interface Click {
 export function recordsAt({ name, options }: Tile, { filters }: Scope, click: Click): Records {
     const { asked, figure, domain, label } = click;
     const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
-    const isPast = [figure, ...figure.rows].some((it) => deepEqual(domain, it.previous_domain));
+    const isPast = [figure, ...figure.rows]
+        .map((it) => it.previous_domain)
+        .concat([figure.others_previous_domain])
+        .some((past) => deepEqual(domain, past));
     const notes = [
         ...(isPast ? [] : [periodNote(figure, filters)]),
         ...filterNotes(figure, filters),

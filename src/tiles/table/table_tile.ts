@@ -15,6 +15,7 @@ import { hasNoGroups, showsOnlyThePast } from "../figures";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { Named, Tile, TileProps } from "../registry";
+import { useReorder } from "../reordering_hook";
 import type { Cell, Column, DataTable } from "../table_types";
 import { moveAmongCells } from "./cell_keys";
 import { pivotTable } from "./pivot_table";
@@ -36,10 +37,12 @@ export class TableTile extends Component<TileProps<Options>> {
     static props = tileProps;
 
     declare state: { sort: Sort | null };
+    declare reorder: ReturnType<typeof useReorder>;
     readonly moveAmongCells = moveAmongCells;
 
     setup() {
         this.state = useState({ sort: null });
+        this.reorder = useReorder();
     }
 
     get data(): DataTable {
@@ -63,7 +66,7 @@ export class TableTile extends Component<TileProps<Options>> {
         // The groups that lead by this column may be among those that the limit left out.
         const { main } = this.props.figures;
         if (column.subject && main.rows.length === main.asked?.query.limit) {
-            this.env.owlboardReorder?.(`${column.subject} ${descending ? "desc" : "asc"}`);
+            this.reorder?.(`${column.subject} ${descending ? "desc" : "asc"}`);
         }
     }
 

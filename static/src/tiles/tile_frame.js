@@ -16,6 +16,7 @@ import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
 import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
+import { useReordering } from "@web_owlboard/tiles/reordering_hook";
 function explain(error) {
   if (!(error instanceof TileError)) {
     browser.console.error(error);
@@ -42,6 +43,10 @@ export class TileFrame extends Component {
     this.state = useState({ fault: null, crash: null });
     this.root = useRef("root");
     this.digging = useDigging(this);
+    this.inOrder = useReordering(
+      () => this.shownTile,
+      () => this.reload()
+    );
     this.load(this.props);
     onWillUpdateProps((props) => this.load(props));
     onError((error) => {
@@ -58,7 +63,7 @@ export class TileFrame extends Component {
     try {
       const { tile, scope: given, steps } = this.digging.subjectFor(props.tile, props.scope);
       const scope = this.ignoresPeriod(tile) ? { ...given, period: this.subject?.scope.period } : given;
-      const queries = kindNamed(tile.kind).queries(tile, scope);
+      const queries = kindNamed(tile.kind).queries(this.inOrder(tile), scope);
       this.state.fault = null;
       const before = this.subject;
       this.subject = before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope, steps };
@@ -142,6 +147,9 @@ export class TileFrame extends Component {
     }
     const isUndated = query?.indicator ? asked && !asked.date_field : query && !query.date_field;
     return isUndated && scope.period && !this.age ? _t("As of now") : null;
+  }
+  get note() {
+    return this.figures && this.kind.note?.(this.figures) || "";
   }
   get explanation() {
     const description = this.figures?.main?.indicator?.description;

@@ -175,3 +175,38 @@ test("a ratio's thresholds are typed in percent, and its light knows which way i
     await click(".o_owlboard_confirm_tile");
     expect(added).toMatchObject([{ options: { good: "up", amber: 0.57, red: 0.07 } }]);
 });
+
+test("a formula follows its columns when one is removed", async () => {
+    const added = await openEditor();
+    await click("[data-indicator='a.sold']");
+    await split("team");
+    await click("[data-kind=table] input");
+    for (const what of ["filtered", "further", "formula"]) {
+        await click(`.o_owlboard_add_${what}`);
+    }
+    expect(".o_owlboard_ask_formula input").toHaveValue("c / a");
+    await click(".o_owlboard_further_figure:first > .fa-trash-o");
+    await click(".o_owlboard_confirm_tile");
+    const measures = [{ query: { indicator: "a.rate" } }, { formula: "b / a", unit: "ratio" }];
+    expect(added).toMatchObject([{ options: { measures } }]);
+});
+
+test("rows are kept or added up only where that means something", async () => {
+    const added = await openEditor();
+    const asked = () =>
+        ["keep", "running"].filter((it) => document.querySelector(`.o_owlboard_ask_${it}`));
+    await click("[data-indicator='a.sold']");
+    expect(asked()).toEqual([]);
+    await split("team");
+    expect(asked()).toEqual(["keep"]);
+    await contains(".o_owlboard_ask_keep select").select("lost");
+    await split("date");
+    expect(asked()).toEqual(["running"]);
+    await contains(".o_owlboard_ask_running select").select("period");
+    await split("city");
+    await contains(".o_owlboard_ask_keep select").select(">");
+    await contains(".o_owlboard_ask_keep input").edit("100", { confirm: false, instantly: true });
+    await click(".o_owlboard_confirm_tile");
+    const query = { indicator: "a.sold", groupby: ["city"], having: [["value", ">", 100]] };
+    expect(added).toEqual([{ name: "Sold by city", kind: "leaderboard", query, options: {} }]);
+});

@@ -6,7 +6,7 @@ import { filterNotes, periodNote } from "@web_owlboard/tiles/explore/scope_notes
 export function recordsAt({ name, options }, { filters }, click) {
   const { asked, figure, domain, label } = click;
   const title = label ? _t("%(tile)s: %(group)s", { tile: name, group: label }) : name;
-  const isPast = [figure, ...figure.rows].some((it) => deepEqual(domain, it.previous_domain));
+  const isPast = [figure, ...figure.rows].map((it) => it.previous_domain).concat([figure.others_previous_domain]).some((past) => deepEqual(domain, past));
   const notes = [
     ...isPast ? [] : [periodNote(figure, filters)],
     ...filterNotes(figure, filters)

@@ -14,6 +14,7 @@ import { cutNote } from "@web_owlboard/tiles/explore/kept_note";
 import { hasNoGroups, showsOnlyThePast } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { useReorder } from "@web_owlboard/tiles/reordering_hook";
 import { moveAmongCells } from "@web_owlboard/tiles/table/cell_keys";
 import { pivotTable } from "@web_owlboard/tiles/table/pivot_table";
 import { sorted } from "@web_owlboard/tiles/table/sorting";
@@ -27,6 +28,7 @@ export class TableTile extends Component {
   moveAmongCells = moveAmongCells;
   setup() {
     this.state = useState({ sort: null });
+    this.reorder = useReorder();
   }
   get data() {
     return sorted(tableOf(this.props.tile, this.props.figures), this.state.sort);
@@ -45,7 +47,7 @@ export class TableTile extends Component {
     this.state.sort = { label: column.label, descending };
     const { main } = this.props.figures;
     if (column.subject && main.rows.length === main.asked?.query.limit) {
-      this.env.owlboardReorder?.("".concat(column.subject, " ").concat(descending ? "desc" : "asc"));
+      this.reorder?.("".concat(column.subject, " ").concat(descending ? "desc" : "asc"));
     }
   }
   open(row, { lead = row[0]?.lead }) {

@@ -120,3 +120,18 @@ test("a viewer whom rules limit is told so", async () => {
   await mountTile(tile("kpi"));
   expect(".o_owlboard_is_limited").toHaveAttribute("aria-label", /records that you may see/);
 });
+test("it names the top group, passing over the records without one", async () => {
+  const rows = [row([false], 50), row(["Desk"], 25), row(["Lamp"], 25)];
+  mockEngine(() => figure(100, { rows, levels: [level()] }));
+  await mountTile(tile("kpi", {}, { top: "name" }));
+  expect(".o_owlboard_value").toHaveText("Desk");
+  expect(".o_owlboard_caption").toHaveText("25 · 25% of the total · level with Lamp");
+});
+test("a second figure opens its own records", async () => {
+  const own = figure(7, { domain: [["id", "=", 7]], query: { model: "res.users" } });
+  mockEngine(() => figure(100, { also: [{ ...own, values: [] }] }));
+  const opened = watchDrillDowns();
+  await mountTile(tile("kpi", {}, { measures: [{ query: own.query }] }));
+  await contains(".o_owlboard_further button:contains(7)").click();
+  expect(opened).toEqual([["Tile: Count", own.domain]]);
+});
