@@ -30,6 +30,6 @@ export function meetsNeeds(source: TileForm["source"], query: Query, fields: Fie
     );
     return (
         (!needsSplit || Boolean(splitFor(needsSplit, query, fields))) &&
-        (!needsSum || (isAdditive(query) && !overlaps))
+        (!needsSum || (isAdditive(query) && !query.running && !overlaps))
     );
 }

@@ -108,5 +108,5 @@ tileKinds.add(
             options: [],
         },
     },
-    { sequence: 50 },
+    { sequence: 7 },
 );

@@ -1,4 +1,5 @@
 import { _t } from "@web/core/l10n/translation";
+import { isTimeline } from "@web_owlboard/core/series";
 import type { Figure } from "@web_owlboard/core/types";
 import type { Drawing } from "../chart/chart_canvas";
 import type { Point } from "../chart/chart_data";
@@ -23,11 +24,20 @@ export class TreemapTile extends ChartTile<object, Drawing & Boxes> {
 
     /** Its boxes fill a whole, and so claim to be the parts of one. */
     private check() {
-        const { main } = this.props.figures;
+        const {
+            tile,
+            figures: { main },
+        } = this.props;
+        const isRunning = tile.query?.running || (main.is_balance && main.levels.some(isTimeline));
         const overlapping = main.levels.find(({ type }) => type === "many2many");
-        if (!addsUp(this.props.tile.query, main)) {
+        if (!addsUp(tile.query, main)) {
             throw new TileError(
                 _t("A treemap shows the parts of a sum or a count. This figure is neither."),
+            );
+        }
+        if (isRunning) {
+            throw new TileError(
+                _t("A treemap cannot show a running total or a balance over time."),
             );
         }
         if (overlapping) {
@@ -80,5 +90,5 @@ tileKinds.add(
             return Promise.resolve(figuresTable(tile, { main: { ...main, rows } }));
         },
     },
-    { sequence: 50 },
+    { sequence: 6 },
 );
