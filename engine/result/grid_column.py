@@ -15,6 +15,7 @@ from .presenter import Result
 
 Json = Mapping[str, Any]
 
+_OF_KEYS = ("tones", "codes")
 _OF_CELL = ("value", "count", "domain", "previous", "previous_count", "previous_domain")
 
 
@@ -71,9 +72,9 @@ class GridColumn:
     def rows(self, shown: Sequence[Keys]) -> Result:
         each: dict[str, Any] = {name: it.shown(shown) for name, it in self.groups.items()}
         name = next(iter(each))
-        # An indicator has named the levels, and only the rows shown tell their colours.
+        # An indicator has named the levels, and only the rows shown tell their colours and codes.
         pairs = zip(self._parts[name]["levels"], each[name]["levels"], strict=True)
-        levels = [{**level, "tones": own["tones"]} for level, own in pairs]
+        levels = [level | {key: own[key] for key in _OF_KEYS if key in own} for level, own in pairs]
         rows = [
             self._cell({name: it["rows"][at] for name, it in each.items()})
             for at in range(len(shown))

@@ -7,8 +7,6 @@ export interface Box extends Point {
     /** What is written in it. An inner box leaves out the name of its group. */
     name: string;
     color: string;
-    /** The figure that it is a row of, if not the main one. */
-    from?: Figure;
     inner: Box[];
 }
 

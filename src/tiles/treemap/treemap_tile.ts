@@ -1,13 +1,12 @@
 import { _t } from "@web/core/l10n/translation";
 import { isTimeline } from "@web_owlboard/core/series";
-import type { Figure } from "@web_owlboard/core/types";
 import type { Drawing } from "../chart/chart_canvas";
 import type { Point } from "../chart/chart_data";
 import { useChartPlugin } from "../chart/chart_plugins";
 import { chartKind, ChartTile } from "../chart/chart_tile";
 import { AUTO_INTERVAL, groupedSource } from "../common_options";
 import { figuresTable } from "../explore/data_table";
-import { addsUp, formatRow } from "../figures";
+import { addsUp, formatRow, isRunning } from "../figures";
 import { readOnServer } from "../reading";
 import { TileError, tileKinds } from "../registry";
 import { inDrawingOrder, toBoxes } from "./boxes";
@@ -28,14 +27,13 @@ export class TreemapTile extends ChartTile<object, Drawing & Boxes> {
             tile,
             figures: { main },
         } = this.props;
-        const isRunning = tile.query?.running || (main.is_balance && main.levels.some(isTimeline));
         const overlapping = main.levels.find(({ type }) => type === "many2many");
         if (!addsUp(tile.query, main)) {
             throw new TileError(
                 _t("A treemap shows the parts of a sum or a count. This figure is neither."),
             );
         }
-        if (isRunning) {
+        if (isRunning(main) || (main.is_balance && main.levels.some(isTimeline))) {
             throw new TileError(
                 _t("A treemap cannot show a running total or a balance over time."),
             );
@@ -65,10 +63,6 @@ export class TreemapTile extends ChartTile<object, Drawing & Boxes> {
 
     textOf({ value }: Point): string {
         return formatRow(value, this.props.figures.main);
-    }
-
-    open({ domain, label, from }: Point & { from?: Figure }) {
-        this.props.openRecords(domain, label, from);
     }
 }
 

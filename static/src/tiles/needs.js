@@ -17,5 +17,5 @@ export function meetsNeeds(source, query, fields) {
   const overlaps = fields.some(
     ({ name, type }) => type === "many2many" && query.groupby?.includes(name)
   );
-  return (!needsSplit || Boolean(splitFor(needsSplit, query, fields))) && (!needsSum || isAdditive(query) && !overlaps);
+  return (!needsSplit || Boolean(splitFor(needsSplit, query, fields))) && (!needsSum || isAdditive(query) && !query.running && !overlaps);
 }

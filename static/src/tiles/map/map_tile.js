@@ -84,5 +84,5 @@ tileKinds.add(
       options: []
     }
   },
-  { sequence: 50 }
+  { sequence: 7 }
 );

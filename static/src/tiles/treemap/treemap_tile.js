@@ -1,10 +1,11 @@
 // Generated from src/tiles/treemap/treemap_tile.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { isTimeline } from "@web_owlboard/core/series";
 import { useChartPlugin } from "@web_owlboard/tiles/chart/chart_plugins";
 import { chartKind, ChartTile } from "@web_owlboard/tiles/chart/chart_tile";
 import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
-import { addsUp, formatRow } from "@web_owlboard/tiles/figures";
+import { addsUp, formatRow, isRunning } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { TileError, tileKinds } from "@web_owlboard/tiles/registry";
 import { inDrawingOrder, toBoxes } from "@web_owlboard/tiles/treemap/boxes";
@@ -17,11 +18,19 @@ export class TreemapTile extends ChartTile {
   }
   /** Its boxes fill a whole, and so claim to be the parts of one. */
   check() {
-    const { main } = this.props.figures;
+    const {
+      tile,
+      figures: { main }
+    } = this.props;
     const overlapping = main.levels.find(({ type }) => type === "many2many");
-    if (!addsUp(this.props.tile.query, main)) {
+    if (!addsUp(tile.query, main)) {
       throw new TileError(
         _t("A treemap shows the parts of a sum or a count. This figure is neither.")
+      );
+    }
+    if (isRunning(main) || main.is_balance && main.levels.some(isTimeline)) {
+      throw new TileError(
+        _t("A treemap cannot show a running total or a balance over time.")
       );
     }
     if (overlapping) {
@@ -48,9 +57,6 @@ export class TreemapTile extends ChartTile {
   textOf({ value }) {
     return formatRow(value, this.props.figures.main);
   }
-  open({ domain, label, from }) {
-    this.props.openRecords(domain, label, from);
-  }
 }
 tileKinds.add(
   "treemap",
@@ -70,5 +76,5 @@ tileKinds.add(
       return Promise.resolve(figuresTable(tile, { main: { ...main, rows } }));
     }
   },
-  { sequence: 50 }
+  { sequence: 6 }
 );

@@ -80,6 +80,11 @@ test("an average is refused", async () => {
   await mountTreemap({ rows: [row(["a"], 5)] }, { measure: "color:avg" });
   expect(".o_owlboard_tile_error").toHaveText(/parts of a sum or a count/);
 });
+test("a balance at each date is refused", async () => {
+  const levels = [level({ granularity: "month" })];
+  await mountTreemap({ rows: [row(["2026-01-01"], 5)], levels, is_balance: true });
+  expect(".o_owlboard_tile_error").toHaveText(/balance over time/);
+});
 test("groups that overlap are refused", async () => {
   await mountTreemap({
     rows: [row([1], 5)],
