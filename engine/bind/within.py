@@ -12,6 +12,7 @@ from odoo.tools.translate import LazyTranslate
 from ..spec.errors import invalid, quoted
 from ..spec.periods import DAY, Days, Period, resolve_period
 from ..spec.query import parse_groupby
+from ..spec.shifts import shift_between
 from ..spec.within import RowSpec
 from .bands import Banded, bind_level
 from .domains import along, date_before
@@ -72,7 +73,21 @@ def _cut(viewer: Viewer, period: Period | None, bucket: Days, running: str | Non
     if first > last:
         return None
     days = Days(whole.first if running == "period" else first, last)
-    return period if period and days == whole else resolve_period(days.as_json(), viewer.calendar)
+    alone = resolve_period(days.as_json(), viewer.calendar)
+    if period is None:
+        return alone
+
+    def held_against(earlier: Days) -> Days | None:
+        """As the row is: March of this year against March of the last, and not February."""
+        shift, span = shift_between(whole.first, earlier.first), Days(days.first, bucket.last)
+        found = shift.span(span, keeps_months_whole=bucket.length > 7 * DAY)
+        return found.up_to(earlier.last) if found and found.first <= earlier.last else None
+
+    return Period(
+        days,
+        held_against(period.previous_period) or alone.previous_period,
+        held_against(period.previous_year) or alone.previous_year,
+    )
 
 
 def _key(grouping: Grouping, given: object, model: BaseModel) -> Key:

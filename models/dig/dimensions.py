@@ -21,7 +21,7 @@ from ...engine import (
 from ..boards import field_ranking
 from ..indicators.library import parts_of
 from ..indicators.offers import dimension_offers
-from ..tiles.tile import Query, total_of
+from ..tiles.tile import Query, total_of, without
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def parts_in(library: Library, query: Mapping[str, Any]) -> Iterator[Query]:
     yield from map(total_of, spelled["queries"].values() if "formula" in spelled else [spelled])
     for further in query.get("also") or ():
         if isinstance(further, Mapping):
-            yield from parts_in(library, further)
+            yield from parts_in(library, without(further, "label"))
 
 
 def plain(viewer: Viewer, library: Library, query: Query) -> Query:

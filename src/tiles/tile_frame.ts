@@ -11,8 +11,8 @@ import type { ServiceFactories } from "services";
 import type { TileContext } from "./actions";
 import { DigMenu } from "./dig/dig_menu";
 import { useDigging } from "./dig/digging_hook";
-import type { Subject } from "./dig/digging_hook";
 import { isSameTile } from "./dig/trail";
+import type { Subject } from "./dig/trail";
 import { TrailBar } from "./dig/trail_bar";
 import type { Picked } from "./explore/picks";
 import { missedFilters } from "./explore/missed_filters";
@@ -251,9 +251,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         const own = this.figures?.[name];
         const figure = from ? { asked: own?.asked, ...from } : own;
         const { subject } = this.results.state.answer ?? {};
-        if (subject && asked && figure) {
-            const followsPeriod = own?.tile?.follows_period;
-            this.digging.open(subject, { asked, figure, domain, label, followsPeriod });
+        if (subject && asked && own && figure) {
+            this.digging.open(subject, own, { asked, figure, domain, label });
         }
     }
 

@@ -15,8 +15,8 @@ FEATHERS = {
 CUT = {"from": "2026-02-11", "to": "2026-03-13"}
 
 
-def chart(query):
-    return {"kind": "bar", "query": query}
+def chart(query, **options):
+    return {"kind": "bar", "query": query, "options": {"compare": True, **options}}
 
 
 def held_to(*groups):
@@ -53,6 +53,8 @@ class TestSplits(IndicatorCase):
                 scope = {"period": period, "filters": held_to(*groups)}
                 inner = self.figure({"tile": split, "scope": scope})
                 self.assertEqual(inner["value"], row["value"])
+                if row.get("previous_count"):
+                    self.assertEqual(inner["previous"], row["previous"])
                 if "parts" not in inner:
                     self.assertEqual(sum(it["value"] for it in inner["rows"]), row["value"])
 
@@ -71,6 +73,7 @@ class TestSplits(IndicatorCase):
                     self.assertSplitsKeepRows({**FEATHERS, "groupby": groupby}, "city", period)
 
     def test_running_totals_and_balances(self):
+        self.owl(self.france, "2025-02-05", (6, self.wood))  # to compare with
         for more in ({}, {"running": "period"}, {"running": "all"}, {"balance": True}):
             for period in (None, CUT, "this_year"):
                 query = {**FEATHERS, "groupby": ["create_date:month"], **more}
@@ -103,6 +106,20 @@ class TestSplits(IndicatorCase):
         self.assertEqual((cut["value"], cut["asked"]["filters"]), (32, [[0]]))
         self.assertEqual(cut["period"], {"from": "2026-03-01", "to": "2026-03-13"})
         self.assertEqual((outside["count"], outside["rows"]), (0, []))
+
+    def test_further_figures_are_held_to_the_group_too(self):
+        measures = [
+            {"query": {"indicator": "owl.mean"}, "label": "Mean"},
+            {"query": {"indicator": "owl.stock", "date_field": "date"}},
+            {"formula": "a - c"},
+        ]
+        tile = chart({"indicator": "owl.amount", "groupby": ["country_id"]}, measures=measures)
+        march = {"groupby": "__period:month", "key": "2026-03-01"}
+        scope = {"period": CUT, "filters": held_to(march)}
+        split = self.figure({"tile": tile, "scope": scope})
+        self.assertEqual([it["value"] for it in (split, *split["also"])], [32, 32 / 3, 85, -53])
+        offered = self.viewer()["owlboard.metrics"].get_splits(tile, scope)
+        self.assertEqual([it["groupby"] for it in offered], ["country_id"])
 
     def test_bad_groups_are_refused_by_name(self):
         for within, naming in (

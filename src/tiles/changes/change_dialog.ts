@@ -21,10 +21,13 @@ interface Props {
 
 /** No group has a share in the change of a highest value, or of a count of different ones. */
 export function canBeExplained({ period, parts, query, asked }: Figure): boolean {
+    const own = query ?? asked?.query;
     return (
         Boolean(period) &&
         Object.values(parts ?? {}).every((part) => part.period) &&
-        plainQueries(query ?? asked?.query).every(({ measure }) => !NO_SHARES.test(measure ?? ""))
+        plainQueries(own && { ...own, also: [] }).every(
+            ({ measure }) => !NO_SHARES.test(measure ?? ""),
+        )
     );
 }
 

@@ -14,7 +14,9 @@ import {
 } from "../tile.test_helpers";
 import { TileFrame } from "../tile_frame";
 import { groupAt } from "./groups";
-import { splitTile, timeSplits, wholeOf } from "./splits";
+import { splitTile, timeSplits } from "./splits";
+import { stepFrom } from "./next_step";
+import { wholeOf } from "./whole";
 
 defineTileEnvironment();
 
@@ -144,4 +146,36 @@ test("a month has finer steps, unless it is a running total's", () => {
         timeSplits(RANKING, [groupAt(main, month.domain, query)]).map(({ groupby }) => groupby);
     expect(steps(RANKING.query)).toEqual(["day:day", "day:week"]);
     expect(steps({ ...RANKING.query, running: "period" })).toEqual([]);
+});
+
+test("a further figure's row is the tile's, unless that figure has its own grouping", () => {
+    const further = figure(4, { rows: [row(["Ann"], 4, { domain: [["agent", "=", 1]] })] });
+    further.levels = [level({ field: "agent" })];
+    const main = figure(9, { rows: [row(["Ann"], 9)], levels: [level()], also: [further] });
+    function step(query) {
+        const source = tile("table", { groupby: ["name"] }, { measures: [{ query }] });
+        const asked = { query: { ...source.query, also: [query] } };
+        const click = { asked, figure: { ...further }, domain: further.rows[0].domain };
+        const { whole, group, column } = stepFrom(
+            { tile: source, scope: {}, steps: [] },
+            main,
+            click,
+        );
+        const { groupby } = group.filters[0].groups["*"];
+        return [
+            whole.query.model,
+            whole.options.measures?.length,
+            groupby,
+            group.picks[0].field,
+            column,
+        ];
+    }
+    expect(step({ model: "deal" })).toEqual(["res.partner", 1, "name", "name", 0]);
+    expect(step({ model: "deal", groupby: ["agent"] })).toEqual([
+        "deal",
+        undefined,
+        "agent",
+        "name",
+        undefined,
+    ]);
 });

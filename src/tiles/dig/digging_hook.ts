@@ -2,26 +2,21 @@ import { markRaw, useEffect, useState } from "@odoo/owl";
 import { useService } from "@web/core/utils/hooks";
 import { deepEqual } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import type { Figure } from "@web_owlboard/core/types";
 import type { Picked } from "../explore/picks";
-import { plainQueries, tileQuery } from "../reading";
+import { tileQuery } from "../reading";
+import { kindNamed } from "../registry";
 import type { Scope, Tile } from "../registry";
 import type { Offer } from "./dig_menu";
-import { groupAt } from "./groups";
 import type { Group } from "./groups";
 import { useLastPlace } from "./place_hook";
 import { recordsAt } from "./records";
 import type { Click } from "./records";
-import { splitTile, timeSplits, wholeOf } from "./splits";
+import { splitTile, timeSplits } from "./splits";
 import type { Split } from "./splits";
+import { stepFrom } from "./next_step";
 import { isSameTile, leaveTrail, picksAlong, resumeTrail, tileAtEnd, within } from "./trail";
-import type { Step } from "./trail";
-
-/** What a frame asks its figures for: its own tile and scope, or those at the end of the steps. */
-export interface Subject {
-    tile: Tile;
-    scope: Scope;
-    steps: Step[];
-}
+import type { Step, Subject } from "./trail";
 
 interface Frame {
     props: { tile: Tile; picks?: Picked[]; onPick?: (picks: Picked[]) => void };
@@ -91,23 +86,20 @@ export function useDigging(frame: Frame) {
         return [...time.slice(0, 1), ...others, ...time.slice(1)];
     }
 
-    function open({ tile, scope, steps }: Subject, click: Click) {
-        const { asked, figure, domain } = click;
+    function open(subject: Subject, main: Figure, click: Click) {
+        const { tile, scope, steps } = subject;
         const { picks: picked, onPick } = frame.props;
         const openRecords = () => {
             leaveTrail(top, steps);
             void drillDown(recordsAt(tile, scope, click));
         };
-        const [query] = plainQueries(asked.query);
-        // A further column may be on another model, whose date has another name.
-        const { date_field = query?.date_field } = plainQueries(figure.query)[0] ?? {};
-        const group = frame.hasMenu && groupAt(figure, domain, { ...query, date_field });
-        if (!group) {
+        // A key figure that names a leader has no room for a split.
+        const hasMenu = frame.hasMenu && kindNamed(tile.kind).skeleton !== "figure";
+        const step = hasMenu && stepFrom(subject, main, click);
+        if (!step) {
             return openRecords();
         }
-        const period = scope.filters?.findLast((it) => it.period)?.period ?? scope.period;
-        const follows = click.followsPeriod ?? deepEqual(query?.period ?? period, period);
-        const whole = steps[0]?.whole ?? wholeOf(tile, asked.query, follows);
+        const { whole, group } = step;
         const groups = [...groupsOf(steps), group];
         const picks = picksAlong(groups);
         state.clicks++;
@@ -121,7 +113,7 @@ export function useDigging(frame: Frame) {
                     toggle: () => onPick(picks),
                 },
             splits: splitsOf(whole, scope, groups),
-            split: (split: Split) => moveTo([...steps, { whole, group, split }]),
+            split: (split: Split) => moveTo([...steps, { ...step, split }]),
         });
     }
 

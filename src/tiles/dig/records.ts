@@ -12,8 +12,6 @@ export interface Click {
     figure: Figure;
     domain: Domain;
     label?: string;
-    /** Unknown for a kind that builds its queries in the browser. */
-    followsPeriod?: boolean;
 }
 
 /** Its records, with the words that say which they are. */

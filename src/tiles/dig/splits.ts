@@ -1,15 +1,15 @@
 /** What a group can be split by, and the tile that shows such a split. */
 import { _t } from "@web/core/l10n/translation";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
-import { ALL_TIME } from "@web_owlboard/core/periods";
 import { isTimeline } from "@web_owlboard/core/series";
-import type { FormulaQuery, Query } from "@web_owlboard/core/types";
+import type { Query } from "@web_owlboard/core/types";
 import { PERIOD_FIELD } from "../explore/picks";
 import { plainQueries } from "../reading";
 import { kindNamed } from "../registry";
 import type { Cut, Tile } from "../registry";
 import { EVERY_QUERY } from "./groups";
 import type { Group } from "./groups";
+import { omit, pick } from "./whole";
 
 export interface Split {
     groupby: string;
@@ -25,7 +25,6 @@ const GROUPS_SHOWN = 10;
 /** The kinds that take over from one which cannot draw a split. */
 const STAND_INS = { ranked: "leaderboard", rankedColumns: "table", ordered: "bar" };
 const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good"];
-const OF_ROWS = ["groupby", "order", "limit", "series_limit", "having", "running", "also"];
 /** The likeliest first. */
 const FINER_STEPS: Record<string, string[]> = {
     year: ["month", "quarter", "week"],
@@ -34,33 +33,6 @@ const FINER_STEPS: Record<string, string[]> = {
     week: ["day"],
     day: ["hour"],
 };
-
-/** Options are free-form, and so are the keys that a kind may put in a query. */
-const keeping = <T extends object>(source: T, keeps: (key: string) => boolean) =>
-    Object.fromEntries(Object.entries(source).filter(([key]) => keeps(key))) as T;
-const omit = <T extends object>(source: T, ...keys: string[]) =>
-    keeping(source, (key) => !keys.includes(key));
-const pick = <T extends object>(source: T, ...keys: string[]) =>
-    keeping(source, (key) => keys.includes(key));
-
-/** The tile without its rows, from what it came to ask: a kind may have built that in its own way. */
-export function wholeOf(tile: Tile, asked: Query | FormulaQuery, followsPeriod: boolean): Tile {
-    const total = (query: Query) => ({
-        ...omit(query, ...OF_ROWS, "compare"),
-        period: followsPeriod ? undefined : (query.period ?? ALL_TIME),
-    });
-    const query =
-        "formula" in asked
-            ? {
-                  ...omit(asked, ...OF_ROWS),
-                  queries: Object.fromEntries(
-                      Object.entries(asked.queries).map(([name, part]) => [name, total(part)]),
-                  ),
-              }
-            : { ...total(asked), ...pick(tile.query ?? {}, "compare", "also") };
-    const options = omit(tile.options, "pivot", "auto_interval", "stacked");
-    return { name: tile.name, kind: tile.kind, query: query as Query, options };
-}
 
 export function splitTile(
     whole: Tile,

@@ -12,6 +12,15 @@ export interface Step {
     whole: Tile;
     group: Group;
     split: Split;
+    /** The place in `also` of the further figure that was clicked. */
+    column?: number;
+}
+
+/** What a frame asks its figures for: its own tile and scope, or those at the end of the steps. */
+export interface Subject {
+    tile: Tile;
+    scope: Scope;
+    steps: Step[];
 }
 
 export function isSameTile(one: Tile, other?: Tile): boolean {
