@@ -24,7 +24,9 @@ class Warnings:
         if self._unrated is None:
             in_call = {item for tally in self._tallies.values() for item in tally.currency_ids}
             self._unrated = currencies_without_rate(self._viewer, in_call)
-        used = {item for figure in query.figures for item in self._tallies[figure].currency_ids}
+        # The rows of a whole earlier period are fetched later, under a figure of their own.
+        tallies = [self._tallies[figure] for figure in query.figures if figure in self._tallies]
+        used = {item for tally in tallies for item in tally.currency_ids}
         env = self._viewer.env
         for name in sorted(self._unrated[item] for item in used & self._unrated.keys()):
             yield (

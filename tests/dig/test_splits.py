@@ -119,7 +119,7 @@ class TestSplits(IndicatorCase):
         split = self.figure({"tile": tile, "scope": scope})
         self.assertEqual([it["value"] for it in (split, *split["also"])], [32, 32 / 3, 85, -53])
         offered = self.viewer()["owlboard.metrics"].get_splits(tile, scope)
-        self.assertEqual([it["groupby"] for it in offered], ["country_id"])
+        self.assertEqual([it["groupby"] for it in offered], ["country_id", "industry_id"])
 
     def test_bad_groups_are_refused_by_name(self):
         for within, naming in (

@@ -182,9 +182,8 @@ export class TileFrame extends Component {
     const own = this.figures?.[name];
     const figure = from ? { asked: own?.asked, ...from } : own;
     const { subject } = this.results.state.answer ?? {};
-    if (subject && asked && figure) {
-      const followsPeriod = own?.tile?.follows_period;
-      this.digging.open(subject, { asked, figure, domain, label, followsPeriod });
+    if (subject && asked && own && figure) {
+      this.digging.open(subject, own, { asked, figure, domain, label });
     }
   }
   retry() {

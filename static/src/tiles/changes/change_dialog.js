@@ -11,7 +11,10 @@ import { recordsAt } from "@web_owlboard/tiles/dig/records";
 import { plainQueries, tileQuery } from "@web_owlboard/tiles/reading";
 import { findingOf, moversOf, signed } from "@web_owlboard/tiles/changes/movers";
 export function canBeExplained({ period, parts, query, asked }) {
-  return Boolean(period) && Object.values(parts ?? {}).every((part) => part.period) && plainQueries(query ?? asked?.query).every(({ measure }) => !NO_SHARES.test(measure ?? ""));
+  const own = query ?? asked?.query;
+  return Boolean(period) && Object.values(parts ?? {}).every((part) => part.period) && plainQueries(own && { ...own, also: [] }).every(
+    ({ measure }) => !NO_SHARES.test(measure ?? "")
+  );
 }
 const NO_SHARES = /:(min|max|count_distinct)$/;
 export class ChangeDialog extends Component {

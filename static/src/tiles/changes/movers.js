@@ -52,6 +52,9 @@ function causeText(groups, share) {
   if (share < STANDING_OUT) {
     return _t("The change is spread over many groups, and none stands out.");
   }
+  if (share > 2) {
+    return _t("That comes from %s, and the others together offset most of it.", groups);
+  }
   if (share > 1.005) {
     return _t("That comes from %s, and the others together offset a part of it.", groups);
   }

@@ -3,11 +3,12 @@ import { markRaw, useEffect, useState } from "@odoo/owl";
 import { useService } from "@web/core/utils/hooks";
 import { deepEqual } from "@web/core/utils/objects";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
-import { plainQueries, tileQuery } from "@web_owlboard/tiles/reading";
-import { groupAt } from "@web_owlboard/tiles/dig/groups";
+import { tileQuery } from "@web_owlboard/tiles/reading";
+import { kindNamed } from "@web_owlboard/tiles/registry";
 import { useLastPlace } from "@web_owlboard/tiles/dig/place_hook";
 import { recordsAt } from "@web_owlboard/tiles/dig/records";
-import { splitTile, timeSplits, wholeOf } from "@web_owlboard/tiles/dig/splits";
+import { splitTile, timeSplits } from "@web_owlboard/tiles/dig/splits";
+import { stepFrom } from "@web_owlboard/tiles/dig/next_step";
 import { isSameTile, leaveTrail, picksAlong, resumeTrail, tileAtEnd, within } from "@web_owlboard/tiles/dig/trail";
 const essence = (picks = []) => picks.map(({ field, value }) => [field, value]);
 export function useDigging(frame) {
@@ -59,22 +60,19 @@ export function useDigging(frame) {
     const time = timeSplits(whole, groups);
     return [...time.slice(0, 1), ...others, ...time.slice(1)];
   }
-  function open({ tile, scope, steps }, click) {
-    const { asked, figure, domain } = click;
+  function open(subject, main, click) {
+    const { tile, scope, steps } = subject;
     const { picks: picked, onPick } = frame.props;
     const openRecords = () => {
       leaveTrail(top, steps);
       void drillDown(recordsAt(tile, scope, click));
     };
-    const [query] = plainQueries(asked.query);
-    const { date_field = query?.date_field } = plainQueries(figure.query)[0] ?? {};
-    const group = frame.hasMenu && groupAt(figure, domain, { ...query, date_field });
-    if (!group) {
+    const hasMenu = frame.hasMenu && kindNamed(tile.kind).skeleton !== "figure";
+    const step = hasMenu && stepFrom(subject, main, click);
+    if (!step) {
       return openRecords();
     }
-    const period = scope.filters?.findLast((it) => it.period)?.period ?? scope.period;
-    const follows = click.followsPeriod ?? deepEqual(query?.period ?? period, period);
-    const whole = steps[0]?.whole ?? wholeOf(tile, asked.query, follows);
+    const { whole, group } = step;
     const groups = [...groupsOf(steps), group];
     const picks = picksAlong(groups);
     state.clicks++;
@@ -87,7 +85,7 @@ export function useDigging(frame) {
         toggle: () => onPick(picks)
       },
       splits: splitsOf(whole, scope, groups),
-      split: (split) => moveTo([...steps, { whole, group, split }])
+      split: (split) => moveTo([...steps, { ...step, split }])
     });
   }
   const back = (depth) => moveTo(state.steps.slice(0, depth));

@@ -1,16 +1,15 @@
 // Generated from src/tiles/dig/splits.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
-import { ALL_TIME } from "@web_owlboard/core/periods";
 import { isTimeline } from "@web_owlboard/core/series";
 import { PERIOD_FIELD } from "@web_owlboard/tiles/explore/picks";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 import { kindNamed } from "@web_owlboard/tiles/registry";
 import { EVERY_QUERY } from "@web_owlboard/tiles/dig/groups";
+import { omit, pick } from "@web_owlboard/tiles/dig/whole";
 const GROUPS_SHOWN = 10;
 const STAND_INS = { ranked: "leaderboard", rankedColumns: "table", ordered: "bar" };
 const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good"];
-const OF_ROWS = ["groupby", "order", "limit", "series_limit", "having", "running", "also"];
 const FINER_STEPS = {
   year: ["month", "quarter", "week"],
   quarter: ["month", "week", "day"],
@@ -18,23 +17,6 @@ const FINER_STEPS = {
   week: ["day"],
   day: ["hour"]
 };
-const keeping = (source, keeps) => Object.fromEntries(Object.entries(source).filter(([key]) => keeps(key)));
-const omit = (source, ...keys) => keeping(source, (key) => !keys.includes(key));
-const pick = (source, ...keys) => keeping(source, (key) => keys.includes(key));
-export function wholeOf(tile, asked, followsPeriod) {
-  const total = (query2) => ({
-    ...omit(query2, ...OF_ROWS, "compare"),
-    period: followsPeriod ? void 0 : query2.period ?? ALL_TIME
-  });
-  const query = "formula" in asked ? {
-    ...omit(asked, ...OF_ROWS),
-    queries: Object.fromEntries(
-      Object.entries(asked.queries).map(([name, part]) => [name, total(part)])
-    )
-  } : { ...total(asked), ...pick(tile.query ?? {}, "compare", "also") };
-  const options = omit(tile.options, "pivot", "auto_interval", "stacked");
-  return { name: tile.name, kind: tile.kind, query, options };
-}
 export function splitTile(whole, { groupby, cut, isAutomatic }) {
   const { measures } = whole.options;
   const isKept = kindNamed(whole.kind).splits?.includes(cut);

@@ -12,8 +12,17 @@ export class TrailBar extends Component {
     const { group, split } = this.props.steps.at(-1);
     return split.isAutomatic ? _t("%s over time", group.label) : _t("%(group)s by %(dimension)s", { group: group.label, dimension: split.label });
   }
+  /** Of the figure that was clicked. */
   get total() {
-    const { figure } = this.props;
+    const { figure, steps } = this.props;
+    const further = figure?.also?.[steps.at(-1)?.column ?? -1];
+    if (further) {
+      const words = {
+        name: further.measure.label,
+        value: formatToFit(further.value, further)
+      };
+      return _t("%(name)s: %(value)s", words);
+    }
     return figure ? formatToFit(figure.value, figure) : "";
   }
 }

@@ -29,7 +29,7 @@ test("the finding claims no more than its leaders explain", async () => {
   ].map((given) => String(findingOf("It", given)));
   expect(findings).toEqual([
     "It rose by 5.0 pts. 80% of that comes from A (+4.0 pts).",
-    "It fell by 2.00. That comes from A (−5.00), and the others together offset a part of it.",
+    "It fell by 2.00. That comes from A (−5.00), and the others together offset most of it.",
     "It rose by 10.00. The change is spread over many groups, and none stands out.",
     "It has not changed overall."
   ]);

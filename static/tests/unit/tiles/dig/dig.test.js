@@ -19,7 +19,9 @@ import {
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { groupAt } from "@web_owlboard/tiles/dig/groups";
-import { splitTile, timeSplits, wholeOf } from "@web_owlboard/tiles/dig/splits";
+import { splitTile, timeSplits } from "@web_owlboard/tiles/dig/splits";
+import { stepFrom } from "@web_owlboard/tiles/dig/next_step";
+import { wholeOf } from "@web_owlboard/tiles/dig/whole";
 defineTileEnvironment();
 const SPLITS = ["City", "Team", "Country", "Tag", "Language", "Title"].map((label) => ({
   groupby: label.toLowerCase(),
@@ -136,4 +138,35 @@ test("a month has finer steps, unless it is a running total's", () => {
   const steps = (query) => timeSplits(RANKING, [groupAt(main, month.domain, query)]).map(({ groupby }) => groupby);
   expect(steps(RANKING.query)).toEqual(["day:day", "day:week"]);
   expect(steps({ ...RANKING.query, running: "period" })).toEqual([]);
+});
+test("a further figure's row is the tile's, unless that figure has its own grouping", () => {
+  const further = figure(4, { rows: [row(["Ann"], 4, { domain: [["agent", "=", 1]] })] });
+  further.levels = [level({ field: "agent" })];
+  const main = figure(9, { rows: [row(["Ann"], 9)], levels: [level()], also: [further] });
+  function step(query) {
+    const source = tile("table", { groupby: ["name"] }, { measures: [{ query }] });
+    const asked = { query: { ...source.query, also: [query] } };
+    const click = { asked, figure: { ...further }, domain: further.rows[0].domain };
+    const { whole, group, column } = stepFrom(
+      { tile: source, scope: {}, steps: [] },
+      main,
+      click
+    );
+    const { groupby } = group.filters[0].groups["*"];
+    return [
+      whole.query.model,
+      whole.options.measures?.length,
+      groupby,
+      group.picks[0].field,
+      column
+    ];
+  }
+  expect(step({ model: "deal" })).toEqual(["res.partner", 1, "name", "name", 0]);
+  expect(step({ model: "deal", groupby: ["agent"] })).toEqual([
+    "deal",
+    void 0,
+    "agent",
+    "name",
+    void 0
+  ]);
 });
