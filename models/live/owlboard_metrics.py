@@ -36,7 +36,8 @@ class OwlboardMetrics(models.AbstractModel):
         viewer = Viewer(self.env)
         left_out = self.env["owlboard.live"]._watch_list().left_out
         for query, result in zip(queries[: limits.QUERIES_PER_CALL], results, strict=False):
-            names = models_of_queries(viewer, queries_of_tile(result.get("query", query)))
+            further = [it.get("query") for it in result.get("also", ())]
+            names = models_of_queries(viewer, queries_of_tile(result.get("query", query), further))
             if keys_in(query):
                 names.add("owlboard.indicator")
             result["sources"] = sorted(

@@ -211,7 +211,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         return isUndated && scope.period && !this.age ? _t("As of now") : null;
     }
 
-    get note(): string {
+    get aside(): string {
         return (this.figures && this.kind.note?.(this.figures)) || "";
     }
 

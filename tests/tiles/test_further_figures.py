@@ -65,6 +65,10 @@ class TestFurtherFigures(SalesEngineCase):
         self.assertEqual(result["also"][0]["values"], [None, 100, 400])
         self.assertEqual(result["asked"]["filters"], [[0], [0]])
 
+    def test_a_tile_listens_to_the_records_of_its_further_figures(self):
+        query = figure_of("kpi", ORDERS, {"measures": [{"query": {"indicator": "sale.quantity"}}]})
+        self.assertIn("sale.order.line", self.figure(query, owlboard_live=True)["sources"])
+
     def test_sorting_by_a_column_chooses_the_rows(self):
         query = {**BY_CUSTOMER, "limit": 1, "order": "also.0 desc"}
         result = self.tile("table", query, {"measures": [{"query": AVERAGE}]})

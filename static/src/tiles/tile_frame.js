@@ -148,7 +148,7 @@ export class TileFrame extends Component {
     const isUndated = query?.indicator ? asked && !asked.date_field : query && !query.date_field;
     return isUndated && scope.period && !this.age ? _t("As of now") : null;
   }
-  get note() {
+  get aside() {
     return this.figures && this.kind.note?.(this.figures) || "";
   }
   get explanation() {

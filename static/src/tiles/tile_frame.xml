@@ -9,7 +9,7 @@
                 <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.explanation" t-out="this.props.tile.name"/>
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
                       data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
-                <span t-if="this.note" class="o_owlboard_tile_aside o_owlboard_quiet text-truncate" t-att-title="this.note" t-out="this.note"/>
+                <span t-if="this.aside" class="o_owlboard_tile_aside o_owlboard_quiet text-truncate" t-att-title="this.aside" t-out="this.aside"/>
                 <i t-if="this.props.tile.alert" class="o_owlboard_has_alert o_owlboard_quiet fa fa-bell-o d-print-none" role="img"
                    aria-label="You have an alert on this tile" data-tooltip="You have an alert on this tile"/>
                 <i t-if="this.figures?.main?.is_limited" class="o_owlboard_is_limited o_owlboard_quiet fa fa-user-o d-print-none" role="img"
