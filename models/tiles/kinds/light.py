@@ -26,7 +26,6 @@ class TrafficLight(TakesFormula):
         return Verdict("good", _lt("All is well"))
 
     def check(self, tile: Tile) -> None:
-        super().check(tile)
         amber, red, good = (tile.options[name] for name in ("amber", "red", "good"))
         if not (is_number(amber) and is_number(red)):
             raise invalid(_lt("A traffic light needs two numbers, “amber” and “red”."))
@@ -38,3 +37,4 @@ class TrafficLight(TakesFormula):
             raise invalid(
                 _lt("Where less is better, the red threshold cannot be below the amber one.")
             )
+        return super().check(tile)
