@@ -1,7 +1,8 @@
 /** From a clicked row to the filters that hold any query of its tile to that row. */
+import { _t } from "@web/core/l10n/translation";
 import { deepEqual } from "@web/core/utils/objects";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
-import { rowLabel } from "@web_owlboard/core/series";
+import { isTimeline, rowLabel } from "@web_owlboard/core/series";
 import type { Domain, Figure, Level, Query, Row } from "@web_owlboard/core/types";
 import { PERIOD_FIELD, picksOf } from "../explore/picks";
 import type { Picked } from "../explore/picks";
@@ -26,12 +27,15 @@ export function groupAt(figure: Figure, domain: Domain, query?: Query): Group | 
         return undefined;
     }
     return {
-        label: rowLabel(row),
+        label: soFar(rowLabel(row), query?.running),
         levels: figure.levels,
         filters: figure.levels.map((level, at) => filterFor(row, at, level, query)),
         picks: picksOf(figure, domain, query?.date_field),
     };
 }
+
+/** A running total's March is also of the months before it. */
+const soFar = (label: string, isRunning: unknown) => (isRunning ? _t("Up to %s", label) : label);
 
 function filterFor(row: Row, at: number, level: Level, query?: Query): ScopeFilter {
     const isOwnDate = level.field === query?.date_field || level.dimension === OWN_DATE;
@@ -41,6 +45,6 @@ function filterFor(row: Row, at: number, level: Level, query?: Query): ScopeFilt
         key: row.keys[at] ?? false,
         running: query?.running,
     };
-    const text = row.labels[at] ?? "";
+    const text = soFar(row.labels[at] ?? "", isTimeline(level) && query?.running);
     return { label: level.label, text, domains: {}, groups: { [EVERY_QUERY]: group } };
 }

@@ -20,7 +20,7 @@ export const pick = <T extends object>(source: T, ...keys: string[]) =>
 export function wholeOf(tile: Tile, asked: Asked, followsPeriod: boolean): Tile {
     const total = (query: Query) => ({
         ...omit(query, ...OF_ROWS, "compare", "label"),
-        period: followsPeriod ? undefined : (query.period ?? ALL_TIME),
+        period: followsPeriod ? undefined : (query.period ?? (query.date_field && ALL_TIME)),
     });
     const query =
         "formula" in asked

@@ -7,7 +7,7 @@ export const pick = (source, ...keys) => keeping(source, (key) => keys.includes(
 export function wholeOf(tile, asked, followsPeriod) {
   const total = (query2) => ({
     ...omit(query2, ...OF_ROWS, "compare", "label"),
-    period: followsPeriod ? void 0 : query2.period ?? ALL_TIME
+    period: followsPeriod ? void 0 : query2.period ?? (query2.date_field && ALL_TIME)
   });
   const query = "formula" in asked ? {
     ...omit(asked, ...OF_ROWS, "label"),

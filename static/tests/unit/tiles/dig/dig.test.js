@@ -6,7 +6,7 @@ var _a;
 import { expect, test } from "@odoo/hoot";
 import { press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { Component, reactive, useState, xml } from "@odoo/owl";
-import { contains, mountWithCleanup } from "@web/../tests/web_test_helpers";
+import { contains, makeMockEnv, mountWithCleanup } from "@web/../tests/web_test_helpers";
 import {
   answersDrawn,
   defineTileEnvironment,
@@ -129,7 +129,8 @@ test("a split drops what chose the rows, and gives way to a kind that can draw i
     split("treemap", {}, "overlapping").kind
   ]).toEqual(["leaderboard", "table", "line", "bar", "leaderboard"]);
 });
-test("a month has finer steps, unless it is a running total's", () => {
+test("a month has finer steps, unless it is a running total's", async () => {
+  await makeMockEnv();
   const month = row(["2026-03-01"], 1);
   const main = figure(1, {
     rows: [month],
@@ -138,6 +139,7 @@ test("a month has finer steps, unless it is a running total's", () => {
   const steps = (query) => timeSplits(RANKING, [groupAt(main, month.domain, query)]).map(({ groupby }) => groupby);
   expect(steps(RANKING.query)).toEqual(["day:day", "day:week"]);
   expect(steps({ ...RANKING.query, running: "period" })).toEqual([]);
+  expect(groupAt(main, month.domain, { running: "all" }).label).toBe("Up to 2026-03-01");
 });
 test("a further figure's row is the tile's, unless that figure has its own grouping", () => {
   const further = figure(4, { rows: [row(["Ann"], 4, { domain: [["agent", "=", 1]] })] });
