@@ -9,7 +9,7 @@ from ..sales_case import SALESPERSON, SalesCase
 
 def zone_at(hour: int) -> str:
     """A time zone in which it is now that hour, so that no midnight falls within a tour."""
-    offset = (hour - datetime.now(timezone.utc).hour + 12) % 24 - 12
+    offset = (hour - datetime.now(timezone.utc).hour + 11) % 24 - 11  # noon is on the date of UTC
     return f"Etc/GMT{-offset:+d}"
 
 
