@@ -11,7 +11,7 @@ const LAYERS = [
     ["indicators"],
     ["loader"],
     ["boards"],
-    ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views"],
+    ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views", "targets"],
 ];
 
 const TILE_RULES = [

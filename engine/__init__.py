@@ -53,12 +53,14 @@ from .spec.grid_query import OF_EARLIER, without_grid_keys
 from .spec.having import parse_having
 from .spec.indicator import OWN_DATE, Indicator, Library, Source, is_key, parse_definition
 from .spec.indicator_query import is_indicator_query, plain_indicators, with_formulas_spelled_out
-from .spec.periods import resolve_period
+from .spec.indicator_query import is_sum_of_names
+from .spec.periods import DAY, Days, resolve_period
 from .spec.query import UNITS, WHOLE_COMPARISONS, parse_query
 from .sql.guard import guarded
 
 __all__ = [
     "DATE_TYPES",
+    "DAY",
     "OF_EARLIER",
     "OWN_DATE",
     "UNITS",
@@ -67,6 +69,7 @@ __all__ = [
     "CacheBacking",
     "Call",
     "Changes",
+    "Days",
     "Description",
     "FieldPath",
     "Formula",
@@ -97,6 +100,7 @@ __all__ = [
     "is_key",
     "is_limited",
     "is_searchable",
+    "is_sum_of_names",
     "limits",
     "names_in",
     "parse_definition",

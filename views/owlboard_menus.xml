@@ -3,6 +3,7 @@
     <menuitem id="menu_root" name="Owlboard" sequence="36" groups="base.group_user"
               web_icon="web_owlboard,static/description/icon.png">
         <menuitem id="menu_dashboard" action="action_dashboard" sequence="10"/>
+        <menuitem id="menu_targets" action="action_targets" sequence="20" groups="group_manager"/>
         <menuitem id="menu_reporting" name="Reporting" sequence="50">
             <menuitem id="menu_activity_report" action="action_activity_report" sequence="10"/>
             <menuitem id="menu_stage_report" action="action_stage_report" sequence="20"/>

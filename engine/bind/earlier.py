@@ -118,7 +118,7 @@ def bind_earlier(
 
 
 def _within(days: Days | None, bounds: Days) -> Days | None:
-    if days is None or days.first > bounds.last or days.last < bounds.first:
+    if days is None or not days.meets(bounds):
         return None
     return Days(max(days.first, bounds.first), min(days.last, bounds.last))
 

@@ -125,6 +125,12 @@ def has_numbers(formula: Formula) -> bool:
     return not isinstance(formula, str)
 
 
+def only_adds(formula: Formula) -> bool:
+    if isinstance(formula, Call):
+        return formula.function in "+-" and all(map(only_adds, formula.arguments))
+    return isinstance(formula, str) or not formula
+
+
 def is_whole(formula: Formula, counts: Collection[str]) -> bool:
     if isinstance(formula, Call):
         return formula.function != "/" and all(is_whole(item, counts) for item in formula.arguments)

@@ -7,7 +7,7 @@ from odoo.tools.translate import LazyTranslate
 
 from . import limits
 from .errors import invalid, over_limit, quoted
-from .formula import names_in, substituted
+from .formula import names_in, only_adds, parse_formula, substituted
 from .formula_query import OF_ROWS, is_formula_query
 from .indicator import Indicator, Library
 
@@ -39,6 +39,11 @@ def flat_formula(library: Library, indicator: Indicator, within: tuple[str, ...]
     parts = [library.indicator(key) for key in names_in(indicator.formula)]
     inner = {it.key: flat_formula(library, it, (*within, indicator.key)) for it in parts}
     return substituted(indicator.formula, inner)
+
+
+def is_sum_of_names(library: Library, indicator: Indicator) -> bool:
+    """As `arrivals - departures` is, whose months add up to its year."""
+    return only_adds(parse_formula(flat_formula(library, indicator), None))
 
 
 def with_formulas_spelled_out(library: Library, query: object) -> object:

@@ -44,6 +44,9 @@ class Days:
             return 0
         return (end.year - self.first.year) * 12 + end.month - self.first.month
 
+    def meets(self, other: "Days") -> bool:
+        return self.first <= other.last and other.first <= self.last
+
     def up_to(self, day: date) -> "Days":
         """Its days up to `day`, and at least the first."""
         return Days(self.first, min(max(day, self.first), self.last))

@@ -116,6 +116,7 @@ def source_queries(library: Library, query: Mapping[str, Any]) -> list[Mapping[s
     parts = parts_of(library, query["indicator"])
     return [
         {"model": "owlboard.indicator"},
+        {"model": "owlboard.target"},
         *({**query, "model": part.sources[0].model} for part in parts),
         *(
             {**source.query, "groupby": list(map(source.path_of, paths))}

@@ -40,6 +40,8 @@ class OwlboardMetrics(models.AbstractModel):
             names = models_of_queries(viewer, queries_of_tile(result.get("query", query), further))
             if keys_in(query):
                 names.add("owlboard.indicator")
+            if "target" in result:
+                names.add("owlboard.target")
             result["sources"] = sorted(
                 name for name in names if viewer.env[name].has_access("read")
             )

@@ -27,6 +27,8 @@ class TileKind:
     can_keep_history = True
     # It holds that figure against the option `target`.
     has_target = False
+    # It shows its indicator's targets, unless the option `pace` is false.
+    has_pace = False
     # It shows the groups of its query: by default at most `row_limit`.
     has_rows = False
     row_limit: int | None = None
@@ -57,6 +59,9 @@ class TileKind:
         if target is None:
             return {"main": main}
         return {"main": main, "target": total_of(tile.in_period(target))}
+
+    def shows_pace(self, tile: Tile) -> bool:
+        return self.has_pace and tile.options.get("pace") is not False
 
     def watched(self, tile: Tile) -> list[Query]:
         """Queries on every model whose changes must reach an open tile."""

@@ -15,7 +15,7 @@ from typing import Any
 from odoo.api import Environment
 from odoo.tools.translate import LazyGettext, LazyTranslate
 
-from ...engine import Library, Result, invalid, quoted
+from ...engine import Library, Result, invalid, is_indicator_query, quoted
 from .checks import check_comparison
 from .filtering import filtered, reached
 from .kind import TileKind
@@ -107,13 +107,18 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
             query = each_part(query, lambda it: {**it, "ended": ended} if it.get("period") else it)
         is_filtered = figure not in kind.unfiltered
         elsewhen = replace(tile, period="yesterday" if period == "today" else "today")
+        narrowed = (
+            each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query
+        )
+        if figure == "main" and is_indicator_query(query) and kind.shows_pace(tile):
+            narrowed = {"target": True, **narrowed}
         return Reading(
             name,
             kind,
             tile,
             figure,
             query,
-            each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query,
+            narrowed,
             [reached(library, it, filters) for it in plain_queries(query)] if is_filtered else None,
             follows_period=queries != _queries(kind, elsewhen, figure),
         )

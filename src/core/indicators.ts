@@ -30,6 +30,7 @@ export interface Offer {
     follows_period: boolean;
     /** One that is of now can have a past all the same. */
     has_date: boolean;
+    has_targets?: boolean;
     dimensions: Dimension[];
 }
 

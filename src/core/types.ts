@@ -99,7 +99,24 @@ export interface TileFacts {
 /** Text is the minimum or maximum of a date; null is the average of nothing. */
 export type Value = number | string | null;
 
-export interface Row {
+export interface Pace {
+    state: "not_started" | "ahead" | "on_track" | "behind" | "met" | "missed";
+    tone: Verdict["tone"] | "neutral";
+    /** The figure less what is expected. */
+    gap: number;
+    /** Where the period ends at this pace. */
+    projected: number | null;
+}
+
+/** With the key `target`. */
+export interface Held {
+    target?: number | null;
+    /** The part of the target that is due by the end of today. */
+    expected?: number | null;
+    pace?: Pace;
+}
+
+export interface Row extends Held {
     keys: (number | string | boolean)[];
     labels: string[];
     value: Value;
@@ -199,7 +216,9 @@ export interface RecordName {
     many: string | null;
 }
 
-export interface Figure extends Unit {
+export interface Figure extends Unit, Held {
+    /** Why it is held against no target, though its indicator has some. */
+    target_note?: string;
     value: Value;
     previous: Value;
     count: number;

@@ -78,3 +78,11 @@ export const OVER_FORMULA = {
     ],
     hidden: ({ options }) => ("formula" in options ? [] : ["queries", "format"]),
 } satisfies Omit<TileForm, "source">;
+
+/** The editor asks it only for an indicator that has targets. */
+export const PACE: OptionField = {
+    name: "pace",
+    type: "boolean",
+    label: _t("Show its target"),
+    default: true,
+};

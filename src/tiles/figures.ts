@@ -49,7 +49,7 @@ export function hasNoGroups({ main }: { main: Figure }): boolean {
     if (main.asked?.query.having?.length) {
         return !main.rows.length;
     }
-    const isFilled = ({ count, previous_count }: Row) => count || previous_count;
+    const isFilled = ({ count, previous_count, target }: Row) => count || previous_count || target;
     return !main.count && !main.rows.some(isFilled) && !main.also?.some(({ value }) => value);
 }
 

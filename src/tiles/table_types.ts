@@ -1,5 +1,6 @@
 import type { Domain, Figure, Value } from "@web_owlboard/core/types";
 import type { Change } from "./change";
+import type { PaceWords } from "./pace";
 
 /** As `openRecords` takes them. */
 export type Lead = [domain: Domain, label?: string, from?: Figure];
@@ -12,6 +13,7 @@ export interface Cell {
     /** Its records. Without them, a click opens those of the row's first cell. */
     lead?: Lead;
     change?: Change;
+    pace?: PaceWords;
     /** What to sort by, if not its value. */
     rank?: number;
 }

@@ -8,7 +8,11 @@ _MOST_SERIES = 12
 
 class AxisChart(TileKind):
     has_rows = True
+    has_pace = True
     options = {"compare": False, "measures": None}
+
+    def shows_pace(self, tile: Tile) -> bool:
+        return super().shows_pace(tile) and len(tile.query["groupby"]) == 1
 
     def check(self, tile: Tile) -> None:
         check_further_figures(tile)

@@ -14,6 +14,7 @@ _LEADERS = 3
 
 class KeyFigure(TileKind):
     has_figure = True
+    has_pace = True
     options = {"compare": True, "sparkline": True, "measures": None, "top": None}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
@@ -24,6 +25,9 @@ class KeyFigure(TileKind):
         if tile.options["sparkline"] and total.get("date_field"):
             queries["trend"] = {**total, "groupby": [over_time(total)]}
         return queries
+
+    def shows_pace(self, tile: Tile) -> bool:
+        return super().shows_pace(tile) and not tile.options["top"]
 
     def abilities_of(self, tile: Tile) -> list[str]:
         """They are all about the total, which a tile that names a leader does not show."""

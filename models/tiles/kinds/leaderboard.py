@@ -4,6 +4,7 @@ from ..tile import Query, Tile
 
 class Leaderboard(TileKind):
     has_rows = True
+    has_pace = True
     row_limit = 10
     options = {"compare": False}
 

@@ -9,6 +9,7 @@ _ORDERED_COLUMNS = 60
 
 class Table(TileKind):
     has_rows = True
+    has_pace = True
     row_limit = 50
     options = {"measures": None, "compare": False, "pivot": False}
 
@@ -19,6 +20,9 @@ class Table(TileKind):
         if main.get("running") or tile.is_balance_by_date:
             main = without(main, "limit", "order")  # each row rests on those before it
         return {"main": with_further_figures(tile, main)}
+
+    def shows_pace(self, tile: Tile) -> bool:
+        return super().shows_pace(tile) and len(tile.query["groupby"]) == 1
 
     def check(self, tile: Tile) -> None:
         check_further_figures(tile)

@@ -1,3 +1,4 @@
+from ..tile import Tile
 from .formula import TakesFormula
 
 
@@ -7,3 +8,6 @@ class AgainstTarget(TakesFormula):
     has_target = True
     can_pin = False  # a pin has no room for the target
     can_keep_history = False  # it draws no trend
+
+    def shows_pace(self, tile: Tile) -> bool:
+        return tile.options.get("target") is None

@@ -35,8 +35,9 @@ export function axisLegend(series: Series[], style: AxisStyle) {
             return {
                 label: further?.axis ? `${label} (${where})` : label,
                 color: isBar ? cssFill(paint) : paint.color,
-                marker: isBar ? "circle" : markerOf(item, series),
-                isLine: !isBar && series.some((it) => shapeOf(it, style) === "bar"),
+                marker: item.isTarget ? "line" : isBar ? "circle" : markerOf(item, series),
+                isLine:
+                    !isBar && !item.isTarget && series.some((it) => shapeOf(it, style) === "bar"),
             };
         });
 }

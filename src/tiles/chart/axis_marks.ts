@@ -13,12 +13,16 @@ export interface AxisStyle {
     timeline: boolean;
 }
 
+const MOST_MARKS = 16;
 // Lines differ in more than colour.
 const MARKERS = ["circle", "rect", "triangle", "rectRot"] satisfies PointStyle[];
 
 /** A line over bars that lie on their side could not be followed. */
-export function shapeOf({ further }: Series, { shape, horizontal }: AxisStyle): AxisStyle["shape"] {
-    if (!further || horizontal) {
+export function shapeOf(
+    { further, isTarget }: Series,
+    { shape, horizontal }: AxisStyle,
+): AxisStyle["shape"] {
+    if (!further || (horizontal && !isTarget)) {
         return shape;
     }
     return further.shape ?? (shape === "area" ? "line" : shape);
@@ -72,6 +76,25 @@ export function line(item: Series, all: Series[], style: AxisStyle, theme: Chart
         pointStyle: markerOf(item, all),
         pointHoverRadius: 5,
     };
+    if (item.isTarget) {
+        // Over bars, each target is a mark across its bar.
+        const isMarks = style.shape === "bar" && points.length <= MOST_MARKS;
+        const marks = {
+            pointStyle: "line",
+            pointRadius: 12,
+            pointHoverRadius: 12,
+            pointBorderWidth: 3,
+            pointRotation: style.horizontal ? 90 : 0,
+        };
+        const isAlone = points.filter(Boolean).length === 1;
+        return {
+            ...common,
+            spanGaps: false,
+            borderWidth: 2,
+            showLine: !isMarks,
+            ...(isMarks || isAlone ? marks : { pointRadius: 0 }),
+        };
+    }
     if (isEarlier) {
         const pointRadius = points.filter(Boolean).length === 1 ? 3 : 0;
         return { ...common, order: 1, borderWidth: 1.5, borderDash: [7, 4], pointRadius };

@@ -8,10 +8,11 @@ import { changeOf, earlierLabel } from "../change";
 import { asNumber, isRunning, measuresOf } from "../figures";
 import type { Measured } from "../figures";
 import type { FurtherFigure } from "../form";
+import { hasRowTargets, paceWords } from "../pace";
 import type { Tile } from "../registry";
 import { toChartData, toPoint } from "./chart_data";
 import type { ChartData, Point, Series } from "./chart_data";
-import { figureColor, NO_VALUE } from "./colors";
+import { figureColor, NO_VALUE, TARGET } from "./colors";
 
 function earlierDays(row: Row, main: Figure): string {
     const days = row.previous_days;
@@ -21,13 +22,18 @@ function earlierDays(row: Row, main: Figure): string {
 
 function ownPoint(row: Row, main: Figure): Point {
     const change = changeOf(row, main, {});
+    const pace = paceWords(row, main);
+    const ofTarget = pace && `${pace.verdict} · ${pace.target}`;
     if (!change) {
-        return toPoint(row);
+        return { ...toPoint(row), ...(ofTarget && { note: ofTarget }) };
     }
     const [days, value] = [earlierDays(row, main), formatValue(row.previous ?? null, main)];
     const sign = change.direction ? { up: "↑ ", down: "↓ " }[change.direction] : "";
     const versus = _t("vs %(days)s: %(value)s", { days, value });
-    return { ...toPoint(row), note: `${sign}${change.text} ${versus}` };
+    return {
+        ...toPoint(row),
+        note: [`${sign}${change.text} ${versus}`, ofTarget].filter(Boolean).join("\n"),
+    };
 }
 
 function earlierPoint(row: Row, main: Figure): Point | null {
@@ -35,6 +41,19 @@ function earlierPoint(row: Row, main: Figure): Point | null {
     const names = row.labels.filter((_label, at) => !isTimeline(main.levels[at]));
     const label = [...names, earlierDays(row, main)].join(" / ");
     return domain ? { label, value: asNumber(previous), count, domain } : null;
+}
+
+/** It has no records, so it cannot be opened. */
+function targetPoint(row: Row): Point | null {
+    const label = `${row.labels.join(" / ")} · ${_t("Target")}`;
+    return typeof row.target === "number"
+        ? { label, value: row.target, count: 0, domain: [] }
+        : null;
+}
+
+function targetLine(unit: Unit): Partial<Series> {
+    const further = { shape: "line", unit, axis: 0 } as const;
+    return { label: _t("Target"), paint: { color: TARGET, texture: 0 }, further, isTarget: true };
 }
 
 /** Figures with the same one can share an axis. */
@@ -78,6 +97,7 @@ export function axisData(
         };
     });
     const isPlain = !earlier.length && !further.length;
+    const targets = hasRowTargets(main) ? toChartData(main, { pointOf: targetPoint }).series : [];
     const series = [
         ...earlier.map((it) => ({
             ...it,
@@ -88,6 +108,7 @@ export function axisData(
             isSingle ? { ...it, label: measures[0]?.title ?? it.label } : it,
         ),
         ...further,
+        ...targets.map((it) => ({ ...it, ...targetLine(main) })),
     ];
     // Beside other series, colour tells the series and no longer the state.
     const inOwnColor = (it: Series) => ({

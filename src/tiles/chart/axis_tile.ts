@@ -2,7 +2,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { earlierLabel } from "../change";
-import { AUTO_INTERVAL, groupedSource } from "../common_options";
+import { AUTO_INTERVAL, groupedSource, PACE } from "../common_options";
 import type { FurtherFigure, OptionField, TileForm } from "../form";
 import { addsUp, hasNoGroups } from "../figures";
 import { readOnServer } from "../reading";
@@ -98,7 +98,7 @@ const FURTHER: OptionField = {
 };
 const hidden: TileForm["hidden"] = ({ query }, { isDated }) => [
     ...(isDated ? [] : [EARLIER.name]),
-    ...(query?.groupby?.length === 1 ? [] : [FURTHER.name]),
+    ...(query?.groupby?.length === 1 ? [] : [FURTHER.name, PACE.name]),
 ];
 const STACKED_ICON = "fa-align-left fa-rotate-270";
 
@@ -121,7 +121,7 @@ for (const [kind, label, icon, source, options, sequence] of [
             splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
             form: {
                 source: { ...source, running: true },
-                options: [AUTO_INTERVAL, ...options, EARLIER, FURTHER],
+                options: [AUTO_INTERVAL, ...options, EARLIER, PACE, FURTHER],
                 hidden,
             },
         },

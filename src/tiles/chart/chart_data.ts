@@ -28,6 +28,7 @@ export interface Series {
     /** One for each category; null where there is nothing to draw. */
     points: (Point | null)[];
     isEarlier?: boolean;
+    isTarget?: boolean;
     /** Of a further figure. Each unit has its axis, counted from 0. */
     further?: { shape?: "bar" | "line"; unit: Unit; axis: number };
 }

@@ -33,6 +33,8 @@ const TONES: Record<Tone, string> = {
 };
 const ACCENT = at(0);
 
+/** Dark enough for a white page, and light enough for the wall. */
+export const TARGET = "#6b7280";
 export const NO_VALUE = at(18);
 export const OTHERS = lighter(at(18));
 

@@ -24,7 +24,7 @@ export interface Split {
 const GROUPS_SHOWN = 10;
 /** The kinds that take over from one which cannot draw a split. */
 const STAND_INS = { ranked: "leaderboard", rankedColumns: "table", ordered: "bar" };
-const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good"];
+const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good", "pace"];
 /** The likeliest first. */
 const FINER_STEPS: Record<string, string[]> = {
     year: ["month", "quarter", "week"],

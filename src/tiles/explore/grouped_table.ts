@@ -3,16 +3,17 @@ import { _t } from "@web/core/l10n/translation";
 import { formatShare, formatValue, percentScale } from "@web_owlboard/core/format";
 import { rangeLabel } from "@web_owlboard/core/periods";
 import { elapsedRows, rowLabel } from "@web_owlboard/core/series";
-import type { Figure, GoodDirection, Row, Value } from "@web_owlboard/core/types";
+import type { Figure, GoodDirection, Held, Row, Value } from "@web_owlboard/core/types";
 import { changeOf, earlierLabel } from "../change";
 import { hasShares, isRunning, measuresOf, showsOnlyThePast } from "../figures";
 import type { Measured } from "../figures";
+import { hasRowTargets, paceWords } from "../pace";
 import type { Tile } from "../registry";
 import type { Cell, Column, DataTable } from "../table_types";
 import { cell, column, labelCells, textCell } from "./cells";
 
 type Sums = Partial<Pick<Row, "value" | "count" | "domain">> &
-    Pick<Row, "previous" | "previous_count" | "previous_domain" | "previous_days">;
+    Pick<Row, "previous" | "previous_count" | "previous_domain" | "previous_days" | keyof Held>;
 
 /** A group, the others or the total. */
 interface Line {
@@ -86,6 +87,26 @@ function earlierColumns(main: Figure, options: { good?: GoodDirection }): Drawn[
     ];
 }
 
+function targetColumns(main: Figure): Drawn[] {
+    const amount = (key: "target" | "expected") => (line: Line) => cell(line.of(main)[key], main);
+    const reached = (line: Line): Cell => {
+        const { value = null, ...held } = line.of(main);
+        const pace = paceWords({ ...held, value }, main);
+        const share = held.target && typeof value === "number" ? value / held.target : null;
+        return pace ? { value: share, text: "", pace } : cell(null, main);
+    };
+    const isUnderWay = main.rows.some(({ target, expected }) => target !== expected);
+    const due: Drawn = [
+        { ...column(_t("Due by today"), main), isDetail: true },
+        amount("expected"),
+    ];
+    return [
+        [column(_t("Target"), main), amount("target")],
+        ...(isUnderWay ? [due] : []),
+        [{ label: _t("Reached"), format: "0%" }, reached],
+    ];
+}
+
 export function groupedTable({ query, options }: Tile, main: Figure): DataTable {
     const settings = options as { share?: boolean; good?: GoodDirection };
     const measures = measuresOf(main, query);
@@ -96,6 +117,7 @@ export function groupedTable({ query, options }: Tile, main: Figure): DataTable 
         : [
               own as Drawn,
               ...(settings.share && hasShares(query, main) ? [shareColumn(main)] : []),
+              ...(hasRowTargets(main) ? targetColumns(main) : []),
               ...(main.previous_period ? earlierColumns(main, settings) : []),
               ...further,
           ];

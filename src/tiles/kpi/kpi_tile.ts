@@ -6,13 +6,14 @@ import { lastDayOf, periodLabel, rangeLabel } from "@web_owlboard/core/periods";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
 import type { GoodDirection, Query } from "@web_owlboard/core/types";
-import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "../common_options";
+import { COMPARE, GOOD_DIRECTION, ONE_NUMBER, PACE } from "../common_options";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { dailySeries } from "../daily_series";
 import { describeChange } from "../change";
 import { measuresOf } from "../figures";
+import { paceWords } from "../pace";
 import { leaderOf } from "./leader";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 
@@ -39,6 +40,11 @@ export class KpiTile extends Component<TileProps<Options>> {
     get leader() {
         const { tile, figures } = this.props;
         return tile.options.top ? leaderOf(tile.query, figures.main) : null;
+    }
+
+    get pace() {
+        const { main } = this.props.figures;
+        return paceWords(main, main);
     }
 
     get further() {
@@ -134,12 +140,13 @@ tileKinds.add(
             options: [
                 GOOD_DIRECTION,
                 COMPARE,
+                PACE,
                 { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true },
                 { name: "top", type: "grouping", label: _t("Show"), none: _t("The figure") },
                 { name: "measures", type: "figures", label: _t("Second figure"), most: 2 },
             ],
             hidden: ({ options }) =>
-                "top" in options ? ["good", "compare", "sparkline", "measures"] : [],
+                "top" in options ? ["good", "compare", "sparkline", "measures", "pace"] : [],
         },
     },
     { sequence: 1 },

@@ -9,10 +9,12 @@ import {
     CHANGE,
     GOOD_DIRECTION,
     groupedSource,
+    PACE,
     withoutComparison,
 } from "../common_options";
 import { cutNote } from "../explore/kept_note";
 import { addsUp, formatRow, hasNoGroups, showsOnlyThePast } from "../figures";
+import { hasRowTargets, paceWords } from "../pace";
 import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
@@ -47,6 +49,7 @@ export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection 
             image: this.imageOf(row),
             domain: row.domain,
             change: this.changeIn(row),
+            pace: paceWords(row, main),
         }));
     }
 
@@ -59,6 +62,10 @@ export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection 
 
     get isPast(): boolean {
         return showsOnlyThePast(this.props.figures.main);
+    }
+
+    get showsPace(): boolean {
+        return hasRowTargets(this.props.figures.main) && !this.isPast;
     }
 
     get showsChange(): boolean {
@@ -84,7 +91,9 @@ export class LeaderboardTile extends Component<TileProps<{ good?: GoodDirection 
         const { main } = figures;
         const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
         const [value, change] = [formatRow(main.value, main), this.changeIn(main)];
-        return main.others_count ? null : { label, value, change, domain: main.domain };
+        return main.others_count
+            ? null
+            : { label, value, change, pace: paceWords(main, main), domain: main.domain };
     }
 
     get level() {
@@ -114,7 +123,7 @@ tileKinds.add(
         note: earlierNote,
         form: {
             source: groupedSource(1, 1),
-            options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION],
+            options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION, PACE],
             hidden: withoutComparison,
         },
     },

@@ -7,6 +7,7 @@ import {
     CHANGE,
     GOOD_DIRECTION,
     groupedSource,
+    PACE,
     withoutComparison,
 } from "../common_options";
 import { figuresTable } from "../explore/data_table";
@@ -100,15 +101,16 @@ tileKinds.add("table", {
             { name: "share", type: "boolean", label: _t("Share of the total") },
             CHANGE,
             GOOD_DIRECTION,
+            PACE,
             { name: "measures", type: "figures", label: _t("More columns") },
         ],
         hidden(tile, facts) {
             const canPivot = tile.query?.groupby?.length === 2;
             if (canPivot && (tile.options as Options).pivot) {
-                return ["share", "compare", "good", "measures"];
+                return ["share", "compare", "good", "measures", "pace"];
             }
             return [
-                ...(canPivot ? [] : ["pivot"]),
+                ...(canPivot ? ["pace"] : ["pivot"]),
                 ...(facts.addsUp && !tile.query?.running ? [] : ["share"]),
                 ...withoutComparison(tile, facts),
             ];

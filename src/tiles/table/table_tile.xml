@@ -40,6 +40,10 @@
                 <button t-if="cell_first" class="o_owlboard_link d-block text-truncate" t-out="cell.text || '—'"/>
                 <t t-else="" t-tag="cell.lead ? 'button' : 'span'" t-att-class="{ o_owlboard_link: cell.lead }" t-att-tabindex="cell.lead ? -1 : false">
                     <span t-att-class="{ 'o_owlboard_difference me-1': cell.change }" t-out="cell.text"/>
+                    <t t-if="cell.pace" t-call="web_owlboard.PaceBadge">
+                        <t t-set="words" t-value="cell.pace"/>
+                        <t t-set="text" t-value="cell.pace.brief"/>
+                    </t>
                     <t t-if="cell.change" t-call="web_owlboard.ChangeBadge">
                         <t t-set="change" t-value="cell.change"/>
                     </t>

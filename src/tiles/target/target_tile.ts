@@ -7,6 +7,7 @@ import type { Query } from "@web_owlboard/core/types";
 import { ONE_NUMBER, OVER_FORMULA } from "../common_options";
 import type { TileForm } from "../form";
 import { asNumber } from "../figures";
+import { paceWords } from "../pace";
 import { tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { attainment } from "@web_owlboard/core/attainment";
@@ -39,14 +40,39 @@ export class TargetTile extends Component<TileProps<Options>> {
 
     get target(): number | null {
         const { target } = this.props.tile.options;
-        const value =
-            typeof target === "number" ? target : asNumber(this.props.figures.target?.value);
+        const { main, target: other } = this.props.figures;
+        const value = typeof target === "number" ? target : asNumber(other?.value ?? main.target);
         return value !== null && value > 0 ? value : null;
     }
 
-    get attainment(): Attainment | null {
+    get attainment(): (Omit<Attainment, "tone"> & { tone: string }) | null {
         const value = asNumber(this.props.figures.main.value);
-        return value === null || this.target === null ? null : attainment(value, this.target);
+        if (value === null || this.target === null) {
+            return null;
+        }
+        const { pace } = this;
+        const reached = attainment(value, this.target);
+        // A target that covers only some of the days gets no verdict.
+        return this.isOfIndicator
+            ? { ...reached, tone: pace?.tone ?? "neutral", verdict: pace?.verdict ?? "" }
+            : reached;
+    }
+
+    get isOfIndicator(): boolean {
+        return "target" in this.props.figures.main;
+    }
+
+    get pace() {
+        const { main } = this.props.figures;
+        return paceWords(main, main);
+    }
+
+    /** Where the figure should stand by the end of today, in percent of the target. */
+    get due(): number | null {
+        const { expected } = this.props.figures.main;
+        return this.pace?.outlook && expected && this.target
+            ? (100 * expected) / this.target
+            : null;
     }
 
     get valueText(): string {
@@ -59,6 +85,9 @@ export class TargetTile extends Component<TileProps<Options>> {
         if (this.target !== null) {
             const { main, target = main } = figures;
             return _t("of %s", formatToFit(this.target, target, [main.value]));
+        }
+        if (this.isOfIndicator) {
+            return figures.main.target_note ? "" : _t("No target for this period.");
         }
         if (!figures.target) {
             return _t("No target. Add one to this tile's options.");

@@ -158,6 +158,11 @@ export class OptionInput extends Component<Props> {
         });
     }
 
+    get targetHint(): string {
+        const { query, options } = this.props;
+        return query?.indicator && !options.formula ? String(_t("Those under Targets")) : "";
+    }
+
     get targetTypes(): Choices {
         return [
             ["number", _t("A fixed number")],

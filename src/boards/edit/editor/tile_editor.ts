@@ -19,7 +19,7 @@ import { Question, tileOf } from "@web_owlboard/indicators/question";
 import type { Answer } from "@web_owlboard/indicators/question";
 import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestions";
 import { Understanding } from "@web_owlboard/indicators/understanding";
-import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { GOOD_DIRECTION, PACE } from "@web_owlboard/tiles/common_options";
 import type { OptionField, TileForm } from "@web_owlboard/tiles/form";
 import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
@@ -171,6 +171,9 @@ export class TileEditor extends Component<Props> {
         const { tile } = this.state;
         const isKnown = !source || this.catalog.about(tile.query);
         const hidden = this.tileForm.hidden?.(tile, this.catalog.factsOf(tile.query)) ?? [];
+        if (!this.catalog.offer(tile.query?.indicator)?.has_targets) {
+            hidden.push(PACE.name);
+        }
         // An indicator has no fields to offer, and knows which way is good.
         const isOfModel = (field: OptionField) =>
             OF_FIELDS.includes(field.type) ||
@@ -227,6 +230,7 @@ export class TileEditor extends Component<Props> {
         const blank = fields.find(
             (field) =>
                 field.required &&
+                !(field.type === "target" && query?.indicator && !("formula" in options)) &&
                 !("default" in field) &&
                 isBlank((options as Options)[field.name]),
         );
