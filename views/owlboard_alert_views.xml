@@ -7,6 +7,8 @@
             <list>
                 <field name="board_id"/>
                 <field name="tile_id"/>
+                <field name="watch"/>
+                <field name="each_group" optional="hide"/>
                 <field name="condition"/>
                 <field name="threshold_text" string="Threshold"/>
                 <field name="scope_text"/>
@@ -34,6 +36,7 @@
                 <field name="frequency"/>
                 <field name="scope_text"/>
                 <field name="next_run"/>
+                <field name="subscriber_id" optional="show"/>
                 <field name="problem"/>
             </list>
         </field>

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from odoo.tools.misc import formatLang
@@ -79,6 +79,8 @@ class TileFigure:
                 notes.append(env._("Only partly filtered by %s.", filter_text(env, item)))
             else:
                 notes.append(env._("Not filtered by %s.", item["label"]))
+        if note := self.result.get("target_note"):
+            notes.append(note)
         if self.result.get("is_limited"):
             notes.append(env._("Only the records that %s may see", env.user.name))
         return notes
@@ -87,29 +89,8 @@ class TileFigure:
         return value_text(self.tile.env, value, self.result)
 
 
-def read_tiles(
-    tiles: Any, scope: Json | None = None, ended: str | None = None, name: str = "total"
-) -> list[TileFigure]:
-    """As the tiles' own user, in one call of the engine."""
-    asked = [tile._figure(name, scope, ended) for tile in tiles]
-    results = tiles.env["owlboard.metrics"].evaluate(asked) if asked else []
-    return [
-        TileFigure(tile, result, query["scope"]["filters"])
-        for tile, result, query in zip(tiles, results, asked, strict=True)
-    ]
-
-
-def read_for_digest(tiles: Any, scope: Json | None, ended: str | None) -> list[TileFigure]:
-    """The same, each with the period before and its target."""
-    figures = read_tiles(tiles, scope, ended, "compared")
-    aiming = tiles.filtered(lambda tile: tile._as_read()[0].has_target)
-    targets = {it.tile: it for it in read_tiles(aiming, scope, ended, "target")}
-    return [_with_target(figure, targets.get(figure.tile)) for figure in figures]
-
-
-def _with_target(figure: TileFigure, target: TileFigure | None) -> TileFigure:
-    if target is None:
-        return figure
-    if target.result.get("absent"):  # a plain number needs no query
-        return replace(figure, target=(figure.tile.options or {}).get("target"))
-    return replace(figure, target=target.number, target_reached=target.reached)
+def read_figure(tile: Any, query: Json | None = None) -> TileFigure:
+    """As the tile's own user. Without a query, its total in its board's default period."""
+    query = query or tile._figure("total")
+    [result] = tile.env["owlboard.metrics"].evaluate([query])
+    return TileFigure(tile, result, query["scope"]["filters"])

@@ -9,6 +9,7 @@ from ...engine import Viewer
 from ..tiles.saved_scope import checked_scope
 from ..tiles.tile import ALL_TIME, plain_queries, without
 from .figures import TileFigure
+from .watching import Watch, groupings_of, some_of
 
 # Less than the cron's interval: it only keeps a resumed run from starting over.
 _REST = timedelta(minutes=5)
@@ -23,6 +24,14 @@ class OwlboardAlert(models.Model):
     tile_id = fields.Many2one("owlboard.tile", required=True, ondelete="cascade", index=True)
     board_id = fields.Many2one(related="tile_id.board_id")
     condition = fields.Selection([("above", "Above"), ("below", "Below")], required=True)
+    watch = fields.Selection(
+        [("figure", "The figure"), ("pace", "Its pace"), ("change", "Its change")],
+        "Watches",
+        required=True,
+        default="figure",
+    )
+    each_group = fields.Boolean()
+    crossed_groups = fields.Json(help="The names of the groups that have crossed, by their keys.")
     threshold = fields.Float(required=True)
     threshold_text = fields.Char("Threshold as Shown")
     is_crossed = fields.Boolean("Crossed")
@@ -37,6 +46,8 @@ class OwlboardAlert(models.Model):
         threshold: float = 0,
         scope: object = None,
         include_unfinished: bool = False,
+        watch: str = "figure",
+        each_group: bool = False,
     ) -> None:
         """Sets the current user's alert on a tile, or with no condition removes it."""
         tile = self._readable("owlboard.tile", tile_id)
@@ -48,21 +59,34 @@ class OwlboardAlert(models.Model):
             raise UserError(self.env._("An alert is for a figure above or below its threshold."))
         if type(threshold) not in (int, float) or not abs(threshold) < 1e300:
             raise UserError(self.env._("The threshold must be a number."))
+        if watch not in ("figure", "pace", "change"):
+            raise UserError(self.env._("An alert watches a figure, its pace or its change."))
+        if watch != "figure" and threshold < 0:
+            raise UserError(self.env._("The percentage cannot be negative."))
+        if each_group and not groupings_of(tile):
+            raise UserError(self.env._("This tile has no groups to watch."))
         if self.env.user.notification_type == "email" and not self.env.user.email:
             raise UserError(self.env._("Add an email address to your preferences first."))
+        saved = checked_scope(self.env, scope)
         values = {
             "condition": condition,
             "threshold": threshold,
-            "scope": checked_scope(self.env, scope) or False,
+            "scope": saved or False,
             "include_unfinished": bool(include_unfinished),
+            "watch": watch,
+            "each_group": bool(each_group),
         }
-        figure = self._number_of(tile, values["scope"])
+        watching = Watch(watch, condition == "above", threshold, bool(each_group))
+        figure = self._number_of(tile, watching.query(tile, saved, None))
+        if watch == "change" and "previous_period" not in figure.result:
+            raise UserError(self.env._("This figure has no earlier period to be compared with."))
         is_same = _watched({name: alert[name] for name in values}) == _watched(values)
         alert._save(
             **values,
             tile_id=tile.id,
-            threshold_text=figure.format(threshold),
+            threshold_text=watching.threshold_text(figure),
             is_crossed=is_same and alert.is_crossed,
+            crossed_groups=is_same and alert.crossed_groups,
             next_run=fields.Datetime.now(),
         )
 
@@ -77,34 +101,60 @@ class OwlboardAlert(models.Model):
         return now + _REST
 
     def _run(self, env: Environment) -> None:
-        is_above = self.condition == "above"
-        # A figure that is still growing starts below any threshold.
-        ended = None if is_above or self.include_unfinished else "period"
-        figure = self._figure_of(env, self.tile_id, self.scope, ended)
-        if figure is None or figure.number is None or (ended and _is_running(figure)):
+        watch = Watch(str(self.watch), self.condition == "above", self.threshold, self.each_group)
+        ended = None
+        if not self.include_unfinished:
+            # A figure that is still growing starts below any threshold, and so does each day.
+            ended = "days" if watch.subject != "figure" else None if watch.is_above else "period"
+        figure = self._figure_of(env, self.tile_id, watch.query(self.tile_id, self.scope, ended))
+        if figure is None or (ended == "period" and _is_running(figure)):
             return
-        shown = figure.format(self.threshold)
-        if self.threshold_text != shown:
+        if self.threshold_text != (shown := watch.threshold_text(figure)):
             self.threshold_text = shown
-        is_beyond = figure.number > self.threshold if is_above else figure.number < self.threshold
-        is_crossed = is_beyond and figure.text != shown
-        if is_crossed == self.is_crossed:
-            return
+        news = (self._news_of_groups if watch.each_group else self._news)(watch, figure, ended)
+        if news:
+            notes = " · ".join([*figure.scope_notes, ", ".join(env.companies.mapped("name"))])
+            text = " ".join([*news[1:], f"({notes})", *figure.warnings])
+            self._notify(self.user_id, news[0], text, self.board_id._url(self.scope))
+
+    def _news(self, watch: Watch, figure: TileFigure, ended: str | None) -> list[str]:
+        """A subject and sentences, or nothing."""
+        env, is_crossed = figure.tile.env, watch.has_crossed(figure, figure.result)
+        if is_crossed is None or is_crossed == self.is_crossed:
+            return []
         self.is_crossed = is_crossed
-        words = {"tile": figure.tile.name, "threshold": shown}
-        subject = {
-            (True, True): env._("%(tile)s is above %(threshold)s", **words),
-            (False, True): env._("%(tile)s is below %(threshold)s", **words),
-            (True, False): env._("%(tile)s is no longer above %(threshold)s", **words),
-            (False, False): env._("%(tile)s is no longer below %(threshold)s", **words),
-        }[is_above, is_crossed]
-        has_ended = ended and "period" in figure.result
-        value = (
-            env._("It was %s.", figure.text) if has_ended else env._("It is now %s.", figure.text)
+        subject = watch.headline(
+            env, figure.tile.name, str(self.threshold_text), is_crossed=is_crossed
         )
-        notes = " · ".join([*figure.scope_notes, ", ".join(env.companies.mapped("name"))])
-        text = " ".join([f"{subject}.", value, f"({notes})", *figure.warnings])
-        self._notify(self.user_id, subject, text, self.board_id._url(self.scope))
+        standing, has_ended = (
+            watch.standing(figure, figure.result),
+            ended and "period" in figure.result,
+        )
+        value = env._("It was %s.", standing) if has_ended else env._("It is now %s.", standing)
+        return [subject, f"{subject}.", value]
+
+    def _news_of_groups(self, watch: Watch, figure: TileFigure, _ended: str | None) -> list[str]:
+        env, before = figure.tile.env, self.crossed_groups or {}
+        rows = {
+            repr(it["keys"]): it for it in figure.result["rows"] if watch.has_crossed(figure, it)
+        }
+        names = {key: " / ".join(row["labels"]) for key, row in rows.items()}
+        if names.keys() == before.keys():
+            return []
+        self.write({"crossed_groups": names, "is_crossed": bool(names)})
+        new = [key for key in names if key not in before]
+        back = [name for key, name in before.items() if key not in names]
+        details = [f"{names[key]} ({watch.standing(figure, rows[key])})" for key in new]
+
+        def told(groups: list[str], *, is_crossed: bool) -> str:
+            line = watch.headline(
+                env, figure.tile.name, str(self.threshold_text), is_crossed=is_crossed
+            )
+            return env._("%(news)s for %(groups)s", news=line, groups=some_of(env, groups))
+
+        subject = told([names[key] for key in new] or back, is_crossed=bool(new))
+        parts = ((details, True), (back, False))
+        return [subject, *(f"{told(groups, is_crossed=it)}." for groups, it in parts if groups)]
 
 
 def _is_running(figure: TileFigure) -> bool:

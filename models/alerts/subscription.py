@@ -12,7 +12,7 @@ from odoo.api import Environment, Self
 from odoo.exceptions import AccessError, UserError
 
 from ...engine import Viewer
-from .figures import Json, TileFigure, read_tiles
+from .figures import Json, TileFigure, read_figure
 
 _logger = logging.getLogger(__name__)
 
@@ -62,8 +62,8 @@ class Subscription(models.AbstractModel):
         return record
 
     @api.model
-    def _number_of(self, tile: Any, scope: Json | None = None) -> TileFigure:
-        [figure] = read_tiles(tile, scope)
+    def _number_of(self, tile: Any, query: Json | None = None) -> TileFigure:
+        figure = read_figure(tile, query)
         if figure.error:
             raise UserError(figure.error["message"])
         if isinstance(figure.result["value"], str):
@@ -136,12 +136,12 @@ class Subscription(models.AbstractModel):
         self.next_run = self._following_run(Viewer(env))
 
     def _figure_of(
-        self, env: Environment, tile: Any, scope: Json | None = None, ended: str | None = None
+        self, env: Environment, tile: Any, query: Json | None = None
     ) -> TileFigure | None:
         """None where there is no figure. The owner is told once why."""
         if not self._visible(env, tile.board_id):
             return None
-        [figure] = read_tiles(tile.with_env(env), scope, ended)
+        figure = read_figure(tile.with_env(env), query)
         tile._note_outcome(figure, told=self.user_id)
         if figure.is_forbidden:
             return None

@@ -58,3 +58,47 @@ def days_text(env: Environment, days: Mapping[str, str], today: str | None = Non
     first, last = (date.fromisoformat(days[key]) for key in ("from", "to"))
     locale = babel_locale_parse(get_lang(env).code)
     return " ".join(format_interval(first, last, "yMMMd", locale=locale).split())
+
+
+def share_text(env: Environment, ratio: float) -> str:
+    return f"{_number(env, ratio * 100, int(abs(ratio) < 1)).removesuffix(_number(env, 0, 1)[1:])}%"
+
+
+def _distance(env: Environment, gap: float, result: Mapping[str, Any]) -> str:
+    """A percentage of a percentage would be misread."""
+    scale = {"ratio": 100, "percent": 1}.get(result["measure"].get("unit"))
+    if scale:
+        return env._("%s pts", _number(env, abs(gap) * scale, 1))
+    is_whole = result["measure"]["type"] == "integer" and round(gap)
+    return value_text(env, abs(round(gap) if is_whole else gap), result)
+
+
+def change_text(
+    env: Environment, held: Mapping[str, Any], result: Mapping[str, Any], good: str
+) -> tuple[str, str] | None:
+    """Of a row or a total, with its tone."""
+    value, previous = held["value"], held.get("previous")
+    if not (isinstance(value, (int, float)) and isinstance(previous, (int, float))):
+        return None
+    if not (difference := round(value - previous, 9)):
+        return env._("No change"), "neutral"
+    text = share_text(env, abs(difference / previous)) if previous else env._("New")
+    if result["measure"].get("unit") in ("ratio", "percent"):
+        text = _distance(env, difference, result)
+    tone = (
+        "neutral" if good == "neither" else "good" if (difference > 0) == (good == "up") else "bad"
+    )
+    return f"{'▲' if difference > 0 else '▼'} {text}", tone
+
+
+def pace_text(env: Environment, held: Mapping[str, Any], result: Mapping[str, Any]) -> str:
+    """Against what was due by the last of the figure's days."""
+    gap, due = held["pace"]["gap"], held["expected"]
+    is_whole = result["measure"]["type"] == "integer"
+    words = {
+        "gap": _distance(env, gap, result),
+        "due": value_text(env, round(due) if is_whole else due, result),
+    }
+    if gap > 0:
+        return env._("%(gap)s over the %(due)s due", **words)
+    return env._("%(gap)s under the %(due)s due", **words) if gap else env._("Target met")

@@ -110,7 +110,7 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
         narrowed = (
             each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query
         )
-        if figure == "main" and is_indicator_query(query) and kind.shows_pace(tile):
+        if figure in ("main", "compared") and is_indicator_query(query) and kind.shows_pace(tile):
             narrowed = {"target": True, **narrowed}
         return Reading(
             name,

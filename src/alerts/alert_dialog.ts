@@ -17,16 +17,21 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
     static template = "web_owlboard.AlertDialog";
     static props = ["tile", "figure?", "scope", "close"];
 
-    declare state: { condition: string; text: string };
+    declare state: { condition: string; watch: string; text: string; eachGroup: boolean };
 
     setup() {
         super.setup();
-        const { condition = "above", threshold } = this.props.tile.alert ?? {};
+        const {
+            condition = "above",
+            threshold,
+            watch = "figure",
+            each_group = false,
+        } = this.props.tile.alert ?? {};
+        this.state = useState({ condition, watch, text: "", eachGroup: each_group });
         const shown = threshold === undefined ? false : threshold * this.scale;
-        const text = this.isTime
+        this.state.text = this.isTime
             ? formatFloatTime(shown, { noLeadingZeroHour: true })
             : formatFloat(shown, { digits: [16, 6], trailingZeros: false });
-        this.state = useState({ condition, text });
         useAutofocus();
     }
 
@@ -52,8 +57,56 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
             : "";
     }
 
+    private get isShare(): boolean {
+        return this.state.watch !== "figure";
+    }
+
+    get trigger(): string {
+        return this.isShare ? `${this.state.watch} ${this.state.condition}` : this.state.condition;
+    }
+
+    get triggers(): [string, string][] {
+        const { figure, tile } = this.props;
+        const isPaced = [figure, ...(figure?.rows ?? [])].some(
+            (it) => typeof it?.target === "number",
+        );
+        const all: [string, string, unknown][] = [
+            ["above", _t("goes above"), true],
+            ["below", _t("goes below"), true],
+            ["pace below", _t("is behind its pace by more than"), isPaced],
+            ["pace above", _t("is over its pace by more than"), isPaced],
+            ["change below", _t("is down on the earlier period by more than"), figure?.period],
+            ["change above", _t("is up on the earlier period by more than"), figure?.period],
+        ];
+        return all
+            .filter(([name, , applies]) => applies || name.startsWith(`${tile.alert?.watch} `))
+            .map(([name, label]) => [name, label]);
+    }
+
+    setTrigger(trigger: string) {
+        const [condition = "", watch = "figure"] = trigger.split(" ").reverse();
+        // An amount is no percentage.
+        const text = this.isShare === (watch !== "figure") ? this.state.text : "";
+        Object.assign(this.state, { condition, watch, text });
+    }
+
+    /** Such as "Salesperson". Empty if the tile has no groups other than those of time. */
+    get groups(): string {
+        const { figure, tile } = this.props;
+        const levels = tile.query?.groupby ? (figure?.levels ?? []) : [];
+        return levels
+            .flatMap((it) => (it.granularity && !it.granularity.includes("(") ? [] : it.label))
+            .join(" / ");
+    }
+
+    get eachGroupLabel(): string {
+        return _t("Watch each %s, and name those that cross", this.groups || _t("group"));
+    }
+
     get isTime(): boolean {
-        return ["hours", "minutes"].includes(this.props.figure?.measure.unit || "");
+        return (
+            !this.isShare && ["hours", "minutes"].includes(this.props.figure?.measure.unit || "")
+        );
     }
 
     get suffix(): string {
@@ -73,13 +126,14 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
     get canWait(): boolean {
         const { figure } = this.props;
         return (
-            this.state.condition === "below" && (this.scoping.keepsSaved || Boolean(figure?.period))
+            (this.isShare || this.state.condition === "below") &&
+            (this.scoping.keepsSaved || Boolean(figure?.period))
         );
     }
 
     get scale(): number {
         const { tile, figure } = this.props;
-        return (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
+        return this.isShare || (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
     }
 
     get title(): string {
@@ -93,7 +147,7 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
     }
 
     save() {
-        const { condition, text } = this.state;
+        const { condition, text, watch, eachGroup } = this.state;
         let threshold;
         try {
             threshold = text.trim()
@@ -103,7 +157,11 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
             threshold = null; // which the server refuses in words
         }
         const values = [this.props.tile.id, condition, threshold];
-        return this.call("owlboard.alert", "set_alert", values, this.scopeArguments);
+        return this.call("owlboard.alert", "set_alert", values, {
+            ...this.scopeArguments,
+            watch,
+            each_group: eachGroup,
+        });
     }
 
     remove() {

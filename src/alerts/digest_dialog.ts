@@ -1,20 +1,35 @@
+import { useState } from "@odoo/owl";
 import type { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { MultiRecordSelector } from "@web/core/record_selectors/multi_record_selector";
+import { user } from "@web/core/user";
 import { boardActions } from "@web_owlboard/boards/actions";
 import type { Board } from "@web_owlboard/boards/types";
 import { comparisonLabel } from "@web_owlboard/core/comparisons";
 import type { SavedScope } from "@web_owlboard/tiles/registry";
 import { ScopedDialog } from "./scoped_dialog";
 
+const DIGEST = "owlboard.digest";
+
 class DigestDialog extends ScopedDialog<{ board: Board }> {
     static template = "web_owlboard.DigestDialog";
     static props = ["board", "scope", "close"];
 
+    static components = { ...ScopedDialog.components, MultiRecordSelector };
+
     declare frequency: string | false;
+    declare recipients: { me: boolean; others: number[] };
+    readonly others = [
+        ["share", "=", false],
+        ["id", "!=", user.userId],
+    ];
 
     setup() {
         super.setup();
-        this.frequency = this.props.board.digest || "daily";
+        const { digest, colleagues } = this.props.board;
+        const others = colleagues?.user_ids ?? [];
+        this.frequency = digest || colleagues?.frequency || "daily";
+        this.recipients = useState({ me: Boolean(digest) || !others.length, others });
     }
 
     protected get settings() {
@@ -30,13 +45,27 @@ class DigestDialog extends ScopedDialog<{ board: Board }> {
         return [
             ["daily", _t("Every morning")],
             ["weekly", _t("On the first morning of each week")],
+            ["monthly", _t("On the first morning of each month")],
             [false, _t("Never")],
         ];
     }
 
     save() {
-        const values = [this.props.board.id, this.frequency];
-        return this.call("owlboard.digest", "subscribe", values, this.scopeArguments);
+        const { frequency, recipients, scopeArguments } = this;
+        const { id, colleagues } = this.props.board;
+        const others = frequency ? recipients.others : [];
+        const { orm } = this.env.services;
+        return this.saveWith(async () => {
+            if (others.length || colleagues?.user_ids.length) {
+                await orm.call(
+                    DIGEST,
+                    "subscribe_colleagues",
+                    [id, others, frequency],
+                    scopeArguments,
+                );
+            }
+            await orm.call(DIGEST, "subscribe", [id, recipients.me && frequency], scopeArguments);
+        });
     }
 }
 

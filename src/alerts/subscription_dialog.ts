@@ -18,10 +18,14 @@ export class SubscriptionDialog<Props> extends Component<
         this.saving = useState({ isPending: false, failure: "" });
     }
 
-    protected async call(model: string, method: string, args: unknown[], keywords = {}) {
+    protected call(model: string, method: string, args: unknown[], keywords = {}) {
+        return this.saveWith(() => this.env.services.orm.call(model, method, args, keywords));
+    }
+
+    protected async saveWith(work: () => Promise<unknown>) {
         Object.assign(this.saving, { isPending: true, failure: "" });
         try {
-            await this.env.services.orm.call(model, method, args, keywords);
+            await work();
             ownSettingsBus.trigger("saved");
             this.props.close();
             this.env.services.notification.add(_t("Saved."), { type: "success" });

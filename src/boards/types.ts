@@ -30,7 +30,9 @@ export interface Board {
     /** The names of those whose record rules limit the viewer. */
     limited?: string[];
     /** How often the viewer gets it by mail. */
-    digest?: "daily" | "weekly" | false;
+    digest?: string | false;
+    /** For a manager: those whom they have subscribed. */
+    colleagues?: { user_ids: number[]; frequency: string | false };
     digest_settings?: SubscriptionSettings;
 }
 

@@ -68,15 +68,15 @@ export const FORMULA_FORMAT: OptionField = {
 export const OVER_FORMULA = {
     options: [
         {
-            name: "formula",
+            name: "calculation",
             type: "text",
             label: _t("Formula"),
             help: _t("Optional. The figure above is a, and you can add others, as in: a / b"),
         },
-        { name: "queries", type: "queries", label: _t("Other figures"), taken: "a" },
+        { name: "inputs", type: "queries", label: _t("Other figures"), taken: "a" },
         FORMULA_FORMAT,
     ],
-    hidden: ({ options }) => ("formula" in options ? [] : ["queries", "format"]),
+    hidden: ({ options }) => ("calculation" in options ? [] : ["inputs", "format"]),
 } satisfies Omit<TileForm, "source">;
 
 /** The editor asks it only for an indicator that has targets. */

@@ -28,6 +28,8 @@ export interface Tile<Options = object> {
         condition: "above" | "below";
         threshold: number;
         is_ratio?: boolean;
+        watch?: "pace" | "change";
+        each_group?: boolean;
     };
     history?: [day: string, value: number][];
 }

@@ -94,10 +94,10 @@ class TestAlerts(SubscriptionCase):
     def test_an_unexpected_error_stops_nothing_else(self):
         self.alert(self.add_tile("Odd", OWLS))
         self.alert(threshold=0)
-        read = subscription.read_tiles
+        read = subscription.read_figure
         with patch.object(
             subscription,
-            "read_tiles",
+            "read_figure",
             lambda it, *how: read(it, *how) if it == self.tile else 1 / 0,
         ):
             self.check()

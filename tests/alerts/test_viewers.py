@@ -9,7 +9,7 @@ from odoo.exceptions import UserError
 from odoo.tests import tagged
 from odoo.tools import html2plaintext
 
-from ...models.alerts.figures import read_tiles
+from ...models.alerts.figures import read_figure
 from .subscription_case import START, SubscriptionCase
 
 SEED = 20_260_310
@@ -118,7 +118,7 @@ class TestSeveralViewers(SubscriptionCase):
         for env, tile in subscriptions:
             self.env.invalidate_all()
             with freeze_time(START + timedelta(days=2)):
-                [own] = read_tiles(tile.with_env(env))
+                own = read_figure(tile.with_env(env))
             figures.add(own.number)
             text = " ".join(own.text.split())
             with self.subTest(user=env.user.login, tile=tile.name):

@@ -45,6 +45,12 @@ class TestEarlierRows(SalesEngineCase):
         rows = self.rows("month", "this_year", "same_span", balance=True)
         self.assertEqual([(it["value"], it["previous"]) for it in rows], [(7, 1), (7, 3), (7, 3)])
 
+    def test_records_ahead_are_held_against_the_whole_earlier_month(self):
+        self.order(5, at="2026-03-28 12:00:00")
+        self.order(7, at="2026-02-28 12:00:00")
+        row = self.rows("day", compare="same_span")[27]
+        self.assertEqual((row["value"], row["previous"]), (5, 7))
+
     def test_a_leader_that_was_small_before_is_looked_up(self):
         small, *large = self.env["res.partner"].create([{"name": name} for name in "ABC"])
         self.order(900, partner_id=small.id)

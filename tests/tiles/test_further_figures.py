@@ -123,7 +123,7 @@ class TestFurtherFigures(SalesEngineCase):
 
     def test_gauges_and_lights_take_a_formula(self):
         queries = {"b": {"indicator": "sale.quotations"}}
-        options = {"formula": "a / b", "queries": queries, "format": "percent"}
+        options = {"calculation": "a / b", "inputs": queries, "format": "percent"}
         gauge = self.tile("gauge", ORDERS, {**options, "target": 0.9})
         self.assertEqual((gauge["value"], gauge["measure"]["unit"]), (0.75, "ratio"))
         light = self.tile("light", ORDERS, {**options, "amber": 0.8, "red": 0.5, "good": "up"})
@@ -148,7 +148,7 @@ class TestFurtherFigures(SalesEngineCase):
             ("bar", {}, {"measures": [{"query": ORDERS, "colour": 1}]}, "colour"),
             ("table", {"having": [["value", "like", 1]]}, {}, "like"),
             ("kpi", {}, {"top": ["user_id"]}, "“top”"),
-            ("gauge", {}, {"formula": "a / b", "target": 1}, "“b”"),
+            ("gauge", {}, {"calculation": "a / b", "target": 1}, "“b”"),
         ]:
             values = {"name": "Tile", "kind": kind, "query": BY_CUSTOMER | keys, "options": options}
             if kind == "gauge":

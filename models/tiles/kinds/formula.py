@@ -8,49 +8,57 @@ from ..tile import Query, Tile, total_of
 _lt = LazyTranslate(__name__)
 
 
-class TakesFormula(TileKind):
-    """With the option `formula`, its figure is that formula, in which its own query is `a`."""
+def _in_period(tile: Tile, formula: Query) -> Query:
+    parts = {name: total_of(tile.in_period(query)) for name, query in formula["queries"].items()}
+    return {**formula, "queries": parts}
 
+
+def _check(formula: Query) -> None:
+    for query in parse_formula_query(formula).queries.values():
+        check_query(query)
+
+
+class Formula(TileKind):
     has_figure = True
-    options = {"formula": None, "queries": None, "format": "auto"}
-
-    def figures(self, tile: Tile) -> Query:
-        further = tile.options["queries"] or {}
-        if not isinstance(further, dict):
-            raise invalid(_lt("A formula needs “queries”: its figures, by name."))
-        return {"a": tile.query, **further}
-
-    def total(self, tile: Tile) -> Query:
-        if not tile.options["formula"]:
-            return super().total(tile)
-        queries = {name: total_of(tile.in_period(it)) for name, it in self.figures(tile).items()}
-        return {"formula": tile.options["formula"], "queries": queries}
-
-    def is_ratio(self, tile: Tile) -> bool:
-        return bool(tile.options["formula"]) and tile.options["format"] == "percent"
-
-    def check(self, tile: Tile) -> None:
-        if tile.options["formula"]:
-            self._check_formula(tile)
-
-    def _check_formula(self, tile: Tile) -> None:
-        given = {"formula": tile.options["formula"], "queries": self.figures(tile)}
-        for query in parse_formula_query(given).queries.values():
-            check_query(query)
-
-
-class Formula(TakesFormula):
     can_pin = False  # a pin opens the records of its figure, and a formula has several
-    options = {**TakesFormula.options, "compare": True}
-
-    def figures(self, tile: Tile) -> Query:
-        queries: Query = tile.options["queries"]
-        return queries
+    options = {"formula": None, "queries": None, "format": "auto", "compare": True}
 
     def total(self, tile: Tile) -> Query:
         if not (tile.options["formula"] and tile.options["queries"]):
             raise invalid(_lt("This tile needs a formula and its figures."))
-        return super().total(tile)
+        return _in_period(tile, {key: tile.options[key] for key in ("formula", "queries")})
+
+    def is_ratio(self, tile: Tile) -> bool:
+        return tile.options["format"] == "percent"
 
     def check(self, tile: Tile) -> None:
-        self._check_formula(tile)
+        _check({key: tile.options[key] for key in ("formula", "queries")})
+
+
+class TakesFormula(TileKind):
+    """With `calculation`, its figure is that formula, in which its own query is `a`.
+
+    A tile that once was of the kind `formula` may still have that kind's options, so these differ.
+    """
+
+    has_figure = True
+    options = {"calculation": None, "inputs": None, "format": "auto"}
+
+    def _formula(self, tile: Tile) -> Query:
+        inputs = tile.options["inputs"] or {}
+        if not isinstance(inputs, dict):
+            raise invalid(_lt("A formula needs “queries”: its figures, by name."))
+        queries = {"a": total_of(tile.query), **{n: it for n, it in inputs.items() if n != "a"}}
+        return {"formula": tile.options["calculation"], "queries": queries}
+
+    def total(self, tile: Tile) -> Query:
+        if not tile.options["calculation"]:
+            return super().total(tile)
+        return _in_period(tile, self._formula(tile))
+
+    def is_ratio(self, tile: Tile) -> bool:
+        return bool(tile.options["calculation"]) and tile.options["format"] == "percent"
+
+    def check(self, tile: Tile) -> None:
+        if tile.options["calculation"]:
+            _check(self._formula(tile))

@@ -91,8 +91,8 @@ export class OptionInput extends Component<Props> {
     }
 
     get isRatio(): boolean {
-        const { formula, format } = this.props.options;
-        return formula ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
+        const { calculation, format } = this.props.options;
+        return calculation ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
     }
 
     get number(): number | undefined {
@@ -160,7 +160,7 @@ export class OptionInput extends Component<Props> {
 
     get targetHint(): string {
         const { query, options } = this.props;
-        return query?.indicator && !options.formula ? String(_t("Those under Targets")) : "";
+        return query?.indicator && !options.calculation ? String(_t("Those under Targets")) : "";
     }
 
     get targetTypes(): Choices {

@@ -230,7 +230,7 @@ export class TileEditor extends Component<Props> {
         const blank = fields.find(
             (field) =>
                 field.required &&
-                !(field.type === "target" && query?.indicator && !("formula" in options)) &&
+                !(field.type === "target" && query?.indicator && !("calculation" in options)) &&
                 !("default" in field) &&
                 isBlank((options as Options)[field.name]),
         );
