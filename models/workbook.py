@@ -51,7 +51,7 @@ def _free_name(title: str, taken: set[str]) -> str:
 def _write(workbook: Any, page: Any, sheet: Sheet) -> None:
     page.freeze_panes(1, 0)
     bold = workbook.add_format({"bold": True})
-    style = cache(lambda it, align=None: workbook.add_format({"num_format": it, "align": align}))
+    style = cache(lambda it, align="": workbook.add_format({"num_format": it, "align": align}))
     for x, (pattern, *cells) in enumerate(zip(sheet.formats, *sheet.rows, strict=True)):
         page.set_column(x, x, min(_WIDEST, max(map(_width, cells)) + 6))
         for y, cell in enumerate(cells):

@@ -96,7 +96,12 @@ class Presenter:
             labels.load(grouping, keys)
             described.append(labels.describe(grouping, keys))
         domain = as_json(figure.full_domain)
-        buckets = Buckets(self._viewer, figure, among or [row.group for row in breakdown.rows])
+        buckets = Buckets(
+            self._viewer,
+            figure,
+            among or [row.group for row in breakdown.rows],
+            is_running=query.is_running,
+        )
         rows = []
         for row in breakdown.rows:
             levels = list(zip(figure.groupings, row.group.keys, strict=True))

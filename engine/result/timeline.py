@@ -93,15 +93,23 @@ def _exists(viewer: Viewer, grouping: Grouping, start: date) -> bool:
 class Buckets:
     """Tells which rows stand for less than their label says."""
 
-    def __init__(self, viewer: Viewer, figure: Figure, groups: Sequence[Group]) -> None:
+    def __init__(
+        self, viewer: Viewer, figure: Figure, groups: Sequence[Group], *, is_running: bool
+    ) -> None:
         self._viewer, self._figure = viewer, figure
         self._levels = [at for at, item in enumerate(figure.groupings) if item.is_timeline]
         # Where records lie ahead, as deadlines do, a bucket's figure does not stop at today.
-        self._looks_ahead = {
-            at
-            for at in self._levels
-            if any(group.count and self._lies_ahead(group.keys[at]) for group in groups)
-        }
+        self._looks_ahead = {at for at in self._levels if self._has_ahead(groups, at, is_running)}
+
+    def _has_ahead(self, groups: Sequence[Group], level: int, is_running: bool) -> bool:
+        counts: dict[date, int] = defaultdict(int)
+        for group in groups:
+            if isinstance(start := group.keys[level], date):
+                counts[start] += group.count
+        # A running total carries the records so far into each later bucket.
+        past = [count for start, count in counts.items() if not self._lies_ahead(start)]
+        carried = max(past, default=0) if is_running else 0
+        return any(count > carried for start, count in counts.items() if self._lies_ahead(start))
 
     def describe(self, group: Group) -> dict[str, object]:
         for at in self._levels:

@@ -56,4 +56,4 @@ class OwlboardMetrics(models.AbstractModel):
         reading = read(self.env["owlboard.tile"]._kinds(), library, request)
         if reading is None:
             raise invalid(_lt("This tile has no figure."))
-        return reading.filtered
+        return without(reading.filtered, "target")

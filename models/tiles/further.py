@@ -11,14 +11,23 @@ from typing import Any
 
 from odoo.tools.translate import LazyTranslate
 
-from ...engine import OWN_DATE, invalid, names_in, quoted, split_extra_measures, substituted
+from ...engine import (
+    OWN_DATE,
+    invalid,
+    is_indicator_query,
+    names_in,
+    quoted,
+    split_extra_measures,
+    substituted,
+)
+from ..indicators.library import main_models
 from .checks import check_query
 from .tile import ALL_TIME, Query, Tile, total_of, without
 
 _lt = LazyTranslate(__name__)
 
 _SOURCES = ("measure", "query", "formula")
-_KEYS = (*_SOURCES, "label", "unit", "shape")
+_KEYS = (*_SOURCES, "label", "unit", "shape", "ranks")
 
 
 def with_further_figures(tile: Tile, main: Query) -> Query:
@@ -35,6 +44,7 @@ def with_further_figures(tile: Tile, main: Query) -> Query:
         label = {"label": entry["label"]} if entry.get("label") else {}
         if text := formulas.get(letter):
             parts = {name: figures[name] for name in names_in(text)}
+            label = label or {"label": entry["formula"]}
             also.append({"formula": text, "queries": parts, "unit": entry.get("unit"), **label})
         elif "measure" in entry and not label:
             also.append(entry["measure"])  # of the same records, so one statement ranks the rows
@@ -45,7 +55,14 @@ def with_further_figures(tile: Tile, main: Query) -> Query:
                 else {}
             )
             also.append({**figures[letter], **own, **label})
+    leads = [at for at, entry in enumerate(entries.values()) if entry.get("ranks")]
+    if leads and _can_be_ranked(main) and not tile.query.get("order"):
+        main = {**main, "order": f"also.{leads[0]} desc"}
     return {**main, "also": also} if also else main
+
+
+def _can_be_ranked(main: Query) -> bool:
+    return bool(main.get("groupby")) and not any(":" in spec for spec in main["groupby"])
 
 
 def check_further_figures(tile: Tile) -> None:
@@ -84,8 +101,25 @@ def _formulas(entries: Mapping[str, Mapping[str, Any]]) -> dict[str, str]:
     return formulas
 
 
+def _takes_filter(tile: Tile, main: Query, query: Mapping[str, Any]) -> bool:
+    """The engine tells if an indicator lacks a dimension that another's filter names."""
+    if is_indicator_query(main) and is_indicator_query(query):
+        return True
+    return tile._library is None or main_models(tile._library, main) == main_models(
+        tile._library, query
+    )
+
+
 def _beside(tile: Tile, main: Query, query: Mapping[str, Any]) -> Query:
-    """In the period of the tile's own figure, and with a past if that is split by time."""
+    """In the period and under the filter of the tile's own figure, unless it has its own."""
+    if "domain" not in query and (main.get("domain") or "[]") != "[]":
+        if not _takes_filter(tile, main, query):
+            raise invalid(
+                _lt(
+                    "The tile's filter is for other records. Give each further figure a filter of its own."
+                )
+            )
+        query = {**query, "domain": main["domain"]}
     if tile.query.get("period"):
         tile = replace(tile, period=main.get("period") or ALL_TIME)
     paths = [spec.partition(":")[0] for spec in main.get("groupby", ())]

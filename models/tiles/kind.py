@@ -105,5 +105,9 @@ def _looking_back(tile: Tile, query: Query, can_compare: bool) -> Query:
         comparison = WHOLE_COMPARISONS[str(comparison)]
         query = {"order": "value desc, previous desc", **query}
     query = compared(query, comparison)
+    is_by_names = not any(":" in spec for spec in query["groupby"])
+    if "compare" in query and is_by_names and not tile.query.keys() & {"limit", "series_limit"}:
+        # This order gives a row to each group that has fallen to nothing.
+        query = {"order": "value desc, previous desc", **query}
     lacks_past = "compare" not in query and str(query.get("order")).split(" ")[0] in OF_EARLIER
     return without(query, "order") if lacks_past else query

@@ -14,13 +14,21 @@ export function isTimeline(level: Level | undefined): boolean {
  * The rows that a line should join. Nothing has happened in the future yet, which is not a fall
  * to zero; but deadlines do lie there, so the line goes on as far as there are records.
  */
-export function elapsedRows({ rows, levels, today }: Figure): Row[] {
+export function elapsedRows({ rows, levels, today, asked }: Figure): Row[] {
     const level = levels.findIndex(isTimeline);
     if (!today || level < 0) {
         return rows;
     }
     const day = ({ keys }: Row) => String(keys[level] || "").slice(0, 10);
-    const end = rows.reduce((last, row) => (row.count && day(row) > last ? day(row) : last), today);
+    // A running total has the records so far in each later bucket too.
+    const runs = asked && "running" in asked.query && asked.query.running;
+    const counts = new Map<string, number>();
+    rows.forEach((row) => counts.set(day(row), (counts.get(day(row)) ?? 0) + row.count));
+    let [end, before] = [today, 0];
+    for (const [start, count] of [...counts].sort(([a], [b]) => a.localeCompare(b))) {
+        end = count > (runs && start ? before : 0) && start > end ? start : end;
+        before = start ? count : 0;
+    }
     return rows.filter((row) => day(row) <= end);
 }
 

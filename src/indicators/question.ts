@@ -7,7 +7,7 @@ import { INDICATORS } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import type { Query } from "@web_owlboard/core/types";
 import type { Tile } from "@web_owlboard/tiles/registry";
-import { kindFor, titleOf, withFewSeries } from "./suggestions";
+import { ageOf, kindFor, titleOf, withFewSeries } from "./suggestions";
 
 const PAUSE_MS = 250;
 
@@ -55,11 +55,14 @@ export function tileOf({ query, offer, kind, auto_interval, understood }: Answer
     if (!query || !offer) {
         return null;
     }
+    // Ages are read across, with a row for each customer.
+    const [first = "", second] = query.groupby ?? [];
+    const isAged = second && ageOf(offer, first) && (kind ?? "table") === "table";
     const tile = {
         name: "",
         kind: kind ?? kindFor(offer, query),
-        query: withFewSeries(offer, query),
-        options: { ...(auto_interval && { auto_interval }) },
+        query: isAged ? { ...query, groupby: [second, first] } : withFewSeries(offer, query),
+        options: { ...(auto_interval && { auto_interval }), ...(isAged && { pivot: true }) },
     };
     const values = understood.flatMap(({ effect, value }) =>
         ["value", "except"].includes(effect) ? valueText(effect, value) : [],

@@ -100,6 +100,12 @@ export function titleOf(offer: Offer, { query, options }: Tile): string {
     return first ? _t("%(what)s by %(first)s", { what, first }) : what;
 }
 
+/** Whether an option means the same for another indicator. A bare measure is of the old records. */
+function isOfLayout(name: string, value: unknown): boolean {
+    const isPortable = Array.isArray(value) && value.every((it) => it.query || it.formula);
+    return ["compare", "share", "pivot"].includes(name) || (name === "measures" && isPortable);
+}
+
 /** Another indicator in a tile's place, with as much of its split, period and kind as applies. */
 export function inPlaceOf(before: Tile, offer: Offer): Tile {
     const { groupby: asked = [], period, limit, order } = before.query ?? {};
@@ -120,6 +126,10 @@ export function inPlaceOf(before: Tile, offer: Offer): Tile {
         isSplitAlike && suits(before.kind, offer, query) ? before.kind : kindFor(offer, query);
     // Targets and thresholds were for the other figure.
     const isAutomatic = groupby.some(isOverTime) && "auto_interval" in before.options;
-    const tile = { name: "", kind, query, options: isAutomatic ? { auto_interval: true } : {} };
+    const layout = Object.entries(before.options).filter(
+        ([name, value]) => kind === before.kind && isOfLayout(name, value),
+    );
+    const options = { ...Object.fromEntries(layout), ...(isAutomatic && { auto_interval: true }) };
+    const tile = { name: "", kind, query, options };
     return { ...tile, name: titleOf(offer, tile) };
 }

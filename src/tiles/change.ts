@@ -57,8 +57,11 @@ export function changeOf(
 }
 
 /** The days that a figure is held against, in few words. */
-export function earlierLabel({ previous_period: days, is_balance, levels }: Figure): string {
-    return days ? rangeLabel(is_balance && !levels.some(isTimeline) ? lastDayOf(days) : days) : "";
+export function earlierLabel(figure: Figure): string {
+    const { previous_period: days, period, is_balance, levels } = figure;
+    const withYear = Boolean(period && period.to.slice(0, 4) > String(days?.to.slice(0, 4)));
+    const isOneDay = is_balance && !levels.some(isTimeline);
+    return days ? rangeLabel(isOneDay ? lastDayOf(days) : days, { withYear }) : "";
 }
 
 /** For the heading of a tile whose rows show their change. */

@@ -15,7 +15,9 @@ export interface FurtherFigure {
     formula?: string;
     unit?: "ratio";
     label?: string;
-    shape?: "bar" | "line";
+    shape?: "bar" | "line" | "none";
+    /** The groups are ranked by it, not by the tile's own figure. */
+    ranks?: boolean;
 }
 
 /** A split by the records of one model. */

@@ -93,6 +93,8 @@ export interface TileKind<Options = object> {
     size: { w: number; h: number };
     /** For a kind whose height depends on what the tile shows. */
     heightOf?(tile: Tile<Options>): number;
+    /** The same for its width. */
+    widthOf?(tile: Tile<Options>): number;
     skeleton: "figure" | "chart" | "disc" | "rows";
     /** Usually `readOnServer(name)`. It may throw a TileError. */
     queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
@@ -135,7 +137,10 @@ export function kindNamed(name: string): TileKind {
 export function sizeOf(tile: Tile): TileKind["size"] {
     const kind: TileKind | undefined = tileKinds.get(tile.kind, undefined);
     const { w = 4, h = 4 } = kind?.size ?? {};
-    return { w, h: Math.max(h, kind?.heightOf?.(tile) ?? h) };
+    return {
+        w: Math.max(w, kind?.widthOf?.(tile) ?? w),
+        h: Math.max(h, kind?.heightOf?.(tile) ?? h),
+    };
 }
 
 tileKinds.addValidation({
@@ -144,6 +149,7 @@ tileKinds.addValidation({
     icon: String,
     size: { type: Object, shape: { w: Number, h: Number } },
     heightOf: { type: Function, optional: true },
+    widthOf: { type: Function, optional: true },
     skeleton: String,
     queries: Function,
     form: { type: Object, optional: true },

@@ -14,6 +14,8 @@ export interface Cell {
     lead?: Lead;
     change?: Change;
     pace?: PaceWords;
+    /** For the bar behind it: its size against the largest, from 0 to 1. */
+    bar?: number;
     /** What to sort by, if not its value. */
     rank?: number;
 }
@@ -40,3 +42,9 @@ export interface DataTable {
     /** What it is of: its period, filters and companies. */
     notes?: string[];
 }
+
+/** The rows of the grid that show so many lines of a table, with its headings and its ends. */
+export const heightForLines = (lines = 10) => Math.ceil((Math.min(lines, 15) + 5) * 0.47);
+
+/** The columns of the grid that show so many of a table. */
+export const widthForColumns = (columns: number) => (columns > 6 ? 12 : columns > 4 ? 8 : 6);

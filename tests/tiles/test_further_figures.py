@@ -67,7 +67,42 @@ class TestFurtherFigures(SalesEngineCase):
 
     def test_a_tile_listens_to_the_records_of_its_further_figures(self):
         query = figure_of("kpi", ORDERS, {"measures": [{"query": {"indicator": "sale.quantity"}}]})
-        self.assertIn("sale.order.line", self.figure(query, owlboard_live=True)["sources"])
+        self.assertIn("sale.report", self.figure(query, owlboard_live=True)["sources"])
+
+    def test_a_column_has_the_tiles_filter_unless_it_has_its_own(self):
+        query = {**BY_CUSTOMER, "domain": f"[('user_id', '=', {self.seller.id})]"}
+        measures = [{"query": ORDERS}, {"query": {**ORDERS, "domain": "[]"}}]
+        result = self.tile("table", query, {"measures": measures})
+        self.assertEqual([column["value"] for column in result["also"]], [1, 3])
+        other = {"measures": [{"query": {"model": "res.partner"}}]}
+        self.assertRefused(figure_of("kpi", query, other), "invalid", "a filter of its own")
+
+    def test_a_compared_chart_has_the_groups_that_fell_to_nothing(self):
+        result = self.tile(
+            "bar", BY_CUSTOMER, {"compare": True}, compare="previous_period", period="last_30_days"
+        )
+        self.assertEqual(sum(row["previous"] for row in result["rows"]), result["previous"])
+        march = {"from": "2026-03-01", "to": "2026-03-14"}
+        self.assertRows(
+            self.tile("bar", BY_CUSTOMER, {"compare": True}, period=march),
+            [("Ash", 800), ("Birch", 500), ("Cedar", 0)],
+        )
+
+    def test_a_further_figure_can_rank_the_rows(self):
+        options = {"measures": [{"query": AVERAGE, "ranks": True}]}
+        self.assertRows(self.tile("bar", {**BY_CUSTOMER, "limit": 1}, options), [("Birch", 500)])
+
+    def test_a_running_total_stops_at_today(self):
+        query = {**REVENUE, "groupby": ["date:month"], "running": "period"}
+        rows = self.tile("line", query, period="this_year")["rows"]
+        self.assertEqual([row.get("so_far") for row in rows[1:4]], [None, True, None])
+
+    def test_a_split_bucket_is_compared_as_its_bar_was(self):
+        february = {"groupby": "__period:month", "key": "2026-02-01"}
+        query = {**BY_CUSTOMER, "period": "last_12_months"}
+        filters = [{"domains": {}, "groups": {"*": february}}]
+        result = self.tile("bar", query, {"compare": True}, filters=filters)
+        self.assertEqual(result["previous_period"], {"from": "2025-02-01", "to": "2025-02-28"})
 
     def test_sorting_by_a_column_chooses_the_rows(self):
         query = {**BY_CUSTOMER, "limit": 1, "order": "also.0 desc"}

@@ -134,6 +134,11 @@ export const SCREENS = {
     data: tileMenu("data"),
     alert: tileMenu("alert"),
     digest: boardMenu("digest"),
+    targets: {
+        path: "/odoo/owlboard-targets?dimension=user_id",
+        shows: ".o_owlboard_target_grid input",
+    },
+    pace: { path: `${SALES}?period=this_month`, shows: ".o_owlboard_outlook", height: 960 },
     "wall-settings": boardMenu("wall"),
     wall: { path: "/odoo/owlboard-wall?boards=BOARD_sales", shows: CHART },
     "kanban-cues": { path: "/odoo/crm", shows: ".o_owlboard_cue_legend button", height: 700 },

@@ -33,6 +33,7 @@ def seed(env: Environment) -> None:
     copier.save()
     trade.count_stock()
     env.company["owlboard_daily_revenue_target"] = _DAILY_TARGET
+    _set_targets(env)
     env["ir.config_parameter"].set_param(_SEEDED, "1")
     env.cr.commit()  # pylint: disable=invalid-commit
 
@@ -49,3 +50,18 @@ def _close_odoos_done_tasks(env: Environment) -> None:
     done = env.ref("project.project_stage_2")
     done["fold"] = True
     env["project.task"].search([("stage_id", "=", done.id)]).write({"state": "1_done"})
+
+
+def _set_targets(env: Environment) -> None:
+    """For each seller: a quarter more than they sold last year, in round monthly figures."""
+    env.invalidate_all()
+    targets = env["owlboard.target"].with_user(env.ref("base.user_admin"))
+    year = env.cr.now().year
+    sellers = targets.with_context(owlboard_fresh=True).read_grid("sale.revenue", year, "user_id")
+    rows = []
+    for seller in sellers["rows"]:
+        if sold := [amount for amount in seller["last_results"] if amount]:
+            monthly = round(1.25 * sum(sold) / len(sold), -3)
+            rows.append({"res_id": seller["res_id"], "cells": [monthly] * 12})
+    for each in (year - 1, year):
+        targets.save_grid("sale.revenue", each, "user_id", "month", rows)

@@ -91,7 +91,10 @@ export function axisConfig(
         },
     });
     const [along, across] = horizontal ? ["y", "x"] : ["x", "y"];
-    const scales: Record<string, object> = { [along]: categoryAxis, [across]: valueAxis(unit) };
+    const scales: Record<string, object> = {
+        [along]: categoryAxis,
+        [across]: valueAxis(series.find((it) => it.further?.axis === 0)?.further?.unit ?? unit),
+    };
     const axisOf = ({ further }: Series) => `${across}${further?.axis || ""}`;
     for (const item of series) {
         scales[axisOf(item)] ??= {
@@ -110,7 +113,12 @@ export function axisConfig(
         data: item.points.map((point) => point?.value ?? null),
         [`${across}AxisID`]: axisOf(item),
         ...(stacked && {
-            stack: item.further ? `further${at}` : item.isEarlier ? "earlier" : "own",
+            stack:
+                item.further && (item.further.axis || shapeOf(item, style) !== "bar")
+                    ? `further${at}`
+                    : item.isEarlier
+                      ? "earlier"
+                      : "own",
         }),
     }));
     return {

@@ -70,7 +70,7 @@ function furtherPoint({ title, unit, values, from }: Measured, row: Row, at: num
 }
 
 export function axisData(
-    { query, options }: Tile<{ measures?: (string | FurtherFigure)[] }>,
+    { query, options }: Tile<{ measures?: (string | FurtherFigure)[]; own?: boolean }>,
     main: Figure,
     isBars: boolean,
 ): ChartData {
@@ -81,14 +81,23 @@ export function axisData(
         ? toChartData(main, { pointOf: (row) => earlierPoint(row, main) }).series
         : [];
     const measures = measuresOf(main, query);
-    const scales = [...new Set(measures.map(({ unit }) => scaleOf(unit)))];
-    const further = measures.slice(1).map((measured, at): Series => {
+    const asked = (at: number) => (options.measures?.[at] as FurtherFigure | undefined)?.shape;
+    const drawn = measures.slice(1).filter((_it, at) => asked(at) !== "none");
+    // A figure may be there only for a formula to use.
+    const hasOwn = options.own !== false || !drawn.length;
+    const scales = [
+        ...new Set(
+            [...measures.slice(0, Number(hasOwn)), ...drawn].map(({ unit }) => scaleOf(unit)),
+        ),
+    ];
+    const further = drawn.map((measured, at): Series => {
         const pointOf = (row: Row, index: number) => furtherPoint(measured, row, index);
         const [series] = toChartData(measured.from ?? main, { stopAtToday: true, pointOf }).series;
-        const [{ unit, title }, entry] = [measured, options.measures?.[at]];
+        const { unit, title } = measured;
         const axis = scales.indexOf(scaleOf(unit));
-        const shape = (typeof entry === "object" && entry.shape) || (axis ? "line" : undefined);
-        const paint = { color: figureColor(at + 1), texture: 0 };
+        const chosen = asked(measures.indexOf(measured) - 1) as "bar" | "line" | undefined;
+        const shape = chosen ?? (axis ? "line" : undefined);
+        const paint = { color: figureColor(at + Number(hasOwn)), texture: 0 };
         return {
             label: title,
             paint,
@@ -110,6 +119,9 @@ export function axisData(
         ...further,
         ...targets.map((it) => ({ ...it, ...targetLine(main) })),
     ];
+    if (!hasOwn) {
+        return { categories: own.categories, series: further };
+    }
     // Beside other series, colour tells the series and no longer the state.
     const inOwnColor = (it: Series) => ({
         ...it,

@@ -19,7 +19,12 @@ import { cssFill } from "./textures";
 
 /** Bar, line and area charts. */
 export class AxisTile extends ChartTile<
-    { stacked?: boolean; horizontal?: boolean; measures?: (string | FurtherFigure)[] },
+    {
+        stacked?: boolean;
+        horizontal?: boolean;
+        measures?: (string | FurtherFigure)[];
+        own?: boolean;
+    },
     Drawing<Series> & { style: AxisStyle }
 > {
     static template = "web_owlboard.AxisTile";
@@ -53,7 +58,8 @@ export class AxisTile extends ChartTile<
     /** What the limit leaves out. */
     get others() {
         const { main } = this.props.figures;
-        const [name, value] = [_t("Not shown"), formatToFit(main.others ?? null, main)];
+        const name = main.also ? _t("%s not shown", main.measure.label) : _t("Not shown");
+        const value = formatToFit(main.others ?? null, main);
         const open = () => this.props.openRecords(main.others_domain ?? [], _t("Others"));
         return main.others_count
             ? { text: _t("%(name)s: %(value)s", { name, value }), open }
@@ -96,14 +102,25 @@ const FURTHER: OptionField = {
     most: 5,
     hasShapes: true,
 };
-const hidden: TileForm["hidden"] = ({ query }, { isDated }) => [
-    ...(isDated ? [] : [EARLIER.name]),
-    ...(query?.groupby?.length === 1 ? [] : [FURTHER.name, PACE.name]),
-];
+const OWN: OptionField = {
+    name: "own",
+    type: "boolean",
+    label: _t("Draw the tile's own figure too"),
+    default: true,
+};
+const STACKED: OptionField = { name: "stacked", type: "boolean", label: _t("Stack the figures") };
+const hidden: TileForm["hidden"] = ({ query, options }, { isDated }) => {
+    const isSingle = query?.groupby?.length === 1;
+    return [
+        ...(isDated ? [] : [EARLIER]),
+        ...(isSingle ? [] : [FURTHER, PACE]),
+        ...(isSingle && "measures" in options ? [] : [OWN, STACKED]),
+    ].map(({ name }) => name);
+};
 const STACKED_ICON = "fa-align-left fa-rotate-270";
 
 for (const [kind, label, icon, source, options, sequence] of [
-    ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL], 2],
+    ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL, STACKED], 2],
     ["line", _t("Line chart"), "fa-line-chart", groupedSource(1, 2, "time"), [], 3],
     ["area", _t("Area chart"), "fa-area-chart", groupedSource(1, 2, "time"), [], 50],
     ["stacked_bar", _t("Stacked bars"), STACKED_ICON, groupedSource(2, 2), [HORIZONTAL], 50],
@@ -121,7 +138,7 @@ for (const [kind, label, icon, source, options, sequence] of [
             splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
             form: {
                 source: { ...source, running: true },
-                options: [AUTO_INTERVAL, ...options, EARLIER, PACE, FURTHER],
+                options: [AUTO_INTERVAL, ...options, EARLIER, PACE, FURTHER, OWN],
                 hidden,
             },
         },

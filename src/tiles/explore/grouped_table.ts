@@ -131,9 +131,14 @@ export function groupedTable({ query, options }: Tile, main: Figure): DataTable 
     };
     const names = (label: string) => main.levels.map((_level, at) => textCell(at ? "" : label));
     const elapsed = new Set(elapsedRows(main));
+    const size = (row: Row) => Math.max(Number(isPast ? row.previous : row.value) || 0, 0);
+    const largest = main.rows.reduce((most, row) => Math.max(most, size(row)), 0);
     const groups = main.rows.flatMap((row, at): Line | [] => {
-        const ranked = (name: Cell, level: number) =>
-            main.levels[level]?.granularity ? { ...name, rank: at } : name;
+        const ranked = (name: Cell, level: number) => ({
+            ...name,
+            ...(main.levels[level]?.granularity && { rank: at }),
+            ...(!level && largest && { bar: size(row) / largest }),
+        });
         const line: Line = {
             label: rowLabel(row),
             names: labelCells(row, main).map(ranked),

@@ -1,8 +1,8 @@
 import { Component } from "@odoo/owl";
 import { deserializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit, formatValue, percentScale } from "@web_owlboard/core/format";
-import { lastDayOf, periodLabel, rangeLabel } from "@web_owlboard/core/periods";
+import { formatToFit, formatValue, isRatio, percentScale } from "@web_owlboard/core/format";
+import { lastDayOf, periodLabel } from "@web_owlboard/core/periods";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
 import type { GoodDirection, Query } from "@web_owlboard/core/types";
@@ -11,7 +11,7 @@ import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { dailySeries } from "../daily_series";
-import { describeChange } from "../change";
+import { describeChange, earlierLabel } from "../change";
 import { measuresOf } from "../figures";
 import { paceWords } from "../pace";
 import { leaderOf } from "./leader";
@@ -64,10 +64,14 @@ export class KpiTile extends Component<TileProps<Options>> {
         if (!previous_period || typeof value !== "number" || typeof previous === "string") {
             return null;
         }
+        // A period that has not begun has not fallen.
+        if (!main.count && main.period && main.today && main.period.from > main.today) {
+            return null;
+        }
         const before = main.is_balance ? lastDayOf(previous_period) : previous_period;
         const period = periodLabel(before);
         const time = main.previous_until && deserializeDateTime(main.previous_until);
-        const dates = rangeLabel(before);
+        const dates = earlierLabel(main);
         const days = time
             ? _t("%(days)s by %(time)s", { days: dates, time: time.toLocaleString(CLOCK) })
             : dates;
@@ -83,17 +87,18 @@ export class KpiTile extends Component<TileProps<Options>> {
 
     /** In place of a comparison, unless it would repeat the figure. */
     get caption(): string {
-        const {
-            count,
-            value,
-            records,
-            parts,
-            query = this.props.tile.query,
-        } = this.props.figures.main;
+        const { main } = this.props.figures;
+        const { count, value, records, parts, query = this.props.tile.query } = main;
         const named = Object.entries(parts ?? {});
         // A lone part is the figure again, perhaps with the other sign.
         if (named[0] && named.length === 1) {
             return countOfRecords(named[0][1].count, named[0][1].records);
+        }
+        const [, ...names] = /^\s*(\w+)\s*\/\s*(\w+)\s*$/.exec(main.measure.label) ?? [];
+        const [part, whole] = names.map((name) => parts?.[name]);
+        if (part && whole && isRatio(main)) {
+            const [value, target] = [part, whole].map((it) => formatToFit(it.value, it));
+            return _t("%(value)s of %(target)s", { value, target });
         }
         if (parts) {
             return named
@@ -107,9 +112,7 @@ export class KpiTile extends Component<TileProps<Options>> {
         const isCount = measure === "__count" && value === count;
         // How many lines an indicator rests on tells a manager nothing.
         const isOfLines = measure.endsWith("distinct") || model.endsWith(".line") || !records?.many;
-        return isCount || (this.props.figures.main.indicator && isOfLines)
-            ? ""
-            : countOfRecords(count, records);
+        return isCount || (main.indicator && isOfLines) ? "" : countOfRecords(count, records);
     }
 
     get trend(): { values: (number | null)[]; incomplete?: boolean[] } {

@@ -8,6 +8,7 @@ import type { ServiceFactories } from "services";
 import { readOnServer } from "../reading";
 import { TileError, tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
+import { heightForLines, widthForColumns } from "../table_types";
 import { recordsTable } from "./records_table";
 import type { RecordsTable } from "./records_table";
 
@@ -71,6 +72,9 @@ tileKinds.add("records", {
     label: _t("Record list"),
     icon: "fa-list",
     size: { w: 6, h: 5 },
+    heightOf: ({ query }) => heightForLines(query?.limit) - 1,
+    widthOf: ({ options }) =>
+        widthForColumns(((options as { fields?: string[] }).fields?.length ?? 0) + 1),
     skeleton: "rows",
     queries: readOnServer("records"),
     table: (services, tile, { main }) => recordsTable(services, tile, main.domain),

@@ -1,5 +1,7 @@
-import { Component, useState } from "@odoo/owl";
+import { Component, onMounted, useRef, useState } from "@odoo/owl";
+import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
+import { isTimeline } from "@web_owlboard/core/series";
 import type { Figure } from "@web_owlboard/core/types";
 import { earlierNote } from "../change";
 import {
@@ -17,6 +19,7 @@ import { readOnServer } from "../reading";
 import { tileKinds, tileProps } from "../registry";
 import type { Named, Tile, TileProps } from "../registry";
 import { useReorder } from "../reordering_hook";
+import { heightForLines, widthForColumns } from "../table_types";
 import type { Cell, Column, DataTable } from "../table_types";
 import { moveAmongCells } from "./cell_keys";
 import { pivotTable } from "./pivot_table";
@@ -26,6 +29,8 @@ import type { Sort } from "./sorting";
 interface Options {
     pivot?: boolean;
     compare?: boolean;
+    share?: boolean;
+    measures?: unknown[];
 }
 
 function tableOf(tile: Tile, figures: Named<Figure>): DataTable {
@@ -44,6 +49,14 @@ export class TableTile extends Component<TileProps<Options>> {
     setup() {
         this.state = useState({ sort: null });
         this.reorder = useReorder();
+        const scroller = useRef("scroller");
+        // The latest dates are the ones to see first.
+        onMounted(() => {
+            const { el } = scroller;
+            if (el && isTimeline(this.props.figures.across?.levels[0])) {
+                el.scrollLeft = el.scrollWidth * (localization.direction === "rtl" ? -1 : 1);
+            }
+        });
     }
 
     get data(): DataTable {
@@ -83,6 +96,12 @@ tileKinds.add("table", {
     label: _t("Table"),
     icon: "fa-table",
     size: { w: 6, h: 5 },
+    heightOf: ({ query }) => heightForLines(query?.limit),
+    widthOf({ query, options }) {
+        const { measures = [], share, compare, pivot } = options as Options;
+        const further = measures.length + Number(Boolean(share)) + (compare ? 2 : 0);
+        return widthForColumns(pivot ? Infinity : (query?.groupby?.length ?? 1) + 1 + further);
+    },
     skeleton: "rows",
     splits: ["groups", "overlapping", "bands", "time"],
     queries: readOnServer("table", "down", "across"),

@@ -15,10 +15,15 @@ class AlertDialog extends ScopedDialog {
   static props = ["tile", "figure?", "scope", "close"];
   setup() {
     super.setup();
-    const { condition = "above", threshold } = this.props.tile.alert ?? {};
+    const {
+      condition = "above",
+      threshold,
+      watch = "figure",
+      each_group = false
+    } = this.props.tile.alert ?? {};
+    this.state = useState({ condition, watch, text: "", eachGroup: each_group });
     const shown = threshold === void 0 ? false : threshold * this.scale;
-    const text = this.isTime ? formatFloatTime(shown, { noLeadingZeroHour: true }) : formatFloat(shown, { digits: [16, 6], trailingZeros: false });
-    this.state = useState({ condition, text });
+    this.state.text = this.isTime ? formatFloatTime(shown, { noLeadingZeroHour: true }) : formatFloat(shown, { digits: [16, 6], trailingZeros: false });
     useAutofocus();
   }
   get settings() {
@@ -38,8 +43,43 @@ class AlertDialog extends ScopedDialog {
     const { figure, scope } = this.props;
     return figure?.asked && !this.scoping.keepsSaved ? missedFilters([figure.asked], scope.filters ?? []) : "";
   }
+  get isShare() {
+    return this.state.watch !== "figure";
+  }
+  get trigger() {
+    return this.isShare ? "".concat(this.state.watch, " ").concat(this.state.condition) : this.state.condition;
+  }
+  get triggers() {
+    const { figure, tile } = this.props;
+    const isPaced = [figure, ...figure?.rows ?? []].some(
+      (it) => typeof it?.target === "number"
+    );
+    const all = [
+      ["above", _t("goes above"), true],
+      ["below", _t("goes below"), true],
+      ["pace below", _t("is behind its pace by more than"), isPaced],
+      ["pace above", _t("is over its pace by more than"), isPaced],
+      ["change below", _t("is down on the earlier period by more than"), figure?.period],
+      ["change above", _t("is up on the earlier period by more than"), figure?.period]
+    ];
+    return all.filter(([name, , applies]) => applies || name.startsWith("".concat(tile.alert?.watch, " "))).map(([name, label]) => [name, label]);
+  }
+  setTrigger(trigger) {
+    const [condition = "", watch = "figure"] = trigger.split(" ").reverse();
+    const text = this.isShare === (watch !== "figure") ? this.state.text : "";
+    Object.assign(this.state, { condition, watch, text });
+  }
+  /** Such as "Salesperson". Empty if the tile has no groups other than those of time. */
+  get groups() {
+    const { figure, tile } = this.props;
+    const levels = tile.query?.groupby ? figure?.levels ?? [] : [];
+    return levels.flatMap((it) => it.granularity && !it.granularity.includes("(") ? [] : it.label).join(" / ");
+  }
+  get eachGroupLabel() {
+    return _t("Watch each %s, and name those that cross", this.groups || _t("group"));
+  }
   get isTime() {
-    return ["hours", "minutes"].includes(this.props.figure?.measure.unit || "");
+    return !this.isShare && ["hours", "minutes"].includes(this.props.figure?.measure.unit || "");
   }
   get suffix() {
     const { figure } = this.props;
@@ -52,11 +92,11 @@ class AlertDialog extends ScopedDialog {
   /** Only a figure with a period starts low and grows. */
   get canWait() {
     const { figure } = this.props;
-    return this.state.condition === "below" && (this.scoping.keepsSaved || Boolean(figure?.period));
+    return (this.isShare || this.state.condition === "below") && (this.scoping.keepsSaved || Boolean(figure?.period));
   }
   get scale() {
     const { tile, figure } = this.props;
-    return (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
+    return this.isShare || (figure ? isRatio(figure) : tile.alert?.is_ratio) ? 100 : 1;
   }
   get title() {
     return _t("Alert: %s", this.props.tile.name);
@@ -67,7 +107,7 @@ class AlertDialog extends ScopedDialog {
     return text && !this.scoping.keepsSaved ? _t("The tile shows %s.", text) : "";
   }
   save() {
-    const { condition, text } = this.state;
+    const { condition, text, watch, eachGroup } = this.state;
     let threshold;
     try {
       threshold = text.trim() ? (this.isTime ? parseFloatTime : parseFloat)(text.trim()) / this.scale : null;
@@ -75,7 +115,11 @@ class AlertDialog extends ScopedDialog {
       threshold = null;
     }
     const values = [this.props.tile.id, condition, threshold];
-    return this.call("owlboard.alert", "set_alert", values, this.scopeArguments);
+    return this.call("owlboard.alert", "set_alert", values, {
+      ...this.scopeArguments,
+      watch,
+      each_group: eachGroup
+    });
   }
   remove() {
     return this.call("owlboard.alert", "set_alert", [this.props.tile.id, false]);

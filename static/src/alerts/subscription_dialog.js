@@ -9,10 +9,13 @@ export class SubscriptionDialog extends Component {
   setup() {
     this.saving = useState({ isPending: false, failure: "" });
   }
-  async call(model, method, args, keywords = {}) {
+  call(model, method, args, keywords = {}) {
+    return this.saveWith(() => this.env.services.orm.call(model, method, args, keywords));
+  }
+  async saveWith(work) {
     Object.assign(this.saving, { isPending: true, failure: "" });
     try {
-      await this.env.services.orm.call(model, method, args, keywords);
+      await work();
       ownSettingsBus.trigger("saved");
       this.props.close();
       this.env.services.notification.add(_t("Saved."), { type: "success" });

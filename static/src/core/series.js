@@ -7,13 +7,20 @@ const STEPS = ["hour", ...UNITS];
 export function isTimeline(level) {
   return STEPS.includes(level?.granularity ?? "");
 }
-export function elapsedRows({ rows, levels, today }) {
+export function elapsedRows({ rows, levels, today, asked }) {
   const level = levels.findIndex(isTimeline);
   if (!today || level < 0) {
     return rows;
   }
   const day = ({ keys }) => String(keys[level] || "").slice(0, 10);
-  const end = rows.reduce((last, row) => row.count && day(row) > last ? day(row) : last, today);
+  const runs = asked && "running" in asked.query && asked.query.running;
+  const counts = /* @__PURE__ */ new Map();
+  rows.forEach((row) => counts.set(day(row), (counts.get(day(row)) ?? 0) + row.count));
+  let [end, before] = [today, 0];
+  for (const [start, count] of [...counts].sort(([a], [b]) => a.localeCompare(b))) {
+    end = count > (runs && start ? before : 0) && start > end ? start : end;
+    before = start ? count : 0;
+  }
   return rows.filter((row) => day(row) <= end);
 }
 export function tickLabel({ keys, labels }, levels, index) {

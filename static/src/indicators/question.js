@@ -4,7 +4,7 @@ import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { INDICATORS } from "@web_owlboard/core/indicators";
-import { kindFor, titleOf, withFewSeries } from "@web_owlboard/indicators/suggestions";
+import { ageOf, kindFor, titleOf, withFewSeries } from "@web_owlboard/indicators/suggestions";
 const PAUSE_MS = 250;
 export function valueText(effect, value) {
   const [, name = ""] = value;
@@ -18,11 +18,13 @@ export function tileOf({ query, offer, kind, auto_interval, understood }) {
   if (!query || !offer) {
     return null;
   }
+  const [first = "", second] = query.groupby ?? [];
+  const isAged = second && ageOf(offer, first) && (kind ?? "table") === "table";
   const tile = {
     name: "",
     kind: kind ?? kindFor(offer, query),
-    query: withFewSeries(offer, query),
-    options: { ...auto_interval && { auto_interval } }
+    query: isAged ? { ...query, groupby: [second, first] } : withFewSeries(offer, query),
+    options: { ...auto_interval && { auto_interval }, ...isAged && { pivot: true } }
   };
   const values = understood.flatMap(
     ({ effect, value: value2 }) => ["value", "except"].includes(effect) ? valueText(effect, value2) : []

@@ -77,6 +77,10 @@ export function titleOf(offer, { query, options }) {
   }
   return first ? _t("%(what)s by %(first)s", { what, first }) : what;
 }
+function isOfLayout(name, value) {
+  const isPortable = Array.isArray(value) && value.every((it) => it.query || it.formula);
+  return ["compare", "share", "pivot"].includes(name) || name === "measures" && isPortable;
+}
 export function inPlaceOf(before, offer) {
   const { groupby: asked = [], period, limit, order } = before.query ?? {};
   const groupby = asked.filter(
@@ -94,6 +98,10 @@ export function inPlaceOf(before, offer) {
   const query = Object.fromEntries(entries);
   const kind = isSplitAlike && suits(before.kind, offer, query) ? before.kind : kindFor(offer, query);
   const isAutomatic = groupby.some(isOverTime) && "auto_interval" in before.options;
-  const tile = { name: "", kind, query, options: isAutomatic ? { auto_interval: true } : {} };
+  const layout = Object.entries(before.options).filter(
+    ([name, value]) => kind === before.kind && isOfLayout(name, value)
+  );
+  const options = { ...Object.fromEntries(layout), ...isAutomatic && { auto_interval: true } };
+  const tile = { name: "", kind, query, options };
   return { ...tile, name: titleOf(offer, tile) };
 }

@@ -33,8 +33,11 @@ export function changeOf({ value, previous }, figure, { good = figure.indicator?
   const change = describeChange(previous + difference, previous, good, percentScale(figure));
   return { ...change, difference };
 }
-export function earlierLabel({ previous_period: days, is_balance, levels }) {
-  return days ? rangeLabel(is_balance && !levels.some(isTimeline) ? lastDayOf(days) : days) : "";
+export function earlierLabel(figure) {
+  const { previous_period: days, period, is_balance, levels } = figure;
+  const withYear = Boolean(period && period.to.slice(0, 4) > String(days?.to.slice(0, 4)));
+  const isOneDay = is_balance && !levels.some(isTimeline);
+  return days ? rangeLabel(isOneDay ? lastDayOf(days) : days, { withYear }) : "";
 }
 export function earlierNote({ main }) {
   const days = earlierLabel(main);

@@ -54,13 +54,19 @@ export const FORMULA_FORMAT = {
 export const OVER_FORMULA = {
   options: [
     {
-      name: "formula",
+      name: "calculation",
       type: "text",
       label: _t("Formula"),
       help: _t("Optional. The figure above is a, and you can add others, as in: a / b")
     },
-    { name: "queries", type: "queries", label: _t("Other figures"), taken: "a" },
+    { name: "inputs", type: "queries", label: _t("Other figures"), taken: "a" },
     FORMULA_FORMAT
   ],
-  hidden: ({ options }) => "formula" in options ? [] : ["queries", "format"]
+  hidden: ({ options }) => "calculation" in options ? [] : ["inputs", "format"]
+};
+export const PACE = {
+  name: "pace",
+  type: "boolean",
+  label: _t("Show its target"),
+  default: true
 };

@@ -35,7 +35,7 @@ export function hasNoGroups({ main }) {
   if (main.asked?.query.having?.length) {
     return !main.rows.length;
   }
-  const isFilled = ({ count, previous_count }) => count || previous_count;
+  const isFilled = ({ count, previous_count, target }) => count || previous_count || target;
   return !main.count && !main.rows.some(isFilled) && !main.also?.some(({ value }) => value);
 }
 export function measuresOf(main, query) {

@@ -15,7 +15,10 @@ export function kindNamed(name) {
 export function sizeOf(tile) {
   const kind = tileKinds.get(tile.kind, void 0);
   const { w = 4, h = 4 } = kind?.size ?? {};
-  return { w, h: Math.max(h, kind?.heightOf?.(tile) ?? h) };
+  return {
+    w: Math.max(w, kind?.widthOf?.(tile) ?? w),
+    h: Math.max(h, kind?.heightOf?.(tile) ?? h)
+  };
 }
 tileKinds.addValidation({
   component: Function,
@@ -23,6 +26,7 @@ tileKinds.addValidation({
   icon: String,
   size: { type: Object, shape: { w: Number, h: Number } },
   heightOf: { type: Function, optional: true },
+  widthOf: { type: Function, optional: true },
   skeleton: String,
   queries: Function,
   form: { type: Object, optional: true },

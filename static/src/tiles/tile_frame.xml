@@ -43,6 +43,10 @@
                 <i class="fa fa-ban me-1" aria-hidden="true"/>
                 <t t-out="this.missedFilters"/>
             </footer>
+            <footer t-if="this.figures?.main?.target_note" class="o_owlboard_tile_note o_owlboard_no_target text-truncate" t-att-data-tooltip="this.figures.main.target_note">
+                <i class="fa fa-bullseye me-1" aria-hidden="true"/>
+                <t t-out="this.figures.main.target_note"/>
+            </footer>
             <footer t-if="this.age" class="o_owlboard_tile_note o_owlboard_age text-truncate">
                 <i class="fa fa-clock-o me-1" aria-hidden="true"/>
                 <t t-out="this.age"/>

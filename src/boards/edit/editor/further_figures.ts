@@ -52,6 +52,7 @@ export class FurtherFigures extends Component<Props> {
         ["", _t("Automatic")],
         ["bar", _t("Bars")],
         ["line", _t("Line")],
+        ["none", _t("Not drawn")],
     ];
     readonly units: Choices = [
         ["", _t("A number or an amount")],
@@ -152,6 +153,33 @@ export class FurtherFigures extends Component<Props> {
         return measure ? { measure } : undefined;
     }
 
+    /** Empty where the rows are in the order of their dates or bands. */
+    get rankings(): Choices {
+        const { groupby = [], order } = this.props.query;
+        const name = ({ label, measure = "", query, formula }: FurtherFigure) =>
+            label ??
+            formula ??
+            this.catalog.offer(query?.indicator)?.name ??
+            this.description?.measures.find((it) => it.name === pathOf(query?.measure ?? measure))
+                ?.label ??
+            _t("Number of records");
+        const isRanked = groupby.length && !order && !groupby.some((spec) => spec.includes(":"));
+        const further = this.entries.map((entry, at): Choices[number] => [`${at}`, name(entry)]);
+        return isRanked && further.length && !this.props.onlyMeasures
+            ? [["-1", _t("The tile's own figure")], ...further]
+            : [];
+    }
+
+    get ranking(): string {
+        return `${this.entries.findIndex(({ ranks }) => ranks)}`;
+    }
+
+    rankBy(index: string) {
+        this.editAll((all) =>
+            all.map((it, at) => patched(it, { ranks: `${at}` === index || undefined })),
+        );
+    }
+
     addFiltered() {
         const query = pick(
             this.props.query,
@@ -166,6 +194,6 @@ export class FurtherFigures extends Component<Props> {
 
     addFormula() {
         const last = this.entries.findLastIndex((entry) => !("formula" in entry));
-        this.add({ formula: last < 0 ? "a" : `${letterAt(last)} / a`, unit: "ratio" });
+        this.add({ formula: last < 0 ? "a" : `${letterAt(last)} / a` });
     }
 }

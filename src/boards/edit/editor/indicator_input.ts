@@ -83,7 +83,11 @@ export class IndicatorInput extends Component<Props> {
     }
 
     setIndicator(indicator: string) {
-        this.props.update(() => ({ indicator }));
+        const isAlike = this.catalog.offer(indicator)?.model === this.offer?.model;
+        this.props.update((latest) => {
+            const domain = latest?.domain === undefined || isAlike ? latest?.domain : "[]";
+            return editedQuery({ indicator }, { domain });
+        });
     }
 
     /** With "date" for any step of it. */
@@ -128,6 +132,9 @@ export class IndicatorInput extends Component<Props> {
         const spec = name === OWN_DATE ? `${OWN_DATE}:month` : name;
         this.props.split?.(
             (latest) => {
+                if (!level && latest[1] && this.splitName(latest[1]) === name) {
+                    return [...latest].reverse();
+                }
                 const kept = level ? latest.slice(0, 1) : latest.slice(1);
                 const others = kept.filter((it) => this.splitName(it) !== name);
                 return level ? [...others, spec].filter(Boolean) : spec ? [spec, ...others] : [];

@@ -224,8 +224,12 @@ export class TileEditor extends Component<Props> {
                 ? _t("Type a question, or choose an indicator.")
                 : _t("Choose the records that the tile is about.");
         }
-        if (source && (query?.groupby?.length ?? 0) < source.groupings.min) {
-            return _t("Choose a field to split the figure by.");
+        // Further figures can take the place of a second split.
+        const splits = query?.groupby?.length ?? 0;
+        if (source && splits + Number(splits > 0 && "measures" in options) < source.groupings.min) {
+            return splits
+                ? _t("Choose a second field to split the figure by.")
+                : _t("Choose a field to split the figure by.");
         }
         const blank = fields.find(
             (field) =>

@@ -21,6 +21,11 @@ export function aggregatorLabel(aggregator: string, type: string): string {
 
 /** Such as "Untaxed Amount by Salesperson". Empty for a tile without a query. */
 export function suggestedTitle(tile: Tile, catalog: Catalog): string {
+    const { top } = tile.options as { top?: string };
+    const leader = catalog.about(tile.query)?.groupings.find(({ name }) => name === top);
+    if (leader) {
+        return _t("The top %s", leader.label);
+    }
     const offer = catalog.offer(tile.query?.indicator);
     if (offer) {
         return titleOf(offer, tile);

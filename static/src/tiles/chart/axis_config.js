@@ -22,8 +22,8 @@ export function axisLegend(series, style) {
     return {
       label: further?.axis ? "".concat(label, " (").concat(where, ")") : label,
       color: isBar ? cssFill(paint) : paint.color,
-      marker: isBar ? "circle" : markerOf(item, series),
-      isLine: !isBar && series.some((it) => shapeOf(it, style) === "bar")
+      marker: item.isTarget ? "line" : isBar ? "circle" : markerOf(item, series),
+      isLine: !isBar && !item.isTarget && series.some((it) => shapeOf(it, style) === "bar")
     };
   });
 }
@@ -71,7 +71,10 @@ export function axisConfig({ categories, series }, unit, style, theme) {
     }
   });
   const [along, across] = horizontal ? ["y", "x"] : ["x", "y"];
-  const scales = { [along]: categoryAxis, [across]: valueAxis(unit) };
+  const scales = {
+    [along]: categoryAxis,
+    [across]: valueAxis(series.find((it) => it.further?.axis === 0)?.further?.unit ?? unit)
+  };
   const axisOf = ({ further }) => "".concat(across).concat(further?.axis || "");
   for (const item of series) {
     scales[axisOf(item)] ??= {
@@ -88,7 +91,7 @@ export function axisConfig({ categories, series }, unit, style, theme) {
     data: item.points.map((point) => point?.value ?? null),
     ["".concat(across, "AxisID")]: axisOf(item),
     ...stacked && {
-      stack: item.further ? "further".concat(at) : item.isEarlier ? "earlier" : "own"
+      stack: item.further && (item.further.axis || shapeOf(item, style) !== "bar") ? "further".concat(at) : item.isEarlier ? "earlier" : "own"
     }
   }));
   return {

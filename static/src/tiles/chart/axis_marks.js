@@ -1,9 +1,10 @@
 // Generated from src/tiles/chart/axis_marks.ts by build.mjs. Do not edit.
 import { hexToRGBA } from "@web/core/colors/colors";
 import { canvasFill } from "@web_owlboard/tiles/chart/textures";
+const MOST_MARKS = 16;
 const MARKERS = ["circle", "rect", "triangle", "rectRot"];
-export function shapeOf({ further }, { shape, horizontal }) {
-  if (!further || horizontal) {
+export function shapeOf({ further, isTarget }, { shape, horizontal }) {
+  if (!further || horizontal && !isTarget) {
     return shape;
   }
   return further.shape ?? (shape === "area" ? "line" : shape);
@@ -46,6 +47,24 @@ export function line(item, all, style, theme) {
     pointStyle: markerOf(item, all),
     pointHoverRadius: 5
   };
+  if (item.isTarget) {
+    const isMarks = style.shape === "bar" && points.length <= MOST_MARKS;
+    const marks = {
+      pointStyle: "line",
+      pointRadius: 12,
+      pointHoverRadius: 12,
+      pointBorderWidth: 3,
+      pointRotation: style.horizontal ? 90 : 0
+    };
+    const isAlone = points.filter(Boolean).length === 1;
+    return {
+      ...common,
+      spanGaps: false,
+      borderWidth: 2,
+      showLine: !isMarks,
+      ...isMarks || isAlone ? marks : { pointRadius: 0 }
+    };
+  }
   if (isEarlier) {
     const pointRadius = points.filter(Boolean).length === 1 ? 3 : 0;
     return { ...common, order: 1, borderWidth: 1.5, borderDash: [7, 4], pointRadius };

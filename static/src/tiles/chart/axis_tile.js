@@ -3,7 +3,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatToFit } from "@web_owlboard/core/format";
 import { isTimeline, tickLabel, withDays } from "@web_owlboard/core/series";
 import { earlierLabel } from "@web_owlboard/tiles/change";
-import { AUTO_INTERVAL, groupedSource } from "@web_owlboard/tiles/common_options";
+import { AUTO_INTERVAL, groupedSource, PACE } from "@web_owlboard/tiles/common_options";
 import { addsUp, hasNoGroups } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds } from "@web_owlboard/tiles/registry";
@@ -37,7 +37,8 @@ export class AxisTile extends ChartTile {
   /** What the limit leaves out. */
   get others() {
     const { main } = this.props.figures;
-    const [name, value] = [_t("Not shown"), formatToFit(main.others ?? null, main)];
+    const name = main.also ? _t("%s not shown", main.measure.label) : _t("Not shown");
+    const value = formatToFit(main.others ?? null, main);
     const open = () => this.props.openRecords(main.others_domain ?? [], _t("Others"));
     return main.others_count ? { text: _t("%(name)s: %(value)s", { name, value }), open } : null;
   }
@@ -74,13 +75,24 @@ const FURTHER = {
   most: 5,
   hasShapes: true
 };
-const hidden = ({ query }, { isDated }) => [
-  ...isDated ? [] : [EARLIER.name],
-  ...query?.groupby?.length === 1 ? [] : [FURTHER.name]
-];
+const OWN = {
+  name: "own",
+  type: "boolean",
+  label: _t("Draw the tile's own figure too"),
+  default: true
+};
+const STACKED = { name: "stacked", type: "boolean", label: _t("Stack the figures") };
+const hidden = ({ query, options }, { isDated }) => {
+  const isSingle = query?.groupby?.length === 1;
+  return [
+    ...isDated ? [] : [EARLIER],
+    ...isSingle ? [] : [FURTHER, PACE],
+    ...isSingle && "measures" in options ? [] : [OWN, STACKED]
+  ].map(({ name }) => name);
+};
 const STACKED_ICON = "fa-align-left fa-rotate-270";
 for (const [kind, label, icon, source, options, sequence] of [
-  ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL], 2],
+  ["bar", _t("Bar chart"), "fa-bar-chart", groupedSource(1, 2), [HORIZONTAL, STACKED], 2],
   ["line", _t("Line chart"), "fa-line-chart", groupedSource(1, 2, "time"), [], 3],
   ["area", _t("Area chart"), "fa-area-chart", groupedSource(1, 2, "time"), [], 50],
   ["stacked_bar", _t("Stacked bars"), STACKED_ICON, groupedSource(2, 2), [HORIZONTAL], 50]
@@ -98,7 +110,7 @@ for (const [kind, label, icon, source, options, sequence] of [
       splits: kind.endsWith("bar") ? ["groups", "overlapping", "bands", "time"] : ["time"],
       form: {
         source: { ...source, running: true },
-        options: [AUTO_INTERVAL, ...options, EARLIER, FURTHER],
+        options: [AUTO_INTERVAL, ...options, EARLIER, PACE, FURTHER, OWN],
         hidden
       }
     },

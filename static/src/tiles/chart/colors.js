@@ -21,6 +21,7 @@ const TONES = {
   muted: at(19)
 };
 const ACCENT = at(0);
+export const TARGET = "#6b7280";
 export const NO_VALUE = at(18);
 export const OTHERS = lighter(at(18));
 export const figureColor = (place) => PALETTE[place % PALETTE.length];

@@ -9,7 +9,7 @@ import { EVERY_QUERY } from "@web_owlboard/tiles/dig/groups";
 import { omit, pick } from "@web_owlboard/tiles/dig/whole";
 const GROUPS_SHOWN = 10;
 const STAND_INS = { ranked: "leaderboard", rankedColumns: "table", ordered: "bar" };
-const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good"];
+const SHARED_OPTIONS = ["list_view", "measures", "compare", "share", "good", "pace"];
 const FINER_STEPS = {
   year: ["month", "quarter", "week"],
   quarter: ["month", "week", "day"],

@@ -35,6 +35,10 @@
 
     <t t-name="web_owlboard.DataDialog.cell">
         <span t-att-class="{ 'me-1': cell.change }" t-out="cell.text"/>
+        <t t-if="cell.pace" t-call="web_owlboard.PaceBadge">
+            <t t-set="words" t-value="cell.pace"/>
+            <t t-set="text" t-value="cell.pace.brief"/>
+        </t>
         <t t-if="cell.change" t-call="web_owlboard.ChangeBadge">
             <t t-set="change" t-value="cell.change"/>
         </t>

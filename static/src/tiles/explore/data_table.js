@@ -16,6 +16,12 @@ function totalsTable({ name, options }, { main, target }) {
   }
   if (target?.value) {
     series.push([_t("Target"), target]);
+  } else if (typeof main.target === "number") {
+    series.push([_t("Target"), { ...main, value: main.target, previous: null }]);
+    series.push([
+      _t("Due by today"),
+      { ...main, value: main.expected ?? null, previous: null }
+    ]);
   } else if (typeof settings.target === "number") {
     series.push([_t("Target"), { ...main, value: settings.target, previous: null }]);
   }

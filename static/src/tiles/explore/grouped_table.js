@@ -5,6 +5,7 @@ import { rangeLabel } from "@web_owlboard/core/periods";
 import { elapsedRows, rowLabel } from "@web_owlboard/core/series";
 import { changeOf, earlierLabel } from "@web_owlboard/tiles/change";
 import { hasShares, isRunning, measuresOf, showsOnlyThePast } from "@web_owlboard/tiles/figures";
+import { hasRowTargets, paceWords } from "@web_owlboard/tiles/pace";
 import { cell, column, labelCells, textCell } from "@web_owlboard/tiles/explore/cells";
 export function othersOf(figure) {
   return {
@@ -61,6 +62,25 @@ function earlierColumns(main, options) {
     [{ ...column(_t("Change"), main), subject: "change" }, moved]
   ];
 }
+function targetColumns(main) {
+  const amount = (key) => (line) => cell(line.of(main)[key], main);
+  const reached = (line) => {
+    const { value = null, ...held } = line.of(main);
+    const pace = paceWords({ ...held, value }, main);
+    const share = held.target && typeof value === "number" ? value / held.target : null;
+    return pace ? { value: share, text: "", pace } : cell(null, main);
+  };
+  const isUnderWay = main.rows.some(({ target, expected }) => target !== expected);
+  const due = [
+    { ...column(_t("Due by today"), main), isDetail: true },
+    amount("expected")
+  ];
+  return [
+    [column(_t("Target"), main), amount("target")],
+    ...isUnderWay ? [due] : [],
+    [{ label: _t("Reached"), format: "0%" }, reached]
+  ];
+}
 export function groupedTable({ query, options }, main) {
   const settings = options;
   const measures = measuresOf(main, query);
@@ -69,6 +89,7 @@ export function groupedTable({ query, options }, main) {
   const drawn = isPast ? [...earlierColumns(main, settings).slice(0, 1), ...further] : [
     own,
     ...settings.share && hasShares(query, main) ? [shareColumn(main)] : [],
+    ...hasRowTargets(main) ? targetColumns(main) : [],
     ...main.previous_period ? earlierColumns(main, settings) : [],
     ...further
   ];
@@ -82,8 +103,14 @@ export function groupedTable({ query, options }, main) {
   };
   const names = (label) => main.levels.map((_level, at) => textCell(at ? "" : label));
   const elapsed = new Set(elapsedRows(main));
+  const size = (row) => Math.max(Number(isPast ? row.previous : row.value) || 0, 0);
+  const largest = main.rows.reduce((most, row) => Math.max(most, size(row)), 0);
   const groups = main.rows.flatMap((row, at) => {
-    const ranked = (name, level) => main.levels[level]?.granularity ? { ...name, rank: at } : name;
+    const ranked = (name, level) => ({
+      ...name,
+      ...main.levels[level]?.granularity && { rank: at },
+      ...!level && largest && { bar: size(row) / largest }
+    });
     const line = {
       label: rowLabel(row),
       names: labelCells(row, main).map(ranked),

@@ -2,16 +2,17 @@
 import { Component } from "@odoo/owl";
 import { deserializeDateTime } from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
-import { formatToFit, formatValue, percentScale } from "@web_owlboard/core/format";
-import { lastDayOf, periodLabel, rangeLabel } from "@web_owlboard/core/periods";
+import { formatToFit, formatValue, isRatio, percentScale } from "@web_owlboard/core/format";
+import { lastDayOf, periodLabel } from "@web_owlboard/core/periods";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { elapsedRows } from "@web_owlboard/core/series";
-import { COMPARE, GOOD_DIRECTION, ONE_NUMBER } from "@web_owlboard/tiles/common_options";
+import { COMPARE, GOOD_DIRECTION, ONE_NUMBER, PACE } from "@web_owlboard/tiles/common_options";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { dailySeries } from "@web_owlboard/tiles/daily_series";
-import { describeChange } from "@web_owlboard/tiles/change";
+import { describeChange, earlierLabel } from "@web_owlboard/tiles/change";
 import { measuresOf } from "@web_owlboard/tiles/figures";
+import { paceWords } from "@web_owlboard/tiles/pace";
 import { leaderOf } from "@web_owlboard/tiles/kpi/leader";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 const CLOCK = { hour: "numeric", minute: "2-digit" };
@@ -28,6 +29,10 @@ export class KpiTile extends Component {
     const { tile, figures } = this.props;
     return tile.options.top ? leaderOf(tile.query, figures.main) : null;
   }
+  get pace() {
+    const { main } = this.props.figures;
+    return paceWords(main, main);
+  }
   get further() {
     const { tile, figures, openRecords } = this.props;
     return measuresOf(figures.main, tile.query).slice(1).map(({ title, total, unit, from }) => ({
@@ -42,10 +47,13 @@ export class KpiTile extends Component {
     if (!previous_period || typeof value !== "number" || typeof previous === "string") {
       return null;
     }
+    if (!main.count && main.period && main.today && main.period.from > main.today) {
+      return null;
+    }
     const before = main.is_balance ? lastDayOf(previous_period) : previous_period;
     const period = periodLabel(before);
     const time = main.previous_until && deserializeDateTime(main.previous_until);
-    const dates = rangeLabel(before);
+    const dates = earlierLabel(main);
     const days = time ? _t("%(days)s by %(time)s", { days: dates, time: time.toLocaleString(CLOCK) }) : dates;
     const good = this.props.tile.options.good ?? main.indicator?.good ?? "up";
     const versus = (text) => _t("vs %(days)s: %(value)s", { days, value: text });
@@ -58,16 +66,17 @@ export class KpiTile extends Component {
   }
   /** In place of a comparison, unless it would repeat the figure. */
   get caption() {
-    const {
-      count,
-      value,
-      records,
-      parts,
-      query = this.props.tile.query
-    } = this.props.figures.main;
+    const { main } = this.props.figures;
+    const { count, value, records, parts, query = this.props.tile.query } = main;
     const named = Object.entries(parts ?? {});
     if (named[0] && named.length === 1) {
       return countOfRecords(named[0][1].count, named[0][1].records);
+    }
+    const [, ...names] = /^\s*(\w+)\s*\/\s*(\w+)\s*$/.exec(main.measure.label) ?? [];
+    const [part, whole] = names.map((name) => parts?.[name]);
+    if (part && whole && isRatio(main)) {
+      const [value2, target] = [part, whole].map((it) => formatToFit(it.value, it));
+      return _t("%(value)s of %(target)s", { value: value2, target });
     }
     if (parts) {
       return named.map(
@@ -77,7 +86,7 @@ export class KpiTile extends Component {
     const { measure = "__count", model = "" } = query ?? {};
     const isCount = measure === "__count" && value === count;
     const isOfLines = measure.endsWith("distinct") || model.endsWith(".line") || !records?.many;
-    return isCount || this.props.figures.main.indicator && isOfLines ? "" : countOfRecords(count, records);
+    return isCount || main.indicator && isOfLines ? "" : countOfRecords(count, records);
   }
   get trend() {
     const { trend, main } = this.props.figures;
@@ -106,11 +115,12 @@ tileKinds.add(
       options: [
         GOOD_DIRECTION,
         COMPARE,
+        PACE,
         { name: "sparkline", type: "boolean", label: _t("Draw the trend"), default: true },
         { name: "top", type: "grouping", label: _t("Show"), none: _t("The figure") },
         { name: "measures", type: "figures", label: _t("Second figure"), most: 2 }
       ],
-      hidden: ({ options }) => "top" in options ? ["good", "compare", "sparkline", "measures"] : []
+      hidden: ({ options }) => "top" in options ? ["good", "compare", "sparkline", "measures", "pace"] : []
     }
   },
   { sequence: 1 }

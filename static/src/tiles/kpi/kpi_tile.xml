@@ -13,9 +13,24 @@
                         t-attf-style="--characters: {{ Math.max(this.value.text.length, 14) }}"
                         t-att-data-tooltip="this.value.exact !== this.value.text and this.value.exact"
                         t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.value.text"/>
-                <Sparkline t-props="this.trend"/>
+                <button t-if="this.pace and this.comparison" class="o_owlboard_link o_owlboard_change ms-auto d-flex" t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
+                    <t t-call="web_owlboard.ChangeBadge">
+                        <t t-set="change" t-value="this.comparison"/>
+                    </t>
+                </button>
+                <Sparkline t-else="" t-props="this.trend"/>
             </div>
-            <button t-if="this.comparison" class="o_owlboard_link o_owlboard_change d-flex align-items-center align-self-start gap-2"
+            <t t-if="this.pace">
+                <div class="d-flex align-items-center gap-2">
+                    <t t-call="web_owlboard.PaceBadge">
+                        <t t-set="words" t-value="this.pace"/>
+                        <t t-set="text" t-value="this.pace.verdict"/>
+                    </t>
+                    <span class="o_owlboard_target o_owlboard_quiet text-truncate" t-out="this.pace.target"/>
+                </div>
+                <span t-if="this.pace.outlook" class="o_owlboard_outlook o_owlboard_quiet text-truncate" t-att-title="this.pace.exact" t-out="this.pace.outlook"/>
+            </t>
+            <button t-elif="this.comparison" class="o_owlboard_link o_owlboard_change d-flex align-items-center align-self-start gap-2"
                     t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
                 <t t-call="web_owlboard.ChangeBadge">
                     <t t-set="change" t-value="this.comparison"/>

@@ -9,10 +9,12 @@ import {
   CHANGE,
   GOOD_DIRECTION,
   groupedSource,
+  PACE,
   withoutComparison
 } from "@web_owlboard/tiles/common_options";
 import { cutNote } from "@web_owlboard/tiles/explore/kept_note";
 import { addsUp, formatRow, hasNoGroups, showsOnlyThePast } from "@web_owlboard/tiles/figures";
+import { hasRowTargets, paceWords } from "@web_owlboard/tiles/pace";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 const size = ({ value }) => typeof value === "number" ? Math.abs(value) : 0;
@@ -41,7 +43,8 @@ export class LeaderboardTile extends Component {
       tone: Number(row.value) < 0 ? "bad" : "neutral",
       image: this.imageOf(row),
       domain: row.domain,
-      change: this.changeIn(row)
+      change: this.changeIn(row),
+      pace: paceWords(row, main)
     }));
   }
   changeIn(sums) {
@@ -52,6 +55,9 @@ export class LeaderboardTile extends Component {
   }
   get isPast() {
     return showsOnlyThePast(this.props.figures.main);
+  }
+  get showsPace() {
+    return hasRowTargets(this.props.figures.main) && !this.isPast;
   }
   get showsChange() {
     return Boolean(this.props.figures.main.previous_period) && !this.isPast;
@@ -71,7 +77,7 @@ export class LeaderboardTile extends Component {
     const { main } = figures;
     const label = addsUp(tile.query, main) ? _t("Total") : _t("Overall");
     const [value, change] = [formatRow(main.value, main), this.changeIn(main)];
-    return main.others_count ? null : { label, value, change, domain: main.domain };
+    return main.others_count ? null : { label, value, change, pace: paceWords(main, main), domain: main.domain };
   }
   get level() {
     return this.props.figures.main.levels[0];
@@ -98,7 +104,7 @@ tileKinds.add(
     note: earlierNote,
     form: {
       source: groupedSource(1, 1),
-      options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION],
+      options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION, PACE],
       hidden: withoutComparison
     }
   },

@@ -35,6 +35,12 @@
     </t>
 
     <t t-name="web_owlboard.LeaderboardTile.change">
+        <span t-if="this.showsPace" class="o_owlboard_row_pace d-flex justify-content-end">
+            <t t-if="entry.pace" t-call="web_owlboard.PaceBadge">
+                <t t-set="words" t-value="entry.pace"/>
+                <t t-set="text" t-value="entry.pace.brief"/>
+            </t>
+        </span>
         <span t-if="this.showsChange" class="o_owlboard_row_change d-flex justify-content-end" t-att-data-tooltip="entry.change?.versus">
             <t t-if="entry.change" t-call="web_owlboard.ChangeBadge">
                 <t t-set="change" t-value="entry.change"/>

@@ -7,6 +7,7 @@ import { useLiveData } from "@web_owlboard/live/watch_hook";
 import { navigateTo } from "@web_owlboard/navigation";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { TileError, tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { heightForLines, widthForColumns } from "@web_owlboard/tiles/table_types";
 import { recordsTable } from "@web_owlboard/tiles/records/records_table";
 export class RecordsTile extends Component {
   static template = "web_owlboard.RecordsTile";
@@ -58,6 +59,8 @@ tileKinds.add("records", {
   label: _t("Record list"),
   icon: "fa-list",
   size: { w: 6, h: 5 },
+  heightOf: ({ query }) => heightForLines(query?.limit) - 1,
+  widthOf: ({ options }) => widthForColumns((options.fields?.length ?? 0) + 1),
   skeleton: "rows",
   queries: readOnServer("records"),
   table: (services, tile, { main }) => recordsTable(services, tile, main.domain),

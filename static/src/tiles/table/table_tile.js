@@ -1,12 +1,15 @@
 // Generated from src/tiles/table/table_tile.ts by build.mjs. Do not edit.
-import { Component, useState } from "@odoo/owl";
+import { Component, onMounted, useRef, useState } from "@odoo/owl";
+import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
+import { isTimeline } from "@web_owlboard/core/series";
 import { earlierNote } from "@web_owlboard/tiles/change";
 import {
   AUTO_INTERVAL,
   CHANGE,
   GOOD_DIRECTION,
   groupedSource,
+  PACE,
   withoutComparison
 } from "@web_owlboard/tiles/common_options";
 import { figuresTable } from "@web_owlboard/tiles/explore/data_table";
@@ -15,6 +18,7 @@ import { hasNoGroups, showsOnlyThePast } from "@web_owlboard/tiles/figures";
 import { readOnServer } from "@web_owlboard/tiles/reading";
 import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
 import { useReorder } from "@web_owlboard/tiles/reordering_hook";
+import { heightForLines, widthForColumns } from "@web_owlboard/tiles/table_types";
 import { moveAmongCells } from "@web_owlboard/tiles/table/cell_keys";
 import { pivotTable } from "@web_owlboard/tiles/table/pivot_table";
 import { sorted } from "@web_owlboard/tiles/table/sorting";
@@ -29,6 +33,13 @@ export class TableTile extends Component {
   setup() {
     this.state = useState({ sort: null });
     this.reorder = useReorder();
+    const scroller = useRef("scroller");
+    onMounted(() => {
+      const { el } = scroller;
+      if (el && isTimeline(this.props.figures.across?.levels[0])) {
+        el.scrollLeft = el.scrollWidth * (localization.direction === "rtl" ? -1 : 1);
+      }
+    });
   }
   get data() {
     return sorted(tableOf(this.props.tile, this.props.figures), this.state.sort);
@@ -61,6 +72,12 @@ tileKinds.add("table", {
   label: _t("Table"),
   icon: "fa-table",
   size: { w: 6, h: 5 },
+  heightOf: ({ query }) => heightForLines(query?.limit),
+  widthOf({ query, options }) {
+    const { measures = [], share, compare, pivot } = options;
+    const further = measures.length + Number(Boolean(share)) + (compare ? 2 : 0);
+    return widthForColumns(pivot ? Infinity : (query?.groupby?.length ?? 1) + 1 + further);
+  },
   skeleton: "rows",
   splits: ["groups", "overlapping", "bands", "time"],
   queries: readOnServer("table", "down", "across"),
@@ -79,15 +96,16 @@ tileKinds.add("table", {
       { name: "share", type: "boolean", label: _t("Share of the total") },
       CHANGE,
       GOOD_DIRECTION,
+      PACE,
       { name: "measures", type: "figures", label: _t("More columns") }
     ],
     hidden(tile, facts) {
       const canPivot = tile.query?.groupby?.length === 2;
       if (canPivot && tile.options.pivot) {
-        return ["share", "compare", "good", "measures"];
+        return ["share", "compare", "good", "measures", "pace"];
       }
       return [
-        ...canPivot ? [] : ["pivot"],
+        ...canPivot ? ["pace"] : ["pivot"],
         ...facts.addsUp && !tile.query?.running ? [] : ["share"],
         ...withoutComparison(tile, facts)
       ];

@@ -3,7 +3,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TableTile">
         <t t-set="table" t-value="this.data"/>
-        <div class="o_owlboard_table o_owlboard_figures o_owlboard_scroller">
+        <div t-ref="scroller" class="o_owlboard_table o_owlboard_figures o_owlboard_scroller">
             <table class="w-100" t-on-keydown="this.moveAmongCells">
                 <thead>
                     <tr>
@@ -37,10 +37,14 @@
         <t t-foreach="row" t-as="cell" t-key="cell_index">
             <t t-set="column" t-value="table.columns[cell_index]"/>
             <td t-att-class="{ o_owlboard_number: column.format, o_owlboard_detail: column.isDetail, o_owlboard_subtotal: column.isTotal }"
-                t-att-title="column.format ? false : cell.text" t-on-click="() => this.open(row, cell)">
+                t-att-style="cell.bar ? `--bar: ${cell.bar}` : false" t-att-title="column.format ? false : cell.text" t-on-click="() => this.open(row, cell)">
                 <button t-if="cell_first" class="o_owlboard_link d-block text-truncate" t-out="cell.text || '—'"/>
                 <t t-else="" t-tag="cell.lead ? 'button' : 'span'" t-att-class="{ o_owlboard_link: cell.lead }" t-att-tabindex="cell.lead ? -1 : false">
                     <span t-att-class="{ 'o_owlboard_difference me-1': cell.change }" t-out="cell.text"/>
+                    <t t-if="cell.pace" t-call="web_owlboard.PaceBadge">
+                        <t t-set="words" t-value="cell.pace"/>
+                        <t t-set="text" t-value="cell.pace.brief"/>
+                    </t>
                     <t t-if="cell.change" t-call="web_owlboard.ChangeBadge">
                         <t t-set="change" t-value="cell.change"/>
                     </t>

@@ -6,6 +6,7 @@ import { useService } from "@web/core/utils/hooks";
 import { formatToFit } from "@web_owlboard/core/format";
 import { ONE_NUMBER, OVER_FORMULA } from "@web_owlboard/tiles/common_options";
 import { asNumber } from "@web_owlboard/tiles/figures";
+import { paceWords } from "@web_owlboard/tiles/pace";
 import { tileProps } from "@web_owlboard/tiles/registry";
 import { attainment } from "@web_owlboard/core/attainment";
 export const targetForm = {
@@ -23,12 +24,30 @@ export class TargetTile extends Component {
   }
   get target() {
     const { target } = this.props.tile.options;
-    const value = typeof target === "number" ? target : asNumber(this.props.figures.target?.value);
+    const { main, target: other } = this.props.figures;
+    const value = typeof target === "number" ? target : asNumber(other?.value ?? main.target);
     return value !== null && value > 0 ? value : null;
   }
   get attainment() {
     const value = asNumber(this.props.figures.main.value);
-    return value === null || this.target === null ? null : attainment(value, this.target);
+    if (value === null || this.target === null) {
+      return null;
+    }
+    const { pace } = this;
+    const reached = attainment(value, this.target);
+    return this.isOfIndicator ? { ...reached, tone: pace?.tone ?? "neutral", verdict: pace?.verdict ?? "" } : reached;
+  }
+  get isOfIndicator() {
+    return "target" in this.props.figures.main;
+  }
+  get pace() {
+    const { main } = this.props.figures;
+    return paceWords(main, main);
+  }
+  /** Where the figure should stand by the end of today, in percent of the target. */
+  get due() {
+    const { expected } = this.props.figures.main;
+    return this.pace?.outlook && expected && this.target ? 100 * expected / this.target : null;
   }
   get valueText() {
     const { main } = this.props.figures;
@@ -39,6 +58,9 @@ export class TargetTile extends Component {
     if (this.target !== null) {
       const { main, target = main } = figures;
       return _t("of %s", formatToFit(this.target, target, [main.value]));
+    }
+    if (this.isOfIndicator) {
+      return figures.main.target_note ? "" : _t("No target for this period.");
     }
     if (!figures.target) {
       return _t("No target. Add one to this tile's options.");

@@ -28,7 +28,8 @@ export class FurtherFigures extends Component {
   shapes = [
     ["", _t("Automatic")],
     ["bar", _t("Bars")],
-    ["line", _t("Line")]
+    ["line", _t("Line")],
+    ["none", _t("Not drawn")]
   ];
   units = [
     ["", _t("A number or an amount")],
@@ -110,6 +111,22 @@ export class FurtherFigures extends Component {
     const measure = [COUNT, ...specs].find((spec) => !used.includes(spec));
     return measure ? { measure } : void 0;
   }
+  /** Empty where the rows are in the order of their dates or bands. */
+  get rankings() {
+    const { groupby = [], order } = this.props.query;
+    const name = ({ label, measure = "", query, formula }) => label ?? formula ?? this.catalog.offer(query?.indicator)?.name ?? this.description?.measures.find((it) => it.name === pathOf(query?.measure ?? measure))?.label ?? _t("Number of records");
+    const isRanked = groupby.length && !order && !groupby.some((spec) => spec.includes(":"));
+    const further = this.entries.map((entry, at) => ["".concat(at), name(entry)]);
+    return isRanked && further.length && !this.props.onlyMeasures ? [["-1", _t("The tile's own figure")], ...further] : [];
+  }
+  get ranking() {
+    return "".concat(this.entries.findIndex(({ ranks }) => ranks));
+  }
+  rankBy(index) {
+    this.editAll(
+      (all) => all.map((it, at) => patched(it, { ranks: "".concat(at) === index || void 0 }))
+    );
+  }
   addFiltered() {
     const query = pick(
       this.props.query,
@@ -123,6 +140,6 @@ export class FurtherFigures extends Component {
   }
   addFormula() {
     const last = this.entries.findLastIndex((entry) => !("formula" in entry));
-    this.add({ formula: last < 0 ? "a" : "".concat(letterAt(last), " / a"), unit: "ratio" });
+    this.add({ formula: last < 0 ? "a" : "".concat(letterAt(last), " / a") });
   }
 }

@@ -41,6 +41,10 @@
                 <button type="button" class="o_owlboard_add_formula btn btn-link p-0" t-on-click="() => this.addFormula()">Add a formula</button>
             </t>
         </div>
+        <label t-if="this.rankings.length" class="o_owlboard_question o_owlboard_ask_ranking">
+            <span>Rank by</span>
+            <Choice choices="this.rankings" value="this.ranking" update.bind="this.rankBy"/>
+        </label>
     </t>
 
     <t t-name="web_owlboard.FurtherFigures.shape">

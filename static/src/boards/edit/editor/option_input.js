@@ -57,8 +57,8 @@ export class OptionInput extends Component {
     this.edit((latest) => change(latest ?? {}));
   }
   get isRatio() {
-    const { formula, format } = this.props.options;
-    return formula ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
+    const { calculation, format } = this.props.options;
+    return calculation ? format === "percent" : this.catalog.factsOf(this.props.query).isRatio;
   }
   get number() {
     return typeof this.props.value === "number" ? this.props.value : void 0;
@@ -109,6 +109,10 @@ export class OptionInput extends Component {
       const target = targetQueryOf(latest, query);
       return target ? change(target) : latest;
     });
+  }
+  get targetHint() {
+    const { query, options } = this.props;
+    return query?.indicator && !options.calculation ? String(_t("Those under Targets")) : "";
   }
   get targetTypes() {
     return [

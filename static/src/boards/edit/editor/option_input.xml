@@ -45,7 +45,7 @@
             <span t-out="field.label"/>
             <div class="o_owlboard_pair">
                 <Choice choices="this.targetTypes" value="this.targetQuery ? 'query' : 'number'" label="'' + field.label" update.bind="this.setTargetType"/>
-                <NumberInput t-if="!this.targetQuery" value="this.number" isRatio="this.isRatio" label="'' + field.label" update.bind="this.set"/>
+                <NumberInput t-if="!this.targetQuery" value="this.number" isRatio="this.isRatio" label="'' + field.label" placeholder="this.targetHint" update.bind="this.set"/>
             </div>
         </div>
         <div t-if="this.targetQuery" class="o_owlboard_subquery">

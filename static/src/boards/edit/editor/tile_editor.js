@@ -18,7 +18,7 @@ import { periodLabel } from "@web_owlboard/core/periods";
 import { Question, tileOf } from "@web_owlboard/indicators/question";
 import { inPlaceOf, isOverTime, suits } from "@web_owlboard/indicators/suggestions";
 import { Understanding } from "@web_owlboard/indicators/understanding";
-import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
+import { GOOD_DIRECTION, PACE } from "@web_owlboard/tiles/common_options";
 import { meetsNeeds } from "@web_owlboard/tiles/needs";
 import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
@@ -117,6 +117,9 @@ export class TileEditor extends Component {
     const { tile } = this.state;
     const isKnown = !source || this.catalog.about(tile.query);
     const hidden = this.tileForm.hidden?.(tile, this.catalog.factsOf(tile.query)) ?? [];
+    if (!this.catalog.offer(tile.query?.indicator)?.has_targets) {
+      hidden.push(PACE.name);
+    }
     const isOfModel = (field) => OF_FIELDS.includes(field.type) || field === GOOD_DIRECTION && !(field.name in tile.options);
     const isAsked = (field) => ![AUTO_INTERVAL, ...hidden].includes(field.name) && !(tile.query?.indicator && isOfModel(field));
     return isKnown ? options.filter(isAsked) : [];
@@ -149,11 +152,12 @@ export class TileEditor extends Component {
     if (source && !query) {
       return this.state.isAsking ? _t("Type a question, or choose an indicator.") : _t("Choose the records that the tile is about.");
     }
-    if (source && (query?.groupby?.length ?? 0) < source.groupings.min) {
-      return _t("Choose a field to split the figure by.");
+    const splits = query?.groupby?.length ?? 0;
+    if (source && splits + Number(splits > 0 && "measures" in options) < source.groupings.min) {
+      return splits ? _t("Choose a second field to split the figure by.") : _t("Choose a field to split the figure by.");
     }
     const blank = fields.find(
-      (field) => field.required && !("default" in field) && isBlank(options[field.name])
+      (field) => field.required && !(field.type === "target" && query?.indicator && !("calculation" in options)) && !("default" in field) && isBlank(options[field.name])
     );
     return blank ? _t("Fill in “%s”.", blank.label) : "";
   }

@@ -16,6 +16,11 @@ export function aggregatorLabel(aggregator, type) {
   return labels[aggregator] ?? aggregator;
 }
 export function suggestedTitle(tile, catalog) {
+  const { top } = tile.options;
+  const leader = catalog.about(tile.query)?.groupings.find(({ name }) => name === top);
+  if (leader) {
+    return _t("The top %s", leader.label);
+  }
   const offer = catalog.offer(tile.query?.indicator);
   if (offer) {
     return titleOf(offer, tile);

@@ -63,6 +63,7 @@ test("a whole list is sorted on the spot, and a cut one is fetched anew", async 
   expect("th:first").toHaveAttribute("aria-sort", "descending");
   expect(requests).toHaveLength(1);
   await contains("th:last button").click();
+  await answersDrawn();
   await contains("th:last button").click();
   await answersDrawn();
   expect(requests.at(-1)?.[0]?.order).toBe("value asc");

@@ -174,7 +174,7 @@ test("a formula follows its columns when one is removed", async () => {
   expect(".o_owlboard_ask_formula input").toHaveValue("c / a");
   await click(".o_owlboard_further_figure:first > .fa-trash-o");
   await click(".o_owlboard_confirm_tile");
-  const measures = [{ query: { indicator: "a.rate" } }, { formula: "b / a", unit: "ratio" }];
+  const measures = [{ query: { indicator: "a.rate" } }, { formula: "b / a" }];
   expect(added).toMatchObject([{ options: { measures } }]);
 });
 test("rows are kept or added up only where that means something", async () => {

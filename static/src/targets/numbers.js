@@ -1,0 +1,56 @@
+// Generated from src/targets/numbers.ts by build.mjs. Do not edit.
+var __freeze = Object.freeze;
+var __defProp = Object.defineProperty;
+var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
+var _a, _b;
+import { _t } from "@web/core/l10n/translation";
+const SIGNS = /\p{Sc}|%/gu;
+const WORD = String.raw(_a || (_a = __template(["(?:(?!MIO|MRD)[A-Z]{3}|kr|Fr|zł|Kč|Ft|lei|Rp|Rs).?"], ["(?:(?!MIO|MRD)[A-Z]{3}|kr|Fr|zł|Kč|Ft|lei|Rp|Rs)\\.?"])));
+const CODE = new RegExp(String.raw(_b || (_b = __template(["^s*", "|", "s*$|^s*[A-Z]{1,2}(?=p{Sc})"], ["^\\s*", "|", "\\s*$|^\\s*[A-Z]{1,2}(?=\\p{Sc})"])), WORD, WORD), "gu");
+const GAPS = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g;
+const GROUPED = /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/;
+export function readNumber(text, notation) {
+  const wrong = { error: _t("“%s” is not a number.", text.trim()) };
+  if (/^\s*[-–—]?\s*$/.test(text)) {
+    return { value: null };
+  }
+  const [, open, minus, rest = "", close] = /^(\(?)\s*([-−]?)\s*(.*?)\s*(\)?)$/.exec(
+    text.replace(CODE, "").replace(SIGNS, "").trim()
+  ) ?? [];
+  const sign = minus || open ? -1 : 1;
+  const time = notation.isTime && /^(\d+):([0-5]\d)$/.exec(rest);
+  if (time) {
+    return { value: sign * (Number(time[1]) + Number(time[2]) / 60) };
+  }
+  const digits = rest.replace(GAPS, "_");
+  if (Boolean(open) !== Boolean(close) || !/^[\d_.,]*\d$/.test(digits)) {
+    return wrong;
+  }
+  const point = decimalPointOf(digits, notation);
+  if (point === void 0) {
+    return {
+      error: _t(
+        "“%s” could be thousands or decimals. Write it without a separator.",
+        text.trim()
+      )
+    };
+  }
+  const [whole = "", decimals = "0", ...more] = point ? digits.split(point) : [digits];
+  const grouped = whole.replace(/[.,]/g, "_");
+  const isSound = !more.length && /^\d+$/.test(decimals) && (/^\d*$/.test(grouped) || GROUPED.test(grouped));
+  return isSound ? { value: sign * Number("".concat(grouped.replaceAll("_", ""), ".").concat(decimals)) } : wrong;
+}
+function decimalPointOf(digits, notation) {
+  const marks = digits.match(/[.,]/g) ?? [];
+  const last = marks.at(-1) ?? "";
+  if (marks.length !== 1) {
+    return new Set(marks).size > 1 ? last : "";
+  }
+  if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
+    return last;
+  }
+  if (last === notation.thousandsSep) {
+    return "";
+  }
+  return last === notation.decimalPoint && notation.digits >= 3 ? last : void 0;
+}

@@ -1,0 +1,130 @@
+// Generated from src/targets/targets_screen.ts by build.mjs. Do not edit.
+import { Component, markRaw, onWillStart, useState } from "@odoo/owl";
+import { getCurrency } from "@web/core/currency";
+import { _t } from "@web/core/l10n/translation";
+import { RecordSelector } from "@web/core/record_selectors/record_selector";
+import { registry } from "@web/core/registry";
+import { useService } from "@web/core/utils/hooks";
+import { useSetupAction } from "@web/search/action_hook";
+import { Layout } from "@web/search/layout";
+import { standardActionServiceProps } from "@web/webclient/actions/action_service";
+import { percentScale, timeUnitName } from "@web_owlboard/core/format";
+import { TARGETS_SCREEN } from "@web_owlboard/loader/targets_action";
+import { TargetsModel } from "@web_owlboard/targets/targets_model";
+export class TargetsScreen extends Component {
+  static template = "web_owlboard.TargetsScreen";
+  static components = { Layout, RecordSelector };
+  static props = { ...standardActionServiceProps };
+  steps = [
+    ["month", _t("Month")],
+    ["quarter", _t("Quarter")],
+    ["year", _t("Year")]
+  ];
+  setup() {
+    this.model = useState(new TargetsModel(markRaw(useService("orm"))));
+    this.tools = useState({ bySeasons: false, source: "last_results", percent: 0 });
+    this.action = useService("action");
+    this.names = useService("name");
+    const { indicator, year, dimension } = this.props.state ?? this.props.action.params ?? {};
+    onWillStart(
+      () => this.model.start({
+        ...{ indicator: String(indicator), dimension: String(dimension ?? "") },
+        ...Number.isInteger(Number(year)) && { year: Number(year) }
+      })
+    );
+    useSetupAction({
+      getLocalState: () => ({ ...this.model.choice }),
+      beforeLeave: () => this.model.save(),
+      beforeUnload: (event) => this.isDirty && event.preventDefault()
+    });
+  }
+  get grid() {
+    return this.model.grid;
+  }
+  get isDirty() {
+    return Boolean(this.model.grid?.changed.length);
+  }
+  get apps() {
+    const { offers } = this.model;
+    const apps = [...new Set(offers.map(({ app }) => app || ""))];
+    return apps.map((app) => ({ app, offers: offers.filter((it) => (it.app || "") === app) }));
+  }
+  get dimensions() {
+    return this.model.offer?.dimensions.filter(
+      ({ name, relation }) => relation && name !== "company_id"
+    ) ?? [];
+  }
+  get holders() {
+    return this.dimensions.find(({ name }) => name === this.model.choice.dimension)?.label ?? _t("Company");
+  }
+  get unitName() {
+    const { unit } = this.grid.stored;
+    const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
+    return percentScale(unit) ? "%" : symbol || timeUnitName(unit.measure.unit);
+  }
+  get messages() {
+    return [...this.model.problems, ...this.model.grid?.faults ?? []];
+  }
+  async choose(change, select) {
+    if (await this.model.save()) {
+      await this.model.open({ step: false, ...change });
+      const { indicator, year, dimension } = this.model.choice;
+      this.props.updateActionState({ indicator, year, dimension: dimension || void 0 });
+    } else if (select) {
+      select.selectedIndex = [...select.options].findIndex((it) => it.defaultSelected);
+    }
+  }
+  setCell(row, at, input) {
+    const cell = this.grid.read(input.value);
+    row.cells[at] = cell;
+    input.value = cell.text;
+  }
+  setYear(row, input) {
+    const { value, error } = this.grid.read(input.value);
+    this.model.problems = error ? [error] : [];
+    if (!error) {
+      this.grid.spreadYear(row, value, this.tools.bySeasons);
+    }
+    input.value = this.grid.format(this.grid.yearOf(row));
+  }
+  copyLastYear() {
+    const copied = this.grid.copyLastYear(this.tools.source, this.tools.percent);
+    this.model.problems = copied ? [] : [_t("Last year has nothing to copy.")];
+  }
+  async addRow(id) {
+    const { grid } = this;
+    if (id && grid.stored.model) {
+      const names = await this.names.loadDisplayNames(grid.stored.model, [id]);
+      grid.rowFor(id, String(names[id]));
+    }
+  }
+  onPaste(event, row, column) {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (/[\t\n\r]/.test(text)) {
+      event.preventDefault();
+      void this.model.paste(text, [row, column]);
+    }
+  }
+  /** Enter and the arrows go up and down, as in a spreadsheet. */
+  onKeydown(event) {
+    const step = { ArrowDown: 1, ArrowUp: -1, Enter: event.shiftKey ? -1 : 1 }[event.key];
+    const input = event.target;
+    const cell = input.closest("td");
+    if (step && cell && input.matches("tbody input")) {
+      event.preventDefault();
+      const row = cell.closest("table")?.rows[cell.parentElement.rowIndex + step];
+      input.blur();
+      const next = row?.cells[cell.cellIndex]?.querySelector("input") ?? input;
+      next.focus();
+      next.select();
+    }
+  }
+  save() {
+    document.activeElement?.blur();
+    return this.model.save();
+  }
+  openList() {
+    void this.action.doAction("web_owlboard.action_target_list");
+  }
+}
+registry.category("lazy_components").add(TARGETS_SCREEN, TargetsScreen);

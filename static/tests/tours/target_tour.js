@@ -1,0 +1,64 @@
+// Generated from src/tours/target_tour.ts by build.mjs. Do not edit.
+import { registry } from "@web/core/registry";
+const click = (trigger) => ({ trigger, run: "click" });
+const cell = (row, column) => 'input[aria-label="'.concat(row, ", ").concat(column, '"]');
+const tile = (name) => '.o_owlboard_tile[aria-label="'.concat(name, '"]');
+const REVENUE = tile("Revenue (untaxed)");
+const seller = (name, badge) => ({
+  trigger: "".concat(tile("Top salespeople"), " .o_owlboard_row:contains(").concat(name, ") .o_owlboard_pace").concat(badge)
+});
+function paste(trigger, rows) {
+  function run() {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", rows.map((row) => "".concat(row.join("	"), "\r\n")).join(""));
+    this.anchor.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }
+  return { trigger, run };
+}
+const year = (text) => Array.from({ length: 12 }, () => text);
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const tours = registry.category("web_tour.tours");
+tours.add("owlboard_set_targets", {
+  steps: () => [
+    { trigger: ".o_owlboard_target_dimension", run: "select user_id" },
+    paste(cell("Ann", "Jan"), [
+      ["Ann", "1"],
+      ["Nobody Here", "2"]
+    ]),
+    { trigger: ".o_owlboard_target_faults:contains(Nobody Here)" },
+    paste(cell("Ann", "Jan"), [
+      ["Seller", ...MONTHS],
+      ["Bob", ...year("3 000 €")],
+      ["Ann", ...year("2.000,00")],
+      ["Cy", "6.000", ...year("600").slice(1)]
+    ]),
+    { trigger: ".o_owlboard_target_faults:contains(Cy, Jan):contains(thousands or decimals)" },
+    click(".o_owlboard_save_targets"),
+    { trigger: ".o_owlboard_targets_status:contains(Not saved)" },
+    { trigger: cell("Cy", "Jan"), run: "edit 600 && press Enter" },
+    { trigger: ".o_owlboard_target_grid tfoot td:last:contains(67,200)" },
+    click(".o_owlboard_save_targets"),
+    { trigger: ".o_owlboard_targets:not(:has(.o_owlboard_discard_targets))" }
+  ]
+});
+tours.add("owlboard_managers_pace", {
+  steps: () => [
+    { trigger: "".concat(REVENUE, " .o_owlboard_tone_bad:contains(Behind by 1.3k)") },
+    { trigger: "".concat(REVENUE, " .o_owlboard_target:contains(26% of 5.6k)") },
+    { trigger: "".concat(REVENUE, " .o_owlboard_outlook:contains(2.8k):contains(on pace for 3k)") },
+    seller("Ann", ".o_owlboard_tone_good:contains(60%)"),
+    seller("Bob", ".o_owlboard_tone_bad:contains(10%)"),
+    seller("Cy", ".o_owlboard_tone_bad:contains(0%)"),
+    { trigger: "".concat(tile("Revenue over time"), " .o_owlboard_series:contains(Target)") },
+    click("".concat(tile("Customers"), " tbody button:first")),
+    click(".o_owlboard_pick"),
+    { trigger: "".concat(REVENUE, " .o_owlboard_no_target:contains(No target matches)") }
+  ]
+});
+tours.add("owlboard_sellers_pace", {
+  steps: () => [
+    { trigger: "".concat(REVENUE, " .o_owlboard_tone_good:contains(Ahead by 200)") },
+    { trigger: "".concat(REVENUE, " .o_owlboard_target:contains(60% of 2k)") },
+    { trigger: "".concat(tile("Top salespeople"), " li:count(1)") }
+  ]
+});
