@@ -52,7 +52,7 @@
                 </tr>
             </table>
         </t>
-        <table style="width: 100%; border-collapse: collapse;">
+        <table style="width: 100%; border-collapse: collapse; font-size: 14px;">
             <tr t-foreach="section['lines']" t-as="line" t-att-style="line.get('is_total') and 'font-weight: bold;'">
                 <td style="padding: 4px 12px 4px 0; vertical-align: top; word-break: break-word;">
                     <div t-out="line['label']"/>

@@ -150,6 +150,9 @@ class Targeting:
     def _note(self, held: Json) -> str | None:
         """Why a figure is held against no target, though its indicator has some for these days."""
         env, days = self._viewer.env, self._period
+        drawn = {OWN_DATE, COMPANY, *(it.dimension for it in self._targets)}
+        if any(level.get("dimension") not in drawn for level in self._result["levels"]):
+            return None  # such rows would show no target anyway
         if held.get("is_target_partial"):
             return env._("Some of these days or companies have no target.")
         has_some = days and any(it.days.meets(days) for it in self._targets)

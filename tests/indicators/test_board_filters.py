@@ -28,10 +28,11 @@ class TestDimensionFilters(SalesEngineCase):
         )
         self.order(500, state="sale")
         for model in (DIMENSIONS, "sale.report"):
-            results = self.filtered(self.sales.tile_ids, model, "product_id", lamp.ids)
-            self.assertEqual(
-                [name for name, it in results.items() if it["asked"]["filters"] != [[0]]], []
-            )
+            # These figures have no period, which a tile that keeps groups by their past needs.
+            tiles = self.sales.tile_ids.filtered(lambda tile: "having" not in tile.query)
+            results = self.filtered(tiles, model, "product_id", lamp.ids)
+            missed = [name for name, it in results.items() if [] in it["asked"]["filters"]]
+            self.assertEqual(missed, [])
             names = (
                 "Revenue (untaxed)",
                 "Top customers",

@@ -155,6 +155,7 @@ class TestManualSnippets(TransactionCase):
         names = self.run_python("engine", env=self.env)
         self.assertEqual(names["revenue"]["currency_id"], self.env.company.currency_id.id)
         self.assertEqual(names["rate"]["parts"].keys(), {"won", "total"})
+        self.assertEqual(names["table"]["also"][1]["measure"]["label"], "Mean")
         self.assertEqual(names["main"]["asked"]["filters"], [[0]])
 
     def test_board_file(self):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from ...tiles.tile import without
 from ..figures import Json, TileFigure
 from ..wording import change_text, days_text, pace_text, value_text
 from .contents import Content, is_timeline
@@ -93,7 +94,7 @@ def _size(value: Any) -> float:
 
 def _label(figure: TileFigure, row: Json) -> str:
     label = " / ".join(row["labels"])
-    return f"{label} ({days_text(figure.tile.env, row['days'])})" if "days" in row else label
+    return days_text(figure.tile.env, row["days"]) if "days" in row else label
 
 
 def _ranking(figure: TileFigure, result: Json) -> Json:
@@ -124,8 +125,11 @@ def _ranking(figure: TileFigure, result: Json) -> Json:
         others = {"value": result["others"], "previous": result.get("others_previous")}
         lines.append(line(env._("Others"), others, [it.get("others") for it in further]))
     if lines and not is_past and not result["asked"]["query"].get("running"):
+        # The company's pace says nothing of a list whose rows have no targets.
+        has_targets = any(row.get("target") is not None for row in rows)
+        total = result if has_targets else without(result, "pace")
         lines.append(
-            line(env._("Total"), result, [it["value"] for it in further]) | {"is_total": True}
+            line(env._("Total"), total, [it["value"] for it in further]) | {"is_total": True}
         )
     return _list(
         figure, lines, result.get("kept", len(rows)) if len(rows) > _MOST_ROWS else len(rows)
@@ -166,7 +170,7 @@ def _trend(figure: TileFigure, result: Json) -> Json:
         named.insert(1, (env._("Lowest"), lowest))
     lines: list[Json] = [
         {"label": f"{word}: {_label(figure, row)}", "value": value_text(env, row["value"], result)}
-        for word, row in named[bool(is_so_far and highest is rows[-1]) :]
+        for word, row in named[highest is rows[-1] :]
     ]
     if not is_so_far:
         total = {"label": env._("Total"), "value": value_text(env, result["value"], result)}

@@ -43,7 +43,7 @@ export class Expectations {
         const isDateFigure = ({ topic, controls }: Question) =>
             topic === "measure" && controls.some((it) => it.textContent?.includes("Earliest"));
         this.forget((it, isGiven) => !isGiven || (it.query === "main" && isDateFigure(it)));
-        this.forget(({ topic, values }) => topic === "grouping" && !values[0]);
+        this.forget(({ topic, values }) => topic === "grouping" && (!values[0] || kind === "map"));
     }
 
     /** `value` is null if a part was added or removed. */

@@ -67,7 +67,8 @@ async function chooseField(walker: Walker, selector: HTMLElement): Promise<strin
 async function type(walker: Walker, { topic }: Question, input: HTMLInputElement) {
     const { dice, hands } = walker;
     const names = questions().flatMap((it) => (it.topic === "name" ? it.values : []));
-    const words = topic === "formula" && names.length ? `${dice.pick(names)} * 2` : dice.word();
+    const known = { formula: names, calculation: ["a"] }[topic] ?? [];
+    const words = known.length ? `${dice.pick(known)} * 2` : dice.word();
     // The filter's inputs do not tell numbers from text, and digits suit both.
     const isNumber = input.type === "number" || topic === "filter";
     const text = isNumber ? String(1 + dice.below(99)) : words;

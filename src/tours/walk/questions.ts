@@ -45,7 +45,9 @@ function questionAt(element: HTMLElement): Question {
     const topic = /o_owlboard_ask_(\w+)/.exec(element.className)?.[1] ?? (query ? "name" : option);
     const label = textOf(element.querySelector("span, label, .fw-bold"));
     const controls = all(CONTROLS, element);
-    const isBound = !query && Boolean(element.querySelector(`${FIELD}, .o_select_menu, button`));
+    const namesFields =
+        option === "top" || element.querySelector(`${FIELD}, .o_select_menu, button`);
+    const isBound = !query && Boolean(namesFields);
     const values = controls.map(valueOf);
     if (topic === "filter") {
         values.unshift(`${all(".o_tree_editor_condition", element).length} rules`);
@@ -55,9 +57,9 @@ function questionAt(element: HTMLElement): Question {
 }
 
 export function questions(): Question[] {
-    // The bounds of bands are part of the split, and come back sorted.
-    const blocks =
-        ".o_owlboard_question:not(.o_owlboard_ask_bounds), .o_owlboard_ask_filter, [data-option] > .o-checkbox";
+    // These are parts of the split: they go with it, and the bounds of bands come back sorted.
+    const ofSplit = ["bounds", "keep", "running", "ranking"].map((it) => `.o_owlboard_ask_${it}`);
+    const blocks = `.o_owlboard_question:not(${ofSplit}), .o_owlboard_ask_filter, [data-option] > .o-checkbox`;
     return all(`${EDITOR} :is(${blocks})`)
         .map(questionAt)
         .filter(({ controls, isBound }) => controls.length || isBound);
