@@ -26,7 +26,7 @@ export class Expectations {
     this.kind = kind;
     const isDateFigure = ({ topic, controls }) => topic === "measure" && controls.some((it) => it.textContent?.includes("Earliest"));
     this.forget((it, isGiven) => !isGiven || it.query === "main" && isDateFigure(it));
-    this.forget(({ topic, values }) => topic === "grouping" && !values[0]);
+    this.forget(({ topic, values }) => topic === "grouping" && (!values[0] || kind === "map"));
   }
   /** `value` is null if a part was added or removed. */
   answered(question, value, before) {

@@ -51,7 +51,8 @@ async function chooseField(walker, selector) {
 async function type(walker, { topic }, input) {
   const { dice, hands } = walker;
   const names = questions().flatMap((it) => it.topic === "name" ? it.values : []);
-  const words = topic === "formula" && names.length ? "".concat(dice.pick(names), " * 2") : dice.word();
+  const known = { formula: names, calculation: ["a"] }[topic] ?? [];
+  const words = known.length ? "".concat(dice.pick(known), " * 2") : dice.word();
   const isNumber = input.type === "number" || topic === "filter";
   const text = isNumber ? String(1 + dice.below(99)) : words;
   await hands.edit(text, input);

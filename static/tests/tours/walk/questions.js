@@ -25,7 +25,8 @@ function questionAt(element) {
   const topic = /o_owlboard_ask_(\w+)/.exec(element.className)?.[1] ?? (query ? "name" : option);
   const label = textOf(element.querySelector("span, label, .fw-bold"));
   const controls = all(CONTROLS, element);
-  const isBound = !query && Boolean(element.querySelector("".concat(FIELD, ", .o_select_menu, button")));
+  const namesFields = option === "top" || element.querySelector("".concat(FIELD, ", .o_select_menu, button"));
+  const isBound = !query && Boolean(namesFields);
   const values = controls.map(valueOf);
   if (topic === "filter") {
     values.unshift("".concat(all(".o_tree_editor_condition", element).length, " rules"));
@@ -34,7 +35,8 @@ function questionAt(element) {
   return { key, topic, option, query, isBound, element, controls, values };
 }
 export function questions() {
-  const blocks = ".o_owlboard_question:not(.o_owlboard_ask_bounds), .o_owlboard_ask_filter, [data-option] > .o-checkbox";
+  const ofSplit = ["bounds", "keep", "running", "ranking"].map((it) => ".o_owlboard_ask_".concat(it));
+  const blocks = ".o_owlboard_question:not(".concat(ofSplit, "), .o_owlboard_ask_filter, [data-option] > .o-checkbox");
   return all("".concat(EDITOR, " :is(").concat(blocks, ")")).map(questionAt).filter(({ controls, isBound }) => controls.length || isBound);
 }
 export function chosenKind() {
