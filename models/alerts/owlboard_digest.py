@@ -84,7 +84,7 @@ class OwlboardDigest(models.Model):
         scope: object = None,
         include_unfinished: bool = False,
     ) -> None:
-        """Sets whom the current manager sends a board to. Those who have a digest of it keep theirs."""
+        """Sets whom the current manager sends a board to. Their own digests stay as they are."""
         board = self._readable("owlboard.board", board_id)
         if not self.env.user.has_group("web_owlboard.group_manager"):
             raise AccessError(self.env._("Only Owlboard managers can subscribe colleagues."))

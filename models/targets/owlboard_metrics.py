@@ -1,4 +1,4 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from odoo import models
@@ -37,10 +37,15 @@ class OwlboardMetrics(models.AbstractModel):
                 kept = {key: it for key, it in results[at].items() if key == "freshness"}
                 results[at] = kept | error_result(self.env, refusal)
         if wanted:
-            self._add_targets(wanted, results)
+            self._add_targets(wanted, results, super()._answer)
         return results
 
-    def _add_targets(self, queries: dict[int, Json], results: list[Json]) -> None:
+    def _add_targets(
+        self,
+        queries: dict[int, Json],
+        results: list[Json],
+        answer: Callable[[list[Json]], list[Json]],
+    ) -> None:
         viewer = Viewer(self.env)
         library = viewer.env["owlboard.indicator"]._library()
         stored = viewer.env["owlboard.target"]._of_indicators(
@@ -57,7 +62,7 @@ class OwlboardMetrics(models.AbstractModel):
                 results[at] = {**results[at], **NO_TARGET, "rows": rows}
         missing = {at: it.without_result()[:_MOST_EMPTY_ROWS] for at, it in targetings.items()}
         asked = [row_query(queries[at], key) for at, keys in missing.items() for key in keys]
-        answers = iter(super()._answer(asked) if asked else ())
+        answers = iter(answer(asked) if asked else ())
         for at, targeting in targetings.items():
             empty = {key: next(answers) for key in missing[at]}
             result = with_rows(viewer, queries[at], results[at], empty)

@@ -50,7 +50,9 @@ class OwlboardTarget(models.Model):
         """EXCLUDE USING gist (
             int8range(indicator_id, indicator_id, '[]') WITH &&,
             int8range(company_id, company_id, '[]') WITH &&,
-            int8range(hashtext(COALESCE(dimension, '')), hashtext(COALESCE(dimension, '')), '[]') WITH &&,
+            int8range(
+                hashtext(COALESCE(dimension, '')), hashtext(COALESCE(dimension, '')), '[]'
+            ) WITH &&,
             int8range(COALESCE(res_id, 0), COALESCE(res_id, 0), '[]') WITH &&,
             daterange(date_from, date_to, '[]') WITH &&
         ) DEFERRABLE INITIALLY DEFERRED""",
@@ -104,7 +106,7 @@ class OwlboardTarget(models.Model):
 
     @api.model
     def _of_indicators(self, keys: set[str]) -> dict[str, Self]:
-        """By key: those that the viewer may see. Most indicators have none, which one look tells."""
+        """By key: those that the viewer may see. One look tells that there are none."""
         domain: list[Any] = [
             ("indicator_id.key", "in", list(keys)),
             ("company_id", "in", self.env.companies.ids),

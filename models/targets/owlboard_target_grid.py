@@ -103,7 +103,7 @@ class OwlboardTarget(models.Model):
     def _last_results(
         self, indicator: str, year: int, step: str, dimension: Any
     ) -> tuple[Json, dict[int, str], dict[tuple[int, str], float]]:
-        """The unit, those who are offered a row, and last year's figures by holder and first day."""
+        """The unit, those who are offered a row, and last year's figures by holder and day."""
         metrics = self.env["owlboard.metrics"].with_context(
             allowed_company_ids=self.env.company.ids
         )

@@ -116,7 +116,8 @@ def _beside(tile: Tile, main: Query, query: Mapping[str, Any]) -> Query:
         if not _takes_filter(tile, main, query):
             raise invalid(
                 _lt(
-                    "The tile's filter is for other records. Give each further figure a filter of its own."
+                    "The tile's filter is for other records. "
+                    "Give each further figure a filter of its own."
                 )
             )
         query = {**query, "domain": main["domain"]}

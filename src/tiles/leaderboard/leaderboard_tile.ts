@@ -120,7 +120,10 @@ tileKinds.add(
         queries: readOnServer("leaderboard"),
         splits: ["groups", "overlapping"],
         isEmpty: hasNoGroups,
-        note: earlierNote,
+        note: (figures) =>
+            [hasRowTargets(figures.main) && _t("Of target"), earlierNote(figures)]
+                .filter(Boolean)
+                .join(" · "),
         form: {
             source: groupedSource(1, 1),
             options: [AUTO_INTERVAL, CHANGE, GOOD_DIRECTION, PACE],
