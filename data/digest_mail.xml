@@ -4,13 +4,14 @@
     <template id="digest_mail">
         <t t-set="quiet" t-value="'font-size: 12px; color: #5f636f;'"/>
         <div style="max-width: 560px; margin: auto; font-family: sans-serif; font-size: 14px; line-height: 1.4; color: #212529;">
-            <h1 style="margin: 16px 0 0; font-size: 22px;" t-out="title"/>
+            <!-- No heading tags: Odoo leaves stray asterisks of them in the plain text. -->
+            <div role="heading" aria-level="1" style="margin: 16px 0 0; font-weight: bold; font-size: 22px;" t-out="title"/>
             <p style="margin: 4px 0 16px; color: #5f636f;" t-out="companies"/>
             <div t-foreach="sections" t-as="section" style="padding: 12px 0; border-top: 1px solid #dee2e6;">
                 <table t-if="section['shape'] == 'figure'" role="presentation" style="width: 100%; border-collapse: collapse;">
                     <tr>
                         <td style="padding: 0 12px 0 0; vertical-align: top;">
-                            <h2 style="margin: 0; font-size: 15px;" t-out="section['name']"/>
+                            <div role="heading" aria-level="2" style="font-weight: bold; font-size: 15px;" t-out="section['name']"/>
                             <div t-att-style="quiet" t-out="section['notes']"/>
                         </td>
                         <td style="width: 55%; padding: 0; text-align: end; vertical-align: top;">
@@ -20,7 +21,7 @@
                     </tr>
                 </table>
                 <t t-else="">
-                    <h2 style="margin: 0; font-size: 15px;" t-out="section['name']"/>
+                    <div role="heading" aria-level="2" style="font-weight: bold; font-size: 15px;" t-out="section['name']"/>
                     <div t-attf-style="{{ quiet }} margin-bottom: 6px;" t-out="section['notes']"/>
                     <div t-if="section['shape'] == 'text'" style="white-space: pre-line;" t-out="section['text']"/>
                     <t t-else="" t-call="web_owlboard.digest_list"/>

@@ -172,7 +172,7 @@ class OwlboardTarget(models.Model):
         return super().create([self._with_record(vals) for vals in vals_list])
 
     def write(self, vals: ValuesType) -> Literal[True]:
-        if "holder" not in vals:
+        if not self or "holder" not in vals:
             return super().write(vals)
         for target in self:
             known = {"indicator_id": target.indicator_id.id, "dimension": target.dimension}
@@ -192,7 +192,18 @@ class OwlboardTarget(models.Model):
         dimension = vals.get("dimension") or next(people, "")
         if dimension not in relations:
             raise ValidationError(self._unknown_dimension(dimension, relations))
-        record = self._record_named(relations[dimension], str(vals["holder"]))
+        try:
+            record = self._record_named(relations[dimension], str(vals["holder"]))
+        except ValidationError as error:
+            if vals.get("dimension"):
+                raise
+            raise ValidationError(
+                self.env._(
+                    "%(fault)s If it is no person, give its dimension, which is one of: %(known)s.",
+                    fault=error.args[0],
+                    known=", ".join(relations),
+                )
+            ) from error
         return {**values, "dimension": dimension, "res_id": record.id}
 
     def _record_named(self, model: str, name: str) -> Any:

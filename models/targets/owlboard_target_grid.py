@@ -41,16 +41,21 @@ class OwlboardTarget(models.Model):
             raise UserError(self._unknown_dimension(dimension, traits.relations))
         return traits
 
+    def _years_domain(self, indicator: str, first: int, last: int) -> list[Any]:
+        return [
+            ("indicator_id.key", "=", indicator),
+            ("company_id", "=", self.env.company.id),
+            ("date_from", "<=", date(last, 12, 31)),
+            ("date_to", ">=", date(first, 1, 1)),
+        ]
+
     def _of_years(self, indicator: str, dimension: Any, first: int, last: int) -> Any:
-        return self.search(
-            [
-                ("indicator_id.key", "=", indicator),
-                ("company_id", "=", self.env.company.id),
-                ("dimension", "=", dimension or False),
-                ("date_from", "<=", date(last, 12, 31)),
-                ("date_to", ">=", date(first, 1, 1)),
-            ]
-        )
+        domain = self._years_domain(indicator, first, last)
+        return self.search([*domain, ("dimension", "=", dimension or False)])
+
+    def _dimensions_set(self, indicator: str, year: int) -> list[str]:
+        groups = self._read_group(self._years_domain(indicator, year, year), ["dimension"])
+        return sorted(str(dimension or "") for (dimension,) in groups)
 
     @api.model
     @api.readonly
@@ -97,7 +102,7 @@ class OwlboardTarget(models.Model):
             "is_level": nature.is_level,
             "adds_up": nature.adds_up,
             "model": traits.relations.get(dimension, False),
-            "dimensions": list(traits.relations),
+            "set_by": self._dimensions_set(indicator, year),
         }
 
     def _last_results(
@@ -147,11 +152,14 @@ class OwlboardTarget(models.Model):
             )
         ids = {row["res_id"] for row in rows}
         old = self._of_years(indicator, dimension, year, year).filtered(lambda it: it.res_id in ids)
-        if crossing := old.filtered(lambda it: {it.date_from.year, it.date_to.year} != {year}):
+        months = _spans(year, "month")
+        firsts, lasts = {it.first for it in months}, {it.last for it in months}
+        if odd := old.filtered(lambda it: it.date_from not in firsts or it.date_to not in lasts):
             raise ValidationError(
                 self.env._(
-                    "The target “%s” runs beyond this year. Change it in the list of targets.",
-                    crossing[0].display_name,
+                    "The target “%s” is not for whole months of this year. "
+                    "Change it in the list of targets.",
+                    odd[0].display_name,
                 )
             )
         record = self.indicator_id.with_context(active_test=False).search([("key", "=", indicator)])

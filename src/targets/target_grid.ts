@@ -27,7 +27,8 @@ export interface StoredGrid {
     is_level: boolean;
     adds_up: boolean;
     model: string | false;
-    dimensions: string[];
+    /** The dimensions that have targets this year. The company's own are under the empty one. */
+    set_by: string[];
 }
 
 export interface Cell {
@@ -47,11 +48,13 @@ const sum = (values: Numbers) =>
 
 export class TargetGrid {
     readonly stored: StoredGrid;
+    readonly year: number;
     readonly columns: string[];
     rows: Row[];
 
     constructor(stored: StoredGrid, year: number) {
         this.stored = stored;
+        this.year = year;
         const { step } = stored;
         const label = (at: number) =>
             ({
@@ -97,6 +100,10 @@ export class TargetGrid {
         if ("error" in reading) {
             return { value: null, text, error: reading.error };
         }
+        if ((percentScale(this.stored.unit) ? /\p{Sc}/u : /%/).test(text)) {
+            const error = _t("“%s” is not in this indicator's unit.", text.trim());
+            return { value: null, text, error };
+        }
         return this.cellOf(reading.value && Number((reading.value / this.scale).toPrecision(14)));
     }
 
@@ -123,6 +130,13 @@ export class TargetGrid {
 
     get total(): number | null {
         return sum(this.rows.map((row) => this.yearOf(row)));
+    }
+
+    /** Those whose results count for the company, while its total has no target for them. */
+    get leftOut(): string[] {
+        const empty = this.rows.filter(({ cells }) => cells.every(({ value }) => value === null));
+        const isSummed = this.stored.adds_up && !this.stored.set_by.includes("");
+        return isSummed && empty.length < this.rows.length ? empty.map(({ name }) => name) : [];
     }
 
     /** A row with no last year takes the seasons of all the others. A level holds all year. */

@@ -47,6 +47,10 @@ export class TargetsModel {
         if (offer) {
             await this.open({ ...wanted, indicator: offer.key });
         }
+        const [setBy] = this.grid?.stored.set_by ?? [];
+        if (setBy && wanted.dimension === undefined) {
+            await this.open({ dimension: setBy });
+        }
     }
 
     /** Resolves to whether it went well. */

@@ -1,4 +1,5 @@
 import { Component, markRaw, onWillStart, useState } from "@odoo/owl";
+import { router } from "@web/core/browser/router";
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
 import { RecordSelector } from "@web/core/record_selectors/record_selector";
@@ -13,8 +14,17 @@ import type { Row, TargetGrid } from "./target_grid";
 import { TargetsModel } from "./targets_model";
 import type { Choice } from "./targets_model";
 
+type Wanted = Partial<Record<keyof Choice, unknown>>;
+
+const MOVES: Record<string, [number, number]> = {
+    ArrowDown: [1, 0],
+    ArrowUp: [-1, 0],
+    ArrowLeft: [0, -1],
+    ArrowRight: [0, 1],
+};
+
 interface Props {
-    action: { params?: Partial<Record<keyof Choice, unknown>> };
+    action: { params?: Wanted; path?: string };
     state?: Partial<Choice>;
     className?: string;
     updateActionState: (state: object) => void;
@@ -41,10 +51,14 @@ export class TargetsScreen extends Component<Props> {
         this.tools = useState({ bySeasons: false, source: "last_results", percent: 0 });
         this.action = useService("action");
         this.names = useService("name");
-        const { indicator, year, dimension } = this.props.state ?? this.props.action.params ?? {};
+        // Odoo hands a URL's query to no action that is a record.
+        const url = router.current.action === this.props.action.path ? router.current : null;
+        const wanted: Wanted = this.props.state ?? url ?? this.props.action.params ?? {};
+        const { indicator, year, dimension } = wanted;
         onWillStart(() =>
             this.model.start({
-                ...{ indicator: String(indicator), dimension: String(dimension ?? "") },
+                indicator: String(indicator),
+                ...(typeof dimension === "string" && { dimension }),
                 ...(Number.isInteger(Number(year)) && { year: Number(year) }),
             }),
         );
@@ -100,7 +114,8 @@ export class TargetsScreen extends Component<Props> {
             const { indicator, year, dimension } = this.model.choice;
             this.props.updateActionState({ indicator, year, dimension: dimension || undefined });
         } else if (select) {
-            select.selectedIndex = [...select.options].findIndex((it) => it.defaultSelected);
+            const shown = { ...this.model.choice, step: this.grid.stored.step };
+            select.value = String(shown[Object.keys(change)[0] as keyof Choice]);
         }
     }
 
@@ -140,23 +155,25 @@ export class TargetsScreen extends Component<Props> {
         }
     }
 
-    /** Enter and the arrows go up and down, as in a spreadsheet. */
+    /** Enter and the arrows move as in a spreadsheet. Sideways, the caret first reaches its end. */
     onKeydown(event: KeyboardEvent) {
-        const step = { ArrowDown: 1, ArrowUp: -1, Enter: event.shiftKey ? -1 : 1 }[event.key];
         const input = event.target as HTMLInputElement;
         const cell = input.closest("td");
-        if (step && cell && input.matches("tbody input")) {
-            event.preventDefault();
-            const row =
-                cell.closest("table")?.rows[
-                    (cell.parentElement as HTMLTableRowElement).rowIndex + step
-                ];
-            input.blur();
-            const next =
-                row?.cells[cell.cellIndex]?.querySelector<HTMLInputElement>("input") ?? input;
-            next.focus();
-            next.select();
+        const key = event.key === "Enter" ? (event.shiftKey ? "ArrowUp" : "ArrowDown") : event.key;
+        const [down = 0, right = 0] = MOVES[key] ?? [];
+        const isAtEnd =
+            right < 0 ? input.selectionStart === 0 : input.selectionEnd === input.value.length;
+        if (!cell || !(down || (right && isAtEnd && !event.shiftKey))) {
+            return;
         }
+        event.preventDefault();
+        const { rowIndex } = cell.parentElement as HTMLTableRowElement;
+        const row = cell.closest("table")?.rows[rowIndex + down];
+        input.blur();
+        const next =
+            row?.cells[cell.cellIndex + right]?.querySelector<HTMLInputElement>("input") ?? input;
+        next.focus();
+        next.select();
     }
 
     save() {

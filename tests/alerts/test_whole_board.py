@@ -136,7 +136,8 @@ class TestWholeBoard(SalesBoardCase, HttpCase):
         self.assertNotRegex(texts["bob"], r"Ann|Cy|1,200|9,000")
         [attachment] = mails["bob"].iter_attachments()
         sheets = sheets_of(attachment.get_content())
-        self.assertEqual(sheets["Sales"][1][:5], ["Revenue (untaxed)", 300, "€", 800, 1000])
+        self.assertEqual(sheets["Sales"][1][:6], ["Revenue (untaxed)", 300, "€", 800, 3000, 1000])
+        self.assertEqual(sheets["Top salespeople"][0][-1], "Due so far (€)")
         self.assertEqual(sheets["Top salespeople"][1], ["Bob", 300, 800, 1000])
         self.assertFalse(
             self.env["ir.attachment"].search([("name", "=", attachment.get_filename())])

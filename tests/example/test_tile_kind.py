@@ -35,5 +35,5 @@ class TestTileKindOfAnotherAddon(SubscriptionCase):
         self.assertIn("It is now 1.", self.told().body)
         with self.assertRaisesRegex(UserError, "can be pinned"):
             env["owlboard.pin"].set_pinned(self.tile.id, True)
-        with self.assertRaisesRegex(UserError, "no key figures"):
+        with self.assertRaisesRegex(UserError, "no figures"):
             env["owlboard.digest"].subscribe(self.board.id, "daily")

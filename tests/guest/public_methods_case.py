@@ -85,7 +85,7 @@ class PublicMethodsCase(EngineCase):
             ("owlboard.indicator", "action_restore"): [[1]],
             ("owlboard.pin", "get_pins"): [],
             ("owlboard.pin", "set_pinned"): [tile, False],
-            ("owlboard.alert", "set_alert"): [tile, "below", 2, None, False, "figure", False],
+            ("owlboard.alert", "set_alert"): [tile, "below", 2, False, False, "figure", False],
             ("owlboard.digest", "subscribe"): [board, "daily"],
             ("owlboard.digest", "subscribe_colleagues"): [board, [], "daily"],
             ("owlboard.board", "export_workbook"): [[board], {"period": "today"}],

@@ -227,6 +227,21 @@ class TestTargets(SalesEngineCase):
                 model.save_grid("sale.revenue", 2026, "user_id", "quarter", [changed, bad])
         self.assertEqual(sorted(model.search([]).mapped("value")), [0, 900, 910])
 
+    def test_the_grid_leaves_a_target_for_other_days_alone(self):
+        model = self.viewer()["owlboard.target"]
+        rows = [{"res_id": self.ann.id, "cells": [900]}]
+        model.save_grid("sale.revenue", 2026, "user_id", "year", rows)
+        self.assertEqual(model.read_grid("sale.revenue", 2026)["set_by"], ["user_id"])
+        model.search([]).date_to = "2026-06-15"
+        with self.assertRaisesRegex(UserError, "not for whole months"):
+            model.save_grid("sale.revenue", 2026, "user_id", "year", rows)
+
+    def test_a_name_that_is_no_person_asks_for_its_dimension(self):
+        indicator = self.env["owlboard.indicator"].search([("key", "=", "sale.revenue")])
+        values = {"indicator_id": indicator.id, "date_from": "2026-01-01", "date_to": "2026-01-31"}
+        with self.assertRaisesRegex(UserError, "North.*team_id"):
+            self.viewer()["owlboard.target"].create({**values, "holder": "North"})
+
     def test_targets_cost_the_same_for_any_number_of_tiles(self):
         self.target(3000)
         one, many = (len(self.statements_of([REVENUE] * count)) for count in (1, 6))

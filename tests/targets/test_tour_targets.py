@@ -18,6 +18,7 @@ class TestTourTargets(SalesEngineCase, HttpCase):
         self.assertEqual(
             self.env["owlboard.target"].search_count([("company_id", "=", self.company.id)]), 36
         )
+        self.start_tour("/odoo/owlboard-targets", "owlboard_find_targets", login=self.user.login)
         board = self.env["owlboard.preset"].search([("name", "=", "sales")]).board_id
         for user, tour in ((self.user, "owlboard_managers_pace"), (ann, "owlboard_sellers_pace")):
             self.start_tour(f"/odoo/owlboard/{board.id}?period=this_month", tour, login=user.login)

@@ -20,11 +20,22 @@ class Content:
     whole: Json | None = None
     records: RecordRows | None = None
     text: str = ""
+    is_cut_short: bool = False
     _asked: dict[str, Json] = field(default_factory=dict)
 
     @property
     def is_one_figure(self) -> bool:
         return bool(self.figure and not self.records and not self.figure.result.get("levels"))
+
+    @property
+    def whole_target(self) -> float | None:
+        """Where the figure covers the start of a period that goes on."""
+        if not (self.figure and self.whole and "pace" in self.whole):
+            return None
+        own, whole = self.figure.result, self.whole
+        is_part = whole.get("period", {}).get("from") == own.get("period", {}).get("from")
+        is_larger = own.get("target") not in (None, 0, whole["target"])
+        return whole["target"] if is_part and is_larger else None
 
 
 def is_timeline(level: Json) -> bool:
@@ -72,7 +83,7 @@ def _asking(tile: Any, scope: Json | None, ended: str | None) -> Content:
         options = {key: read.options.get(key) for key in ("auto_interval", "compare")}
         own = {"kind": "bar" if is_trend else "table", "query": query, "options": options}
         asked["outline"] = {**asked["main"], "tile": own}
-    return Content(tile, _asked=asked)
+    return Content(tile, is_cut_short=bool(ended), _asked=asked)
 
 
 def _fill(content: Content, results: dict[str, Json]) -> None:

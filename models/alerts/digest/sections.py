@@ -28,7 +28,7 @@ def _section(content: Content) -> Json:
     notes = [figure.error["message"]] if figure.error else figure.scope_notes + figure.warnings
     common = {"notes": " · ".join(notes)}
     if content.is_one_figure:
-        return {**common, **_figure(figure, content.whole)}
+        return {**common, **_figure(figure, content.whole_target)}
     if records := content.records:
         lines = [
             {"label": row[0][1], "details": " · ".join(text for _value, text in row[1:] if text)}
@@ -59,7 +59,7 @@ def _remarks(figure: TileFigure, held: Json, result: Json) -> list[Json]:
     return remarks
 
 
-def _figure(figure: TileFigure, whole: Json | None) -> Json:
+def _figure(figure: TileFigure, whole_target: float | None) -> Json:
     env, result = figure.tile.env, figure.result
     if figure.error:
         return {"shape": "figure", "value": figure.text, "remarks": []}
@@ -67,15 +67,9 @@ def _figure(figure: TileFigure, whole: Json | None) -> Json:
     if not figure.verdict and result.get("previous_period") and result["previous"] is not None:
         days, value = days_text(env, result["previous_period"]), figure.format(result["previous"])
         remarks.insert(1, _remark(env._("vs %(days)s: %(value)s", days=days, value=value)))
-    is_part = whole and whole.get("period", {}).get("from") == result.get("period", {}).get("from")
-    if (
-        whole
-        and is_part
-        and "pace" in whole
-        and result.get("target") not in (None, 0, whole["target"])
-    ):
-        end = result["value"] * whole["target"] / result["target"]
-        words = {"target": figure.format(whole["target"]), "end": figure.format(end)}
+    if whole_target:
+        end = result["value"] * whole_target / result["target"]
+        words = {"target": figure.format(whole_target), "end": figure.format(end)}
         remarks.append(
             _remark(env._("On pace for %(end)s, of a whole target of %(target)s", **words))
         )

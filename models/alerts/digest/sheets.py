@@ -57,24 +57,26 @@ def _key_figures(env: Environment, title: str, contents: Sequence[Content]) -> S
     rows: list[list[object]] = [
         [
             *(env._("Figure"), env._("Value"), env._("Unit"), env._("Before")),
-            *(env._("Target"), env._("Notes")),
+            *(env._("Target"), env._("Due so far"), env._("Notes")),
         ]
     ]
-    for figure in filter(None, (content.figure for content in contents)):
+    for content in contents:
+        figure: Any = content.figure
         result = figure.result
         if figure.error:
-            rows.append([figure.tile.name, None, None, None, None, figure.error["message"]])
+            rows.append([figure.tile.name, *[None] * 5, figure.error["message"]])
             continue
-        values = (result["value"], result["previous"], result.get("target", figure.target))
-        value, previous, target = (
+        target = content.whole_target or result.get("target", figure.target)
+        values = (result["value"], result["previous"], target, result.get("expected"))
+        value, *others = (
             {"number": it, "format": _format(env, result)} if isinstance(it, (int, float)) else it
             for it in values
         )
         earlier = result.get("previous_period")
         versus = [env._("vs %s", days_text(env, earlier))] if earlier else []
         notes = " · ".join([*figure.scope_notes, *versus, *figure.warnings])
-        rows.append([figure.tile.name, value, _unit(env, result), previous, target, notes])
-    return Sheet(title, rows, ["General"] * 6, [", ".join(env.companies.mapped("name"))])
+        rows.append([figure.tile.name, value, _unit(env, result), *others, notes])
+    return Sheet(title, rows, ["General"] * 7, [", ".join(env.companies.mapped("name"))])
 
 
 def _sheet(env: Environment, content: Content) -> Sheet:
@@ -92,7 +94,10 @@ def _sheet(env: Environment, content: Content) -> Sheet:
     if earlier := result.get("previous_period"):
         columns.append((days_text(env, earlier), result, "previous", "others_previous"))
     if any(row.get("target") is not None for row in lines):
-        columns.append((env._("Target"), result, "target", ""))
+        # Rows that stop at yesterday have only the part of their target that was due by then.
+        if not content.is_cut_short:
+            columns.append((env._("Target"), result, "target", ""))
+        columns.append((env._("Due so far"), result, "expected", ""))
     further = result.get("also", ())
     table: list[list[object]] = [
         [

@@ -1,60 +1,135 @@
 // Generated from src/targets/pasting.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
+import { readHeading } from "@web_owlboard/targets/headings";
 const QUOTED = /^"(.*)"$/s;
-function linesOf(text) {
-  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/);
-  return lines.map(
+class Refusal extends Error {
+  reasons;
+  constructor(...reasons) {
+    super();
+    this.reasons = reasons;
+  }
+}
+const isWord = (grid, cell = "") => /\p{L}{2}|^\p{L}\d/u.test(cell) && Boolean(grid.read(cell).error);
+const isBlank = (cells) => !cells.join("").trim();
+function linesOf(grid, text) {
+  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/).map(
     (line) => line.split("	").map((it) => it.replace(QUOTED, "$1").replaceAll('""', '"'))
   );
+  const hasTitle = lines.length > 1 && isWord(grid, lines[0]?.[0]);
+  const start = hasTitle ? lines.findIndex((line) => !isBlank(line.slice(1))) : 0;
+  const body = lines.slice(Math.max(start, 0));
+  const words = body.at(-1)?.[0]?.toLowerCase().split(/\P{L}+/u) ?? [];
+  const isTotal = ["total", "totals", _t("Total").toLowerCase()].some((it) => words.includes(it));
+  const hasOthers = body.slice(0, -1).some((line) => !isHeadings(grid, line));
+  return isTotal && hasOthers ? body.slice(0, -1) : body;
 }
-export async function paste(grid, text, [row, column], find) {
-  const isWord = (cell = "") => /\p{L}{2}|^\p{L}\d/u.test(cell) && Boolean(grid.read(cell).error);
-  let lines = linesOf(text);
-  const [, ...heads] = lines[0] ?? [];
-  if (lines.length > 1 && heads.length && heads.every(isWord)) {
-    lines = lines.slice(1);
+function isHeadings(grid, line) {
+  const cells = line.slice(Number(line.length > 1)).filter((it) => it.trim());
+  const isNamed = (cell) => {
+    const heading = readHeading(cell);
+    return heading?.step === "year" ? Math.abs(Number(heading.year) - grid.year) < 2 : heading;
+  };
+  return cells.length > 0 && cells.every((cell) => isWord(grid, cell) || isNamed(cell));
+}
+function placesByHeadings(grid, headings, texts) {
+  const places = headings.map(
+    (it) => it?.step === grid.stored.step && (it.year ?? grid.year) === grid.year ? it.at : null
+  );
+  const twice = places.findIndex((it, at) => it !== null && places.indexOf(it) < at);
+  if (twice >= 0) {
+    throw new Refusal(_t("“%s” is there twice.", texts[twice]));
   }
-  const hasNames = lines.every((line) => line.length > 1 && isWord(line[0]));
-  const first = hasNames ? 0 : column;
-  const blocks = lines.map((line) => withoutTotal(grid, line.slice(Number(hasNames))));
+  if (places.every((it) => it === null)) {
+    throw new Refusal(
+      _t(
+        "The grid has no column for “%s”. Choose its year, and its kind of period under By.",
+        texts[headings.findIndex(Boolean)]
+      )
+    );
+  }
+  return places;
+}
+function placesInOrder(grid, blocks, first) {
   const width = Math.max(...blocks.map(({ length }) => length));
-  if (first + width > grid.columns.length) {
-    const room = grid.columns.length - first;
-    return [
+  const room = grid.columns.length - first;
+  const hasTotal = !first && room > 1 && width === room + 1 && blocks.every((it) => endsInTotal(grid, it));
+  if (width > room && !hasTotal) {
+    throw new Refusal(
       _t("You pasted %(given)s columns, where there is room for %(room)s.", {
         given: width,
         room
       })
-    ];
+    );
   }
-  let rows = grid.rows.slice(row, row + lines.length);
-  if (hasNames && grid.stored.model) {
-    const found = await find(lines.map(([name = ""]) => name));
-    const errors = found.flatMap((it) => "error" in it ? it.error : []);
-    const ids = found.map((it) => "res_id" in it ? it.res_id : 0);
-    const twice = found.find((_it, at) => ids.indexOf(ids[at] ?? 0) < at);
-    if (errors.length || twice && "name" in twice) {
-      return twice && "name" in twice ? [...errors, _t("“%s” is there twice.", twice.name)] : errors;
+  return Array.from({ length: width }, (_, at) => at < room ? first + at : null);
+}
+function endsInTotal(grid, texts) {
+  const cells = texts.map((text) => grid.read(text));
+  const total = cells.pop()?.value ?? 0;
+  const sum = cells.reduce((all, { value }) => all + (value ?? 0), 0);
+  return cells.some(({ error }) => error) || Math.abs(sum - total) <= texts.length / 2;
+}
+async function rowsNamed(grid, names, find) {
+  if (!grid.stored.model) {
+    const [name] = names.filter((it) => it.trim() !== grid.rows[0]?.name);
+    if (name) {
+      throw new Refusal(
+        _t(
+          "“%s” is not this company. Choose whose targets these are under For, or paste the figures alone.",
+          name
+        )
+      );
     }
-    rows = found.flatMap((it) => "res_id" in it ? grid.rowFor(it.res_id, it.name) : []);
+    return grid.rows;
   }
+  const found = await find(names);
+  const known = found.filter((it) => "res_id" in it);
+  const twice = known.filter((it, at) => known.findIndex((one) => one.res_id === it.res_id) < at);
+  const reasons = [
+    ...found.flatMap((it) => "error" in it ? it.error : []),
+    ...twice.map(({ name }) => _t("“%s” is there twice.", name))
+  ];
+  if (reasons.length) {
+    throw new Refusal(...reasons);
+  }
+  return known.map(({ res_id, name }) => grid.rowFor(res_id, name));
+}
+async function fill(grid, text, [row, column], find) {
+  const all = linesOf(grid, text);
+  const heads = all.length > 1 && isHeadings(grid, all[0] ?? []) ? all.shift() ?? [] : [];
+  const filled = all.filter((line) => !isBlank(line));
+  const hasNames = filled.length > 0 && filled.every((line) => line.length > 1 && isWord(grid, line[0]));
+  const lines = hasNames ? filled : all;
+  const [texts = [], ...blocks] = [heads, ...lines].map((line) => line.slice(Number(hasNames)));
+  const headings = texts.map(readHeading);
+  const places = headings.some(Boolean) ? placesByHeadings(grid, headings, texts) : placesInOrder(grid, blocks, hasNames ? 0 : Number(column));
+  const names = lines.map(([name = ""]) => name);
+  const rows = hasNames ? await rowsNamed(grid, names, find) : grid.rows.slice(row);
   if (rows.length < lines.length) {
-    return [
+    throw new Refusal(
       _t("You pasted %(given)s rows, where there is room for %(room)s.", {
         given: lines.length,
         room: rows.length
       })
-    ];
+    );
   }
-  rows.forEach(({ cells }, at) => {
-    const block = blocks[at] ?? [];
-    cells.splice(first, block.length, ...block.map((cell) => grid.read(cell)));
+  blocks.forEach((block, at) => {
+    block.forEach((cell, from) => {
+      const place = places[from];
+      if (typeof place === "number") {
+        rows[at]?.cells.splice(place, 1, grid.read(cell));
+      }
+    });
   });
-  return [];
 }
-function withoutTotal(grid, cells) {
-  const values = cells.map((cell) => grid.read(cell).value ?? 0);
-  const rest = values.slice(0, -1).reduce((sum, value) => sum + value, 0);
-  const isTotal = cells.length === grid.columns.length + 1 && Math.abs(rest - Number(values.at(-1))) < 1;
-  return isTotal ? cells.slice(0, -1) : cells;
+export async function paste(grid, text, place, find) {
+  try {
+    await fill(grid, text, place, find);
+    return [];
+  } catch (error) {
+    if (error instanceof Refusal) {
+      return error.reasons;
+    }
+    throw error;
+  }
 }

@@ -10,10 +10,12 @@ const COLUMNS = { month: 12, quarter: 4, year: 1 };
 const sum = (values) => values.some((it) => it !== null) ? values.reduce((all, it) => all + (it ?? 0), 0) : null;
 export class TargetGrid {
   stored;
+  year;
   columns;
   rows;
   constructor(stored, year) {
     this.stored = stored;
+    this.year = year;
     const { step } = stored;
     const label = (at) => ({
       month: () => luxon.DateTime.local(year, at + 1).toLocaleString({ month: "short" }),
@@ -52,6 +54,10 @@ export class TargetGrid {
     if ("error" in reading) {
       return { value: null, text, error: reading.error };
     }
+    if ((percentScale(this.stored.unit) ? /\p{Sc}/u : /%/).test(text)) {
+      const error = _t("“%s” is not in this indicator's unit.", text.trim());
+      return { value: null, text, error };
+    }
     return this.cellOf(reading.value && Number((reading.value / this.scale).toPrecision(14)));
   }
   rowFor(res_id, name) {
@@ -74,6 +80,12 @@ export class TargetGrid {
   }
   get total() {
     return sum(this.rows.map((row) => this.yearOf(row)));
+  }
+  /** Those whose results count for the company, while its total has no target for them. */
+  get leftOut() {
+    const empty = this.rows.filter(({ cells }) => cells.every(({ value }) => value === null));
+    const isSummed = this.stored.adds_up && !this.stored.set_by.includes("");
+    return isSummed && empty.length < this.rows.length ? empty.map(({ name }) => name) : [];
   }
   /** A row with no last year takes the seasons of all the others. A level holds all year. */
   spreadYear(row, total, bySeasons) {

@@ -27,6 +27,10 @@ export class TargetsModel {
     if (offer) {
       await this.open({ ...wanted, indicator: offer.key });
     }
+    const [setBy] = this.grid?.stored.set_by ?? [];
+    if (setBy && wanted.dimension === void 0) {
+      await this.open({ dimension: setBy });
+    }
   }
   /** Resolves to whether it went well. */
   async attempt(work) {

@@ -1,5 +1,6 @@
 // Generated from src/targets/targets_screen.ts by build.mjs. Do not edit.
 import { Component, markRaw, onWillStart, useState } from "@odoo/owl";
+import { router } from "@web/core/browser/router";
 import { getCurrency } from "@web/core/currency";
 import { _t } from "@web/core/l10n/translation";
 import { RecordSelector } from "@web/core/record_selectors/record_selector";
@@ -11,6 +12,12 @@ import { standardActionServiceProps } from "@web/webclient/actions/action_servic
 import { percentScale, timeUnitName } from "@web_owlboard/core/format";
 import { TARGETS_SCREEN } from "@web_owlboard/loader/targets_action";
 import { TargetsModel } from "@web_owlboard/targets/targets_model";
+const MOVES = {
+  ArrowDown: [1, 0],
+  ArrowUp: [-1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1]
+};
 export class TargetsScreen extends Component {
   static template = "web_owlboard.TargetsScreen";
   static components = { Layout, RecordSelector };
@@ -25,10 +32,13 @@ export class TargetsScreen extends Component {
     this.tools = useState({ bySeasons: false, source: "last_results", percent: 0 });
     this.action = useService("action");
     this.names = useService("name");
-    const { indicator, year, dimension } = this.props.state ?? this.props.action.params ?? {};
+    const url = router.current.action === this.props.action.path ? router.current : null;
+    const wanted = this.props.state ?? url ?? this.props.action.params ?? {};
+    const { indicator, year, dimension } = wanted;
     onWillStart(
       () => this.model.start({
-        ...{ indicator: String(indicator), dimension: String(dimension ?? "") },
+        indicator: String(indicator),
+        ...typeof dimension === "string" && { dimension },
         ...Number.isInteger(Number(year)) && { year: Number(year) }
       })
     );
@@ -71,7 +81,8 @@ export class TargetsScreen extends Component {
       const { indicator, year, dimension } = this.model.choice;
       this.props.updateActionState({ indicator, year, dimension: dimension || void 0 });
     } else if (select) {
-      select.selectedIndex = [...select.options].findIndex((it) => it.defaultSelected);
+      const shown = { ...this.model.choice, step: this.grid.stored.step };
+      select.value = String(shown[Object.keys(change)[0]]);
     }
   }
   setCell(row, at, input) {
@@ -105,19 +116,23 @@ export class TargetsScreen extends Component {
       void this.model.paste(text, [row, column]);
     }
   }
-  /** Enter and the arrows go up and down, as in a spreadsheet. */
+  /** Enter and the arrows move as in a spreadsheet. Sideways, the caret first reaches its end. */
   onKeydown(event) {
-    const step = { ArrowDown: 1, ArrowUp: -1, Enter: event.shiftKey ? -1 : 1 }[event.key];
     const input = event.target;
     const cell = input.closest("td");
-    if (step && cell && input.matches("tbody input")) {
-      event.preventDefault();
-      const row = cell.closest("table")?.rows[cell.parentElement.rowIndex + step];
-      input.blur();
-      const next = row?.cells[cell.cellIndex]?.querySelector("input") ?? input;
-      next.focus();
-      next.select();
+    const key = event.key === "Enter" ? event.shiftKey ? "ArrowUp" : "ArrowDown" : event.key;
+    const [down = 0, right = 0] = MOVES[key] ?? [];
+    const isAtEnd = right < 0 ? input.selectionStart === 0 : input.selectionEnd === input.value.length;
+    if (!cell || !(down || right && isAtEnd && !event.shiftKey)) {
+      return;
     }
+    event.preventDefault();
+    const { rowIndex } = cell.parentElement;
+    const row = cell.closest("table")?.rows[rowIndex + down];
+    input.blur();
+    const next = row?.cells[cell.cellIndex + right]?.querySelector("input") ?? input;
+    next.focus();
+    next.select();
   }
   save() {
     document.activeElement?.blur();

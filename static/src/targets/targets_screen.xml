@@ -96,6 +96,9 @@
             <span class="visually-hidden">Add a row</span>
             <RecordSelector t-key="this.grid.rows.length" resModel="stored.model" resId="false" placeholder.translate="Add a row…" update.bind="this.addRow"/>
         </label>
+        <p t-if="this.grid.leftOut.length" class="o_owlboard_left_out alert alert-warning py-2 mt-3" role="status">
+            <span>The company's results are held against this total, which has no target for:</span> <t t-out="this.grid.leftOut.join(', ')"/>
+        </p>
         <p class="o_owlboard_muted mt-3">
             <span>Type, or paste cells from a spreadsheet. A first column of names finds its rows.</span>
             <span t-if="stored.model and stored.adds_up"> Where the company has no target of its own, it has their total.</span>

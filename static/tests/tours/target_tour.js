@@ -41,6 +41,22 @@ tours.add("owlboard_set_targets", {
     { trigger: ".o_owlboard_targets:not(:has(.o_owlboard_discard_targets))" }
   ]
 });
+tours.add("owlboard_find_targets", {
+  steps: () => [
+    { trigger: "".concat(cell("Cy", "Jan"), ":value(600)"), run: "edit x && press ArrowRight" },
+    { trigger: "".concat(cell("Cy", "Feb"), ":focus") },
+    { trigger: ".o_owlboard_target_step", run: "select year" },
+    { trigger: ".o_owlboard_target_step:value(month)" },
+    click(".o_owlboard_discard_targets"),
+    { trigger: "".concat(cell("Cy", "Jan"), ":value(600)") },
+    {
+      trigger: "body",
+      run: () => location.assign("/odoo/owlboard-targets?year=2027&dimension=user_id"),
+      expectUnloadPage: true
+    },
+    { trigger: cell("Cy", "2027") }
+  ]
+});
 tours.add("owlboard_managers_pace", {
   steps: () => [
     { trigger: "".concat(REVENUE, " .o_owlboard_tone_bad:contains(Behind by 1.3k)") },
