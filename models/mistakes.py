@@ -1,0 +1,35 @@
+"""How an integrator's mistake in a view or a file is told."""
+
+import difflib
+from collections.abc import Iterable
+
+from odoo.api import Environment
+
+_LIKENESS = 0.6
+_MOST_LISTED = 20
+
+
+def nearest(word: object, choices: Iterable[str]) -> str | None:
+    """The choice that `word` was most likely meant to be, if any is close."""
+    given = str(word).strip().lower()
+    by_spelling = {choice.lower(): choice for choice in choices if choice}
+    alike = difflib.get_close_matches(given, by_spelling, 1, _LIKENESS)
+    # A word and its abbreviation, such as "width" and "w", have too little in common for that.
+    alike = alike or [it for it in by_spelling if given.startswith(it) or it.startswith(given)]
+    return by_spelling[max(alike, key=len)] if given and alike else None
+
+
+def did_you_mean(env: Environment, word: object, choices: Iterable[str]) -> str:
+    """A sentence to follow a message. It is empty if there are many choices and none is close."""
+    known = list(choices)
+    if meant := nearest(word, known):
+        return env._("Did you mean “%s”?", meant)
+    if 0 < len(known) <= _MOST_LISTED:
+        return env._("There are: %s.", ", ".join(known))
+    return ""
+
+
+def is_loading(env: Environment) -> bool:
+    """During an install, an upgrade or an import, what once loaded must go on loading."""
+    marks = ("install_mode", "install_module", "import_file")
+    return not env.registry.ready or any(env.context.get(mark) for mark in marks)
