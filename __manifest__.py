@@ -61,6 +61,7 @@
         # Odoo's loader passes over a module or a template that it already has.
         "web_owlboard._assets_core": [
             "web_owlboard/static/src/core/*.js",
+            "web_owlboard/static/src/core/pill.scss",
             "web_owlboard/static/src/core/sparkline.*",
         ],
         "web_owlboard.assets_widgets": [
