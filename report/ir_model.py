@@ -24,6 +24,6 @@ class IrModuleModule(models.Model):
         # A view would keep what these addons added to it. Odoo makes missing ones anew.
         removed = set(self.mapped("name"))
         for model in filter(_is_report, self.env.values()):
-            if removed & {getattr(cls, "_module", None) for cls in type(model).__mro__}:
+            if removed & model._addons():
                 drop_view_if_exists(self.env.cr, model._table)
         return bool(super().module_uninstall())

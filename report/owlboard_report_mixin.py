@@ -8,6 +8,8 @@ from odoo.api import Self, ValuesType
 from odoo.exceptions import AccessError
 from odoo.tools import SQL, Query
 
+from . import default_views
+from .clauses import Clause, as_sql
 from .schema import check_report, create_relation
 
 # Room for the branches of a union, in the last digits of an id.
@@ -36,31 +38,32 @@ class OwlboardReportMixin(models.AbstractModel):
     _source_field: str | None = None
     _source_model: str | None = None  # where the field does not tell it
 
-    def _select(self) -> SQL:
+    def _select(self) -> Clause:
         raise NotImplementedError(f"{self._name} must define _select().")
 
-    def _from(self) -> SQL:
+    def _from(self) -> Clause:
         raise NotImplementedError(f"{self._name} must define _from().")
 
-    def _where(self) -> SQL:
+    def _where(self) -> Clause:
         return SQL("TRUE")
 
-    def _group_by(self) -> SQL:
+    def _group_by(self) -> Clause:
         return SQL()
 
     def _query(self) -> SQL:
-        group_by = self._group_by()
+        group_by = as_sql(self._group_by(), "GROUP BY")
+        # A line break ends a comment that a part may close with.
         return SQL(
-            "SELECT %s FROM %s WHERE %s %s",
-            self._select(),
-            self._from(),
-            self._where() or SQL("TRUE"),
-            SQL("GROUP BY %s", group_by) if group_by else SQL(),
+            "SELECT %s\nFROM %s\nWHERE %s\n%s",
+            as_sql(self._select(), "SELECT"),
+            as_sql(self._from(), "FROM"),
+            as_sql(self._where(), "WHERE") or SQL("TRUE"),
+            SQL("GROUP BY %s\n", group_by) if group_by else SQL(),
         )
 
-    def _union_id(self, record_id: SQL, branch: int) -> SQL:
+    def _union_id(self, record_id: Clause, branch: int) -> SQL:
         """An id that stays the same from one read to the next, and is of this branch alone."""
-        return SQL("(%s)::bigint * %s + %s", record_id, _BRANCHES, branch)
+        return SQL("(%s)::bigint * %s + %s", as_sql(record_id), _BRANCHES, branch)
 
     @property
     def _table_sql(self) -> SQL:
@@ -94,6 +97,33 @@ class OwlboardReportMixin(models.AbstractModel):
             create_relation(self)
             if self._report_kind == "materialized":
                 self.env["owlboard.report.refresh"]._record(self._name)
+
+    def _addons(self) -> set[str | None]:
+        """Those that define or extend it."""
+        return {getattr(cls, "_module", None) for cls in type(self).__mro__}
+
+    def _register_hook(self) -> None:
+        super()._register_hook()
+        # It was built before its addon's data was loaded. Other loads of the registry must not write.
+        is_new = not self.pool.ready and self._addons() & set(self.pool.updated_modules)
+        if is_new and self._report_kind == "materialized" and not self._abstract:
+            self.env["owlboard.report.refresh"]._try_refresh(self._name)
+
+    @api.model
+    def _get_default_list_view(self) -> Any:
+        return default_views.list_view(self)
+
+    @api.model
+    def _get_default_search_view(self) -> Any:
+        return default_views.search_view(self)
+
+    @api.model
+    def _get_default_graph_view(self) -> Any:
+        return default_views.graph_view(self)
+
+    @api.model
+    def _get_default_pivot_view(self) -> Any:
+        return default_views.pivot_view(self)
 
     def _refreshed_at(self) -> datetime | None:
         if self._report_kind != "materialized":

@@ -47,6 +47,14 @@ class OwlboardReportRefresh(models.Model):
         note_change(report)
         self._record(name)
 
+    @api.model
+    def _try_refresh(self, name: str) -> None:
+        try:
+            with self.env.cr.savepoint():
+                self._refresh(name)
+        except psycopg2.Error as error:
+            _logger.warning("%s keeps its old rows: %s", name, error)
+
     def _is_due(self, name: str) -> bool:
         report = self.env[name]
         if report._abstract or getattr(report, "_report_kind", None) != "materialized":
@@ -59,10 +67,6 @@ class OwlboardReportRefresh(models.Model):
     def _refresh_due(self) -> None:
         due = list(filter(self._is_due, self.env.registry))
         for done, name in enumerate(due, start=1):
-            try:
-                with self.env.cr.savepoint():
-                    self._refresh(name)
-            except psycopg2.Error as error:
-                _logger.warning("%s keeps its old rows: %s", name, error)
+            self._try_refresh(name)
             if not self.env["ir.cron"]._commit_progress(1, remaining=len(due) - done):
                 break

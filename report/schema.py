@@ -2,9 +2,13 @@
 
 from typing import Any
 
+import psycopg2
+
 from odoo.exceptions import UserError
 from odoo.tools import SQL
 from odoo.tools.sql import drop_view_if_exists
+
+from ..models.mistakes import nearest
 
 KINDS = ("view", "query", "materialized")
 
@@ -31,18 +35,29 @@ def _definition_problems(report: Any) -> list[str]:
 
 
 def _column_problems(report: Any) -> list[str]:
-    report.env.cr.execute(SQL("SELECT * FROM (%s) AS report LIMIT 0", report._query()))
-    columns = [column.name for column in report.env.cr.description]
+    cr, query = report.env.cr, report._query()
+    # What an f-string makes of `SQL`, and what `SQL` makes of a part that is text.
+    is_mixed = "SQL(" in query.code or any(" as " in str(it).lower() for it in query.params)
+    hints = ["Text and SQL() cannot hold each other: write each part as SQL()."] if is_mixed else []
+    try:
+        with cr.savepoint(flush=False):
+            cr.execute(SQL("SELECT * FROM (%s) AS report LIMIT 0", query), log_exceptions=False)
+            columns = [column.name for column in cr.description]
+    except psycopg2.Error as error:
+        return [f"PostgreSQL refuses its query: {error}", *hints]
     stored = [name for name, field in report._fields.items() if field.store and field.column_type]
-    return [
-        *(
-            f"The column “{name}” matches no stored field."
-            for name in columns
-            if name not in stored
-        ),
+    unknown = [name for name in columns if name not in report._fields]
+    problems = [
+        *(f"The column “{name}” matches no field.{_meant(name, stored)}" for name in unknown),
         *(f"The field “{name}” has no column." for name in stored if name not in columns),
         *(f"The column “{name}” is selected twice." for name in stored if columns.count(name) > 1),
     ]
+    return [*problems, *hints] if problems else []
+
+
+def _meant(name: str, stored: list[str]) -> str:
+    meant = nearest(name, stored)
+    return f" Did you mean “{meant}”?" if meant else ""
 
 
 def create_relation(report: Any) -> None:

@@ -2,6 +2,7 @@ from datetime import timedelta
 from unittest.mock import patch
 
 from freezegun import freeze_time
+from lxml import etree
 
 from odoo import fields
 from odoo.exceptions import AccessError, UserError
@@ -96,7 +97,10 @@ class TestReportMixin(ReportAssertions, LibraryCase):
     def test_faults_of_the_definition_are_named_at_install(self):
         select = self.report._select()
         for attributes, naming in [
-            ({"_select": lambda _: SQL("%s, 1 AS amuont", select)}, "column “amuont”"),
+            ({"_select": lambda _: SQL("%s, 1 AS amuont", select)}, "“amuont”.*mean “amount”"),
+            ({"_from": lambda _: "library_laon"}, f"{REPORT}: PostgreSQL.*library_laon"),
+            ({"_select": lambda it: f"{it._union_id('id', 0)} AS id"}, r"part as SQL\(\)"),
+            ({"_select": lambda _: SQL("%s, 1 AS date", "income.id AS id")}, r"part as SQL\(\)"),
             ({"_select": lambda _: SQL("income.*")}, "field “book_id” has no column"),
             ({"_select": lambda _: SQL("%s, 1 AS amount", select)}, "“amount” is selected twice"),
             ({"_source_field": "kind"}, "_source_model"),
@@ -104,6 +108,53 @@ class TestReportMixin(ReportAssertions, LibraryCase):
         ]:
             with patch.multiple(type(self.report), **attributes):
                 self.assertRaisesRegex(UserError, naming, self.report.init)
+
+    def test_parts_can_be_text_with_or_without_their_keyword(self):
+        keys = "date, book_id, company_id, currency_id"
+        parts = {
+            "_select": f"MIN(id) id, MIN(id) loan_id, 'fee' kind, SUM(fee) amount, {keys} -- all",
+            "_from": "library_loan",
+            "_where": "state LIKE '%u%' AND fee % 20 = 10 AND fee %% 20 = 10",
+            "_group_by": keys,
+        }
+        self.loan(fee=5)
+        spelled = {name: f"\n {name.replace('_', ' ')} {text}" for name, text in parts.items()}
+        wrapped = {**spelled, "_where": SQL("WHERE state LIKE '%%u%%' AND fee > %s", 5)}
+        for kind in ("view", "query", "materialized"):
+            for given in (parts, spelled, wrapped):
+                with self.subTest(kind, given=given):
+                    methods = {name: lambda _, part=part: part for name, part in given.items()}
+                    self.redefine(_report_kind=kind, **methods)
+                    self.assertEqual(self.figure(INCOME)["value"], 40)
+
+    def test_a_field_that_is_not_stored_may_still_be_selected(self):
+        self.patch(self.report._fields["kind"], "store", False)
+        self.redefine()
+        self.assertEqual(self.figure(INCOME)["value"], 40)
+        self.assertEqual(len(self.viewer()[REPORT].search_read([])), 2)
+        self.assertNotIn("kind", self.report._get_default_list_view().xpath("field/@name"))
+
+    def test_views_are_generated_from_its_fields(self):
+        self.env["ir.ui.view"].search([("model", "=", REPORT)]).active = False
+        names = {}
+        for kind in ("list", "search", "graph", "pivot"):
+            arch = etree.fromstring(self.viewer()[REPORT].get_view(view_type=kind)["arch"])
+            names[kind] = arch.xpath("//*[not(@column_invisible)]/@name")
+            generated = getattr(self.report, f"_get_default_{kind}_view")()
+            self.env["ir.ui.view"].create(
+                {"model": REPORT, "arch": etree.tostring(generated).decode()}
+            )
+        self.assertEqual(names["list"][:5], ["kind", "date", "amount", "loan_id", "book_id"])
+        self.assertLessEqual({"book_id", "period_date", "by_kind"}, set(names["search"]))
+        self.assertEqual([names["graph"], names["pivot"]], [["date", "amount"]] * 2)
+
+    def test_a_materialized_report_gets_the_data_of_its_own_install(self):
+        self.redefine(_report_kind="materialized")
+        self.loan(fee=2)
+        for updated, value in (([], 40), (["sale"], 40), (["owlboard_library"], 42)):
+            with patch.multiple(self.registry, ready=False, updated_modules=updated):
+                self.report._register_hook()
+            self.assertEqual(self.figure(INCOME)["value"], value)
 
     def test_is_sound(self):
         self.assertUniqueIds(self.report)
