@@ -8,7 +8,7 @@ from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
 
 from ..spec.errors import invalid
-from ..spec.query import UNITS, MeasureSpec
+from ..spec.query import SPREADS, UNITS, VARIANCES, MeasureSpec
 from .currency import Money, bind_money
 from .groupings import NUMBER_TYPES, Grouping
 from .paths import DATE_TYPES, AnyField, field_label, field_title, readable_field
@@ -25,6 +25,7 @@ _TYPES_BY_AGGREGATOR = {
     "avg": NUMBER_TYPES,
     "min": NUMBER_TYPES + DATE_TYPES,
     "max": NUMBER_TYPES + DATE_TYPES,
+    **dict.fromkeys(SPREADS, NUMBER_TYPES),
 }
 
 
@@ -41,6 +42,11 @@ class Measure:
         return self.unit == MONEY and not self.money
 
     @property
+    def is_in_unit(self) -> bool:
+        """A variance is in the square of its field's unit, which has no symbol."""
+        return self.aggregator not in VARIANCES
+
+    @property
     def aggregator(self) -> str:
         return self.spec.aggregator
 
@@ -48,10 +54,12 @@ class Measure:
     def type(self) -> str:
         if self.field is None or self.aggregator == "count_distinct":
             return "integer"
+        if self.aggregator in VARIANCES:
+            return "float"
         if self.money:
             return "monetary"
-        is_mean_of_integers = self.aggregator == "avg" and self.field.type == "integer"
-        return "float" if is_mean_of_integers else self.field.type
+        is_fraction = self.aggregator in ("avg", *SPREADS) and self.field.type == "integer"
+        return "float" if is_fraction else self.field.type
 
     def describe(self, viewer: Viewer) -> dict[str, object]:
         env = viewer.env
@@ -61,19 +69,19 @@ class Measure:
             "type": self.type,
             "label": field_label(env, self.field) if self.field else env._("Count"),
             "digits": digits[1] if digits else None,
-            "unit": self.unit if self.unit in UNITS else False,
+            "unit": self.unit if self.unit in UNITS and self.is_in_unit else False,
         }
 
     def finish(self, viewer: Viewer, raw: object) -> Value:
         """The figure for an aggregate; the only place where money is rounded."""
         if raw is None:
-            return None if self.aggregator in ("avg", "min", "max") else 0
+            return None if self.aggregator in ("avg", "min", "max", *SPREADS) else 0
         if self.type in DATE_TYPES:
             moment = datetime.fromisoformat(str(raw).partition(".")[0])
             return str(moment.date()) if self.type == "date" else moment.isoformat(" ", "seconds")
         if not isinstance(raw, (int, float)) or not math.isfinite(raw):
             raise invalid(_lt("“%s” meets a value that is not a finite number.", str(self.spec)))
-        if self.money:
+        if self.money and self.is_in_unit:
             return float(viewer.currency.round(raw)) + 0.0  # never -0.0
         if self.type == "integer":
             return int(raw)

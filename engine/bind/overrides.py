@@ -3,6 +3,7 @@
 from odoo.models import BaseModel
 from odoo.tools import Query
 
+from ..spec.query import SPREADS
 from .measures import Measure
 
 # Overrides that were read and found to hide records whatever the domain, and no more.
@@ -29,9 +30,11 @@ def aggregates_by_itself(model: BaseModel, measure: Measure) -> bool:
     if _overriders(model, "_read_group") - _READ_GROUPS_FOR_COMPUTED_KEYS:
         return True
     query = Query(model.env, model._table)
-    own = model._read_group_select(str(measure.spec), query)
+    # The ORM knows no spread. All that one needs is a column, as a maximum does.
+    spec = f"{measure.spec.field}:max" if measure.aggregator in SPREADS else str(measure.spec)
+    own = model._read_group_select(spec, query)
     try:
-        return own != BaseModel._read_group_select(model, str(measure.spec), query)
+        return own != BaseModel._read_group_select(model, spec, query)
     except ValueError:
         return True
 

@@ -46,7 +46,7 @@ class Presenter:
             "rows": [],
             "levels": [],
             "measure": measure.describe(viewer),
-            "currency_id": viewer.currency.id if measure.money else False,
+            "currency_id": viewer.currency.id if measure.money and measure.is_in_unit else False,
             "warnings": self._warnings.of(query),
             "records": records_called(query.total.model, query.total.domain),
         }

@@ -14,7 +14,11 @@ from .within import RUNNING, RowSpec, parse_within
 _lt = LazyTranslate(__name__)
 
 COUNT = "__count"
-AGGREGATORS = ("sum", "avg", "min", "max", "count_distinct")
+# How far values lie apart, under PostgreSQL's names: in a sample, and in a whole population.
+DEVIATIONS = ("stddev", "stddev_pop")
+VARIANCES = ("variance", "var_pop")
+SPREADS = (*DEVIATIONS, *VARIANCES)
+AGGREGATORS = ("sum", "avg", "min", "max", "count_distinct", *SPREADS)
 # Each comparison that cuts the earlier period, and the one that takes it whole.
 WHOLE_COMPARISONS = {"same_span": "previous_period", "same_span_last_year": "previous_year"}
 COMPARISONS = (*WHOLE_COMPARISONS.values(), *WHOLE_COMPARISONS)

@@ -17,6 +17,7 @@ from ..bind.groupings import Key
 from ..bind.viewer import Viewer
 from ..spec import limits
 from ..spec.errors import invalid, over_limit
+from ..spec.query import SPREADS
 from .ordering import declared_order
 
 _lt = LazyTranslate(__name__)
@@ -27,6 +28,9 @@ _OURS = (Banded, FiscalGrouping)
 
 
 def read_by_orm(viewer: Viewer, figure: Figure) -> Tally:
+    if figure.measure.aggregator in SPREADS:
+        spec = str(figure.measure.spec)
+        raise invalid(_lt("This model adds up its records in its own way, and has no “%s”.", spec))
     money = figure.measure.money
     levels = [grouping.spec for grouping in figure.groupings if not isinstance(grouping, _OURS)]
     if money and money.source:

@@ -13,11 +13,15 @@ from ..bind.viewer import Viewer
 from ..cache.answers import Cache
 from ..plan.dimensions import CurrencyOf, RateDayOf, ValuesOf
 from ..plan.scans import Part, Scan
+from ..spec.query import SPREADS
 from .ordering import order_sql
 from .scan import Cells
 
 _COMMA = SQL(", ")
 _FUNCTIONS = {"sum": "sum", "avg": "sum", "min": "min", "max": "max"}
+_SCATTER = SQL("(SUM(amounts) * SUM(squares) - SUM(amount) * SUM(amount))")
+_OF_SAMPLE = SQL("%s / NULLIF(SUM(amounts) * (SUM(amounts) - 1), 0)", _SCATTER)
+_OF_POPULATION = SQL("%s / NULLIF(SUM(amounts) * SUM(amounts), 0)", _SCATTER)
 _VALUES = {
     "count": SQL("SUM(records)"),
     "count_distinct": SQL("COUNT(DISTINCT amount)"),
@@ -25,6 +29,10 @@ _VALUES = {
     "avg": SQL("SUM(amount) / NULLIF(SUM(amounts), 0)"),
     "min": SQL("MIN(amount)"),
     "max": SQL("MAX(amount)"),
+    "variance": _OF_SAMPLE,
+    "var_pop": _OF_POPULATION,
+    "stddev": SQL("SQRT(%s)", _OF_SAMPLE),
+    "stddev_pop": SQL("SQRT(%s)", _OF_POPULATION),
 }
 
 
@@ -94,9 +102,11 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
     """The part's cells, converted, under the names that `_VALUES` uses."""
     figure, measure = part.figure, part.figure.measure
     field = str(measure.spec.field)
-    amount, currency = SQL("NULL"), SQL("NULL::integer")
+    amount, currency, factor = SQL("NULL"), SQL("NULL::integer"), SQL("1")
     if measure.aggregator == "count_distinct":
         amount = cells.key(ValuesOf(field))
+    elif measure.aggregator in SPREADS:
+        amount = cells.sum_of_powers(1, part)
     elif measure.field:
         amount = cells.partial(_FUNCTIONS[measure.aggregator], part)
     if measure.is_negated:
@@ -104,12 +114,15 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
     if money := measure.money:
         currency = cells.key(CurrencyOf(field))
         day = cells.key(RateDayOf(field, money.rate_day)) if money.rate_day else None
-        amount = SQL("%s * %s", amount, factors.of(currency, day))
+        factor = factors.of(currency, day)
+        amount = SQL("%s * %s", amount, factor)
     columns = [
         SQL("%s AS records, %s AS amount, %s AS currency", cells.count(part), amount, currency)
     ]
-    if measure.aggregator == "avg":
+    if measure.aggregator in ("avg", *SPREADS):
         columns.append(SQL("%s AS amounts", cells.partial("count", part)))
+    if measure.aggregator in SPREADS:
+        columns.append(SQL("%s * %s * %s AS squares", cells.sum_of_powers(2, part), factor, factor))
     for grouping, name in zip(figure.groupings, _key_names(figure), strict=True):
         columns.append(SQL("%s AS %s", cells.key(grouping), name))
     return SQL(

@@ -60,6 +60,11 @@ class Cells:
         column = self._amounts.name(self._field_sql(str(part.figure.measure.spec.field)))
         return self._partial(function, column, part)
 
+    def sum_of_powers(self, exponent: int, part: Part) -> SQL:
+        """In exact decimals: a variance is the small difference of two such sums."""
+        amount = SQL("(%s)::numeric", self._field_sql(str(part.figure.measure.spec.field)))
+        return self._partial("sum", self._amounts.name(SQL(" * ").join([amount] * exponent)), part)
+
     def belong_to(self, part: Part) -> SQL:
         """Picks the cells of the part's grain that hold any of its records."""
         has_records = SQL("%s > 0", self.count(part))

@@ -96,6 +96,10 @@ export function measureTitle(spec: string | undefined, { measure: { label } }: U
         min: _t("%s (lowest)", label),
         max: _t("%s (highest)", label),
         count_distinct: _t("%s (distinct values)", label),
+        stddev: _t("%s (standard deviation)", label),
+        stddev_pop: _t("%s (standard deviation)", label),
+        variance: _t("%s (variance)", label),
+        var_pop: _t("%s (variance)", label),
     };
     return titles[spec?.split(":")[1] ?? ""] ?? label;
 }

@@ -1,12 +1,21 @@
 """What a query should give, worked out with Odoo's own `search`, `_read_group` and `_convert`."""
 
 import re
+import statistics
 from bisect import bisect_left, bisect_right
 from calendar import monthrange
 from datetime import date, datetime, timedelta
 
 from odoo import fields
 from odoo.models import BaseModel
+
+# Each with the fewest values that it takes.
+SPREADS = {
+    "stddev": (statistics.stdev, 2),
+    "stddev_pop": (statistics.pstdev, 1),
+    "variance": (statistics.variance, 2),
+    "var_pop": (statistics.pvariance, 1),
+}
 
 
 class Oracle:
@@ -31,6 +40,8 @@ class Oracle:
         return self.model.search(domain)
 
     def value(self, records):
+        if self.aggregator in SPREADS:
+            return self._spread(records)
         if self.is_money:
             return self._converted(records)
         model = self.model.with_context(active_test=False)
@@ -124,10 +135,21 @@ class Oracle:
             return str(key)
         return comparable(key, spec)
 
-    def _converted(self, records):
+    def _spread(self, records):
+        if self.is_money:
+            values = self._amounts(records)
+        else:  # a record would read as 0 where its column is empty
+            model = self.model.with_context(active_test=False)
+            spec = f"{self.field.name}:array_agg"
+            [(listed,)] = model._read_group([("id", "in", records.ids)], [], [spec])
+            values = [value for value in listed or () if value is not None]
+        compute, fewest = SPREADS[self.aggregator]
+        return compute(values) if len(values) >= fewest else None
+
+    def _amounts(self, records):
         company = self.env.company
         currency_field = self.field.get_currency_field(self.model)
-        amounts = [
+        return [
             record[currency_field]._convert(
                 record[self.field.name],
                 company.currency_id,
@@ -137,6 +159,9 @@ class Oracle:
             )
             for record in records
         ]
+
+    def _converted(self, records):
+        amounts = self._amounts(records)
         if self.aggregator == "sum":
             return sum(amounts)
         combine = {"avg": lambda items: sum(items) / len(items), "min": min, "max": max}

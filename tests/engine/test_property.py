@@ -9,7 +9,7 @@ from odoo.tests import freeze_time, tagged
 
 from ...engine.bind import binding
 from ...engine.plan import scans
-from .engine_oracle import Oracle, comparable
+from .engine_oracle import SPREADS, Oracle, comparable
 from .random_records import (
     BANDS,
     BATCHES,
@@ -53,6 +53,17 @@ class TestAgainstTheOrm(RandomRecordsCase):
                 order = self.random.choice((None, "value asc", f"{specs[0]} desc"))
                 query |= {"groupby": specs, "order": order, "limit": query.get("limit")}
             rows += self.checked_rows(queries, *self.random_viewer())
+        self.assertGreater(rows, 50, "the batches found too few records to prove much")
+
+    def test_random_spreads(self):
+        rows, pick = 0, self.random.choice
+        for batch in range(8):
+            queries = self.random_queries(8)
+            for query in queries:
+                sums = [it for it in self.vocabulary(query["model"])[1] if it.endswith(":sum")]
+                query["measure"] = pick(sums).replace(":sum", f":{pick(list(SPREADS))}")
+            with patch.object(scans, "LARGE_TABLE", scans.LARGE_TABLE if batch % 2 else 0):
+                rows += self.checked_rows(queries, *self.random_viewer())
         self.assertGreater(rows, 50, "the batches found too few records to prove much")
 
     def end_years_on(self, ends):

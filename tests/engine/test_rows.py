@@ -61,6 +61,19 @@ class TestRows(SalesEngineCase):
         self.assertEqual([result["value"] for result in results], [0, 0, None, None, None])
         self.assertEqual([result["rows"] for result in results], [[]] * 5)
 
+    def test_spread_of_large_amounts_that_lie_close(self):
+        for amount in (900_000_000.01, 900_000_002.01, 900_000_004.01):
+            self.order(amount)
+        deviation, variance = self.evaluate(
+            [revenue(measure=f"amount_untaxed:{name}") for name in ("stddev", "variance")]
+        )
+        self.assertEqual((deviation["value"], deviation["currency_id"]), (2, self.eur.id))
+        self.assertEqual((variance["value"], variance["currency_id"]), (4, False))
+
+    def test_no_spread_where_the_model_reads_its_own_groups(self):
+        [result] = self.evaluate([{"model": "calendar.event", "measure": "duration:stddev"}])
+        self.assertIn("in its own way", result["error"]["message"])
+
     def test_parts_of_a_ratio_are_totalled_not_averaged(self):
         first, second = self.order(50), self.order(270)
         first.order_line.product_uom_qty = 100

@@ -31,7 +31,7 @@ export function canBeExplained({ period, parts, query, asked }: Figure): boolean
     );
 }
 
-const NO_SHARES = /:(min|max|count_distinct)$/;
+const NO_SHARES = /:(min|max|count_distinct|stddev|stddev_pop|variance|var_pop)$/;
 
 export class ChangeDialog extends Component<Props> {
     static template = "web_owlboard.ChangeDialog";

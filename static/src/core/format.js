@@ -73,7 +73,11 @@ export function measureTitle(spec, { measure: { label } }) {
     avg: _t("%s (average)", label),
     min: _t("%s (lowest)", label),
     max: _t("%s (highest)", label),
-    count_distinct: _t("%s (distinct values)", label)
+    count_distinct: _t("%s (distinct values)", label),
+    stddev: _t("%s (standard deviation)", label),
+    stddev_pop: _t("%s (standard deviation)", label),
+    variance: _t("%s (variance)", label),
+    var_pop: _t("%s (variance)", label)
   };
   return titles[spec?.split(":")[1] ?? ""] ?? label;
 }

@@ -16,7 +16,7 @@ export function canBeExplained({ period, parts, query, asked }) {
     ({ measure }) => !NO_SHARES.test(measure ?? "")
   );
 }
-const NO_SHARES = /:(min|max|count_distinct)$/;
+const NO_SHARES = /:(min|max|count_distinct|stddev|stddev_pop|variance|var_pop)$/;
 export class ChangeDialog extends Component {
   static template = "web_owlboard.ChangeDialog";
   static components = { Dialog };

@@ -13,7 +13,11 @@ function measureText(spec, { measure: { label } }) {
     avg: _t("Average of %s", label),
     min: _t("Lowest %s", label),
     max: _t("Highest %s", label),
-    count_distinct: _t("Number of different values of %s", label)
+    count_distinct: _t("Number of different values of %s", label),
+    stddev: _t("Standard deviation of %s, as a sample", label),
+    stddev_pop: _t("Standard deviation of %s", label),
+    variance: _t("Variance of %s, as a sample", label),
+    var_pop: _t("Variance of %s", label)
   };
   return texts[spec?.split(":")[1] ?? ""] ?? _t("Number of records");
 }
