@@ -74,3 +74,19 @@ def spread_to_variants(env: Environment, table: str, field: str, condition: SQL)
                 )
             )
     env.invalidate_all()
+
+
+def rewritten(env: Environment, stored: object, text: str) -> Texts | str:
+    """What a text becomes when it is edited in the user's language. It stays plain while it can."""
+    lang, texts = env.lang or SOURCE_LANG, as_texts(stored) or {}
+    if not text:
+        return text
+    if texts and text == in_language(texts, lang):
+        return texts if isinstance(stored, dict) else text
+    installed = {code for code, _name in env["res.lang"].get_installed()}
+    if len(installed) == 1 and not isinstance(stored, dict):
+        return text
+    # What is written in another language stands in for the English, until that is written too.
+    has_english = SOURCE_LANG in installed and texts.get(lang) != texts.get(SOURCE_LANG)
+    texts = {**texts, lang: text, **({} if has_english else {SOURCE_LANG: text})}
+    return texts if len(texts) > 1 else text

@@ -110,9 +110,10 @@ class OwlboardBoard(models.Model):
             if tile and change["after"] is None:
                 tile.unlink()
             elif tile:
-                tile.write(change["after"])
-        added = [change["after"] for change in changes if not change.get("id")]
-        self.env["owlboard.tile"].create([{**values, "board_id": self.id} for values in added])
+                tile.write(tile._as_edited(change["after"]))
+        tiles = self.env["owlboard.tile"]
+        added = [tiles._as_edited(change["after"]) for change in changes if not change.get("id")]
+        tiles.create([{**values, "board_id": self.id} for values in added])
 
     def _check_changes(self, settings: object, tiles: object) -> None:
         if not isinstance(tiles, list):

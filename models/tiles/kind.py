@@ -34,6 +34,8 @@ class TileKind:
     row_limit: int | None = None
     # The options that the server reads, each with its default.
     options: Mapping[str, Any] = {}
+    # The options that hold a text, which may be stored as a map from languages to texts.
+    translated: tuple[str, ...] = ()
     # Besides "main": the figures that "How it is computed" explains, and under which title.
     titles: Mapping[str, LazyGettext | str] = {"target": _lt("Target")}
     # The figures that no filter of a board is meant for.

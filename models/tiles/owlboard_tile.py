@@ -1,6 +1,6 @@
 import json
 from contextlib import suppress
-from typing import Literal
+from typing import Any, Literal
 
 from odoo import api, fields, models
 from odoo.api import Self, ValuesType
@@ -9,6 +9,7 @@ from odoo.tools import SQL
 
 from ...engine import Library, QueryError
 from ..indicators.library import keys_in, main_models
+from ..texts import as_texts, in_language, rewritten
 from .checks import check_query_and_target
 from .kind import TileKind
 from .kinds import KINDS
@@ -191,8 +192,29 @@ class OwlboardTile(models.Model):
         return {
             **{name: self[name] for name in ("id", "name", "kind", "x", "y", "w", "h")},
             "query": self.query or None,
-            "options": self.options or {},
+            "options": self._shown_options(),
         }
+
+    def _shown_options(self) -> dict[str, Any]:
+        """With their texts in the user's language."""
+        options = dict(self.options or {})
+        for name in self._kinds().get(str(self.kind), TileKind()).translated:
+            if texts := as_texts(options.get(name)):
+                options[name] = in_language(texts, self.env.lang)
+        return options
+
+    def _as_edited(self, values: ValuesType) -> ValuesType:
+        """The editor shows a text in one language, and must leave the others as they are."""
+        kind = self._kinds().get(str(values.get("kind", self.kind)), TileKind())
+        options, stored = values.get("options"), self.options or {}
+        if not isinstance(options, dict):
+            return values
+        texts = {
+            name: rewritten(self.env, stored.get(name), options[name])
+            for name in kind.translated
+            if isinstance(options.get(name), str)
+        }
+        return {**values, "options": options | texts}
 
 
 def _as_text(value: object) -> str:

@@ -66,7 +66,7 @@ def read_board(board: Any, scope: Json | None, ended: str | None) -> list[Conten
 def _asking(tile: Any, scope: Json | None, ended: str | None) -> Content:
     kind, read = tile._as_read()
     if tile.kind == "text":
-        return Content(tile, text=str(read.options["text"]))
+        return Content(tile, text=str(tile._shown_options().get("text", "")))
     is_figure = tile._can("digest")
     asked = {"main": tile._figure("compared" if is_figure else "main", scope, ended)}
     if kind.has_target:

@@ -1,6 +1,7 @@
 from odoo.tools.translate import LazyTranslate
 
 from ....engine import invalid
+from ...texts import as_texts
 from ..kind import TileKind
 from ..tile import Query, Tile
 
@@ -11,11 +12,15 @@ MAX_TEXT = 20_000
 
 class Text(TileKind):
     options = {"text": ""}
+    translated = ("text",)
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         return {}
 
     def check(self, tile: Tile) -> None:
         text = tile.options["text"]
-        if not isinstance(text, str) or len(text) > MAX_TEXT:
+        if isinstance(text, dict) and not as_texts(text):
+            raise invalid(_lt("Each language that the text names needs a text of its own."))
+        texts = text.values() if isinstance(text, dict) else [text]
+        if not all(isinstance(it, str) and len(it) <= MAX_TEXT for it in texts):
             raise invalid(_lt("The text must have at most %s characters.", MAX_TEXT))

@@ -1,15 +1,20 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { user } from "@web/core/user";
 import { tileKinds, tileProps } from "../registry";
 import type { TileProps } from "../registry";
 import { linesOf } from "./plain_markup";
 
-export class TextTile extends Component<TileProps<{ text?: string }>> {
+export class TextTile extends Component<TileProps<{ text?: string | Record<string, string> }>> {
     static template = "web_owlboard.TextTile";
     static props = tileProps;
 
     get lines() {
-        return linesOf(this.props.tile.options.text?.trim() ?? "");
+        const given = this.props.tile.options.text ?? "";
+        // The server has chosen the language of a saved tile, but not of one in a view's arch.
+        const texts = typeof given === "string" ? { en_US: given } : given;
+        const text = texts[user.context.lang as string] ?? texts.en_US ?? Object.values(texts)[0];
+        return linesOf(text?.trim() ?? "");
     }
 }
 
