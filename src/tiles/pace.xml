@@ -7,4 +7,9 @@
             <t t-out="text"/>
         </span>
     </t>
+
+    <t t-name="web_owlboard.PaceOutlook">
+        <span class="o_owlboard_outlook o_owlboard_quiet o_owlboard_fitted text-truncate" t-attf-style="--characters: {{ this.pace.outlook.length }}"
+              t-att-title="this.pace.exact" t-out="this.pace.outlook"/>
+    </t>
 </templates>

@@ -5,6 +5,14 @@ import { targetForm, TargetTile } from "./target_tile";
 
 export class ProgressTile extends TargetTile {
     static template = "web_owlboard.ProgressTile";
+
+    /** The figure shares its line with the target, which is in smaller type. */
+    get characters(): number {
+        return Math.max(
+            14,
+            this.valueText.length + (this.attainment ? this.targetText.length : 0) * 0.7,
+        );
+    }
 }
 
 tileKinds.add("progress", {

@@ -28,7 +28,7 @@
                     </t>
                     <span class="o_owlboard_target o_owlboard_quiet text-truncate" t-out="this.pace.target"/>
                 </div>
-                <span t-if="this.pace.outlook" class="o_owlboard_outlook o_owlboard_quiet text-truncate" t-att-title="this.pace.exact" t-out="this.pace.outlook"/>
+                <t t-if="this.pace?.outlook" t-call="web_owlboard.PaceOutlook"/>
             </t>
             <button t-elif="this.comparison" class="o_owlboard_link o_owlboard_change d-flex align-items-center align-self-start gap-2"
                     t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">

@@ -5,6 +5,13 @@ import { tileKinds } from "@web_owlboard/tiles/registry";
 import { targetForm, TargetTile } from "@web_owlboard/tiles/target/target_tile";
 export class ProgressTile extends TargetTile {
   static template = "web_owlboard.ProgressTile";
+  /** The figure shares its line with the target, which is in smaller type. */
+  get characters() {
+    return Math.max(
+      14,
+      this.valueText.length + (this.attainment ? this.targetText.length : 0) * 0.7
+    );
+  }
 }
 tileKinds.add("progress", {
   component: ProgressTile,

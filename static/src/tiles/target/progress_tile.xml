@@ -4,7 +4,7 @@
     <t t-name="web_owlboard.ProgressTile">
         <div class="o_owlboard_progress d-flex flex-column justify-content-evenly flex-grow-1"
              t-attf-class="o_owlboard_tone_{{ this.pace?.tone ?? (this.attainment?.fill === 100 ? 'good' : 'neutral') }}">
-            <div class="d-flex align-items-baseline gap-2">
+            <div class="d-flex align-items-baseline gap-2" t-attf-style="--characters: {{ this.characters }}">
                 <t t-call="web_owlboard.TargetTile.Value"/>
                 <span t-if="this.attainment" class="o_owlboard_target o_owlboard_quiet text-truncate" t-out="this.targetText"/>
             </div>
@@ -21,7 +21,7 @@
                 <span t-else="" class="o_owlboard_badge" t-out="this.attainment.text"/>
             </div>
             <t t-else="" t-call="web_owlboard.TargetTile.Target"/>
-            <span t-if="this.pace?.outlook" class="o_owlboard_outlook o_owlboard_quiet text-truncate" t-att-title="this.pace.exact" t-out="this.pace.outlook"/>
+            <t t-if="this.pace?.outlook" t-call="web_owlboard.PaceOutlook"/>
         </div>
     </t>
 </templates>
