@@ -55,7 +55,7 @@ from .spec.indicator import OWN_DATE, Indicator, Library, Source, is_key, parse_
 from .spec.indicator_query import is_indicator_query, plain_indicators, with_formulas_spelled_out
 from .spec.indicator_query import is_sum_of_names
 from .spec.periods import DAY, Days, resolve_period
-from .spec.query import UNITS, WHOLE_COMPARISONS, parse_query
+from .spec.query import QUERY_KEYS, UNITS, WHOLE_COMPARISONS, parse_query
 from .sql.guard import guarded
 
 __all__ = [
@@ -63,6 +63,7 @@ __all__ = [
     "DAY",
     "OF_EARLIER",
     "OWN_DATE",
+    "QUERY_KEYS",
     "UNITS",
     "WHOLE_COMPARISONS",
     "AnyField",

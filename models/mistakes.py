@@ -5,6 +5,8 @@ from collections.abc import Iterable
 
 from odoo.api import Environment
 
+from ..engine import QueryError
+
 _LIKENESS = 0.6
 _MOST_LISTED = 20
 
@@ -27,6 +29,13 @@ def did_you_mean(env: Environment, word: object, choices: Iterable[str]) -> str:
     if 0 < len(known) <= _MOST_LISTED:
         return env._("There are: %s.", ", ".join(known))
     return ""
+
+
+def explained(env: Environment, error: QueryError) -> str:
+    """Its message, with the nearest valid word if it is about one."""
+    meant = error.misspelt and nearest(*error.misspelt)
+    hint = env._("Did you mean “%s”?", meant) if meant else ""
+    return f"{error.text(env)} {hint}".strip()
 
 
 def is_loading(env: Environment) -> bool:

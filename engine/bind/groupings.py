@@ -155,4 +155,4 @@ def _check_granularity(model: BaseModel, field: AnyField, granularity: str | Non
                 choices=", ".join(choices),
                 given=granularity or field.name,
             )
-        )
+        ).about(granularity or "", choices)

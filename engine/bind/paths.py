@@ -39,7 +39,9 @@ class FieldPath:
 
 def readable_model(env: Environment, name: str) -> BaseModel:
     if name not in env:
-        raise invalid(_lt("The model “%s” does not exist. Is its app installed?", quoted(name)))
+        raise invalid(
+            _lt("The model “%s” does not exist. Is its app installed?", quoted(name))
+        ).about(name, env.registry)
     model = env[name]
     # Some reports are declared as abstract, and make a view all the same.
     if model._abstract and not (model._table_query or table_exists(env.cr, model._table)):
@@ -58,7 +60,7 @@ def readable_field(model: BaseModel, name: str) -> AnyField:
                 field=quoted(name),
                 model=model_title(model),
             )
-        )
+        ).about(name, model._fields)
     # Odoo skips this check for related fields and for those with a search method.
     if not model._has_field_access(field, "read"):
         raise QueryError(

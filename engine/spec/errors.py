@@ -1,5 +1,6 @@
 """Why one query has no figure."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 from odoo.api import Environment
@@ -15,6 +16,12 @@ class QueryError(Exception):
         super().__init__(code)
         self.code: ErrorCode = code
         self.message = message
+        self.misspelt: tuple[object, Iterable[str]] | None = None
+
+    def about(self, word: object, choices: Iterable[str]) -> "QueryError":
+        """For whoever checks a view or a file, and can tell its author the nearest choice."""
+        self.misspelt = (word, choices)
+        return self
 
     def text(self, env: Environment) -> str:
         return self.message if isinstance(self.message, str) else env._(self.message)

@@ -131,7 +131,7 @@ def _section(given: object, keys: tuple[str, ...]) -> dict[str, Any]:
         raise invalid(_lt("An indicator needs records to count, or a formula."))
     for key, value in given.items():
         if key not in keys:
-            raise invalid(_lt("“%s” is not a key of an indicator.", quoted(key)))
+            raise invalid(_lt("“%s” is not a key of an indicator.", quoted(key))).about(key, keys)
         if not _fits(key, value):
             raise invalid(_lt("“%(key)s” cannot hold %(value)s.", key=key, value=quoted(value)))
     return dict(given)

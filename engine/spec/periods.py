@@ -109,7 +109,20 @@ def resolve_period(period: object, calendar: Calendar) -> Period:
         return _whole_unit(match[2], match[1], calendar)
     if match := re.fullmatch(f"{_UNIT}_to_date", name):
         return _to_date(match[1], calendar)
-    raise invalid(_lt("“%s” is not a known period.", quoted(period)))
+    raise invalid(_lt("“%s” is not a known period.", quoted(period))).about(period, _examples(name))
+
+
+def _examples(given: str) -> list[str]:
+    """Valid periods, with the number that was given where they take one."""
+    count = next(iter(re.findall("[1-9][0-9]{0,2}", given)), "30")
+    units = _UNIT.strip("()").split("|")
+    return [
+        *_DAYS_FROM_TODAY,
+        *(f"{which}_{unit}" for which in ("this", "last", "next") for unit in units),
+        *(f"{unit}_to_date" for unit in units),
+        *(f"last_{count}_{unit}s" for unit in ("day", "week", *MONTHS_IN)),
+        f"next_{count}_days",
+    ]
 
 
 def resolve_ended(period: object, calendar: Calendar, ended: str) -> Period:

@@ -79,7 +79,7 @@ class QuerySpec:
     negate: bool
 
 
-_KEYS = {field.name for field in fields(QuerySpec)}
+QUERY_KEYS = tuple(field.name for field in fields(QuerySpec))
 
 
 def given_keys(query: Mapping[str, Any]) -> dict[str, Any]:
@@ -90,8 +90,10 @@ def given_keys(query: Mapping[str, Any]) -> dict[str, Any]:
 def parse_query(query: object) -> QuerySpec:
     if not isinstance(query, Mapping):
         raise invalid(_lt("A query must be a dictionary, not “%s”.", quoted(query)))
-    if unknown := [key for key in query if key not in _KEYS]:
-        raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0])))
+    if unknown := [key for key in query if key not in QUERY_KEYS]:
+        raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0]))).about(
+            unknown[0], QUERY_KEYS
+        )
     given = given_keys(query)
     model = parse_text(given, "model")
     if not model:
@@ -156,7 +158,7 @@ def parse_choice(query: Mapping[str, object], key: str, choices: tuple[str, ...]
                 choices=", ".join(choices),
                 value=quoted(value),
             )
-        )
+        ).about(value, choices)
     return value
 
 
@@ -172,7 +174,7 @@ def parse_measure(text: str) -> MeasureSpec:
                 measure=quoted(text),
                 aggregators=", ".join(f":{name}" for name in AGGREGATORS),
             )
-        )
+        ).about(text, [COUNT, *(f"{field}:{name}" for name in AGGREGATORS)])
     return MeasureSpec(field, aggregator)
 
 

@@ -10,6 +10,7 @@ from odoo.exceptions import UserError
 from ...engine import QueryError, names_in, quoted, substituted
 from ..indicators.files import TEXTS, Json, indicator_values
 from ..indicators.library import indicator_queries, keys_in
+from ..mistakes import explained
 from ..texts import exported_texts
 from .references import find_records, name_records
 
@@ -66,7 +67,7 @@ def import_indicators(
             with env.cr.savepoint():
                 keys[item["key"]] = _imported(env, _localized(env, values, keys, problems))
         except QueryError as error:
-            problems.append(f"{quoted(item.get('key'))}: {error.text(env)}")
+            problems.append(f"{quoted(item.get('key'))}: {explained(env, error)}")
         except UserError as error:
             problems.append(str(error))
     for query in indicator_queries(tiles):

@@ -9,7 +9,10 @@ from odoo.fields import Command
 from ..addon_files import missing_modules
 from ..arguments import holds_nul
 from ..boards.owlboard_board import COMPARISONS, PERIODS, SECTIONS
+from ..mistakes import did_you_mean
 from ..texts import SOURCE_LANG, as_texts, store_texts
+from .oversights import oversights
+from .spelling import BOARD_KEYS, TILE_KEYS, respell
 
 # Format 2 adds indicators. A board without any is still written as format 1.
 FORMAT = 2
@@ -19,9 +22,8 @@ T = TypeVar("T")
 
 MAX_TILES = 200
 
-BOARD_KEYS = {"sequence": int, "period": str, "compare": str, "filters": list, "section": str}
-TILE_KEYS = {"kind": str, "query": dict, "options": dict, "x": int, "y": int, "w": int, "h": int}
 DEFAULT_PLACE = {"x": 0, "y": 0, "w": 3, "h": 2}
+_CHOICES = {"period": dict(PERIODS), "compare": dict(COMPARISONS), "section": dict(SECTIONS)}
 
 
 class OwlboardBoardReader(models.AbstractModel):
@@ -36,6 +38,8 @@ class OwlboardBoardReader(models.AbstractModel):
             document = json.loads(text)
             # PostgreSQL stores neither NaN, NUL nor half a surrogate pair.
             stored = json.dumps(document, allow_nan=False, ensure_ascii=False).encode()
+            if isinstance(document, dict):
+                respell(document, self.env["owlboard.tile"]._kinds(), self._languages())
         except (ValueError, RecursionError) as error:
             raise UserError(self.env._("The file is not valid JSON: %s", error)) from error
         if holds_nul(stored):
@@ -53,6 +57,14 @@ class OwlboardBoardReader(models.AbstractModel):
         if type(version) is not int or version < 1:
             raise UserError(self.env._("The file is not an Owlboard board of format 1 or 2."))
         return dict(document)
+
+    @api.model
+    def _oversights(self, document: Document) -> list[str]:
+        return oversights(self.env, document, self._languages())
+
+    def _languages(self) -> list[str]:
+        languages = self.env["res.lang"].with_context(active_test=False)
+        return list(languages.search_fetch([], ["code"]).mapped("code"))
 
     @api.model
     def _missing_modules(self, document: Document) -> list[str]:
@@ -115,12 +127,17 @@ class OwlboardBoardReader(models.AbstractModel):
         x, y, w, h = (cast("int", values.get(key, size)) for key, size in DEFAULT_PLACE.items())
         if not (0 <= x < x + w <= 12 and 0 <= y <= 10_000 and 1 <= h <= 24):
             raise UserError(self.env._("The tile “%s” does not fit on a board.", name))
-        if "period" in values and values["period"] not in dict(PERIODS):
-            raise UserError(self.env._("“%s” is not a period of a board.", values["period"]))
-        if "compare" in values and values["compare"] not in dict(COMPARISONS):
-            raise UserError(self.env._("“%s” is not a comparison of a board.", values["compare"]))
-        if "section" in values and values["section"] not in dict(SECTIONS):
-            raise UserError(self.env._("“%s” is not a section of boards.", values["section"]))
+        for key, choices in _CHOICES.items():
+            if key in values and values[key] not in choices:
+                hint = did_you_mean(self.env, values[key], choices)
+                raise UserError(f"{self._not_a_choice(key, values[key])} {hint}".strip())
+
+    def _not_a_choice(self, key: str, value: object) -> str:
+        if key == "period":
+            return self.env._("“%s” is not a period of a board.", value)
+        if key == "compare":
+            return self.env._("“%s” is not a comparison of a board.", value)
+        return self.env._("“%s” is not a section of boards.", value)
 
     def _names(self, name: object) -> dict[str, str]:
         if not (names := as_texts(name)):

@@ -1,18 +1,22 @@
 import copy
 import json
+import logging
 from collections.abc import Iterator
 
 from odoo import api, models
 from odoo.exceptions import UserError
 
+from ..boards.missing import missing_fields
 from ..indicators.library import keys_in, main_models, parts_of
 from ..texts import exported_texts
+from ..tiles.tile_queries import Json, tile_queries
 from .carried_indicators import exported_indicators, import_indicators
 from .decoding import decode_upload
-from .missing import missing_fields
-from .owlboard_board_reader import BOARD_KEYS, FORMAT, TILE_KEYS
+from .owlboard_board_reader import FORMAT
 from .references import Aliases, external_id, find_records, name_records
-from .tile_queries import Json, tile_queries
+from .spelling import BOARD_KEYS, TILE_KEYS
+
+_logger = logging.getLogger(__name__)
 
 _PROBLEMS_SHOWN = 20
 
@@ -47,14 +51,17 @@ class OwlboardBoard(models.Model):
         return json.dumps(document, indent=2) + "\n"
 
     @api.model
-    def import_file(self, upload: object) -> int:
-        """Creates the whole board from a base64 file, or says all that it lacks."""
+    def import_file(self, upload: object, with_warnings: bool = False) -> int | Json:
+        """Creates the whole board from a base64 file, or says all that it lacks.
+
+        Gives its id, or that and the warnings. They are logged if the caller does not take them.
+        """
         self.browse().check_access("create")
         reader = self.env["owlboard.board.reader"]
         document = dict(reader._parse(decode_upload(self.env, upload)))
         if not self.env.user.has_group("web_owlboard.group_manager"):
             document.pop("groups", None)  # only managers share
-        tiles = reader._tiles(document)
+        tiles, warnings = reader._tiles(document), reader._oversights(document)
         problems = [
             self.env._("The module “%s” is not installed.", name)
             for name in reader._missing_modules(document)
@@ -66,11 +73,14 @@ class OwlboardBoard(models.Model):
                 query["domain"] = find_records(model, query["domain"], problems, aliases)
             problems += missing_fields(self.env, tiles, document.get("filters"))
             if problems:
-                lines = [f"• {problem}" for problem in dict.fromkeys(problems)]
-                if len(lines) > _PROBLEMS_SHOWN:
-                    lines[_PROBLEMS_SHOWN:] = ["…"]
+                lines = [f"• {line}" for line in _shortened([*problems, *warnings])]
                 raise UserError("\n".join([self.env._("Nothing was imported."), *lines]))
-            return int(reader._create_board(document).id)
+            board = reader._create_board(document)
+        if with_warnings:
+            return {"id": board.id, "warnings": _shortened(warnings)}
+        for warning in _shortened(warnings):
+            _logger.warning("Imported board %s: %s", board.id, warning)
+        return int(board.id)
 
     def _domains_in(self, tiles: list[Json]) -> Iterator[tuple[models.BaseModel, Aliases, Json]]:
         """Each query that has one, with the model and the dimensions that it may name."""
@@ -92,3 +102,8 @@ class OwlboardBoard(models.Model):
 def _exported(record: models.BaseModel, keys: dict[str, type]) -> Json:
     values = {key: copy.deepcopy(record[key]) for key in keys if record[key] is not False}
     return {"name": exported_texts(record, "name"), **values}
+
+
+def _shortened(lines: list[str]) -> list[str]:
+    lines = list(dict.fromkeys(lines))
+    return lines if len(lines) <= _PROBLEMS_SHOWN else [*lines[:_PROBLEMS_SHOWN], "…"]

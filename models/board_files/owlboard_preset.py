@@ -10,8 +10,10 @@ from ..addon_files import OWN, addon_files
 from ..boards.flow import flowed
 from ..indicators.library import keys_in, parts_of
 from ..texts import SOURCE_LANG, has_only, spread_to_variants, store_texts
-from .owlboard_board_reader import BOARD_KEYS, DEFAULT_PLACE, Document
+from .owlboard_board_reader import DEFAULT_PLACE, Document
+from .preset_mistakes import preset_mistakes
 from .preset_tiles import Json, follow_tiles
+from .spelling import BOARD_KEYS
 
 _logger = logging.getLogger(__name__)
 
@@ -59,6 +61,11 @@ class OwlboardPreset(models.Model):
                     known.get(name, self.browse())._take(name, document)
             except UserError as error:
                 _logger.warning("The preset %s is left out: %s", name, error)
+            # Owlboard's tests check its own, and an addon's author needs to be told only once.
+            addon = name.rpartition(".")[0]
+            if addon and (self.pool.ready or addon in self.pool.updated_modules):
+                for mistake in preset_mistakes(self.env, document):
+                    _logger.warning("The preset %s has a mistake. %s", name, mistake)
         self._spread_names()
 
     def _take(self, name: str, document: Document) -> None:

@@ -9,7 +9,8 @@ from typing import Any
 
 from ..boards.flow import flowed
 from ..texts import has_only, store_texts
-from .owlboard_board_reader import DEFAULT_PLACE, TILE_KEYS
+from .owlboard_board_reader import DEFAULT_PLACE
+from .spelling import TILE_KEYS
 
 Json = dict[str, Any]
 

@@ -1,4 +1,4 @@
-"""What a board file needs that this database lacks."""
+"""What the tiles of a file or a view need that this database lacks."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -17,13 +17,14 @@ from ...engine import (
     readable_path,
     without_grid_keys,
 )
-from ..boards.filter_dimensions import DIMENSIONS
 from ..indicators.offers import check_computable
+from ..mistakes import explained
 from ..tiles.tile import ALL_TIME
-from .tile_queries import Json, tile_queries
+from ..tiles.tile_queries import Json, tile_queries
+from .filter_dimensions import DIMENSIONS
 
 
-def missing_fields(env: Environment, tiles: list[Json], filters: object) -> list[str]:
+def missing_fields(env: Environment, tiles: list[Json], filters: object = None) -> list[str]:
     # Reads the schema, no record: a tile that the importer may not see is still a good tile.
     viewer = Viewer(env(user=SUPERUSER_ID, context={"lang": env.lang}))
     library = env["owlboard.indicator"]._library()
@@ -35,7 +36,7 @@ def missing_fields(env: Environment, tiles: list[Json], filters: object) -> list
     ]
     with guarded(viewer.env) as guard:
         outcomes = [guard.run(check) for check in checks]
-    return [outcome.text(viewer.env) for outcome in outcomes if isinstance(outcome, QueryError)]
+    return [explained(viewer.env, it) for it in outcomes if isinstance(it, QueryError)]
 
 
 def _checks(viewer: Viewer, library: Library, tile: Json) -> Iterator[Callable[[], None]]:

@@ -13,6 +13,7 @@ from odoo.tools.translate import LazyTranslate
 
 from ...engine import UNITS, QueryError, invalid, is_key, parse_definition, quoted
 from ..addon_files import addon_files
+from ..mistakes import explained
 from ..texts import Texts, as_texts
 
 _logger = logging.getLogger(__name__)
@@ -49,7 +50,8 @@ def indicator_values(item: Mapping[str, Any]) -> Json:
     wrong += [name for name, choices in _CHOICES.items() if values[name] not in choices]
     if wrong:
         value = quoted(item.get(wrong[0]))
-        raise invalid(_lt("“%(key)s” cannot hold %(value)s.", key=wrong[0], value=value))
+        error = invalid(_lt("“%(key)s” cannot hold %(value)s.", key=wrong[0], value=value))
+        raise error.about(value, filter(None, _CHOICES.get(wrong[0], ())))
     definition = {key: value for key, value in item.items() if key not in _BESIDE_DEFINITION}
     parse_definition(definition)
     return {**values, "key": item["key"], "definition": definition}
@@ -66,7 +68,7 @@ def shipped_indicators(env: Environment) -> dict[str, Shipped]:
                 modules = [addon, *document.get("modules", ()), *item.get("modules", ())]
                 found[values["key"]] = Shipped(addon, list(map(str, modules)), values)
             except (QueryError, AttributeError, LookupError, TypeError, ValueError) as error:
-                cause = error.text(env) if isinstance(error, QueryError) else repr(error)
+                cause = explained(env, error) if isinstance(error, QueryError) else repr(error)
                 _logger.warning("Indicator %s of %s is left out: %s", at + 1, path, cause)
     return found
 

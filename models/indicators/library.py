@@ -56,7 +56,9 @@ class StoredLibrary:
 
     def indicator(self, key: object) -> Indicator:
         if not isinstance(key, str) or key not in self._rows:
-            raise invalid(_lt("There is no indicator “%s”. Is its app installed?", quoted(key)))
+            raise invalid(
+                _lt("There is no indicator “%s”. Is its app installed?", quoted(key))
+            ).about(key, self._rows)
         if key not in self._parsed:
             definition, *words = self._rows[key]
             name, description, good, unit = words

@@ -27,7 +27,7 @@ from .tile import ALL_TIME, Query, Tile, total_of, without
 _lt = LazyTranslate(__name__)
 
 _SOURCES = ("measure", "query", "formula")
-_KEYS = (*_SOURCES, "label", "unit", "shape", "ranks")
+FURTHER_KEYS = (*_SOURCES, "label", "unit", "shape", "ranks")
 
 
 def with_further_figures(tile: Tile, main: Query) -> Query:
@@ -77,8 +77,10 @@ def _entries(tile: Tile) -> dict[str, Mapping[str, Any]]:
     given = split_extra_measures({"also": tile.options.get("measures")})[1]
     entries = [it if isinstance(it, Mapping) else {"measure": it} for it in given]
     for entry in entries:
-        if unknown := [key for key in entry if key not in _KEYS]:
-            raise invalid(_lt("“%s” is not a key of a further figure.", quoted(unknown[0])))
+        if unknown := [key for key in entry if key not in FURTHER_KEYS]:
+            raise invalid(_lt("“%s” is not a key of a further figure.", quoted(unknown[0]))).about(
+                unknown[0], FURTHER_KEYS
+            )
         if [bool(entry[key]) for key in _SOURCES if key in entry] != [True]:
             raise invalid(_lt("Each further figure needs a measure, a query or a formula."))
     return dict(zip(ascii_lowercase[1:], entries, strict=False))

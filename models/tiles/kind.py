@@ -11,6 +11,10 @@ from .tile import Query, Tile, compared, total_of, without
 
 _lt = LazyTranslate(__name__)
 
+# `float` is any number, and `object` is left to the kind's `check`.
+Takes = type | tuple[str, ...]
+GOOD = ("up", "down", "neither")
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -36,6 +40,9 @@ class TileKind:
     options: Mapping[str, Any] = {}
     # The options that hold a text, which may be stored as a map from languages to texts.
     translated: tuple[str, ...] = ()
+    # Every option that the server or the browser reads, with its type or its keywords. Files and
+    # views are checked against it, unless it is None.
+    takes: Mapping[str, Takes] | None = None
     # Besides "main": the figures that "How it is computed" explains, and under which title.
     titles: Mapping[str, LazyGettext | str] = {"target": _lt("Target")}
     # The figures that no filter of a board is meant for.

@@ -9,10 +9,12 @@ from odoo.tools import SQL
 
 from ...engine import Library, QueryError
 from ..indicators.library import keys_in, main_models
+from ..mistakes import explained, is_loading
 from ..texts import as_texts, in_language, rewritten
 from .checks import check_query_and_target
 from .kind import TileKind
 from .kinds import KINDS
+from .options import option_mistakes
 from .reading import refusing_odd_shapes, tile_for
 from .tile import Query, Tile, plain_queries
 
@@ -68,7 +70,15 @@ class OwlboardTile(models.Model):
 
     def _inverse_options_text(self) -> None:
         for tile in self:
+            known = tile._option_mistakes()
             tile.options = tile._from_text(tile.options_text)
+            made = [it for it in tile._option_mistakes() if it not in known]
+            if made and not is_loading(self.env):
+                raise tile._invalid(" ".join(made))
+
+    def _option_mistakes(self) -> list[str]:
+        options = self.options if isinstance(self.options, dict) else {}
+        return option_mistakes(self.env, self._kinds(), str(self.kind), options, was_edited=True)
 
     def _from_text(self, text: str | Literal[False]) -> object:
         try:
@@ -92,7 +102,7 @@ class OwlboardTile(models.Model):
                 with refusing_odd_shapes():
                     kind.check(definition)
             except QueryError as error:
-                raise tile._invalid(error.text(self.env)) from error
+                raise tile._invalid(explained(self.env, error)) from error
 
     def _invalid(self, reason: str) -> ValidationError:
         return ValidationError(

@@ -81,5 +81,5 @@ def _field(model: BaseModel, option: str, name: object, types: Collection[str]) 
     except QueryError as error:
         reason = error.text(model.env)
         message = _lt("Option “%(option)s”: %(reason)s", option=quoted(option), reason=reason)
-        raise QueryError(error.code, message) from error
+        raise QueryError(error.code, message).about(*error.misspelt or (name, ())) from error
     return field

@@ -1,3 +1,4 @@
+import { AlertDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
 import { getDataURLFromFile } from "@web/core/utils/urls";
@@ -25,13 +26,23 @@ async function importBoard({ open, services }: BoardContext, file: File) {
     }
     const base64 = (await getDataURLFromFile(file)).split(",")[1] ?? "";
     const known = await services.orm.search(INDICATORS, []);
-    await open((await services.orm.call(BOARD, "import_file", [base64])) as number);
+    const { id, warnings } = (await services.orm.call(BOARD, "import_file", [base64], {
+        with_warnings: true,
+    })) as { id: number; warnings: string[] };
+    await open(id);
     const added = await services.orm.searchRead(INDICATORS, [["id", "not in", known]], ["name"]);
     const names = added.map((indicator) => indicator["name"]).join(", ");
     const message = names
         ? _t("The board has been imported, with these new indicators: %s.", names)
         : _t("The board has been imported.");
-    services.notification.add(message, { type: "success" });
+    if (warnings.length) {
+        services.dialog.add(AlertDialog, {
+            title: _t("Imported, with warnings"),
+            body: [message, "", ...warnings.map((warning) => `• ${warning}`)].join("\n"),
+        });
+    } else {
+        services.notification.add(message, { type: "success" });
+    }
 }
 
 function chooseFile(context: BoardContext) {

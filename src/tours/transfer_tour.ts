@@ -24,7 +24,10 @@ function catchDownload() {
 }
 
 async function uploadRenamed(this: { anchor: HTMLInputElement }) {
-    const text = (await (exported as Blob).text()).replace(`"Tour owls"`, `"Imported owls"`);
+    const text = (await (exported as Blob).text()).replace(
+        `"Tour owls"`,
+        `"Imported owls", "tile": []`,
+    );
     const transfer = new DataTransfer();
     transfer.items.add(new File(["\ufeff", text], "board.json"));
     this.anchor.files = transfer.files;
@@ -50,6 +53,8 @@ registry.category("web_tour.tours").add("owlboard_transfer", {
         click(".o_owlboard_board_menu"),
         click(".o_owlboard_action_import"),
         { trigger: ".o_owlboard_import_input:not(:visible)", run: uploadRenamed },
+        { trigger: ".modal-body:contains(“tile”):contains(Did you mean “tiles”?)" },
+        click(".modal-footer .btn-primary"),
         { trigger: ".o_last_breadcrumb_item:contains(Imported owls)" },
         countIs("Count", 2),
         click(".o_back_button"),

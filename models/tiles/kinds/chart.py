@@ -10,6 +10,7 @@ class AxisChart(TileKind):
     has_rows = True
     has_pace = True
     options = {"compare": False, "measures": None}
+    takes = {"compare": bool, "measures": object, "stacked": bool, "horizontal": bool, "own": bool}
 
     def shows_pace(self, tile: Tile) -> bool:
         return super().shows_pace(tile) and len(tile.query["groupby"]) == 1
@@ -35,3 +36,4 @@ class AxisChart(TileKind):
 class Pie(TileKind):
     has_rows = True
     row_limit = 10
+    takes = {}

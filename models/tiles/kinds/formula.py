@@ -2,10 +2,13 @@ from odoo.tools.translate import LazyTranslate
 
 from ....engine import invalid, parse_formula_query
 from ..checks import check_query
-from ..kind import TileKind
+from ..kind import GOOD, TileKind
 from ..tile import Query, Tile, total_of
 
 _lt = LazyTranslate(__name__)
+
+_FORMATS = ("auto", "percent")
+CALCULATED = {"calculation": str, "inputs": dict, "format": _FORMATS}
 
 
 def _in_period(tile: Tile, formula: Query) -> Query:
@@ -22,6 +25,7 @@ class Formula(TileKind):
     has_figure = True
     can_pin = False  # a pin opens the records of its figure, and a formula has several
     options = {"formula": None, "queries": None, "format": "auto", "compare": True}
+    takes = {"formula": str, "queries": dict, "format": _FORMATS, "compare": bool, "good": GOOD}
 
     def total(self, tile: Tile) -> Query:
         if not (tile.options["formula"] and tile.options["queries"]):

@@ -5,6 +5,7 @@ from ..tile import Query, Tile
 class Funnel(TileKind):
     has_rows = True
     row_limit = 20
+    takes = {}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         main = super().queries(tile)["main"]

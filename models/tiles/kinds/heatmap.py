@@ -12,6 +12,7 @@ class Heatmap(TileKind):
     has_rows = True
     row_limit = 400
     options = {"capacity": 0}
+    takes = {"capacity": float}
     titles = {"capacity": _lt("Capacity")}
     unfiltered = ("capacity",)  # capacities are looked up, not counted
 

@@ -3,7 +3,7 @@ from odoo.tools.translate import LazyTranslate
 from ....engine import invalid
 from ..checks import check_query
 from ..further import check_further_figures, with_further_figures
-from ..kind import TileKind
+from ..kind import GOOD, TileKind
 from ..tile import Query, Tile, over_time
 
 _lt = LazyTranslate(__name__)
@@ -16,6 +16,7 @@ class KeyFigure(TileKind):
     has_figure = True
     has_pace = True
     options = {"compare": True, "sparkline": True, "measures": None, "top": None}
+    takes = {"compare": bool, "sparkline": bool, "measures": object, "top": str, "good": GOOD}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         total = self.total(tile)

@@ -4,7 +4,7 @@ from ....engine import invalid
 from ..checks import is_number
 from ..kind import Verdict
 from ..tile import Tile
-from .formula import TakesFormula
+from .formula import CALCULATED, TakesFormula
 
 _lt = LazyTranslate(__name__)
 
@@ -12,6 +12,7 @@ _lt = LazyTranslate(__name__)
 class TrafficLight(TakesFormula):
     can_keep_history = False  # it draws no trend
     options = {**TakesFormula.options, "amber": None, "red": None, "good": "down"}
+    takes = {**CALCULATED, "amber": float, "red": float, "good": ("up", "down")}
 
     def verdict(self, tile: Tile, value: float) -> Verdict | None:
         """Amber includes both thresholds."""

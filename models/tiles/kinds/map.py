@@ -9,6 +9,7 @@ _lt = LazyTranslate(__name__)
 
 class CountryMap(TileKind):
     has_rows = True
+    takes = {}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         main = super().queries(tile)["main"]

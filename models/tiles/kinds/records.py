@@ -11,6 +11,7 @@ class RecordList(TileKind):
     """The engine only counts the records. The browser reads them by the result's domain."""
 
     options = {"fields": [], "sort": ""}
+    takes = {"fields": list, "sort": str}
 
     def total(self, tile: Tile) -> Query:
         return without(super().total(tile), "measure")

@@ -1,5 +1,5 @@
 from ..further import check_further_figures, with_further_figures
-from ..kind import TileKind
+from ..kind import GOOD, TileKind
 from ..tile import Query, Tile, without
 
 # Of a pivot: its columns of names, and the most of time or of bands.
@@ -12,6 +12,7 @@ class Table(TileKind):
     has_pace = True
     row_limit = 50
     options = {"measures": None, "compare": False, "pivot": False}
+    takes = {"measures": object, "compare": bool, "pivot": bool, "share": bool, "good": GOOD}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         main = super().queries(tile)["main"]

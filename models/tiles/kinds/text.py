@@ -13,6 +13,7 @@ MAX_TEXT = 20_000
 class Text(TileKind):
     options = {"text": ""}
     translated = ("text",)
+    takes = {"text": object}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         return {}

@@ -3,5 +3,7 @@ from ..tile import Query, Tile
 
 
 class TodoList(TileKind):
+    takes = {}
+
     def queries(self, tile: Tile) -> dict[str, Query]:
         return {}

@@ -7,6 +7,7 @@ _MOST_INNER_VALUES = 30
 class Treemap(TileKind):
     has_rows = True
     row_limit = 20
+    takes = {}
 
     def queries(self, tile: Tile) -> dict[str, Query]:
         main = {"order": "value desc", **super().queries(tile)["main"]}

@@ -1,4 +1,5 @@
 // Generated from src/board_files/transfer_actions.ts by build.mjs. Do not edit.
+import { AlertDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { downloadFile } from "@web/core/network/download";
 import { getDataURLFromFile } from "@web/core/utils/urls";
@@ -20,11 +21,21 @@ async function importBoard({ open, services }, file) {
   }
   const base64 = (await getDataURLFromFile(file)).split(",")[1] ?? "";
   const known = await services.orm.search(INDICATORS, []);
-  await open(await services.orm.call(BOARD, "import_file", [base64]));
+  const { id, warnings } = await services.orm.call(BOARD, "import_file", [base64], {
+    with_warnings: true
+  });
+  await open(id);
   const added = await services.orm.searchRead(INDICATORS, [["id", "not in", known]], ["name"]);
   const names = added.map((indicator) => indicator["name"]).join(", ");
   const message = names ? _t("The board has been imported, with these new indicators: %s.", names) : _t("The board has been imported.");
-  services.notification.add(message, { type: "success" });
+  if (warnings.length) {
+    services.dialog.add(AlertDialog, {
+      title: _t("Imported, with warnings"),
+      body: [message, "", ...warnings.map((warning) => "• ".concat(warning))].join("\n")
+    });
+  } else {
+    services.notification.add(message, { type: "success" });
+  }
 }
 function chooseFile(context) {
   document.querySelector(".o_owlboard_import_input")?.remove();

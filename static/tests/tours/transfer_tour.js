@@ -20,7 +20,10 @@ function catchDownload() {
   document.addEventListener("click", stay, true);
 }
 async function uploadRenamed() {
-  const text = (await exported.text()).replace('"Tour owls"', '"Imported owls"');
+  const text = (await exported.text()).replace(
+    '"Tour owls"',
+    '"Imported owls", "tile": []'
+  );
   const transfer = new DataTransfer();
   transfer.items.add(new File(["\uFEFF", text], "board.json"));
   this.anchor.files = transfer.files;
@@ -45,6 +48,8 @@ registry.category("web_tour.tours").add("owlboard_transfer", {
     click(".o_owlboard_board_menu"),
     click(".o_owlboard_action_import"),
     { trigger: ".o_owlboard_import_input:not(:visible)", run: uploadRenamed },
+    { trigger: ".modal-body:contains(“tile”):contains(Did you mean “tiles”?)" },
+    click(".modal-footer .btn-primary"),
     { trigger: ".o_last_breadcrumb_item:contains(Imported owls)" },
     countIs("Count", 2),
     click(".o_back_button"),

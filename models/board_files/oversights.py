@@ -1,0 +1,52 @@
+"""What a board file says that has no effect. The board is made all the same, with a warning."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from odoo.api import Environment
+
+from ...engine import quoted
+from ..mistakes import did_you_mean
+from ..tiles.options import option_mistakes
+from .spelling import ALL_BOARD_KEYS, ALL_TILE_KEYS, FILTER_KEYS, dicts_in
+
+Item = Mapping[str, object]
+
+# JSON has no comments, and editors read the second.
+_REMARKS = ("_", "$schema")
+
+
+def oversights(env: Environment, document: Item, languages: Collection[str]) -> list[str]:
+    kinds = env["owlboard.tile"]._kinds()
+    found = [*_of_item(env, document, ALL_BOARD_KEYS, languages)]
+    for item in dicts_in(document.get("filters")):
+        found += _of_item(env, item, FILTER_KEYS, languages)
+    for tile in dicts_in(document.get("tiles")):
+        kind, options = str(tile.get("kind") or "kpi"), tile.get("options")
+        own = [*_of_item(env, tile, ALL_TILE_KEYS, languages)]
+        options = options if isinstance(options, dict) else {}
+        own += option_mistakes(env, kinds, kind, options, was_edited=True)
+        found += [in_tile(env, tile, reason) for reason in own]
+    return list(dict.fromkeys(found))
+
+
+def in_tile(env: Environment, tile: Item, reason: str) -> str:
+    name = tile.get("name")
+    if isinstance(name, dict):
+        name = name.get(env.lang) or next(iter(name.values()), "")
+    return env._("Tile “%(name)s”: %(reason)s", name=quoted(name), reason=reason)
+
+
+def _of_item(
+    env: Environment, item: Item, keys: Collection[str], languages: Collection[str]
+) -> Iterator[str]:
+    for key in item:
+        if key not in keys and not key.startswith(_REMARKS):
+            message = env._("The key “%s” is unknown, and is passed over.", quoted(key))
+            yield f"{message} {did_you_mean(env, key, keys)}".strip()
+    name = item.get("name")
+    for code in name if isinstance(name, dict) else ():
+        if code not in languages:
+            message = env._("“%s” is not the code of a language.", quoted(code))
+            usual = f"{code}_{code.upper()}"
+            hint = did_you_mean(env, usual if usual in languages else code, languages)
+            yield f"{message} {hint}".strip()
