@@ -24,6 +24,8 @@ def oversights(env: Environment, document: Item, languages: Collection[str]) -> 
         kind, options = str(tile.get("kind") or "kpi"), tile.get("options")
         own = [*_of_item(env, tile, ALL_TILE_KEYS, languages)]
         options = options if isinstance(options, dict) else {}
+        for key in kinds[kind].translated if kind in kinds else ():
+            own += _of_texts(env, options.get(key), languages)
         own += option_mistakes(env, kinds, kind, options, was_edited=True)
         found += [in_tile(env, tile, reason) for reason in own]
     return list(dict.fromkeys(found))
@@ -43,8 +45,11 @@ def _of_item(
         if key not in keys and not key.startswith(_REMARKS):
             message = env._("The key “%s” is unknown, and is passed over.", quoted(key))
             yield f"{message} {did_you_mean(env, key, keys)}".strip()
-    name = item.get("name")
-    for code in name if isinstance(name, dict) else ():
+    yield from _of_texts(env, item.get("name"), languages)
+
+
+def _of_texts(env: Environment, texts: object, languages: Collection[str]) -> Iterator[str]:
+    for code in texts if isinstance(texts, dict) else ():
         if code not in languages:
             message = env._("“%s” is not the code of a language.", quoted(code))
             usual = f"{code}_{code.upper()}"

@@ -33,7 +33,7 @@ def respell(board: Json, kinds: Mapping[str, TileKind], languages: list[str]) ->
     for item in dicts_in(board.get("indicators")):
         _change(item, ("good", "unit", "rate"), _plain)
     for tile in dicts_in(board.get("tiles")):
-        _respell_tile(tile, kinds)
+        _respell_tile(tile, kinds, languages)
     for item in (board, *dicts_in(board.get("tiles"))):
         _respell_keys(item.get("name"), languages)
 
@@ -42,13 +42,16 @@ def dicts_in(items: object) -> list[Json]:
     return [it for it in items if isinstance(it, dict)] if isinstance(items, list) else []
 
 
-def _respell_tile(tile: Json, kinds: Mapping[str, TileKind]) -> None:
+def _respell_tile(tile: Json, kinds: Mapping[str, TileKind], languages: list[str]) -> None:
     _respell_keys(tile, ALL_TILE_KEYS)
     _change(tile, ("x", "y", "w", "h", "revision"), _number)
     _change(tile, ("kind",), lambda name: _keyword(name, kinds))
     if isinstance(options := tile.get("options"), dict):
-        known = options_of(kinds.get(str(tile.get("kind") or "kpi"), TileKind()))
+        kind = kinds.get(str(tile.get("kind") or "kpi"), TileKind())
+        known = options_of(kind)
         _respell_keys(options, known)
+        for key in kind.translated:
+            _respell_keys(options.get(key), languages)
         options |= {key: _option(options[key], known[key]) for key in options.keys() & known}
         if isinstance(further := options.get("measures"), list):
             further[:] = map(_further_figure, further)

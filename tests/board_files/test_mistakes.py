@@ -84,6 +84,12 @@ class TestFileMistakes(BoardCase):
         for warning, pattern in zip(warnings, expected, strict=True):
             self.assertRegex(warning, pattern)
 
+    def test_a_texts_languages_are_read_as_those_of_a_name(self):
+        tile = {"name": "A", "kind": "text", "options": {"text": {"EN_US": "Hi", "todo": "x"}}}
+        board, [warning] = self.imported(document(tiles=[tile]))
+        self.assertEqual(board.tile_ids.options["text"]["en_US"], "Hi")
+        self.assertIn("“todo”", warning)
+
     def test_a_caller_that_takes_no_warnings_gets_the_id_and_they_are_logged(self):
         boards = self.env["owlboard.board"].with_user(self.ann)
         with self.assertLogs("odoo.addons.web_owlboard", "WARNING") as logs:
