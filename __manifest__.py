@@ -68,6 +68,7 @@
             ("include", "web_owlboard._assets_base"),
             ("include", "web_owlboard._assets_core"),
             "web_owlboard/static/src/widgets/**/*",
+            ("remove", "web_owlboard/static/src/widgets/embedded/*"),
         ],
         "web_owlboard.assets_lazy": [
             ("include", "web_owlboard._assets_base"),
@@ -82,6 +83,9 @@
             "web_owlboard/static/src/pins/**/*",
             "web_owlboard/static/src/targets/**/*",
             "web_owlboard/static/src/views/**/*",
+            "web_owlboard/static/src/widgets/options.js",
+            "web_owlboard/static/src/widgets/subject.js",
+            "web_owlboard/static/src/widgets/embedded/*",
             ("remove", "web_owlboard/static/src/boards/edit/**/*"),
         ],
         "web_owlboard.assets_edit": [

@@ -4,6 +4,7 @@ from . import (
     ir_http,
     owlboard_board,
     owlboard_board_editing,
+    owlboard_board_embedding,
     owlboard_board_filters,
     owlboard_board_generator,
 )

@@ -23,9 +23,10 @@ from ...engine import (
 )
 from ..indicators.files import dimensions as known_dimensions
 from ..tiles.filtering import DIMENSION, LIKE_DIMENSION
+from ..tiles.links import RELATIONS, is_tree
 from .filter_bands import band_filter
 from .filter_dimensions import DIMENSIONS, Dimensions
-from .filter_reach import RELATIONS, reach, usable_path
+from .filter_reach import reach, usable_path
 
 MAX_VALUES = 200
 _MAX_INTEGER = 2**31
@@ -151,16 +152,9 @@ def _condition(
     domain = Domain(name, "in", values)
     related = field.comodel_name or (field.name == "id" and field.model_name)
     # A category includes its children, as in Odoo's search bar. A picked bar stays that bar.
-    if related and _is_tree(viewer.env[related]) and not is_picked and any(values):
+    if related and is_tree(viewer.env[related]) and not is_picked and any(values):
         domain |= Domain(name, "child_of", [value for value in values if value])
     return domain
-
-
-def _is_tree(model: BaseModel) -> bool:
-    """Not all that has a parent: an employee's is their manager."""
-    parent = model._fields.get(model._parent_name)
-    contains = model._parent_store or model._name == "res.partner" or "categor" in model._name
-    return bool(contains and parent and parent.comodel_name == model._name)
 
 
 def _labels(env: Environment, field: AnyField, values: list[Value]) -> list[str]:

@@ -3,9 +3,7 @@
 from odoo.models import BaseModel
 
 from ...engine import AnyField, FieldPath, QueryError, is_searchable, readable_path
-
-RELATIONS = ("many2one", "many2many")
-_BOOKKEEPING = ("create_uid", "write_uid", "message_", "activity_", "website_message_")
+from ..tiles.links import BOOKKEEPING, RELATIONS, is_parent
 
 
 def usable_path(model: BaseModel, name: str) -> FieldPath | None:
@@ -29,13 +27,13 @@ def reach(source: FieldPath, target: BaseModel) -> FieldPath | None:
 def _counterpart(field: AnyField, target: BaseModel) -> str | None:
     if _has_twin(field, target):
         return field.name
-    if field.name.startswith(_BOOKKEEPING):
+    if field.name.startswith(BOOKKEEPING):
         return None
     if field.comodel_name == target._name:
         return "id"
     if field.type not in RELATIONS:
         return None
-    parents = [link for link in target._fields.values() if _is_parent(link)]
+    parents = [link for link in target._fields.values() if is_parent(link)]
     through = [
         f"{link.name}.{field.name}" for link in parents if link.comodel_name == field.model_name
     ]
@@ -51,11 +49,6 @@ def _has_twin(field: AnyField, target: BaseModel) -> bool:
     return path.field.type == field.type
 
 
-def _is_parent(link: AnyField) -> bool:
-    """Whether the record is a line of what it links to."""
-    return link.type == "many2one" and link.required and getattr(link, "ondelete", "") == "cascade"
-
-
 def _obvious(field: AnyField, target: BaseModel) -> str | None:
     # A name that the source has too stands for something else: a customer is no delivery address.
     taken = target.env[field.model_name]._fields
@@ -66,7 +59,7 @@ def _obvious(field: AnyField, target: BaseModel) -> str | None:
         and other.comodel_name == field.comodel_name
         and other.store
         and other.name not in taken
-        and not other.name.startswith(_BOOKKEEPING)
+        and not other.name.startswith(BOOKKEEPING)
     ]
     # The same relation is not enough: a company's discount product is not the product sold.
     found = [other for other in candidates if other.string == field.string]

@@ -6,6 +6,7 @@ from odoo.tools.translate import LazyTranslate
 from ...engine import Library, Viewer, invalid
 from ..arguments import check_storable
 from ..tiles.reading import read, refusing_odd_shapes
+from ..tiles.ties import Ties
 from ..tiles.tile import NO_COMPARISON, Query, without
 from .change import Change
 from .dimensions import dimensions_for, parts_in
@@ -53,7 +54,8 @@ class OwlboardMetrics(models.AbstractModel):
         return self._as_viewer(explanation)
 
     def _query_of(self, library: Library, request: Query) -> Query:
-        reading = read(self.env["owlboard.tile"]._kinds(), library, request)
+        ties = Ties(self.env, self.env["owlboard.indicator"]._library())
+        reading = read(self.env["owlboard.tile"]._kinds(), library, ties, request)
         if reading is None:
             raise invalid(_lt("This tile has no figure."))
         return without(reading.filtered, "target")

@@ -45,10 +45,12 @@ def filtered(library: Library, query: Query, filters: list[Json]) -> Query:
         query = {**query, "within": [*(query.get("within") or ()), *within]}
     found = (_domain_for(library, query, item.get("domains", {})) for item in filters)
     added = [domain for domain in found if domain is not None]
-    if not added:
-        return query
+    return narrowed_by(query, added) if added else query
+
+
+def narrowed_by(query: Query, domains: list[Any]) -> Query:
     # Joined as text, so that the engine still resolves `uid` and relative dates.
-    return {**query, "domain": " + ".join(map(_domain_text, [*added, query.get("domain")]))}
+    return {**query, "domain": " + ".join(map(_domain_text, [*domains, query.get("domain")]))}
 
 
 def _domain_for(library: Library, query: Query, domains: Json) -> object:

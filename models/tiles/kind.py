@@ -47,6 +47,8 @@ class TileKind:
     titles: Mapping[str, LazyGettext | str] = {"target": _lt("Target")}
     # The figures that no filter of a board is meant for.
     unfiltered: tuple[str, ...] = ()
+    # It has no query, and stays all the same on a board that is shown for one record.
+    suits_any_record = False
 
     def total(self, tile: Tile) -> Query:
         """The one figure that a pin, an alert or a history has."""

@@ -19,6 +19,7 @@ from ...engine import Library, Result, invalid, is_indicator_query, quoted
 from .checks import check_comparison
 from .filtering import filtered, reached
 from .kind import TileKind
+from .ties import Ties
 from .tile import Query, Tile, each_part, plain_queries, without
 
 _logger = logging.getLogger(__name__)
@@ -61,12 +62,18 @@ class Reading:
     # For each plain query, the places of the filters that reached it. None if none is meant to.
     reached: list[list[int]] | None
     follows_period: bool
+    record: Json | None  # what the result tells of the record that it is held to
 
     def answer(self, env: Environment, result: Result) -> Result:
         is_main = self.figure in _MAIN_FIGURES
         title = "" if is_main else self.kind.titles.get(self.figure)
         asked = {"query": self.query, "filters": self.reached, "title": title and _text(env, title)}
         answer: dict[str, Any] = {**result, "asked": asked}
+        if self.record and "error" not in result:
+            answer["record"] = self.record
+            if answer.get("target") is None and not self.kind.has_target:
+                # Few records have a target of their own, and nobody expects the company's.
+                answer.pop("target_note", None)
         if not is_main or "error" in result:
             return answer
         answer["tile"] = {
@@ -86,7 +93,9 @@ class Reading:
 _MAIN_FIGURES = ("main", "total", "compared")
 
 
-def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Reading | None:
+def read(
+    kinds: Mapping[str, TileKind], library: Library, ties: Ties, request: Json
+) -> Reading | None:
     """None for a figure that this tile does not need, such as the trend of one with no date."""
     with refusing_odd_shapes():
         given, scope = request["tile"], request.get("scope") or {}
@@ -110,6 +119,9 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
         narrowed = (
             each_part(query, lambda it: filtered(library, it, filters)) if is_filtered else query
         )
+        record = None
+        if is_filtered and scope.get("record"):
+            narrowed, record = ties.tied(narrowed, scope["record"])
         if figure in ("main", "compared") and is_indicator_query(query) and kind.shows_pace(tile):
             narrowed = {"target": True, **narrowed}
         return Reading(
@@ -121,6 +133,7 @@ def read(kinds: Mapping[str, TileKind], library: Library, request: Json) -> Read
             narrowed,
             [reached(library, it, filters) for it in plain_queries(query)] if is_filtered else None,
             follows_period=queries != _queries(kind, elsewhen, figure),
+            record=record,
         )
 
 

@@ -1,1 +1,9 @@
-from . import base, ir_ui_view, owlboard_summary, res_config_settings
+from . import (
+    base,
+    ir_ui_view,
+    ir_ui_view_tiles,
+    link_text,
+    owlboard_live,
+    owlboard_summary,
+    res_config_settings,
+)

@@ -1,23 +1,26 @@
 """A widget that asks for a field which is not there, or not the user's, fails the whole view."""
 
-import ast
 import json
 from typing import Any
 
 from odoo import api, fields, models
 
+from .tile_nodes import parsed_options
+
 Element = Any
 
 # The option by which each widget names a further field of the record.
-_OPTIONS = {"owlboard_gauge": "target", "owlboard_kpi": "of", "owlboard_sparkline": "of"}
+_OPTIONS = {
+    "owlboard_gauge": "target",
+    **dict.fromkeys(
+        ("owlboard_kpi", "owlboard_sparkline", "owlboard_tile", "owlboard_board"), "of"
+    ),
+}
 _WANTED = "__owlboard_fields__"
 
 
 def _option(node: Element, name: str) -> object:
-    try:
-        return ast.literal_eval(node.get("options", "{}").strip()).get(name)
-    except (SyntaxError, ValueError, AttributeError):
-        return None
+    return parsed_options(node.get("options", "")).get(name)
 
 
 def _model_field(env: api.Environment, node: Element) -> str | None:

@@ -1,6 +1,5 @@
 import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatList } from "@web/core/l10n/utils";
 import { router } from "@web/core/browser/router";
 import { registry } from "@web/core/registry";
 import { useBus, useService } from "@web/core/utils/hooks";
@@ -23,6 +22,7 @@ import { BoardMenu } from "./board_menu";
 import { BoardModel } from "./board_model";
 import { BoardSwitcher } from "./board_switcher";
 import { ComparisonPicker } from "./comparison_picker";
+import { limitedNotice } from "./limited_notice";
 import { ownSettingsBus } from "./own_settings";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice } from "./filters/choices";
@@ -86,11 +86,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
     }
 
     get limitedNotice(): string {
-        const names = formatList(this.model.board?.limited ?? []);
-        return _t(
-            "These figures are yours: they count only the records that you may see (%s).",
-            names,
-        );
+        return limitedNotice(this.model.board);
     }
 
     async open(location: BoardLocation, pending?: Promise<unknown>) {

@@ -31,6 +31,8 @@ export class PeriodPicker extends Component<{
     onSelect: (period: Period) => void;
     /** With it, the picker has arrows. */
     onStep?: (direction: Direction) => void;
+    /** False in a view, which has other uses for these keys. */
+    hotkeys?: boolean;
 }> {
     static template = "web_owlboard.PeriodPicker";
     static components = { Dropdown, DropdownItem };
@@ -38,7 +40,9 @@ export class PeriodPicker extends Component<{
         period: [String, Object],
         onSelect: Function,
         onStep: { type: Function, optional: true },
+        hotkeys: { type: Boolean, optional: true },
     };
+    static defaultProps = { hotkeys: true };
 
     declare dialog: ReturnType<typeof useService<"dialog">>;
     readonly label = shortPeriodLabel;

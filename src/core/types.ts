@@ -21,6 +21,14 @@ export interface Within {
     running?: Query["running"];
 }
 
+/** One record, to which figures are held. A figure that cannot be is an error. */
+export interface Tie {
+    model: string;
+    id: number;
+    /** A dimension or a path of fields that leads to it. By default the server finds one. */
+    link?: string;
+}
+
 export interface Query {
     /** A key, in place of `model` and `measure`. */
     indicator?: string;
@@ -47,6 +55,7 @@ export interface Query {
     also?: (string | ((Query | FormulaQuery) & { label?: string }))[];
     /** The groups to keep. */
     having?: GroupTest[];
+    record?: Tie;
 }
 
 export type GroupTest = [subject: string, sign: ">" | ">=" | "<" | "<=" | "=" | "!=", to: number];
@@ -54,7 +63,7 @@ export type GroupTest = [subject: string, sign: ">" | ">=" | "<" | "<=" | "=" | 
 /** Arithmetic over the figures of ungrouped queries, such as `won / total`. */
 export interface FormulaQuery extends Pick<
     Query,
-    "groupby" | "order" | "limit" | "also" | "having"
+    "groupby" | "order" | "limit" | "also" | "having" | "record"
 > {
     formula: string;
     queries: Record<string, Query>;
@@ -67,6 +76,7 @@ export interface TileQuery extends Partial<Query> {
         period?: Period;
         compare?: BoardComparison;
         filters?: { domains: Record<string, Domain>; period?: DateRange }[];
+        record?: Tie;
     };
     figure: string;
 }
@@ -255,6 +265,8 @@ export interface Figure extends Unit, Held {
     indicator?: IndicatorFacts;
     /** What a query that names indicators came to. */
     query?: Query | FormulaQuery;
+    /** What it is held to. With `is_company_of`, that is the company of the contact asked for. */
+    record?: { label: string; name: string; is_company_of: boolean };
     asked?: Asked;
     tile?: TileFacts;
 }

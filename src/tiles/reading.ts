@@ -12,7 +12,7 @@ import { kindNamed } from "./registry";
 import type { Named, Scope, ScopeFilter, Tile, TileKind } from "./registry";
 
 export function tileQuery({ kind, query, options }: Tile, scope: Scope, figure: string): TileQuery {
-    const { period, compare } = scope;
+    const { period, compare, record } = scope;
     const filters = scope.filters?.map((it) => ({
         domains: it.domains,
         groups: it.groups,
@@ -20,7 +20,7 @@ export function tileQuery({ kind, query, options }: Tile, scope: Scope, figure: 
     }));
     return {
         tile: { kind, query, options },
-        scope: { period, compare, filters: filters?.length ? filters : undefined },
+        scope: { period, compare, filters: filters?.length ? filters : undefined, record },
         figure,
     };
 }
@@ -31,6 +31,17 @@ export function readOnServer(kind: string, ...more: string[]): TileKind["queries
         Object.fromEntries(
             ["main", ...more].map((name) => [name, tileQuery({ ...tile, kind }, scope, name)]),
         );
+}
+
+/** A kind that builds its queries in the browser knows of no record, and is held to it here. */
+export function queriesOf(tile: Tile, scope: Scope): Record<string, AnyQuery> {
+    const { record } = scope;
+    return Object.fromEntries(
+        Object.entries(kindNamed(tile.kind).queries(tile, scope)).map(([name, query]) => [
+            name,
+            record && !("tile" in query) ? { ...query, record } : query,
+        ]),
+    );
 }
 
 /** A kind that only borrows another's figures in the browser has none of its abilities. */

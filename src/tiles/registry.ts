@@ -9,6 +9,7 @@ import type {
     Figure,
     Period,
     Query,
+    Tie,
     Within,
 } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
@@ -65,6 +66,8 @@ export interface Scope {
     /** By default, the period before. */
     compare?: BoardComparison;
     filters?: ScopeFilter[];
+    /** Holds every figure to one record. */
+    record?: Tie;
     /** Raise it to fetch the same queries again. */
     revision?: number;
 }

@@ -18,7 +18,7 @@ import type { Picked } from "./explore/picks";
 import { missedFilters } from "./explore/missed_filters";
 import { scopeNotes } from "./explore/scope_notes";
 import { TileMenu } from "./explore/tile_menu";
-import { askedBy, plainQueries } from "./reading";
+import { askedBy, plainQueries, queriesOf } from "./reading";
 import { kindNamed, TileError } from "./registry";
 import type { Named, Scope, Tile, TileKind } from "./registry";
 import { useReordering } from "./reordering_hook";
@@ -32,6 +32,8 @@ interface Props {
     menu?: boolean;
     /** Only to be looked at: no menu, and nothing in the body takes a click or the focus. */
     inert?: boolean;
+    /** Nothing around it names the scope's period, so the tile does. */
+    alone?: boolean;
     /** Lets a click on a group filter other tiles. */
     onPick?: (picks: Picked[]) => void;
     /** What is picked in this tile, each with its words. */
@@ -62,6 +64,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         onRetry: { type: Function, optional: true },
         menu: { type: Boolean, optional: true },
         inert: { type: Boolean, optional: true },
+        alone: { type: Boolean, optional: true },
         onPick: { type: Function, optional: true },
         picks: { type: Array, optional: true },
         slots: { type: Object, optional: true },
@@ -106,7 +109,7 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
             const scope = this.ignoresPeriod(tile)
                 ? { ...given, period: this.subject?.scope.period }
                 : given;
-            const queries = kindNamed(tile.kind).queries(this.inOrder(tile), scope);
+            const queries = queriesOf(this.inOrder(tile), scope);
             this.state.fault = null;
             const before = this.subject;
             this.subject =
@@ -208,7 +211,20 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
         const isUndated = query?.indicator
             ? asked && !asked.date_field
             : query && !query.date_field;
-        return isUndated && scope.period && !this.age ? _t("As of now") : null;
+        if (!scope.period || this.age) {
+            return null;
+        }
+        const isNamed = this.props.alone && main?.tile?.follows_period;
+        return isUndated ? _t("As of now") : isNamed ? periodLabel(scope.period) : null;
+    }
+
+    get periodHint(): string | undefined {
+        return this.props.alone ? undefined : _t("This tile does not follow the board's period");
+    }
+
+    get companyNote(): string {
+        const record = this.figures?.main?.record;
+        return record?.is_company_of ? _t("For all of %s", record.name) : "";
     }
 
     get aside(): string {
@@ -237,7 +253,8 @@ export class TileFrame extends Component<Props, { services: ServiceFactories }> 
     getContext(): TileContext {
         const { tile, scope } = this.digging.subjectFor(this.props.tile, this.props.scope);
         return {
-            tile,
+            // Without an id it has no pin, alert or history, which would be of all records.
+            tile: scope.record ? { ...tile, id: undefined } : tile,
             scope,
             figures: this.results.state.loading ? undefined : this.figures,
             computedAt: this.results.state.answer?.at,

@@ -7,7 +7,7 @@
             <header class="d-flex align-items-baseline gap-2">
                 <h2 class="o_owlboard_tile_title m-0 me-auto text-truncate" t-att-title="this.explanation" t-out="this.props.tile.name"/>
                 <span t-if="this.ownPeriod" class="o_owlboard_tile_period o_owlboard_quiet text-truncate"
-                      data-tooltip="This tile does not follow the board's period" t-out="this.ownPeriod"/>
+                      t-att-data-tooltip="this.periodHint" t-out="this.ownPeriod"/>
                 <span t-if="this.aside" class="o_owlboard_tile_aside o_owlboard_quiet text-truncate" t-att-title="this.aside" t-out="this.aside"/>
                 <i t-if="this.props.tile.alert" class="o_owlboard_has_alert o_owlboard_quiet fa fa-bell-o d-print-none" role="img"
                    aria-label="You have an alert on this tile" data-tooltip="You have an alert on this tile"/>
@@ -37,6 +37,10 @@
             <footer t-if="this.picked" class="o_owlboard_tile_note o_owlboard_picked text-truncate" role="status">
                 <i class="fa fa-filter me-1" aria-hidden="true"/>
                 Other tiles show: <b t-out="this.picked"/>
+            </footer>
+            <footer t-if="this.companyNote" class="o_owlboard_tile_note o_owlboard_of_company text-truncate" t-att-data-tooltip="this.companyNote">
+                <i class="fa fa-building-o me-1" aria-hidden="true"/>
+                <t t-out="this.companyNote"/>
             </footer>
             <footer t-if="this.missedFilters" class="o_owlboard_tile_note o_owlboard_unfiltered text-truncate" t-att-data-tooltip="this.missedFilters">
                 <i class="fa fa-ban me-1" aria-hidden="true"/>

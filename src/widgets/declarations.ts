@@ -10,7 +10,7 @@ export type Options = Record<string, unknown>;
 export interface OptionInfo {
     name: string;
     label: string;
-    type: "field" | "string" | "number" | "boolean" | "list" | "domain";
+    type: "field" | "string" | "number" | "boolean" | "list" | "domain" | "dict" | "any";
 }
 
 export const SUMMARY_OPTIONS: OptionInfo[] = [
@@ -23,15 +23,51 @@ export const SUMMARY_OPTIONS: OptionInfo[] = [
     { name: "limit", type: "number", label: _t("Lines shown") },
 ];
 
+/** `False` ties a tile or a board to no record. */
+const LINK: OptionInfo = {
+    name: "link",
+    type: "field",
+    label: _t("Its field that leads to the record"),
+};
+const OF: OptionInfo = { name: "of", type: "field", label: _t("Related record to use instead") };
+/** A name, or `{'from': …, 'to': …}`. */
+const PERIOD: OptionInfo = { name: "period", type: "any", label: _t("Period") };
+
 export const KPI_OPTIONS: OptionInfo[] = [
+    { name: "indicator", type: "string", label: _t("Indicator") },
     { name: "model", type: "string", label: _t("Model") },
-    { name: "link", type: "string", label: _t("Its field that leads to the record") },
-    { name: "of", type: "field", label: _t("Related record to use instead") },
+    LINK,
+    OF,
     { name: "measure", type: "string", label: _t("Measure") },
     { name: "domain", type: "domain", label: _t("Domain") },
     { name: "date_field", type: "string", label: _t("Date") },
-    { name: "period", type: "string", label: _t("Period") },
+    PERIOD,
     { name: "rate", type: "string", label: _t("Exchange rate") },
+];
+
+export const TILE_OPTIONS: OptionInfo[] = [
+    { name: "kind", type: "string", label: _t("Kind") },
+    { name: "title", type: "string", label: _t("Title") },
+    { name: "height", type: "number", label: _t("Height") },
+    { name: "menu", type: "boolean", label: _t("Menu") },
+    { name: "options", type: "dict", label: _t("Options") },
+    ...KPI_OPTIONS,
+    { name: "compare", type: "any", label: _t("Compare with") },
+    { name: "groupby", type: "domain", label: _t("Group by") },
+    { name: "limit", type: "number", label: _t("Limit") },
+    { name: "order", type: "string", label: _t("Order") },
+    { name: "series_limit", type: "number", label: _t("Series") },
+    { name: "running", type: "string", label: _t("Running total") },
+    { name: "balance", type: "boolean", label: _t("Balance") },
+    { name: "negate", type: "boolean", label: _t("Turn the sign") },
+    { name: "having", type: "list", label: _t("Groups to keep") },
+];
+
+export const BOARD_OPTIONS: OptionInfo[] = [
+    { name: "board", type: "any", label: _t("Board") },
+    LINK,
+    OF,
+    PERIOD,
 ];
 
 export const SPARKLINE_OPTIONS: OptionInfo[] = [
@@ -46,6 +82,7 @@ export const COLOR_OPTIONS: OptionInfo[] = [
     { name: "domain", type: "domain", label: _t("Records to count") },
 ];
 
+export const LINKABLE = ["char", "integer", "many2one"];
 export const LINK_OPTIONS: OptionInfo[] = [
     { name: "route", type: "string", label: _t("Route") },
     { name: "param", type: "string", label: _t("Parameter") },
@@ -61,14 +98,14 @@ declare module "registries" {
 
 export const widgetComponents = registry.category("owlboard_widget_components");
 
-function lazyWidget(name: string) {
+function lazyWidget(name: string, bundle = "web_owlboard.assets_widgets") {
     return class LazyWidget extends Component {
         static template = xml`<t t-component="this.widget" t-props="this.props"/>`;
         static props = ["*"];
 
         setup() {
             if (!widgetComponents.contains(name)) {
-                onWillStart(() => loadBundle("web_owlboard.assets_widgets"));
+                onWillStart(() => loadBundle(bundle));
             }
         }
 
@@ -111,7 +148,12 @@ registry.category("fields").add("owlboard_summary", {
 interface WidgetNode {
     options: Options;
     string?: string;
-    attrs?: { title?: string; owlboard_model_field?: string };
+    attrs?: {
+        title?: string;
+        owlboard_title?: string;
+        owlboard_model_field?: string;
+        text?: string;
+    };
 }
 
 for (const [name, displayName, supportedOptions, listViewWidth] of [
@@ -134,6 +176,21 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
     registry
         .category("fields")
         .add(name, { ...widget, displayName, isEmpty: () => false } as never);
+}
+
+for (const [name, component, supportedOptions] of [
+    ["owlboard_tile", "TileWidget", TILE_OPTIONS],
+    ["owlboard_board", "BoardWidget", BOARD_OPTIONS],
+] as const) {
+    registry.category("view_widgets").add(name, {
+        component: lazyWidget(component, "web_owlboard.assets_lazy"),
+        supportedOptions,
+        fieldDependencies: dependenciesOf("of", "many2one"),
+        extractProps: ({ options, attrs }: WidgetNode) => ({
+            options,
+            title: attrs?.title ?? options.title ?? attrs?.owlboard_title ?? "",
+        }),
+    } as never);
 }
 
 registry.category("fields").add("owlboard_gauge", {
@@ -168,7 +225,7 @@ registry.category("fields").add("owlboard_color", {
 registry.category("fields").add("owlboard_link", {
     component: lazyWidget("LinkField"),
     displayName: _t("Link"),
-    supportedTypes: ["char", "integer", "many2one"],
+    supportedTypes: LINKABLE,
     supportedOptions: LINK_OPTIONS,
-    extractProps: ({ options }: { options: Options }) => ({ options }),
+    extractProps: ({ options, attrs }: WidgetNode) => ({ options, text: attrs?.text }),
 } as never);

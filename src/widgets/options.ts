@@ -1,6 +1,10 @@
 import { Component, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { formatList } from "@web/core/l10n/utils";
+import { periodFromText, periodToText } from "@web_owlboard/core/periods";
+import type { Period } from "@web_owlboard/core/types";
 import type { OptionInfo, Options } from "./declarations";
+import type { ViewRecord } from "./record_hook";
 
 const TESTS: Record<OptionInfo["type"], (value: unknown) => boolean> = {
     field: (value) => typeof value === "string" || value === false,
@@ -9,7 +13,13 @@ const TESTS: Record<OptionInfo["type"], (value: unknown) => boolean> = {
     boolean: (value) => typeof value === "boolean",
     list: Array.isArray,
     domain: (value) => typeof value === "string" || Array.isArray(value),
+    dict: (value) => value instanceof Object && !Array.isArray(value),
+    any: () => true,
 };
+
+function wrongValue(name: string, value: unknown): string {
+    return _t("The option “%(name)s” cannot be %(value)s.", { name, value: JSON.stringify(value) });
+}
 
 /** What is wrong with the options that a view gives, if anything. */
 export function optionProblem(
@@ -26,14 +36,29 @@ export function optionProblem(
                 : _t("Unknown option “%s”. This widget has none.", name);
         }
         if (!TESTS[info.type](value)) {
-            return _t("The option “%(name)s” cannot be %(value)s.", {
-                name,
-                value: JSON.stringify(value),
-            });
+            return wrongValue(name, value);
         }
     }
     const missing = required.find((name) => !options[name]);
     return missing ? _t("The option “%s” is missing.", missing) : "";
+}
+
+/** Odoo only logs a widget that is on a field of the wrong type, and draws it all the same. */
+export function fieldProblem(record: ViewRecord, name: string, types: string[]): string {
+    const type = record.fields[name]?.type ?? "";
+    return types.includes(type)
+        ? ""
+        : _t("This widget needs a field of type %(types)s, but “%(name)s” is of type %(type)s.", {
+              types: formatList(types, { style: "or" }),
+              name,
+              type,
+          });
+}
+
+export function periodProblem({ period }: Options): string {
+    const isSound =
+        period === undefined || (period && periodFromText(periodToText(period as Period)));
+    return isSound ? "" : wrongValue("period", period);
 }
 
 /** Stands where a widget cannot show its figure. */

@@ -60,6 +60,7 @@ class PublicMethodsCase(EngineCase):
             ("owlboard.metrics", "describe"): ["res.bank"],
             ("owlboard.metrics", "readable_models"): [],
             ("owlboard.board", "read_dashboard"): [board],
+            ("owlboard.board", "read_embedded"): [board, contacts, "parent_id"],
             ("owlboard.board", "action_open"): [[board]],
             ("owlboard.board", "action_edit"): [[board]],
             ("owlboard.board", "read_for_editing"): [board],

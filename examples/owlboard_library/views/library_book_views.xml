@@ -13,6 +13,7 @@
                 <field name="copies_out" widget="owlboard_gauge" options="{'target': 'copies'}"/>
                 <field name="id" string="Loans by Month" widget="owlboard_sparkline"
                        options="{'model': 'library.loan', 'link': 'book_id', 'date_field': 'date'}"/>
+                <field name="id" string="Loss Rate" widget="owlboard_kpi" options="{'indicator': 'library.loss_rate'}"/>
                 <field name="color" widget="owlboard_color"/>
             </list>
         </field>
@@ -28,6 +29,7 @@
                         <field name="name" class="fw-bold fs-5"/>
                         <field name="author_ids" widget="many2many_tags"/>
                         <field name="copies_out" widget="owlboard_gauge" options="{'target': 'copies'}"/>
+                        <widget name="owlboard_tile" options="{'indicator': 'library.loans', 'period': 'last_90_days'}"/>
                         <footer class="flex-wrap gap-3">
                             <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id'}"/>
                             <widget name="owlboard_sparkline" options="{'model': 'library.loan', 'link': 'book_id', 'measure': 'fee:sum', 'date_field': 'date'}"/>
@@ -61,17 +63,28 @@
                                    options="{'model': 'library.loan', 'link': 'book_id', 'measure': 'fee:sum', 'date_field': 'date', 'period': 'this_year'}"/>
                         </group>
                     </group>
-                    <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id', 'quantity': 'days', 'amount': 'fee'}"/>
-                    <field name="loan_ids">
-                        <list editable="top" limit="8">
-                            <field name="partner_id"/>
-                            <field name="date"/>
-                            <field name="days"/>
-                            <field name="state"/>
-                            <field name="fee"/>
-                            <field name="currency_id" column_invisible="True"/> <!-- for the fee -->
-                        </list>
-                    </field>
+                    <notebook>
+                        <page string="Loans" name="loans">
+                            <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id', 'quantity': 'days', 'amount': 'fee'}"/>
+                            <field name="loan_ids">
+                                <list editable="top" limit="8">
+                                    <field name="partner_id"/>
+                                    <field name="date"/>
+                                    <field name="days"/>
+                                    <field name="state"/>
+                                    <field name="fee"/>
+                                    <field name="currency_id" column_invisible="True"/> <!-- for the fee -->
+                                </list>
+                            </field>
+                        </page>
+                        <page string="Readers" name="readers">
+                            <widget name="owlboard_tile" title="Keenest readers"
+                                    options="{'kind': 'leaderboard', 'indicator': 'library.loans', 'link': 'book_id', 'groupby': 'reader_id', 'limit': 5}"/>
+                        </page>
+                        <page string="Dashboard" name="dashboard">
+                            <widget name="owlboard_board" options="{'board': 'owlboard_library.board_library'}"/>
+                        </page>
+                    </notebook>
                 </sheet>
                 <chatter/>
             </form>

@@ -11,6 +11,7 @@ MAX_TEXT = 20_000
 
 
 class Text(TileKind):
+    suits_any_record = True
     options = {"text": ""}
     translated = ("text",)
     takes = {"text": object}

@@ -107,6 +107,7 @@ async function factsOf(context: TileContext, asked: Query, figure: Figure, reach
         [_t("More columns"), extras.join(", ")],
         [_t("Records"), `${description.label} (${figure.count})`],
         [_t("Conditions"), conditions],
+        [figure.record?.label ?? "", figure.record?.name],
         [_t("Board filters"), filters.join("\n")],
         [
             _t("Period"),

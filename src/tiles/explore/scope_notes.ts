@@ -13,7 +13,10 @@ export function companyNames(): string {
     return companies.map(({ name }) => name).join(", ");
 }
 
-export function filterText({ label: name, text: value }: ScopeFilter): string {
+export function filterText({
+    label: name,
+    text: value,
+}: Pick<ScopeFilter, "label" | "text">): string {
     return _t("%(name)s: %(value)s", { name, value });
 }
 
@@ -37,11 +40,13 @@ export function periodNote(figure: Figure, filters: ScopeFilter[] = []): string 
 }
 
 /** The filters that it has, and those that it lacks. */
-export function filterNotes({ asked }: Figure, filters: ScopeFilter[] = []): string[] {
+export function filterNotes({ asked, record }: Figure, filters: ScopeFilter[] = []): string[] {
     const reached = filters.filter((it, at) => !it.period && asked?.filters?.flat().includes(at));
-    return [...reached.map(filterText), asked ? missedFilters([asked], filters) : ""].filter(
-        Boolean,
-    );
+    const tie = record ? [{ label: record.label, text: record.name }] : [];
+    return [
+        ...[...tie, ...reached].map(filterText),
+        asked ? missedFilters([asked], filters) : "",
+    ].filter(Boolean);
 }
 
 export function scopeNotes(figure: Figure, filters: ScopeFilter[] = []): string[] {

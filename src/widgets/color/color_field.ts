@@ -8,7 +8,7 @@ import type { Result } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import { COLOR_OPTIONS, widgetComponents } from "../declarations";
 import type { Options } from "../declarations";
-import { optionProblem, WidgetProblem } from "../options";
+import { fieldProblem, optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
 
@@ -45,15 +45,25 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
                     groupby: [name],
                     domain: options.domain as string,
                 };
-                return this.problem
+                return this.placeProblem
                     ? null
                     : MetricsClient.of(this.env.services.orm).evaluate(query, { silent: true });
             },
         );
     }
 
+    private get placeProblem(): string {
+        const { record, name, options } = this.props;
+        return fieldProblem(record, name, ["integer"]) || optionProblem(options, COLOR_OPTIONS);
+    }
+
+    /** Without a domain, a count that fails is no mistake of the view's, and only tooltips say so. */
     get problem(): string {
-        return optionProblem(this.props.options, COLOR_OPTIONS);
+        const { answer } = this.uses;
+        const error = this.props.options.domain && answer && "error" in answer && answer.error;
+        return error && error.code === "invalid"
+            ? _t("The option “domain” fails. %s", error.message)
+            : this.placeProblem;
     }
 
     /** Odoo's cards take a larger number round the palette again. */

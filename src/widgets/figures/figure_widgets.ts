@@ -1,10 +1,11 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { pick } from "@web/core/utils/objects";
+import { omit } from "@web/core/utils/objects";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
-import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
+import { OWN_DATE } from "@web_owlboard/core/indicators";
+import { ALL_TIME, intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import type { Query } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
@@ -13,8 +14,9 @@ import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
+import { subjectOf, subjectProblem, tieOf } from "../subject";
 import { modelsLike } from "./link";
-import { fetchRecordFigure } from "./record_figures";
+import { fetchIndicatorFigure, fetchRecordFigure } from "./record_figures";
 import type { RecordFigure } from "./record_figures";
 
 const MOST_POINTS_SPOKEN = 13;
@@ -47,34 +49,25 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
     }
 
     get subjectId(): number | false {
-        const { record, options } = this.props;
-        return options.of
-            ? ((record.data[String(options.of)] as { id?: number })?.id ?? false)
-            : record.resId;
-    }
-
-    get subjectModel(): string {
-        const { record, options } = this.props;
-        return options.of ? (record.fields[String(options.of)]?.relation ?? "") : record.resModel;
+        return subjectOf(this.props.record, this.props.options).id;
     }
 
     get query(): Query {
         const { options, hasTrend } = this.props;
-        const own = pick(options, "model", "measure", "domain", "date_field", "period", "rate");
-        return { ...(hasTrend && { period: "last_365_days" }), ...own } as Query;
+        const own = omit(options, "link", "of", "interval");
+        const query = { ...(hasTrend && { period: "last_365_days" }), ...own } as Query;
+        return query.period === ALL_TIME ? (omit(query, "period") as Query) : query;
     }
 
     private get optionProblem(): string {
         const { record, options, hasTrend } = this.props;
-        if (options.of && record.fields[String(options.of)]?.type !== "many2one") {
-            return _t(
-                "The option “of” takes a many2one that you may read, which “%s” is not.",
-                options.of,
-            );
-        }
-        return hasTrend
-            ? optionProblem(options, SPARKLINE_OPTIONS, ["model", "link", "date_field"])
-            : optionProblem(options, KPI_OPTIONS, ["model", "link"]);
+        const required = options.indicator
+            ? []
+            : ["model", "link", ...(hasTrend ? ["date_field"] : [])];
+        return (
+            subjectProblem(record, options) ||
+            optionProblem(options, hasTrend ? SPARKLINE_OPTIONS : KPI_OPTIONS, required)
+        );
     }
 
     get problem(): string {
@@ -82,18 +75,24 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
     }
 
     private fetch() {
-        const { query, subjectId: id, subjectModel: model } = this;
-        const { options, hasTrend, modelField } = this.props;
-        if (!id || this.optionProblem) {
+        const { query } = this;
+        const { record, options, hasTrend, modelField } = this.props;
+        const { orm } = this.env.services;
+        const tie = tieOf(record, options);
+        if (!tie || this.optionProblem) {
             return null;
         }
+        const { model, id } = tie;
         const interval = options.interval ?? intervalFor(query.period);
-        const over = hasTrend ? `${query.date_field}:${interval}` : undefined;
+        const over = hasTrend ? `${query.date_field ?? OWN_DATE}:${interval}` : undefined;
+        if (query.indicator) {
+            return fetchIndicatorFigure(orm, { ...query, record: tie }, over);
+        }
         const domain = modelField
             ? joinDomains([[modelField, "in", modelsLike(model)]], query.domain)
             : query.domain;
         return fetchRecordFigure({
-            orm: this.env.services.orm,
+            orm,
             query: { ...query, domain },
             link: String(options.link),
             over,
@@ -116,6 +115,11 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
         return this.fetched.answer?.figure.warnings.map(({ message }) => message) ?? [];
     }
 
+    get companyNote(): string {
+        const record = this.fetched.answer?.figure.record;
+        return record?.is_company_of ? _t("For all of %s", record.name) : "";
+    }
+
     get description(): string {
         const { answer } = this.fetched;
         const { period } = this.query;
@@ -125,7 +129,13 @@ export class FigureWidget extends Component<Props, { services: ServiceFactories 
         const trend = points.map(
             ({ label, value }) => answer && `${label}: ${formatValue(value, answer.figure)}`,
         );
-        return [this.name, period && periodLabel(period), ...trend, ...this.warnings]
+        return [
+            this.name,
+            this.companyNote,
+            period && periodLabel(period),
+            ...trend,
+            ...this.warnings,
+        ]
             .filter(Boolean)
             .join(" · ");
     }

@@ -3,7 +3,7 @@ import type { ORM } from "@web/core/orm_service";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { elapsedRows, withDays } from "@web_owlboard/core/series";
-import type { Domain, Figure, Query, Result, Value } from "@web_owlboard/core/types";
+import type { Domain, Figure, Query, Result, Row, Value } from "@web_owlboard/core/types";
 import { PageBatch } from "../record_hook";
 import { linkProblem } from "./link";
 
@@ -83,12 +83,33 @@ export async function fetchRecordFigure(question: Question): Promise<RecordFigur
         figure,
         value: row ? row.value : isAdditive ? 0 : null,
         domain: row?.domain ?? [],
-        trend: points
-            .filter(({ keys }) => keys[0] && keys[1] === question.id)
-            .map((point) => ({
-                label: withDays(point.labels[0] ?? "", point),
-                value: point.value as number | null,
-                isIncomplete: Boolean(point.days),
-            })),
+        trend: trendOf(points.filter(({ keys }) => keys[1] === question.id)),
     };
+}
+
+/** As a tile would have it, which for a company is with its contacts. So no row can be shared. */
+export async function fetchIndicatorFigure(
+    orm: ORM,
+    query: Query,
+    over?: string,
+): Promise<RecordFigure> {
+    const asked = over ? { ...query, groupby: [over] } : query;
+    const figure = figureOf(await MetricsClient.of(orm).evaluate(asked, { silent: true }));
+    const { value, count, domain } = figure;
+    return {
+        figure,
+        value,
+        domain: count ? domain : [],
+        trend: count ? trendOf(elapsedRows(figure)) : [],
+    };
+}
+
+function trendOf(points: Row[]): RecordFigure["trend"] {
+    return points
+        .filter(({ keys }) => keys[0])
+        .map((point) => ({
+            label: withDays(point.labels[0] ?? "", point),
+            value: point.value as number | null,
+            isIncomplete: Boolean(point.days),
+        }));
 }

@@ -5,7 +5,7 @@ import { formatValue } from "@web_owlboard/core/format";
 import type { Unit } from "@web_owlboard/core/types";
 import { NUMBERS, TARGET, widgetComponents } from "../declarations";
 import type { Options } from "../declarations";
-import { optionProblem, WidgetProblem } from "../options";
+import { fieldProblem, optionProblem, WidgetProblem } from "../options";
 import type { ViewRecord } from "../record_hook";
 
 export class GaugeField extends Component<{ record: ViewRecord; name: string; options: Options }> {
@@ -16,8 +16,15 @@ export class GaugeField extends Component<{ record: ViewRecord; name: string; op
     readonly arc = arc;
 
     get problem(): string {
-        const { record, options } = this.props;
+        const { record, name, options } = this.props;
         const { target } = options;
+        const misplaced = fieldProblem(record, name, NUMBERS);
+        if (misplaced) {
+            return misplaced;
+        }
+        if (typeof target === "number" && target <= 0) {
+            return _t("The option “target” must be above 0, which %s is not.", target);
+        }
         if (typeof target === "string" && !NUMBERS.includes(record.fields[target]?.type ?? "")) {
             return _t(
                 "The option “target” takes a number or a numeric field that you may read, which “%s” is not.",

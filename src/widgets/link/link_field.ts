@@ -4,9 +4,9 @@ import { useInputField } from "@web/views/fields/input_field_hook";
 import { Link } from "@web_owlboard/navigation";
 import type { Target } from "@web_owlboard/navigation";
 import { resolve } from "@web_owlboard/navigation/targets";
-import { LINK_OPTIONS, widgetComponents } from "../declarations";
+import { LINK_OPTIONS, LINKABLE, widgetComponents } from "../declarations";
 import type { Options } from "../declarations";
-import { optionProblem, WidgetProblem } from "../options";
+import { fieldProblem, optionProblem, WidgetProblem } from "../options";
 import type { ViewRecord } from "../record_hook";
 
 interface Props {
@@ -14,12 +14,14 @@ interface Props {
     name: string;
     options: Options;
     readonly?: boolean;
+    /** The attribute, which unlike the option is translated. */
+    text?: string;
 }
 
 export class LinkField extends Component<Props> {
     static template = "web_owlboard.LinkField";
     static components = { Link, WidgetProblem };
-    static props = ["record", "name", "options", "*"];
+    static props = ["record", "name", "options", "text?", "*"];
 
     setup() {
         useInputField({ getValue: () => String(this.value || "") } as never);
@@ -52,15 +54,16 @@ export class LinkField extends Component<Props> {
 
     get link(): { problem?: string; text?: string; to?: Target } {
         const { value } = this;
-        const { options } = this.props;
-        const problem = optionProblem(options, LINK_OPTIONS);
+        const { record, name: field, options, text = options.text } = this.props;
+        const problem =
+            fieldProblem(record, field, LINKABLE) || optionProblem(options, LINK_OPTIONS);
         if (problem || !value) {
             return { problem };
         }
         const [key, name] = typeof value === "object" ? [value.id, value.display_name] : [value];
         const to = this.targetOf(key);
         try {
-            return { text: String(options.text ?? name ?? key), to: resolve(to).href && to };
+            return { text: String(text ?? name ?? key), to: resolve(to).href && to };
         } catch (error) {
             return { problem: _t("The option “route” fails. %s", (error as Error).message) };
         }

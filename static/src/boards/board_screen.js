@@ -1,7 +1,6 @@
 // Generated from src/boards/board_screen.ts by build.mjs. Do not edit.
 import { Component, onWillStart, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatList } from "@web/core/l10n/utils";
 import { router } from "@web/core/browser/router";
 import { registry } from "@web/core/registry";
 import { useBus, useService } from "@web/core/utils/hooks";
@@ -20,6 +19,7 @@ import { BoardMenu } from "@web_owlboard/boards/board_menu";
 import { BoardModel } from "@web_owlboard/boards/board_model";
 import { BoardSwitcher } from "@web_owlboard/boards/board_switcher";
 import { ComparisonPicker } from "@web_owlboard/boards/comparison_picker";
+import { limitedNotice } from "@web_owlboard/boards/limited_notice";
 import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterBar } from "@web_owlboard/boards/filters/filter_bar";
@@ -67,11 +67,7 @@ export class BoardScreen extends Component {
     });
   }
   get limitedNotice() {
-    const names = formatList(this.model.board?.limited ?? []);
-    return _t(
-      "These figures are yours: they count only the records that you may see (%s).",
-      names
-    );
+    return limitedNotice(this.model.board);
   }
   async open(location, pending) {
     if (!await this.model.open(location, pending)) {

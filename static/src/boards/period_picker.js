@@ -28,8 +28,10 @@ export class PeriodPicker extends Component {
   static props = {
     period: [String, Object],
     onSelect: Function,
-    onStep: { type: Function, optional: true }
+    onStep: { type: Function, optional: true },
+    hotkeys: { type: Boolean, optional: true }
   };
+  static defaultProps = { hotkeys: true };
   label = shortPeriodLabel;
   setup() {
     this.dialog = useService("dialog");

@@ -4,7 +4,7 @@
     <t t-name="web_owlboard.PeriodPicker">
         <div class="o_owlboard_period_picker btn-group">
             <Dropdown position="'bottom-end'" menuClass="'o_owlboard_periods'">
-                <button class="o_owlboard_period btn btn-secondary o-dropdown-caret" data-hotkey="p">
+                <button class="o_owlboard_period btn btn-secondary o-dropdown-caret" t-att-data-hotkey="this.props.hotkeys and 'p'">
                     <i class="fa fa-calendar" role="img" aria-label="Period"/>
                     <span class="me-auto text-truncate" aria-live="polite" t-out="this.label(this.props.period)"/>
                 </button>
@@ -26,11 +26,11 @@
             </Dropdown>
             <!-- Side by side after the name, whose changing width then cannot move them from under the pointer. -->
             <t t-if="this.hasSteps">
-                <button class="o_owlboard_period_back btn btn-secondary" data-hotkey="shift+p" data-tooltip="Previous period" aria-label="Previous period"
+                <button class="o_owlboard_period_back btn btn-secondary" t-att-data-hotkey="this.props.hotkeys and 'shift+p'" data-tooltip="Previous period" aria-label="Previous period"
                         t-att-disabled="!this.canStep(-1)" t-on-click="() => this.props.onStep(-1)">
                     <i class="oi oi-chevron-left" aria-hidden="true"/>
                 </button>
-                <button class="o_owlboard_period_forth btn btn-secondary" data-hotkey="shift+n" data-tooltip="Next period" aria-label="Next period"
+                <button class="o_owlboard_period_forth btn btn-secondary" t-att-data-hotkey="this.props.hotkeys and 'shift+n'" data-tooltip="Next period" aria-label="Next period"
                         t-att-disabled="!this.canStep(1)" t-on-click="() => this.props.onStep(1)">
                     <i class="oi oi-chevron-right" aria-hidden="true"/>
                 </button>

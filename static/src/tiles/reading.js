@@ -2,7 +2,7 @@
 import { domainText } from "@web_owlboard/core/domain_text";
 import { kindNamed } from "@web_owlboard/tiles/registry";
 export function tileQuery({ kind, query, options }, scope, figure) {
-  const { period, compare } = scope;
+  const { period, compare, record } = scope;
   const filters = scope.filters?.map((it) => ({
     domains: it.domains,
     groups: it.groups,
@@ -10,13 +10,22 @@ export function tileQuery({ kind, query, options }, scope, figure) {
   }));
   return {
     tile: { kind, query, options },
-    scope: { period, compare, filters: filters?.length ? filters : void 0 },
+    scope: { period, compare, filters: filters?.length ? filters : void 0, record },
     figure
   };
 }
 export function readOnServer(kind, ...more) {
   return (tile, scope) => Object.fromEntries(
     ["main", ...more].map((name) => [name, tileQuery({ ...tile, kind }, scope, name)])
+  );
+}
+export function queriesOf(tile, scope) {
+  const { record } = scope;
+  return Object.fromEntries(
+    Object.entries(kindNamed(tile.kind).queries(tile, scope)).map(([name, query]) => [
+      name,
+      record && !("tile" in query) ? { ...query, record } : query
+    ])
   );
 }
 export function can(ability, tile, main) {

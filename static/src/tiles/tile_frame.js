@@ -14,7 +14,7 @@ import { TrailBar } from "@web_owlboard/tiles/dig/trail_bar";
 import { missedFilters } from "@web_owlboard/tiles/explore/missed_filters";
 import { scopeNotes } from "@web_owlboard/tiles/explore/scope_notes";
 import { TileMenu } from "@web_owlboard/tiles/explore/tile_menu";
-import { askedBy, plainQueries } from "@web_owlboard/tiles/reading";
+import { askedBy, plainQueries, queriesOf } from "@web_owlboard/tiles/reading";
 import { kindNamed, TileError } from "@web_owlboard/tiles/registry";
 import { useReordering } from "@web_owlboard/tiles/reordering_hook";
 function explain(error) {
@@ -32,6 +32,7 @@ export class TileFrame extends Component {
     onRetry: { type: Function, optional: true },
     menu: { type: Boolean, optional: true },
     inert: { type: Boolean, optional: true },
+    alone: { type: Boolean, optional: true },
     onPick: { type: Function, optional: true },
     picks: { type: Array, optional: true },
     slots: { type: Object, optional: true }
@@ -63,7 +64,7 @@ export class TileFrame extends Component {
     try {
       const { tile, scope: given, steps } = this.digging.subjectFor(props.tile, props.scope);
       const scope = this.ignoresPeriod(tile) ? { ...given, period: this.subject?.scope.period } : given;
-      const queries = kindNamed(tile.kind).queries(this.inOrder(tile), scope);
+      const queries = queriesOf(this.inOrder(tile), scope);
       this.state.fault = null;
       const before = this.subject;
       this.subject = before?.tile === tile && deepEqual(before.scope, scope) ? before : { tile, scope, steps };
@@ -146,7 +147,18 @@ export class TileFrame extends Component {
       return periodLabel(query.period);
     }
     const isUndated = query?.indicator ? asked && !asked.date_field : query && !query.date_field;
-    return isUndated && scope.period && !this.age ? _t("As of now") : null;
+    if (!scope.period || this.age) {
+      return null;
+    }
+    const isNamed = this.props.alone && main?.tile?.follows_period;
+    return isUndated ? _t("As of now") : isNamed ? periodLabel(scope.period) : null;
+  }
+  get periodHint() {
+    return this.props.alone ? void 0 : _t("This tile does not follow the board's period");
+  }
+  get companyNote() {
+    const record = this.figures?.main?.record;
+    return record?.is_company_of ? _t("For all of %s", record.name) : "";
   }
   get aside() {
     return this.figures && this.kind.note?.(this.figures) || "";
@@ -169,7 +181,8 @@ export class TileFrame extends Component {
   getContext() {
     const { tile, scope } = this.digging.subjectFor(this.props.tile, this.props.scope);
     return {
-      tile,
+      // Without an id it has no pin, alert or history, which would be of all records.
+      tile: scope.record ? { ...tile, id: void 0 } : tile,
       scope,
       figures: this.results.state.loading ? void 0 : this.figures,
       computedAt: this.results.state.answer?.at,

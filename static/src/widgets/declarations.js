@@ -16,15 +16,46 @@ export const SUMMARY_OPTIONS = [
   { name: "fields", type: "list", label: _t("Other fields") },
   { name: "limit", type: "number", label: _t("Lines shown") }
 ];
+const LINK = {
+  name: "link",
+  type: "field",
+  label: _t("Its field that leads to the record")
+};
+const OF = { name: "of", type: "field", label: _t("Related record to use instead") };
+const PERIOD = { name: "period", type: "any", label: _t("Period") };
 export const KPI_OPTIONS = [
+  { name: "indicator", type: "string", label: _t("Indicator") },
   { name: "model", type: "string", label: _t("Model") },
-  { name: "link", type: "string", label: _t("Its field that leads to the record") },
-  { name: "of", type: "field", label: _t("Related record to use instead") },
+  LINK,
+  OF,
   { name: "measure", type: "string", label: _t("Measure") },
   { name: "domain", type: "domain", label: _t("Domain") },
   { name: "date_field", type: "string", label: _t("Date") },
-  { name: "period", type: "string", label: _t("Period") },
+  PERIOD,
   { name: "rate", type: "string", label: _t("Exchange rate") }
+];
+export const TILE_OPTIONS = [
+  { name: "kind", type: "string", label: _t("Kind") },
+  { name: "title", type: "string", label: _t("Title") },
+  { name: "height", type: "number", label: _t("Height") },
+  { name: "menu", type: "boolean", label: _t("Menu") },
+  { name: "options", type: "dict", label: _t("Options") },
+  ...KPI_OPTIONS,
+  { name: "compare", type: "any", label: _t("Compare with") },
+  { name: "groupby", type: "domain", label: _t("Group by") },
+  { name: "limit", type: "number", label: _t("Limit") },
+  { name: "order", type: "string", label: _t("Order") },
+  { name: "series_limit", type: "number", label: _t("Series") },
+  { name: "running", type: "string", label: _t("Running total") },
+  { name: "balance", type: "boolean", label: _t("Balance") },
+  { name: "negate", type: "boolean", label: _t("Turn the sign") },
+  { name: "having", type: "list", label: _t("Groups to keep") }
+];
+export const BOARD_OPTIONS = [
+  { name: "board", type: "any", label: _t("Board") },
+  LINK,
+  OF,
+  PERIOD
 ];
 export const SPARKLINE_OPTIONS = [
   ...KPI_OPTIONS,
@@ -35,6 +66,7 @@ export const TARGET = { name: "target", type: "field", label: _t("Target") };
 export const COLOR_OPTIONS = [
   { name: "domain", type: "domain", label: _t("Records to count") }
 ];
+export const LINKABLE = ["char", "integer", "many2one"];
 export const LINK_OPTIONS = [
   { name: "route", type: "string", label: _t("Route") },
   { name: "param", type: "string", label: _t("Parameter") },
@@ -42,13 +74,13 @@ export const LINK_OPTIONS = [
   { name: "target", type: "string", label: _t("Target") }
 ];
 export const widgetComponents = registry.category("owlboard_widget_components");
-function lazyWidget(name) {
+function lazyWidget(name, bundle = "web_owlboard.assets_widgets") {
   return class LazyWidget extends Component {
     static template = xml(_a || (_a = __template(['<t t-component="this.widget" t-props="this.props"/>'])));
     static props = ["*"];
     setup() {
       if (!widgetComponents.contains(name)) {
-        onWillStart(() => loadBundle("web_owlboard.assets_widgets"));
+        onWillStart(() => loadBundle(bundle));
       }
     }
     get widget() {
@@ -98,6 +130,20 @@ for (const [name, displayName, supportedOptions, listViewWidth] of [
   registry.category("view_widgets").add(name, widget);
   registry.category("fields").add(name, { ...widget, displayName, isEmpty: () => false });
 }
+for (const [name, component, supportedOptions] of [
+  ["owlboard_tile", "TileWidget", TILE_OPTIONS],
+  ["owlboard_board", "BoardWidget", BOARD_OPTIONS]
+]) {
+  registry.category("view_widgets").add(name, {
+    component: lazyWidget(component, "web_owlboard.assets_lazy"),
+    supportedOptions,
+    fieldDependencies: dependenciesOf("of", "many2one"),
+    extractProps: ({ options, attrs }) => ({
+      options,
+      title: attrs?.title ?? options.title ?? attrs?.owlboard_title ?? ""
+    })
+  });
+}
 registry.category("fields").add("owlboard_gauge", {
   component: lazyWidget("GaugeField"),
   displayName: _t("Gauge"),
@@ -125,7 +171,7 @@ registry.category("fields").add("owlboard_color", {
 registry.category("fields").add("owlboard_link", {
   component: lazyWidget("LinkField"),
   displayName: _t("Link"),
-  supportedTypes: ["char", "integer", "many2one"],
+  supportedTypes: LINKABLE,
   supportedOptions: LINK_OPTIONS,
-  extractProps: ({ options }) => ({ options })
+  extractProps: ({ options, attrs }) => ({ options, text: attrs?.text })
 });

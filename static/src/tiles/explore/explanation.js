@@ -75,6 +75,7 @@ async function factsOf(context, asked, figure, reached = []) {
     [_t("More columns"), extras.join(", ")],
     [_t("Records"), "".concat(description.label, " (").concat(figure.count, ")")],
     [_t("Conditions"), conditions],
+    [figure.record?.label ?? "", figure.record?.name],
     [_t("Board filters"), filters.join("\n")],
     [
       _t("Period"),

@@ -9,7 +9,10 @@ export function companyNames() {
   const companies = user.activeCompanies;
   return companies.map(({ name }) => name).join(", ");
 }
-export function filterText({ label: name, text: value }) {
+export function filterText({
+  label: name,
+  text: value
+}) {
   return _t("%(name)s: %(value)s", { name, value });
 }
 export function periodNote(figure, filters = []) {
@@ -26,11 +29,13 @@ export function periodNote(figure, filters = []) {
   const isCut = groups.some(({ groupby }) => groupby.startsWith(PERIOD_FIELD));
   return typeof query?.period === "string" && !isCut ? "".concat(periodLabel(query.period), " (").concat(days, ")") : days;
 }
-export function filterNotes({ asked }, filters = []) {
+export function filterNotes({ asked, record }, filters = []) {
   const reached = filters.filter((it, at) => !it.period && asked?.filters?.flat().includes(at));
-  return [...reached.map(filterText), asked ? missedFilters([asked], filters) : ""].filter(
-    Boolean
-  );
+  const tie = record ? [{ label: record.label, text: record.name }] : [];
+  return [
+    ...[...tie, ...reached].map(filterText),
+    asked ? missedFilters([asked], filters) : ""
+  ].filter(Boolean);
 }
 export function scopeNotes(figure, filters = []) {
   return [

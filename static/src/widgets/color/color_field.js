@@ -6,7 +6,7 @@ import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { COLOR_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
-import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { fieldProblem, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
 const NAMES = ColorList.COLORS;
 const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -26,12 +26,19 @@ export class ColorField extends Component {
           groupby: [name],
           domain: options.domain
         };
-        return this.problem ? null : MetricsClient.of(this.env.services.orm).evaluate(query, { silent: true });
+        return this.placeProblem ? null : MetricsClient.of(this.env.services.orm).evaluate(query, { silent: true });
       }
     );
   }
+  get placeProblem() {
+    const { record, name, options } = this.props;
+    return fieldProblem(record, name, ["integer"]) || optionProblem(options, COLOR_OPTIONS);
+  }
+  /** Without a domain, a count that fails is no mistake of the view's, and only tooltips say so. */
   get problem() {
-    return optionProblem(this.props.options, COLOR_OPTIONS);
+    const { answer } = this.uses;
+    const error = this.props.options.domain && answer && "error" in answer && answer.error;
+    return error && error.code === "invalid" ? _t("The option “domain” fails. %s", error.message) : this.placeProblem;
   }
   /** Odoo's cards take a larger number round the palette again. */
   indexOf(value) {

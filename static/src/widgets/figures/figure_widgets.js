@@ -1,17 +1,19 @@
 // Generated from src/widgets/figures/figure_widgets.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { pick } from "@web/core/utils/objects";
+import { omit } from "@web/core/utils/objects";
 import { joinDomains } from "@web_owlboard/core/domain_text";
 import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { formatToFit, formatValue } from "@web_owlboard/core/format";
-import { intervalFor, periodLabel } from "@web_owlboard/core/periods";
+import { OWN_DATE } from "@web_owlboard/core/indicators";
+import { ALL_TIME, intervalFor, periodLabel } from "@web_owlboard/core/periods";
 import { Sparkline } from "@web_owlboard/core/sparkline";
 import { KPI_OPTIONS, SPARKLINE_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
+import { subjectOf, subjectProblem, tieOf } from "@web_owlboard/widgets/subject";
 import { modelsLike } from "@web_owlboard/widgets/figures/link";
-import { fetchRecordFigure } from "@web_owlboard/widgets/figures/record_figures";
+import { fetchIndicatorFigure, fetchRecordFigure } from "@web_owlboard/widgets/figures/record_figures";
 const MOST_POINTS_SPOKEN = 13;
 export class FigureWidget extends Component {
   static template = "web_owlboard.FigureWidget";
@@ -26,42 +28,39 @@ export class FigureWidget extends Component {
     );
   }
   get subjectId() {
-    const { record, options } = this.props;
-    return options.of ? record.data[String(options.of)]?.id ?? false : record.resId;
-  }
-  get subjectModel() {
-    const { record, options } = this.props;
-    return options.of ? record.fields[String(options.of)]?.relation ?? "" : record.resModel;
+    return subjectOf(this.props.record, this.props.options).id;
   }
   get query() {
     const { options, hasTrend } = this.props;
-    const own = pick(options, "model", "measure", "domain", "date_field", "period", "rate");
-    return { ...hasTrend && { period: "last_365_days" }, ...own };
+    const own = omit(options, "link", "of", "interval");
+    const query = { ...hasTrend && { period: "last_365_days" }, ...own };
+    return query.period === ALL_TIME ? omit(query, "period") : query;
   }
   get optionProblem() {
     const { record, options, hasTrend } = this.props;
-    if (options.of && record.fields[String(options.of)]?.type !== "many2one") {
-      return _t(
-        "The option “of” takes a many2one that you may read, which “%s” is not.",
-        options.of
-      );
-    }
-    return hasTrend ? optionProblem(options, SPARKLINE_OPTIONS, ["model", "link", "date_field"]) : optionProblem(options, KPI_OPTIONS, ["model", "link"]);
+    const required = options.indicator ? [] : ["model", "link", ...hasTrend ? ["date_field"] : []];
+    return subjectProblem(record, options) || optionProblem(options, hasTrend ? SPARKLINE_OPTIONS : KPI_OPTIONS, required);
   }
   get problem() {
     return this.optionProblem || this.fetched.failure;
   }
   fetch() {
-    const { query, subjectId: id, subjectModel: model } = this;
-    const { options, hasTrend, modelField } = this.props;
-    if (!id || this.optionProblem) {
+    const { query } = this;
+    const { record, options, hasTrend, modelField } = this.props;
+    const { orm } = this.env.services;
+    const tie = tieOf(record, options);
+    if (!tie || this.optionProblem) {
       return null;
     }
+    const { model, id } = tie;
     const interval = options.interval ?? intervalFor(query.period);
-    const over = hasTrend ? "".concat(query.date_field, ":").concat(interval) : void 0;
+    const over = hasTrend ? "".concat(query.date_field ?? OWN_DATE, ":").concat(interval) : void 0;
+    if (query.indicator) {
+      return fetchIndicatorFigure(orm, { ...query, record: tie }, over);
+    }
     const domain = modelField ? joinDomains([[modelField, "in", modelsLike(model)]], query.domain) : query.domain;
     return fetchRecordFigure({
-      orm: this.env.services.orm,
+      orm,
       query: { ...query, domain },
       link: String(options.link),
       over,
@@ -80,6 +79,10 @@ export class FigureWidget extends Component {
   get warnings() {
     return this.fetched.answer?.figure.warnings.map(({ message }) => message) ?? [];
   }
+  get companyNote() {
+    const record = this.fetched.answer?.figure.record;
+    return record?.is_company_of ? _t("For all of %s", record.name) : "";
+  }
   get description() {
     const { answer } = this.fetched;
     const { period } = this.query;
@@ -87,7 +90,13 @@ export class FigureWidget extends Component {
     const trend = points.map(
       ({ label, value }) => answer && "".concat(label, ": ").concat(formatValue(value, answer.figure))
     );
-    return [this.name, period && periodLabel(period), ...trend, ...this.warnings].filter(Boolean).join(" · ");
+    return [
+      this.name,
+      this.companyNote,
+      period && periodLabel(period),
+      ...trend,
+      ...this.warnings
+    ].filter(Boolean).join(" · ");
   }
   open() {
     const { answer } = this.fetched;

@@ -55,10 +55,24 @@ export async function fetchRecordFigure(question) {
     figure,
     value: row ? row.value : isAdditive ? 0 : null,
     domain: row?.domain ?? [],
-    trend: points.filter(({ keys }) => keys[0] && keys[1] === question.id).map((point) => ({
-      label: withDays(point.labels[0] ?? "", point),
-      value: point.value,
-      isIncomplete: Boolean(point.days)
-    }))
+    trend: trendOf(points.filter(({ keys }) => keys[1] === question.id))
   };
+}
+export async function fetchIndicatorFigure(orm, query, over) {
+  const asked = over ? { ...query, groupby: [over] } : query;
+  const figure = figureOf(await MetricsClient.of(orm).evaluate(asked, { silent: true }));
+  const { value, count, domain } = figure;
+  return {
+    figure,
+    value,
+    domain: count ? domain : [],
+    trend: count ? trendOf(elapsedRows(figure)) : []
+  };
+}
+function trendOf(points) {
+  return points.filter(({ keys }) => keys[0]).map((point) => ({
+    label: withDays(point.labels[0] ?? "", point),
+    value: point.value,
+    isIncomplete: Boolean(point.days)
+  }));
 }

@@ -4,15 +4,22 @@ import { _t } from "@web/core/l10n/translation";
 import { arc, attainment } from "@web_owlboard/core/attainment";
 import { formatValue } from "@web_owlboard/core/format";
 import { NUMBERS, TARGET, widgetComponents } from "@web_owlboard/widgets/declarations";
-import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { fieldProblem, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 export class GaugeField extends Component {
   static template = "web_owlboard.GaugeField";
   static components = { WidgetProblem };
   static props = ["record", "name", "options", "*"];
   arc = arc;
   get problem() {
-    const { record, options } = this.props;
+    const { record, name, options } = this.props;
     const { target } = options;
+    const misplaced = fieldProblem(record, name, NUMBERS);
+    if (misplaced) {
+      return misplaced;
+    }
+    if (typeof target === "number" && target <= 0) {
+      return _t("The option “target” must be above 0, which %s is not.", target);
+    }
     if (typeof target === "string" && !NUMBERS.includes(record.fields[target]?.type ?? "")) {
       return _t(
         "The option “target” takes a number or a numeric field that you may read, which “%s” is not.",

@@ -4,12 +4,12 @@ import { _t } from "@web/core/l10n/translation";
 import { useInputField } from "@web/views/fields/input_field_hook";
 import { Link } from "@web_owlboard/navigation";
 import { resolve } from "@web_owlboard/navigation/targets";
-import { LINK_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
-import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
+import { LINK_OPTIONS, LINKABLE, widgetComponents } from "@web_owlboard/widgets/declarations";
+import { fieldProblem, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 export class LinkField extends Component {
   static template = "web_owlboard.LinkField";
   static components = { Link, WidgetProblem };
-  static props = ["record", "name", "options", "*"];
+  static props = ["record", "name", "options", "text?", "*"];
   setup() {
     useInputField({ getValue: () => String(this.value || "") });
   }
@@ -36,15 +36,15 @@ export class LinkField extends Component {
   }
   get link() {
     const { value } = this;
-    const { options } = this.props;
-    const problem = optionProblem(options, LINK_OPTIONS);
+    const { record, name: field, options, text = options.text } = this.props;
+    const problem = fieldProblem(record, field, LINKABLE) || optionProblem(options, LINK_OPTIONS);
     if (problem || !value) {
       return { problem };
     }
     const [key, name] = typeof value === "object" ? [value.id, value.display_name] : [value];
     const to = this.targetOf(key);
     try {
-      return { text: String(options.text ?? name ?? key), to: resolve(to).href && to };
+      return { text: String(text ?? name ?? key), to: resolve(to).href && to };
     } catch (error) {
       return { problem: _t("The option “route” fails. %s", error.message) };
     }
