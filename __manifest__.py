@@ -1,7 +1,7 @@
 {
     "name": "Owlboard",
     "summary": "Live dashboards that respect access rights, companies and currencies",
-    "version": "19.0.1.4.0",
+    "version": "19.0.1.5.0",
     "category": "Productivity",
     "author": "Owlboard contributors",
     "license": "LGPL-3",
@@ -81,6 +81,7 @@
             "web_owlboard/static/src/indicators/**/*",
             "web_owlboard/static/src/alerts/**/*",
             "web_owlboard/static/src/pins/**/*",
+            "web_owlboard/static/src/placements/**/*",
             "web_owlboard/static/src/targets/**/*",
             "web_owlboard/static/src/views/**/*",
             "web_owlboard/static/src/widgets/options.js",

@@ -11,7 +11,17 @@ const LAYERS = [
     ["indicators"],
     ["loader"],
     ["boards"],
-    ["alerts", "pins", "board_files", "cues", "favorites", "widgets", "views", "targets"],
+    [
+        "alerts",
+        "pins",
+        "board_files",
+        "cues",
+        "favorites",
+        "widgets",
+        "views",
+        "targets",
+        "placements",
+    ],
 ];
 
 const TILE_RULES = [

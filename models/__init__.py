@@ -16,4 +16,5 @@ from . import (
     guest,
     views,
     widgets,
+    placements,
 )

@@ -19,6 +19,12 @@
                             <field name="owlboard_order_summary"/>
                         </setting>
                     </block>
+                    <field name="owlboard_offers_contact_page" invisible="1"/> <!-- for the block below -->
+                    <block title="Contacts" name="contact_page" invisible="not owlboard_offers_contact_page">
+                        <setting help="A page on each contact with what they have ordered, were invoiced and still owe">
+                            <field name="owlboard_contact_page"/>
+                        </setting>
+                    </block>
                 </app>
             </xpath>
         </field>

@@ -16,6 +16,7 @@
         "views/library_loan_views.xml",
         "views/reading_room_actions.xml",
         "views/library_menus.xml",
+        "views/library_placements.xml",
     ],
     "assets": {
         "web.assets_backend": ["owlboard_library/static/src/reading_room/*"],

@@ -20,6 +20,8 @@ export interface Board {
     period: string;
     compare?: BoardComparison;
     can_edit: boolean;
+    /** Whether the viewer may show it in other apps. */
+    can_place?: boolean;
     /** Those that the board always offers. */
     filters?: FilterField[];
     tiles: BoardTile[];

@@ -5,18 +5,17 @@ import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
 import { standardActionServiceProps } from "@web/webclient/actions/action_service";
 import { lastLocation, opensFromUrl, PATH, requestedLocation, restoredLocation } from "./location";
-import type { BoardLocation } from "./location";
+import type { BoardLocation, Opening } from "./location";
 
 export const SCREEN = "web_owlboard.BoardScreen";
 
-interface Props {
-    action: { params?: object };
+interface Props extends Opening {
     className?: string;
     state?: object;
     updateActionState: (location: BoardLocation) => void;
 }
 
-export interface ScreenProps extends Omit<Props, "action"> {
+export interface ScreenProps extends Omit<Props, keyof Opening> {
     location: BoardLocation;
     fromUrl: boolean;
     /** The answer of `read_dashboard`, asked for before the screen's code was there. */
@@ -27,18 +26,18 @@ export interface ScreenProps extends Omit<Props, "action"> {
 export class DashboardAction extends Component<Props> {
     static template = xml`<t t-component="this.screen" t-props="this.screenProps"/>`;
     static props = { ...standardActionServiceProps };
-    static path = PATH;
+    // No `path`: Odoo would give it to other apps' actions too, and a reload would leave the app.
     static displayName = _t("Dashboards");
 
     declare screenProps: ScreenProps;
 
     setup() {
-        const { action, className, state, updateActionState } = this.props;
-        const location = state ? restoredLocation(state) : requestedLocation(action.params);
+        const { className, state, updateActionState } = this.props;
+        const location = state ? restoredLocation(state) : requestedLocation(this.props);
         const firstAnswer = useService("orm").call("owlboard.board", "read_dashboard", [
             location.resId ?? lastLocation().resId ?? false,
         ]);
-        const fromUrl = !state && opensFromUrl(action.params);
+        const fromUrl = !state && opensFromUrl(this.props);
         this.screenProps = { className, state, updateActionState, location, fromUrl, firstAnswer };
         // The screen and the charts await these again, and show any failure.
         void Promise.allSettled([firstAnswer, loadBundle("web.chartjs_lib")]);

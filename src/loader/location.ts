@@ -43,17 +43,37 @@ export function lastLocation(): BoardLocation {
     }
 }
 
-/** Whether the address bar is what opens the action, rather than a menu or a breadcrumb. */
-export function opensFromUrl(params: object | undefined): boolean {
-    return Boolean(params && "actionStack" in params) && router.current.action === PATH;
+/** The props by which Odoo tells the action what to open. */
+export interface Opening {
+    action: { id?: number; path?: string; xml_id?: string; params?: object };
+    resId?: number | false;
 }
 
-export function requestedLocation(params: object | undefined): BoardLocation {
-    const location = toLocation(params);
+/** Odoo gives the URL's state to the tag as `params`, but to an action record only its `resId`. */
+function isFromAddress({ action, resId }: Opening): boolean {
+    return Boolean(resId) || "actionStack" in (action.params ?? {});
+}
+
+/** Whether the address bar is what opens the action, rather than a menu or a breadcrumb. */
+export function opensFromUrl(opening: Opening): boolean {
+    const { id, path, xml_id } = opening.action;
+    const { action, resId } = router.current as { action?: string | number; resId?: number };
+    return id
+        ? [id, path, xml_id].includes(action ?? 0) && resId === opening.resId
+        : isFromAddress(opening) && action === PATH;
+}
+
+export function requestedLocation(opening: Opening): BoardLocation {
+    const { action, resId } = opening;
+    const fromUrl = opensFromUrl(opening);
+    const location = toLocation({
+        ...action.params,
+        ...(resId && { resId }),
+        ...(fromUrl && router.current),
+    });
     // A URL only holds the query of its last action: a breadcrumb rebuilt from one has no period.
-    const isRebuiltBreadcrumb = params && "actionStack" in params && !opensFromUrl(params);
     const last = lastLocation();
-    if (isRebuiltBreadcrumb && last.resId === location.resId) {
+    if (isFromAddress(opening) && !fromUrl && last.resId === location.resId) {
         location.period ??= last.period;
         location.compare ??= last.compare;
         location.filters ??= last.filters;

@@ -29,6 +29,10 @@ class PublicMethodsCase(EngineCase):
         env["owlboard.favorite"].set_favorite("res.partner", partner.id)
         cls.env["owlboard.cue.config"].search([("res_model", "=", "res.partner")]).unlink()
         cls.env["owlboard.cue.config"].create({"res_model": "res.partner"})
+        model = cls.env["ir.model"]._get_id("res.partner")
+        cls.env["owlboard.placement"].create(
+            {"board_id": board.id, "kind": "figures", "model_id": model}
+        )
         return board.id, tile.id, partner.id, activity.id
 
     def calls(self, board, tile, partner, activity):
@@ -79,6 +83,10 @@ class PublicMethodsCase(EngineCase):
             ("owlboard.board", "keep_filter"): [[board], contacts, "user_id", True],
             ("owlboard.board", "export_json"): [[board]],
             ("owlboard.board", "import_file"): [upload],
+            ("owlboard.board", "read_places"): [[board]],
+            ("owlboard.board", "add_place"): [[board], "menu:1", "Mine", "today"],
+            ("owlboard.board", "remove_place"): [[board], 1],
+            ("owlboard.placement", "read_figures"): [contacts, 1, own],
             ("owlboard.indicator", "get_offers"): ["contact.new"],
             ("owlboard.indicator", "get_words"): [],
             ("owlboard.indicator", "get_dimensions"): [contacts],

@@ -13,6 +13,7 @@ from ..uninstall.planting import plant_everywhere
 FORMAT_1 = Path(__file__).parents[1] / "format_1"
 REPORTS = ("owlboard.activity.report", "owlboard.stage.report", "library.income.report")
 STARRED = "[('owlboard_starred', '=', True)]"
+PLACED = "Placed"
 that = TestCase()
 that.maxDiff = None
 
@@ -53,6 +54,24 @@ def check_with_sales(env):
     for board in admin["owlboard.board"].search([("name", "!=", False)]):
         that.assertEqual(_errors(admin, board), [], board.name)
     that.assertIn("crm.lead", env["owlboard.cues"]._model_names())
+    _place_boards(env)
+
+
+def _place_boards(env):
+    """In Sales, which is to be uninstalled, and in CRM, which outlasts Owlboard."""
+    board = _as(env, "admin").ref("web_owlboard.board_company")
+    wanted = {"Sales", "CRM", "Sales / Orders / Orders", "Sales Order"}
+    for offer in board.read_places()["offers"]:
+        if offer["label"] in wanted:
+            board.add_place(offer["key"], PLACED)
+    that.assertEqual(len(board._placements()), len(wanted))
+    env["res.config.settings"].create({"owlboard_contact_page": True}).set_values()
+
+
+def _placed_menus(env):
+    menus = env["ir.ui.menu"].with_context(active_test=False).search([("name", "=", PLACED)])
+    that.assertEqual(env["ir.actions.client"].search_count([("name", "=", PLACED)]), len(menus))
+    return sorted(menus.mapped("complete_name"))
 
 
 def store_format_1(env):
@@ -82,6 +101,7 @@ def check_format_1(env):
     quotations, todo = board["tiles"][0], board["tiles"][2]
     that.assertEqual((board["name"], board["period"]), ("Kept", "this_year"))
     that.assertEqual(board["compare"], "previous_period")
+    that.assertEqual(_placed_menus(env), ["CRM/Placed", "Sales/Placed"])
     that.assertEqual([tile["kind"] for tile in board["tiles"]], ["kpi", "bar", "todo"])
     that.assertEqual(quotations["alert"]["threshold"], 100)
     that.assertEqual(
@@ -117,6 +137,9 @@ def check_without_sales(env):
     keeper = _as(env, "keeper")
     that.assertNotIn("sale.order", env)
     that.assertNotIn("Our Sales", _board_names(keeper))
+    that.assertEqual(_placed_menus(env), ["CRM/Placed"])
+    that.assertEqual(env.ref("web_owlboard.board_company")._placements().mapped("kind"), ["menu"])
+    that.assertIn("Sales and Invoices", _as(env, "admin")["res.partner"].get_view()["arch"])
     that.assertFalse(env["owlboard.indicator"].search([("key", "=like", "sale.%")]))
     that.assertEqual(_errors(_as(env, "admin"), env.ref("web_owlboard.board_company")), [])
     errors = _errors(keeper, keeper["owlboard.board"].browse(9001))
@@ -241,6 +264,7 @@ def check_gone(env):
         [r'[".]owlboard_(?!lists)'],
     )
     that.assertEqual(env.cr.fetchall(), [])
+    that.assertEqual(_placed_menus(env), [])
     admin = _as(env, "admin")
     for action in env["ir.actions.act_window"].search([("res_model", "in", list(env))]):
         if admin[action.res_model].has_access("read"):

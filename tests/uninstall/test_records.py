@@ -33,6 +33,19 @@ class TestUninstallRecords(UninstallCase):
         contacts = self.env["ir.model"]._get_id("res.partner")
         return self.env[model].create({"name": "Mine", "model_id": contacts, **values})
 
+    def test_a_board_leaves_the_menus_of_other_apps(self):
+        app = self.env.ref("mail.menu_root_discuss")
+        boards = self.env["owlboard.board"].create([{"name": "Shown"}, {"name": "Archived"}])
+        values = {"kind": "menu", "parent_menu_id": app.id}
+        placements = self.env["owlboard.placement"].create(
+            [{**values, "board_id": board.id} for board in boards]
+        )
+        boards[1].active = False
+        made = [*placements.menu_id, *placements.menu_id.mapped("action")]
+        self.assertEqual(len(made), 4)
+        self.uninstall()
+        self.assertEqual([it for it in (app, *made) if it.exists()], [app])
+
     def test_an_actions_domain_loses_our_part(self):
         actions = {domain: self.action(domain=domain) for domain in DOMAINS}
         self.uninstall()

@@ -134,6 +134,14 @@ export const SCREENS = {
     data: tileMenu("data"),
     alert: tileMenu("alert"),
     digest: boardMenu("digest"),
+    places: { ...boardMenu("places"), shows: ".o_owlboard_place", height: 640 },
+    "list-figures": { path: "/odoo/sales", shows: ".o_owlboard_strip_value", height: 480 },
+    "contact-page": {
+        path: "/odoo/res.partner/BOARD_customer",
+        clicks: [".o_notebook .nav-link[name^=owlboard_placement]"],
+        shows: `.o_notebook ${CHART}`,
+        height: 1000,
+    },
     targets: {
         path: "/odoo/owlboard-targets?dimension=user_id",
         shows: ".o_owlboard_target_grid input",

@@ -76,11 +76,17 @@ function forecastStart(search: SearchInternals, field: string): string {
     return STARTS[step] ?? search._getForecastStart?.(field) ?? "today";
 }
 
-function withArchived(search: SearchInternals, domain: Domain): string {
+function includingArchived(search: SearchInternals, domain: Domain): Domain {
     const wanted =
         search.globalContext.active_test === false && "active" in search.searchViewFields;
-    const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
-    return portableDomain(all, search.domainEvalContext);
+    return wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
+}
+
+/** The records on screen, with today's dates. */
+export function searchedDomain(env: ViewEnv): unknown[] {
+    const search = internals(env.searchModel);
+    const domain = Domain.and([env.searchModel?.domain ?? [], hiddenDomain(env)]);
+    return includingArchived(search, domain).toList(search.domainEvalContext);
 }
 
 /** The search bar's words, without what became the period. Dates that move on are not spelled out. */
@@ -132,10 +138,8 @@ export function viewSearch(env: ViewEnv): { query: Query; title: string } {
     };
     relative._getForecastStart = (field) => forecastStart(search, field);
     const searched = relative._getDomain({ raw: true, withGlobal: false });
-    const domain = withArchived(
-        search,
-        Domain.and([actionDomain(env), searched, hiddenDomain(env)]),
-    );
+    const whole = Domain.and([actionDomain(env), searched, hiddenDomain(env)]);
+    const domain = portableDomain(includingArchived(search, whole), search.domainEvalContext);
     const [name, value] = [env.config.getDisplayName(), searchWords(search, periodItem).join(", ")];
     return {
         query: { model: search.resModel, domain, ...dates },

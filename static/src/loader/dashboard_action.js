@@ -14,15 +14,15 @@ export const SCREEN = "web_owlboard.BoardScreen";
 export class DashboardAction extends Component {
   static template = xml(_a || (_a = __template(['<t t-component="this.screen" t-props="this.screenProps"/>'])));
   static props = { ...standardActionServiceProps };
-  static path = PATH;
+  // No `path`: Odoo would give it to other apps' actions too, and a reload would leave the app.
   static displayName = _t("Dashboards");
   setup() {
-    const { action, className, state, updateActionState } = this.props;
-    const location = state ? restoredLocation(state) : requestedLocation(action.params);
+    const { className, state, updateActionState } = this.props;
+    const location = state ? restoredLocation(state) : requestedLocation(this.props);
     const firstAnswer = useService("orm").call("owlboard.board", "read_dashboard", [
       location.resId ?? lastLocation().resId ?? false
     ]);
-    const fromUrl = !state && opensFromUrl(action.params);
+    const fromUrl = !state && opensFromUrl(this.props);
     this.screenProps = { className, state, updateActionState, location, fromUrl, firstAnswer };
     void Promise.allSettled([firstAnswer, loadBundle("web.chartjs_lib")]);
     onWillStart(async () => {

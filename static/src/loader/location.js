@@ -27,14 +27,24 @@ export function lastLocation() {
     return {};
   }
 }
-export function opensFromUrl(params) {
-  return Boolean(params && "actionStack" in params) && router.current.action === PATH;
+function isFromAddress({ action, resId }) {
+  return Boolean(resId) || "actionStack" in (action.params ?? {});
 }
-export function requestedLocation(params) {
-  const location = toLocation(params);
-  const isRebuiltBreadcrumb = params && "actionStack" in params && !opensFromUrl(params);
+export function opensFromUrl(opening) {
+  const { id, path, xml_id } = opening.action;
+  const { action, resId } = router.current;
+  return id ? [id, path, xml_id].includes(action ?? 0) && resId === opening.resId : isFromAddress(opening) && action === PATH;
+}
+export function requestedLocation(opening) {
+  const { action, resId } = opening;
+  const fromUrl = opensFromUrl(opening);
+  const location = toLocation({
+    ...action.params,
+    ...resId && { resId },
+    ...fromUrl && router.current
+  });
   const last = lastLocation();
-  if (isRebuiltBreadcrumb && last.resId === location.resId) {
+  if (isFromAddress(opening) && !fromUrl && last.resId === location.resId) {
     location.period ??= last.period;
     location.compare ??= last.compare;
     location.filters ??= last.filters;

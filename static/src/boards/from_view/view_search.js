@@ -34,10 +34,14 @@ function forecastStart(search, field) {
   const step = grouping || !search.groupBy.length ? grouping?.split(":")[1] ?? "month" : "day";
   return STARTS[step] ?? search._getForecastStart?.(field) ?? "today";
 }
-function withArchived(search, domain) {
+function includingArchived(search, domain) {
   const wanted = search.globalContext.active_test === false && "active" in search.searchViewFields;
-  const all = wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
-  return portableDomain(all, search.domainEvalContext);
+  return wanted ? Domain.and([domain, "[('active', 'in', [True, False])]"]) : domain;
+}
+export function searchedDomain(env) {
+  const search = internals(env.searchModel);
+  const domain = Domain.and([env.searchModel?.domain ?? [], hiddenDomain(env)]);
+  return includingArchived(search, domain).toList(search.domainEvalContext);
 }
 function searchWords(search, period) {
   const groups = search._getGroups();
@@ -78,10 +82,8 @@ export function viewSearch(env) {
   };
   relative._getForecastStart = (field) => forecastStart(search, field);
   const searched = relative._getDomain({ raw: true, withGlobal: false });
-  const domain = withArchived(
-    search,
-    Domain.and([actionDomain(env), searched, hiddenDomain(env)])
-  );
+  const whole = Domain.and([actionDomain(env), searched, hiddenDomain(env)]);
+  const domain = portableDomain(includingArchived(search, whole), search.domainEvalContext);
   const [name, value] = [env.config.getDisplayName(), searchWords(search, periodItem).join(", ")];
   return {
     query: { model: search.resModel, domain, ...dates },

@@ -1,0 +1,102 @@
+import { Component, markRaw, onMounted, useState } from "@odoo/owl";
+import type { ORM } from "@web/core/orm_service";
+import { registry } from "@web/core/registry";
+import { useBus } from "@web/core/utils/hooks";
+import { searchedDomain } from "@web_owlboard/boards/from_view/view_search";
+import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { failureMessage } from "@web_owlboard/core/failures";
+import { LiveStatus } from "@web_owlboard/live/status/live_status";
+import { useMonitor, useWatch } from "@web_owlboard/live/watch_hook";
+import { FIGURE_STRIP } from "@web_owlboard/loader/figure_slot";
+import { PATH } from "@web_owlboard/loader/location";
+import type { ViewEnv } from "@web_owlboard/loader/view_menu";
+import { readingOf } from "./figure_reading";
+import type { PlacedFigure } from "./figure_reading";
+
+const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
+
+interface PlacedBoard {
+    id: number;
+    name: string;
+    figures: PlacedFigure[];
+}
+
+/** The key figures above a list or kanban. One request gives them all, for the present search. */
+export class FigureStrip extends Component<object, Required<ViewEnv>> {
+    static template = "web_owlboard.FigureStrip";
+    static components = { LiveStatus };
+    static props = {};
+
+    declare state: { boards: PlacedBoard[] | null; isLoading: boolean; failure: string };
+    declare live: ReturnType<typeof useMonitor>["state"];
+    declare watch: ReturnType<typeof useWatch>;
+    declare drillDown: ReturnType<typeof useDrillDown>;
+    readonly readingOf = readingOf;
+    private searched = "";
+    private turn = 0;
+
+    setup() {
+        this.state = useState({ boards: null, isLoading: true, failure: "" });
+        this.live = useState(useMonitor().state);
+        this.watch = useWatch(() => this.fetch());
+        this.drillDown = useDrillDown();
+        useBus(this.env.searchModel, "update", () => this.followSearch());
+        // Not sooner: Owl may set a component up twice while its view is still rendering.
+        onMounted(() => this.followSearch());
+    }
+
+    /** Another grouping or order leaves the figures as they are. */
+    private followSearch() {
+        const searched = JSON.stringify(searchedDomain(this.env));
+        if (searched !== this.searched) {
+            this.searched = searched;
+            this.load();
+        }
+    }
+
+    load() {
+        Object.assign(this.state, { isLoading: true, failure: "" });
+        void this.fetch();
+    }
+
+    private async fetch() {
+        const { config, searchModel, services } = this.env;
+        const turn = ++this.turn;
+        const attempt = this.watch.begin();
+        try {
+            const boards = (await (services.orm.silent as ORM).call(
+                "owlboard.placement",
+                "read_figures",
+                [searchModel.resModel, config.actionId ?? false, searchedDomain(this.env)],
+                { context: { owlboard_live: true } },
+            )) as PlacedBoard[];
+            if (turn === this.turn) {
+                const results = boards.flatMap(({ figures }) => figures.map((it) => it.result));
+                const sources = results.flatMap((result) => result.sources ?? []);
+                const isPolled = results.some((result) => result.is_polled);
+                attempt.succeeded([...DEFINITIONS, ...sources], results[0]?.freshness, isPolled);
+                Object.assign(this.state, {
+                    boards: markRaw(boards),
+                    isLoading: false,
+                    failure: "",
+                });
+            }
+        } catch (error) {
+            if (turn === this.turn) {
+                // Old figures may stand in for new ones, but not for those of another search.
+                const keepsData = !this.state.isLoading && !this.state.failure;
+                attempt.failed(error, { keepsData });
+                if (!keepsData) {
+                    Object.assign(this.state, { isLoading: false, failure: failureMessage(error) });
+                }
+            }
+        }
+    }
+
+    openBoard(resId: number) {
+        const action = { type: "ir.actions.client", tag: PATH, params: { resId } };
+        void this.env.services.action.doAction(action as never);
+    }
+}
+
+registry.category("lazy_components").add(FIGURE_STRIP, FigureStrip as typeof Component);
