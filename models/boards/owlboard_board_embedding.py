@@ -6,6 +6,7 @@ from odoo.exceptions import UserError
 
 from ...engine import QueryError
 from ..arguments import check_storable
+from ..tiles.checks import is_number
 from ..tiles.links import NoLinkError
 from ..tiles.reading import refusing_odd_shapes
 from ..tiles.ties import Ties
@@ -49,6 +50,7 @@ class OwlboardBoard(models.Model):
                 for tile in tiles
                 if tile["id"] in reasons
             ],
+            "fixed_targets": [tile["name"] for tile in kept if self._has_fixed_target(tile)],
         }
 
     def _embedded(self, reference: object) -> Any:
@@ -59,6 +61,11 @@ class OwlboardBoard(models.Model):
         if type(reference) is not int:
             raise UserError(self.env._("A board is named by its id or its external id."))
         return self.search([("id", "=", reference)]) if 0 < reference < _MAX_ID else self.browse()
+
+    def _has_fixed_target(self, tile: dict[str, Any]) -> bool:
+        """It may have been meant for the whole company, which only the board's author knows."""
+        kind = self.env["owlboard.tile"]._kinds().get(tile["kind"])
+        return bool(kind and kind.has_target and is_number(tile["options"].get("target")))
 
     def _untied_tiles(self, model: str, link: str | None) -> dict[int, str]:
         """Why each cannot be held to such a record. One that fails otherwise says so itself."""

@@ -39,6 +39,38 @@ tours.add("owlboard_widgets", {
     ],
 });
 
+const tile = (name: string, inside: string) => `.o_owlboard_tile[aria-label="${name}"] ${inside}`;
+const value = (name: string, text: string) => tile(name, `.o_owlboard_value:text(${text})`);
+
+tours.add("owlboard_tiles_in_views", {
+    steps: () => [
+        sees(`${EMMA} .o_owlboard_record_figure:text(0%)`),
+        click(".o_switch_view.o_kanban"),
+        sees(`.o_kanban_record:contains(Beowulf) ${value("Loans", "0")}`),
+        click(`.o_kanban_record:contains(Emma) ${value("Loans", "2")}`),
+        rows(2),
+        click(".o_back_button"),
+        click(".o_kanban_record:contains(Emma) .fs-5"),
+        click(".nav-link[name=readers]"),
+        sees(tile("Keenest readers", ".o_owlboard_row:contains(Reader):contains(2)")),
+        click(".nav-link[name=dashboard]"),
+        sees(tile("Loan fees", ".o_owlboard_value:contains(5.00)")),
+        click(value("Loans", "2")),
+        rows(2),
+        click(".o_back_button"),
+        sees(value("Loans", "2")),
+        click(".o_pager_previous"),
+        sees(".o_form_view [name=name] input:value(Beowulf)"),
+        sees(value("Loans", "0")),
+        click(".o_form_button_create"),
+        click(".nav-link[name=dashboard]"),
+        sees(".o_owlboard_waiting"),
+        { trigger: ".o_form_view [name=name] input", run: "edit Persuasion" },
+        click(".o_form_button_save"),
+        sees(`.o_form_saved ${value("Loans", "0")}`),
+    ],
+});
+
 tours.add("owlboard_dashboard_view", {
     steps: () => [
         figure("loans", "2"),

@@ -1,5 +1,5 @@
 import { expect, test } from "@odoo/hoot";
-import { press, queryAllTexts } from "@odoo/hoot-dom";
+import { press, queryAllTexts, queryRect } from "@odoo/hoot-dom";
 import {
     contains,
     defineModels,
@@ -8,6 +8,7 @@ import {
     mountView,
     onRpc,
     pagerNext,
+    patchWithCleanup,
 } from "@web/../tests/web_test_helpers";
 import {
     answersDrawn,
@@ -30,12 +31,16 @@ class Order extends models.Model {
         name: "O",
         done: 3,
         goal: at * 4,
+        line_ids: at === 2 ? [1] : [],
     }));
 }
 
 class Line extends models.Model {
     order_id = fields.Many2one({ relation: "order" });
     size = fields.Integer();
+    note = fields.Char();
+    color = fields.Integer();
+    _records = [{ id: 1, note: "Desk" }];
 }
 
 defineTileEnvironment();
@@ -128,6 +133,18 @@ for (const [widget, message] of [
         `<field name="color" widget="owlboard_color" options="{'size': 1}"/>`,
         /Unknown option “size”/,
     ],
+    [
+        `<field name="done" widget="owlboard_gauge" options="{'target': 0}"/>`,
+        /“target” must be above 0, which 0 is not/,
+    ],
+    [
+        `<field name="done" widget="owlboard_gauge" options="{'target': -2}"/>`,
+        /“target” must be above 0, which -2 is not/,
+    ],
+    [
+        `<field name="color" widget="owlboard_color" options="{'domain': [('gone', '=', 1)]}"/>`,
+        /“domain” fails. No such field/,
+    ],
 ]) {
     test(`a wrong option is named: ${message.source}`, async () => {
         mockEngine(() => ({ error: { code: "invalid", message: "No such field" } }));
@@ -135,6 +152,55 @@ for (const [widget, message] of [
         expect(".o_owlboard_widget_problem").toHaveText(message);
     });
 }
+
+for (const [name, widget, options, message] of [
+    ["name", "gauge", "{'target': 3}", /integer, float, or monetary, but “name” is of type char/],
+    ["name", "color", "{}", /of type integer, but “name” is of type char/],
+    ["create_date", "link", "{}", /“create_date” is of type datetime/],
+]) {
+    test(`owlboard_${widget} on a field of the wrong type says so`, async () => {
+        patchWithCleanup(console, { warn: () => expect.step("Odoo logs it") });
+        const field = `<field name="${name}" widget="owlboard_${widget}" options="${options}"/>`;
+        await open("form", field, { resId: 1 });
+        expect(".o_owlboard_widget_problem").toHaveText(message);
+        expect.verifySteps(["Odoo logs it"]);
+    });
+}
+
+test("a link's attribute “text” prevails over its option", async () => {
+    const link = (more) =>
+        `<field name="done" widget="owlboard_link" options="{'text': 'Old'}" ${more}/>`;
+    await open("form", link("") + link(`text="Ouvrir"`), { resId: 1 });
+    expect(queryAllTexts("[name=done] a")).toEqual(["Old", "Ouvrir"]);
+});
+
+test.tags("desktop");
+test("the colours of a narrow sub-list open below its row, which keeps to one line", async () => {
+    mockEngine(() => figure(0));
+    const columns = `<field name="note"/><field name="color" widget="owlboard_color" width="80px"/>`;
+    await open("form", `<field name="line_ids"><list editable="top">${columns}</list></field>`, {
+        resId: 3,
+    });
+    const { height } = queryRect(".o_data_row");
+    await contains("[name=color] .o_owlboard_pill").click();
+    await answersDrawn();
+    await contains("button.o_owlboard_pill").click();
+    expect(".o_owlboard_pill_strip button").toHaveCount(12);
+    expect(queryRect(".o_selected_row").height).toBeLessThan(height + 4);
+    expect(queryRect(".o_owlboard_pill_strip").height).toBeLessThan(48);
+    await press("ArrowRight");
+    await press("Escape");
+    await answersDrawn();
+    expect(".o_owlboard_pill_strip").toHaveCount(0);
+    expect(".o_selected_row .o_owlboard_pill[data-color='1']").toBeFocused();
+    await contains("button.o_owlboard_pill").click();
+    await contains(".o_owlboard_pill_strip [data-color='5']").click();
+    await answersDrawn();
+    expect(".o_selected_row .o_owlboard_pill").toHaveAttribute("data-color", "5");
+    await contains("button.o_owlboard_pill").click();
+    await contains("[name=note] input").click();
+    expect(".o_owlboard_pill_strip").toHaveCount(0);
+});
 
 test.tags("desktop");
 test("daily trends of a page are split, to stay within a result's rows", async () => {

@@ -23,6 +23,9 @@ class TestTourLibrary(LibraryCase, HttpCase):
         self.start_tour("/odoo/books", "owlboard_widgets", login=self.user.login)
         self.assertRecordValues(self.emma, [{"color": 4, "copies_out": 3}])
 
+    def test_tiles_in_views(self):
+        self.start_tour("/odoo/books", "owlboard_tiles_in_views", login=self.user.login)
+
     def test_dashboard_view(self):
         self.start_tour("/odoo/loans", "owlboard_dashboard_view", login=self.user.login)
 

@@ -14,6 +14,7 @@ class LiveCase(TransactionCase):
         self.addCleanup(self.registry.clear_cache, "stable")
         self.env["owlboard.tile"].search([]).unlink()
         self.env["owlboard.cue.config"].search([]).unlink()
+        self.env["ir.ui.view"].search([("arch_db", "like", "owlboard_tile")]).active = False
         self.live_board = self.env["owlboard.board"].create({"name": "Live"})
         self.end_transaction()
 

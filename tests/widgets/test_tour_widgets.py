@@ -18,6 +18,17 @@ LINES = """
         <form><field name="name"/><widget name="owlboard_favorite"/></form>
     </field>
 """
+REVENUE = """
+    <widget name="owlboard_tile" options="{'kind': 'bar', 'indicator': 'sale.revenue', 'link': 'partner_id', 'groupby': 'date_order:month'}"/>
+"""  # noqa: E501
+BOARD = """
+    <notebook>
+        <page string="First"/>
+        <page string="Sales" name="board">
+            <widget name="owlboard_board" options="{'board': 'web_owlboard.board_sales'}"/>
+        </page>
+    </notebook>
+"""
 ORDERS = {"model": "sale.order", "link": "partner_id"}
 
 
@@ -52,6 +63,12 @@ class TestTourWidgets(SalesCase, HttpCase):
         self.run_on_form("owlboard_star_on_a_line", LINES)
         self.assertEqual(self.env["res.partner"].search_count([("name", "=", "Never saved")]), 0)
         self.assertRecordValues(self.customer.child_ids, [{"name": "A", "color": 0}])
+
+    def test_tile_figure_and_board_agree_on_a_contact(self) -> None:
+        self.sell(self.user, 400, partner_id=self.customer.child_ids.id)
+        self.sell(self.user, 9000, partner_id=self.user.partner_id.id)
+        kpi = figure("kpi", indicator="sale.revenue", link="partner_id")
+        self.run_on_form("owlboard_revenue_of_a_contact", REVENUE, kpi, BOARD)
 
     def test_links_that_lead_to_the_record(self) -> None:
         contact = self.customer

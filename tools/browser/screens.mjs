@@ -170,6 +170,17 @@ export const SCREENS = {
     },
     widgets: { path: "/odoo/books?view_type=list", shows: ".o_owlboard_sparkline", height: 560 },
     "widgets-form": { path: "/odoo/books/1", shows: ".o_owlboard_record_gauge", height: 640 },
+    "widget-tile": {
+        path: "/odoo/books?view_type=kanban",
+        shows: ".o_owlboard_value",
+        height: 620,
+    },
+    "widget-board": {
+        path: "/odoo/books/1",
+        clicks: [".nav-link[name=dashboard]"],
+        shows: ".o_owlboard_embedded_board canvas",
+        height: 1000,
+    },
     "dashboard-view": { path: "/odoo/loans?view_type=dashboard", shows: ".o_pivot table" },
     "m2m-group": {
         path: "/odoo/books?view_type=m2m_group",

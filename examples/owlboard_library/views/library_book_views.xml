@@ -32,7 +32,7 @@
                         <widget name="owlboard_tile" options="{'indicator': 'library.loans', 'period': 'last_90_days'}"/>
                         <footer class="flex-wrap gap-3">
                             <widget name="owlboard_summary" options="{'lines': 'loan_ids', 'label': 'partner_id'}"/>
-                            <widget name="owlboard_sparkline" options="{'model': 'library.loan', 'link': 'book_id', 'measure': 'fee:sum', 'date_field': 'date'}"/>
+                            <widget name="owlboard_sparkline" options="{'indicator': 'library.fees'}"/>
                             <field name="color" widget="owlboard_color" class="ms-auto"/>
                         </footer>
                     </t>

@@ -1,4 +1,4 @@
-import { Component, markRaw, onWillUpdateProps, useState } from "@odoo/owl";
+import { Component, markRaw, onWillUpdateProps, useEffect, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
 import type { ORM } from "@web/core/orm_service";
@@ -16,7 +16,8 @@ import { limitedNotice } from "../limited_notice";
 import { PeriodPicker } from "../period_picker";
 import { stepped } from "../period_steps";
 import type { Direction } from "../period_steps";
-import type { Board } from "../types";
+import type { Board, BoardTile } from "../types";
+import { CROWDED_BELOW_PX, uncrowded } from "./crowding";
 
 const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 
@@ -35,6 +36,8 @@ export interface EmbeddedBoardProps {
 interface Embedded {
     board: Board | null;
     left_out: { name: string; reason: string }[];
+    /** The names of the tiles whose target is a number. */
+    fixed_targets?: string[];
 }
 
 interface State {
@@ -43,6 +46,7 @@ interface State {
     failure: string;
     period?: Period;
     retries: number;
+    isNarrow: boolean;
 }
 
 /** Odoo makes a form's page anew whenever the user comes back to it, or from a list of records. */
@@ -66,14 +70,33 @@ export class EmbeddedBoard extends Component<EmbeddedBoardProps, { services: Ser
     declare state: State;
     declare watch: ReturnType<typeof useWatch>;
     private turn = 0;
+    private lastTiles: Record<"wide" | "narrow", BoardTile[]> = { wide: [], narrow: [] };
     private lastScope: Scope = {};
 
     setup() {
         const period = this.periods.get(this.placeOf(this.props));
-        this.state = useState<State>({ loaded: null, failure: "", period, retries: 0 });
+        this.state = useState<State>({
+            loaded: null,
+            failure: "",
+            period,
+            retries: 0,
+            isNarrow: false,
+        });
         this.watch = useWatch(() => this.load(this.props));
         // Not awaited: the view around it must not wait for a board.
         void this.load(this.props);
+        const root = useRef("root");
+        useEffect(
+            () => {
+                const element = root.el as HTMLElement;
+                const observer = new ResizeObserver(() => {
+                    this.state.isNarrow = element.clientWidth < CROWDED_BELOW_PX;
+                });
+                observer.observe(element);
+                return () => observer.disconnect();
+            },
+            () => [],
+        );
         onWillUpdateProps((next: EmbeddedBoardProps) => {
             if (this.placeOf(next) !== this.placeOf(this.props)) {
                 this.state.period = this.periods.get(this.placeOf(next));
@@ -121,6 +144,14 @@ export class EmbeddedBoard extends Component<EmbeddedBoardProps, { services: Ser
         return loaded && deepEqual(loaded.asked, argumentsOf(this.props)) ? loaded : null;
     }
 
+    get tiles(): BoardTile[] {
+        const tiles = this.loaded?.board?.tiles ?? [];
+        if (tiles !== this.lastTiles.wide) {
+            this.lastTiles = { wide: tiles, narrow: uncrowded(tiles) };
+        }
+        return this.state.isNarrow ? this.lastTiles.narrow : tiles;
+    }
+
     /** The same object for as long as it can be, so that typing in the form redraws no tile. */
     get scope(): Scope {
         const { record, revision = 0 } = this.props;
@@ -157,6 +188,13 @@ export class EmbeddedBoard extends Component<EmbeddedBoardProps, { services: Ser
     get leftOutNotice(): string {
         const names = formatList(this.loaded?.left_out.map(({ name }) => name) ?? []);
         return names && _t("Left out, since they cannot be limited to this record: %s.", names);
+    }
+
+    get fixedTargetsNotice(): string {
+        const names = formatList(this.loaded?.fixed_targets ?? []);
+        return (
+            names && _t("Held against the board's target, not one of this record's own: %s.", names)
+        );
     }
 
     setPeriod(period: Period) {

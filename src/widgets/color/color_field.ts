@@ -1,6 +1,7 @@
-import { Component, useState } from "@odoo/owl";
+import { Component, useEffect, useExternalListener, useRef, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
+import { usePosition } from "@web/core/position/position_hook";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { countOfRecords } from "@web_owlboard/core/record_names";
@@ -14,6 +15,8 @@ import type { Fetched, ViewRecord } from "../record_hook";
 
 const NAMES = ColorList.COLORS as string[];
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+/** Twelve pills with their gaps, and a cell's padding. */
+const LINE_PX = 304;
 
 interface Props {
     record: ViewRecord;
@@ -30,11 +33,31 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
     static props = ["record", "name", "options", "isFolded", "*"];
 
     declare uses: Fetched<Result>;
-    declare state: { isUnfolded: boolean };
+    /** Cramped is a list's cell that has no room for all pills. They then open below it. */
+    declare state: { isUnfolded: boolean; isCramped: boolean };
 
     setup() {
-        useFocusFallback(".o_owlboard_pill");
-        this.state = useState({ isUnfolded: false });
+        useFocusFallback("button.o_owlboard_pill");
+        this.state = useState({ isUnfolded: false, isCramped: false });
+        const [root, strip] = [useRef("root"), useRef("strip")];
+        usePosition("strip", () => root.el as HTMLElement, { position: "bottom-start", margin: 4 });
+        useEffect(
+            (element: HTMLElement | null) => {
+                const cell = element?.closest(".o_data_cell");
+                this.state.isCramped = Boolean(cell && cell.clientWidth < LINE_PX);
+            },
+            () => [root.el],
+        );
+        useEffect(
+            (element: HTMLElement | null) =>
+                element?.querySelector<HTMLElement>("[aria-checked=true]")?.focus(),
+            () => [strip.el],
+        );
+        const foldUnlessInside = ({ target }: Event) => {
+            this.state.isUnfolded &&= Boolean(root.el?.contains(target as Node));
+        };
+        useExternalListener(window, "pointerdown", foldUnlessInside, { capture: true });
+        useExternalListener(window, "focusin", foldUnlessInside);
         this.uses = useFetched(
             () => this.props.record,
             () => {
@@ -77,7 +100,8 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
 
     get colors(): number[] {
         const { readonly, isFolded } = this.props;
-        return readonly || (isFolded && !this.state.isUnfolded)
+        const { isCramped, isUnfolded } = this.state;
+        return readonly || ((isFolded || isCramped) && !isUnfolded)
             ? [this.current]
             : [...NAMES.keys()];
     }
@@ -113,9 +137,12 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
             event.stopPropagation();
             const color = this.indexOf(this.current + step);
             (event.currentTarget as HTMLElement)
-                .querySelector<HTMLElement>(`[data-color="${color}"]`)
+                .querySelector<HTMLElement>(`button[data-color="${color}"]`)
                 ?.focus();
             await this.write(color);
+        } else if (event.key === "Escape" && this.state.isUnfolded) {
+            event.stopPropagation(); // or a list would discard the row
+            this.state.isUnfolded = false;
         } else if (event.key === "Enter") {
             event.stopPropagation(); // or the view would open the record
         }

@@ -43,3 +43,19 @@ tours.add("owlboard_wrong_links", {
     problem("amount", "amount_total")
   ]
 });
+const TILE = ".o_owlboard_tile[aria-label=Revenue]";
+tours.add("owlboard_revenue_of_a_contact", {
+  steps: () => [
+    // The form waits for two lazy bundles, and the tile for Chart.js.
+    { trigger: "".concat(TILE, " canvas"), timeout: 6e4 },
+    click("".concat(TILE, " header .dropdown-toggle")),
+    click(".o-dropdown-item:contains(Show as a table)"),
+    { trigger: ".modal td:contains(700.00)" },
+    click(".modal .btn-close"),
+    figure("kpi", "$ 700.00"),
+    click(".nav-link[name=board]"),
+    { trigger: ".o_owlboard_left_out:contains(Today's revenue)" },
+    click(".o_owlboard_grid .o_owlboard_value:contains(700.00)"),
+    { trigger: ".o_list_view .o_data_row:count(3)" }
+  ]
+});

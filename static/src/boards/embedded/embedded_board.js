@@ -1,5 +1,5 @@
 // Generated from src/boards/embedded/embedded_board.ts by build.mjs. Do not edit.
-import { Component, markRaw, onWillUpdateProps, useState } from "@odoo/owl";
+import { Component, markRaw, onWillUpdateProps, useEffect, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
 import { registry } from "@web/core/registry";
@@ -12,6 +12,7 @@ import { BoardGrid } from "@web_owlboard/boards/board_grid";
 import { limitedNotice } from "@web_owlboard/boards/limited_notice";
 import { PeriodPicker } from "@web_owlboard/boards/period_picker";
 import { stepped } from "@web_owlboard/boards/period_steps";
+import { CROWDED_BELOW_PX, uncrowded } from "@web_owlboard/boards/embedded/crowding";
 const DEFINITIONS = ["owlboard.board", "owlboard.tile"];
 const chosenPeriods = /* @__PURE__ */ new WeakMap();
 function argumentsOf({ board, record }) {
@@ -27,12 +28,31 @@ export class EmbeddedBoard extends Component {
     revision: { type: Number, optional: true }
   };
   turn = 0;
+  lastTiles = { wide: [], narrow: [] };
   lastScope = {};
   setup() {
     const period = this.periods.get(this.placeOf(this.props));
-    this.state = useState({ loaded: null, failure: "", period, retries: 0 });
+    this.state = useState({
+      loaded: null,
+      failure: "",
+      period,
+      retries: 0,
+      isNarrow: false
+    });
     this.watch = useWatch(() => this.load(this.props));
     void this.load(this.props);
+    const root = useRef("root");
+    useEffect(
+      () => {
+        const element = root.el;
+        const observer = new ResizeObserver(() => {
+          this.state.isNarrow = element.clientWidth < CROWDED_BELOW_PX;
+        });
+        observer.observe(element);
+        return () => observer.disconnect();
+      },
+      () => []
+    );
     onWillUpdateProps((next) => {
       if (this.placeOf(next) !== this.placeOf(this.props)) {
         this.state.period = this.periods.get(this.placeOf(next));
@@ -75,6 +95,13 @@ export class EmbeddedBoard extends Component {
     const { loaded } = this.state;
     return loaded && deepEqual(loaded.asked, argumentsOf(this.props)) ? loaded : null;
   }
+  get tiles() {
+    const tiles = this.loaded?.board?.tiles ?? [];
+    if (tiles !== this.lastTiles.wide) {
+      this.lastTiles = { wide: tiles, narrow: uncrowded(tiles) };
+    }
+    return this.state.isNarrow ? this.lastTiles.narrow : tiles;
+  }
   /** The same object for as long as it can be, so that typing in the form redraws no tile. */
   get scope() {
     const { record, revision = 0 } = this.props;
@@ -106,6 +133,10 @@ export class EmbeddedBoard extends Component {
   get leftOutNotice() {
     const names = formatList(this.loaded?.left_out.map(({ name }) => name) ?? []);
     return names && _t("Left out, since they cannot be limited to this record: %s.", names);
+  }
+  get fixedTargetsNotice() {
+    const names = formatList(this.loaded?.fixed_targets ?? []);
+    return names && _t("Held against the board's target, not one of this record's own: %s.", names);
   }
   setPeriod(period) {
     this.state.period = period;

@@ -3,7 +3,7 @@
 <templates xml:space="preserve">
     <t t-name="web_owlboard.EmbeddedBoard">
         <t t-set="board" t-value="this.loaded?.board"/>
-        <div class="o_owlboard_embedded_board">
+        <div t-ref="root" class="o_owlboard_embedded_board">
             <t t-if="board?.tiles.length">
                 <div class="o_owlboard_embedded_bar d-flex flex-wrap-reverse align-items-center justify-content-end gap-2">
                     <p t-if="this.limitedNotice" class="o_owlboard_limited o_owlboard_quiet m-0">
@@ -16,7 +16,11 @@
                     </div>
                 </div>
                 <!-- By record, or the last one's figures would stay while those of the next load. -->
-                <BoardGrid t-key="this.props.record?.id ?? 0" tiles="board.tiles" scope="this.scope" onRetry.alike="() => this.state.retries++"/>
+                <BoardGrid t-key="this.props.record?.id ?? 0" tiles="this.tiles" scope="this.scope" onRetry.alike="() => this.state.retries++"/>
+                <p t-if="this.fixedTargetsNotice" class="o_owlboard_fixed_targets o_owlboard_quiet mt-2 mb-0">
+                    <i class="fa fa-bullseye me-1" aria-hidden="true"/>
+                    <t t-out="this.fixedTargetsNotice"/>
+                </p>
                 <p t-if="this.leftOutNotice" class="o_owlboard_left_out o_owlboard_quiet mt-2 mb-0">
                     <i class="fa fa-ban me-1" aria-hidden="true"/>
                     <t t-out="this.leftOutNotice"/>

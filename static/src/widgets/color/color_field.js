@@ -1,7 +1,8 @@
 // Generated from src/widgets/color/color_field.ts by build.mjs. Do not edit.
-import { Component, useState } from "@odoo/owl";
+import { Component, useEffect, useExternalListener, useRef, useState } from "@odoo/owl";
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
+import { usePosition } from "@web/core/position/position_hook";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { countOfRecords } from "@web_owlboard/core/record_names";
@@ -10,13 +11,32 @@ import { fieldProblem, optionProblem, WidgetProblem } from "@web_owlboard/widget
 import { useFetched } from "@web_owlboard/widgets/record_hook";
 const NAMES = ColorList.COLORS;
 const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const LINE_PX = 304;
 export class ColorField extends Component {
   static template = "web_owlboard.ColorField";
   static components = { WidgetProblem };
   static props = ["record", "name", "options", "isFolded", "*"];
   setup() {
-    useFocusFallback(".o_owlboard_pill");
-    this.state = useState({ isUnfolded: false });
+    useFocusFallback("button.o_owlboard_pill");
+    this.state = useState({ isUnfolded: false, isCramped: false });
+    const [root, strip] = [useRef("root"), useRef("strip")];
+    usePosition("strip", () => root.el, { position: "bottom-start", margin: 4 });
+    useEffect(
+      (element) => {
+        const cell = element?.closest(".o_data_cell");
+        this.state.isCramped = Boolean(cell && cell.clientWidth < LINE_PX);
+      },
+      () => [root.el]
+    );
+    useEffect(
+      (element) => element?.querySelector("[aria-checked=true]")?.focus(),
+      () => [strip.el]
+    );
+    const foldUnlessInside = ({ target }) => {
+      this.state.isUnfolded &&= Boolean(root.el?.contains(target));
+    };
+    useExternalListener(window, "pointerdown", foldUnlessInside, { capture: true });
+    useExternalListener(window, "focusin", foldUnlessInside);
     this.uses = useFetched(
       () => this.props.record,
       () => {
@@ -49,7 +69,8 @@ export class ColorField extends Component {
   }
   get colors() {
     const { readonly, isFolded } = this.props;
-    return readonly || isFolded && !this.state.isUnfolded ? [this.current] : [...NAMES.keys()];
+    const { isCramped, isUnfolded } = this.state;
+    return readonly || (isFolded || isCramped) && !isUnfolded ? [this.current] : [...NAMES.keys()];
   }
   tooltip(color) {
     const { answer, failure } = this.uses;
@@ -78,8 +99,11 @@ export class ColorField extends Component {
       event.preventDefault();
       event.stopPropagation();
       const color = this.indexOf(this.current + step);
-      event.currentTarget.querySelector('[data-color="'.concat(color, '"]'))?.focus();
+      event.currentTarget.querySelector('button[data-color="'.concat(color, '"]'))?.focus();
       await this.write(color);
+    } else if (event.key === "Escape" && this.state.isUnfolded) {
+      event.stopPropagation();
+      this.state.isUnfolded = false;
     } else if (event.key === "Enter") {
       event.stopPropagation();
     }
