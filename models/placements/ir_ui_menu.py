@@ -10,15 +10,15 @@ class IrUiMenu(models.Model):
 
     @api.model
     def _visible_menu_ids(self, debug: object = False) -> frozenset[int]:
+        visible: frozenset[int] = super()._visible_menu_ids(debug)
         if ("menu", False) not in self.env["owlboard.placement"]._hosts():
-            return super()._visible_menu_ids(debug)
-        return self._owlboard_visible_ids(debug)
+            return visible
+        return self._owlboard_visible_ids(frozenset(visible))
 
     @api.model
-    @ormcache("self.env.uid", "debug")
-    def _owlboard_visible_ids(self, debug: object) -> frozenset[int]:
+    @ormcache("self.env.uid", "visible")
+    def _owlboard_visible_ids(self, visible: frozenset[int]) -> frozenset[int]:
         """A board's menu is for those who have the board, and reveals no app to them."""
-        visible = super()._visible_menu_ids(debug)
         placements = self.env["owlboard.placement"]
         # Configuration: the tree of menus.
         placed = placements.sudo().search([("kind", "=", "menu")]).menu_id

@@ -70,7 +70,9 @@ class Offers:
         own = [name for name in tiles._models() if name in self._kinds and self._env[name]._auto]
         for model in dict.fromkeys([*in_menus, *own]):
             ways, found = ways_by_model.get(model, []), tied_tiles(board, model, None) & tiles
-            choices = [([way for way in ways if way.is_dimension], {}, found)]
+            choices: list[tuple[list[Way], Json, Any]] = [
+                ([way for way in ways if way.is_dimension], {}, found)
+            ]
             for way in ways if len(ways) > 1 or not found else ():
                 if (tied := tied_tiles(board, model, way.name) & tiles) - found:
                     choices.append(([way], {"link": way.name}, tied))

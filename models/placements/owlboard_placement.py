@@ -39,7 +39,7 @@ class OwlboardPlacement(models.Model):
         "External ID of the Board",
         help="For a preset, whose board is made after the data files of its addon are loaded.",
     )
-    parent_menu_id = fields.Many2one("ir.ui.menu", "Parent Menu", ondelete="cascade")
+    parent_menu_id = fields.Many2one("ir.ui.menu", ondelete="cascade")
     sequence = fields.Integer(help="Its place in the parent menu. By default, near the end.")
     menu_id = fields.Many2one("ir.ui.menu", "Own Menu", readonly=True, copy=False)
     action_id = fields.Many2one("ir.actions.act_window", "Screen", ondelete="cascade")
@@ -72,13 +72,13 @@ class OwlboardPlacement(models.Model):
 
     @api.constrains("kind", "board_id", "model_id", "link")
     def _check_link(self) -> None:
-        for page in self.filtered(lambda it: it.kind == "page" and it.link and it.board_id):
-            board, model = page.board_id, page.model_id.model
-            reasons = board._untied_tiles(model, page.link)
-            if reasons and not tied_tiles(board, model, page.link):
+        for page in self.filtered(lambda it: it.kind == "page" and bool(it.link and it.board_id)):
+            board, model, link = page.board_id, page.model_id.model, str(page.link)
+            reasons = board._untied_tiles(model, link)
+            if reasons and not tied_tiles(board, model, link):
                 names = [way.name for way in ways_to_records(board).get(model, ())]
                 reason = next(iter(reasons.values()))
-                page._tell(f"{reason} {did_you_mean(self.env, page.link, names)}")
+                page._tell(f"{reason} {did_you_mean(self.env, link, names)}")
 
     def _tell(self, mistake: str) -> None:
         if not is_loading(self.env):
@@ -111,14 +111,14 @@ class OwlboardPlacement(models.Model):
     def _take_away(self) -> None:
         """One that an addon declares is archived, since an upgrade would make it again."""
         ids = self.get_external_id()
-        declared = self.filtered(lambda placement: ids[placement.id])
+        declared = self.filtered(lambda placement: bool(ids[placement.id]))
         declared.active = False
         (self - declared).unlink()
 
     def _find_boards(self) -> None:
         """While addons load, their presets are still to come."""
         for placement in self.filtered("board_ref"):
-            board = self.env.ref(placement.board_ref, raise_if_not_found=False)
+            board = self.env.ref(str(placement.board_ref), raise_if_not_found=False)
             if board and board._name == "owlboard.board":
                 if board != placement.board_id:
                     placement.board_id = board
@@ -151,8 +151,10 @@ class OwlboardPlacement(models.Model):
         if not table_exists(self.env.cr, self._table):
             return frozenset()
         # Configuration: the same for everybody.
-        placements = self.sudo().with_context(active_test=True).search([])
-        return frozenset((it.kind, it.kind != "menu" and it.model_id.model) for it in placements)
+        placements = self.sudo().search([("active", "=", True)])
+        return frozenset(
+            (str(it.kind), it.kind != "menu" and it.model_id.model) for it in placements
+        )
 
     @api.model
     def _shown(self, kind: str, model: str | bool = False) -> Self:

@@ -6,6 +6,7 @@ from ..addon_files import OWN
 
 # The preset that is made when its setting is first chosen.
 CONTACT = "contact"
+_CHOSEN = "owlboard_contact_page"
 
 
 class OwlboardPreset(models.Model):
@@ -18,28 +19,28 @@ class OwlboardPreset(models.Model):
         return [f"{addon or OWN}.board_{stem}" for addon, _dot, stem in names]
 
     @api.model
-    def _install_available(self) -> None:
-        super()._install_available()
-        placements = self.env["owlboard.placement"].search([])
+    def _install_available(self) -> Any:
+        done = super()._install_available()
+        placements = self.env["owlboard.placement"].search([("active", "=", True)])
         placements._find_boards()
         for placement in placements.filtered(lambda it: not it.board_id):
             placement._check_board_ref()
         # Presets get their names in a way that no `write` tells of.
         placements._follow()
+        return done
 
-    def _take(self, name: str, document: Any) -> None:
+    def _take(self, name: str, document: Any) -> Any:
         if name != CONTACT:
-            super()._take(name, document)
-        elif self:
-            self._take_contact(document)
-
-    def _take_contact(self, document: Any) -> None:
-        """Its groups come with their apps, as its tiles do."""
+            return super()._take(name, document)
+        if not (self or self.env.context.get(_CHOSEN)):
+            return None
+        # Its groups come with their apps, as its tiles do.
         names = [it for it in document["groups"] if self.env.ref(it, raise_if_not_found=False)]
         document, tiles = {**document, "groups": names}, self.board_id.tile_ids
-        super()._take(CONTACT, document)
+        taken = super()._take(name, document)
         if self.board_id.group_ids and self.board_id.tile_ids - tiles:
             self.board_id.group_ids |= self.env["owlboard.board.reader"]._groups(document)
+        return taken
 
     @api.model
     def _can_have_contact_page(self) -> bool:
@@ -58,7 +59,7 @@ class OwlboardPreset(models.Model):
         preset = self.search([("name", "=", CONTACT)])
         if not preset.board_id:
             preset.unlink()  # users have deleted its board, and now ask for it again
-            self.browse()._take_contact(self._documents()[CONTACT])
+            self.browse().with_context(**{_CHOSEN: True})._take(CONTACT, self._documents()[CONTACT])
             self._spread_names()
         board = self.search([("name", "=", CONTACT)]).board_id
         board.active = True
