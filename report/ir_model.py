@@ -1,3 +1,5 @@
+from typing import Any, cast
+
 from odoo import models
 from odoo.tools.sql import drop_view_if_exists
 
@@ -24,6 +26,6 @@ class IrModuleModule(models.Model):
         # A view would keep what these addons added to it. Odoo makes missing ones anew.
         removed = set(self.mapped("name"))
         for model in filter(_is_report, self.env.values()):
-            if removed & model._addons():
+            if removed & cast("Any", model)._addons():
                 drop_view_if_exists(self.env.cr, model._table)
         return bool(super().module_uninstall())

@@ -104,7 +104,7 @@ class OwlboardReportMixin(models.AbstractModel):
 
     def _register_hook(self) -> None:
         super()._register_hook()
-        # It was built before its addon's data was loaded. Other loads of the registry must not write.
+        # It was built before its addon's data was loaded. A plain start must not write.
         is_new = not self.pool.ready and self._addons() & set(self.pool.updated_modules)
         if is_new and self._report_kind == "materialized" and not self._abstract:
             self.env["owlboard.report.refresh"]._try_refresh(self._name)

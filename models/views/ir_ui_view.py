@@ -1,10 +1,12 @@
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from odoo import fields, models
 from odoo.tools import translate
 
 from ...engine import QueryError
+from ..mistakes import explained
 from . import arch_checks
 
 VIEW_TYPES = [("dashboard", "Dashboard"), ("m2m_group", "Groups")]
@@ -39,6 +41,17 @@ class IrUiView(models.Model):
         if info["view_type"] == "dashboard" and node.get("field") in names.model._fields:
             names.has_field(node, node.get("field"), info)
 
+    def _postprocess_access_rights(self, tree: Element) -> Element:
+        """Not cached, so an aggregate has the name that its indicator has today."""
+        nodes = tree.xpath("self::dashboard//aggregate[@indicator][not(@field)]")
+        library = nodes and self.env["owlboard.indicator"]._library()
+        for node in nodes:
+            with suppress(QueryError):  # its figure says that it is gone
+                indicator = library.indicator(node.get("indicator"))
+                node.set("string", node.get("string") or indicator.name)
+                node.set("help", node.get("help") or indicator.description)
+        return super()._postprocess_access_rights(tree)
+
     def _validate_tag_dashboard(self, node: Element, names: Any, _info: object) -> None:
         # All at once, whichever view added what: a formula rests on aggregates anywhere.
         for child in node.iter("aggregate", "formula", "view", "widget"):
@@ -51,4 +64,4 @@ class IrUiView(models.Model):
         try:
             check(names.model, node)
         except QueryError as error:
-            self._raise_view_error(error.text(self.env), node)
+            self._raise_view_error(explained(self.env, error), node)

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@odoo/hoot";
-import { queryAllTexts } from "@odoo/hoot-dom";
+import { queryAll, queryAllTexts, queryRect, resize } from "@odoo/hoot-dom";
+import { Component, xml } from "@odoo/owl";
 import {
     contains,
     defineModels,
@@ -13,6 +14,8 @@ import {
     pagerNext,
     patchWithCleanup,
 } from "@web/../tests/web_test_helpers";
+import { assets } from "@web/core/assets";
+import { registry } from "@web/core/registry";
 import { session } from "@web/session";
 import {
     answersDrawn,
@@ -29,6 +32,9 @@ class Sale extends models.Model {
     delay = fields.Float({ aggregator: "avg" });
     partner_id = fields.Many2one({ relation: "res.partner" });
     seller_ids = fields.Many2many({ relation: "res.partner", string: "Sellers" });
+    origin = fields.Char({ aggregator: "count_distinct" });
+    note = fields.Char();
+    is_paid = fields.Boolean({ aggregator: "bool_or" });
     _records = [{ id: 1, amount: 5 }];
     _views = { pivot: "<pivot/>" };
 }
@@ -38,9 +44,14 @@ defineTileEnvironment();
 defineModels([Sale]);
 
 async function open(type, arch, params = {}) {
+    const { loadBundle } = assets;
     await makeMockEnv();
     patchWithCleanup(session, {
         view_info: { ...session.view_info, [type]: { multi_record: true } },
+    });
+    patchWithCleanup(assets, {
+        // Where Odoo looks for a `js_class` that it lacks. The tests have all of it already.
+        loadBundle: async (name) => name === "web.assets_backend_lazy" || loadBundle(name),
     });
     await mountView({ type, resModel: "sale", arch, searchViewId: false, ...params });
     await answersDrawn();
@@ -78,6 +89,145 @@ describe("dashboard", () => {
         expect(values()).toEqual(["$ 4.00", "4"]);
         expect("[role=note]").toHaveText("The cohort view is not installed.");
         expect(".o_owlboard_embedded .o_pivot").toHaveCount(1);
+    });
+
+    test("an aggregate takes its field's own operator, and counts ids", async () => {
+        const requests = mockEngine(() => figure(4));
+        await openDashboard(`
+            <aggregate name="a" field="origin"/>
+            <aggregate name="b" field="id" measure="__count__" domain="[('id', '>', 0)]"/>
+            <aggregate name="c" field="note" measure="__count__"/>
+            <aggregate name="d" field="amount" group_operator=" STDDEV_SAMP"/>
+            <aggregate name="e" field="delay" group_operator=""/>`);
+        expect(requests[0].slice(1).map(({ measure }) => measure)).toEqual([
+            "origin:count_distinct",
+            undefined,
+            undefined,
+            "amount:stddev",
+            "delay:avg",
+        ]);
+        expect(requests[0][3].domain).toInclude("note");
+    });
+
+    test("flags read as Yes or No, and array_agg as a list", async () => {
+        const flags = (...keys) => keys.map((key) => row([key], 1, { count: 1 }));
+        mockEngine(({ domain, groupby }) => {
+            if (groupby?.[0] === "note") {
+                return figure(9, { rows: flags("A", false, "B"), others_count: 1 });
+            }
+            const rows = { 1: flags(true), 2: flags(false), 3: [] }[String(domain).match(/\d/)];
+            return figure(2, { rows: rows ?? flags(true, false) });
+        });
+        const flag = (operator, id) =>
+            `<aggregate name="${operator}${id}" field="is_paid" group_operator="${operator}"
+                domain="${id ? `[('id', '=', ${id})]` : ""}"/>`;
+        await openDashboard(`
+            <aggregate name="own" field="is_paid"/>
+            ${flag("bool_or", 2)}${flag("bool_and", 0)}${flag("every", 1)}${flag("bool_and", 3)}
+            <formula value="record.own + record.bool_or2"/>
+            <aggregate name="notes" field="note" group_operator="array_agg"/>`);
+        expect(values()).toEqual(["Yes", "No", "No", "Yes", "—", "1.00", "A, B, …"]);
+    });
+
+    test("an indicator says where the search misses it, and opens its records", async () => {
+        const reach = { "a.own": [[0]], "a.other": [[]], "a.both": [[0], []] };
+        const requests = mockEngine(({ indicator, tile }) =>
+            figure(4, {
+                domain: [["id", "=", 7]],
+                ...(tile && { asked: { query: { model: "sale" }, filters: reach[indicator] } }),
+            }),
+        );
+        await openDashboard(
+            `<aggregate name="own" string="Own" indicator="a.own" period="this_month"/>
+            <aggregate name="other" indicator="a.other" clickable="0"/>
+            <aggregate name="both" indicator="a.both"/>
+            <formula name="share" value="record.own / record.other"/>`,
+            { domain: [["id", ">", 0]] },
+        );
+        expect(requests).toHaveLength(1);
+        expect(requests[0][1].scope.filters).toEqual([{ domains: { sale: [["id", ">", 0]] } }]);
+        expect("[data-name=own]").toHaveText("Own\n4\nThis month");
+        expect(queryAllTexts(".o_owlboard_unfiltered")).toEqual([
+            "Not filtered by the search.",
+            "Only partly filtered by the search.",
+            "Only partly filtered by the search.",
+        ]);
+        expect("[data-name=other] button").toHaveCount(0);
+        const opened = watchDrillDowns();
+        await contains("[data-name=own] button").click();
+        expect(opened).toEqual([["Own", [["id", "=", 7]]]]);
+    });
+
+    test("markup and view widgets are drawn, and a broken one leaves the rest", async () => {
+        class Needy extends Component {
+            static template = xml`<t t-out="this.props.record.data.partner_id.id"/>`;
+            static props = ["*"];
+        }
+        registry.category("view_widgets").add("needy", { component: Needy });
+        Sale._views.graph = `<graph js_class="not_there"/>`;
+        mockEngine(() => figure(4));
+        await openDashboard(`
+            <widget name="web_ribbon" title="Beta" bg_color="text-bg-danger"/>
+            <widget name="web_ribbon" title="Hidden" invisible="1"/>
+            <div class="alert alert-info" onclick="alert(1)">Sales <b>so far</b>, &lt;i&gt;<br/><a href="/odoo">more</a></div>
+            Loose <em>words</em>
+            <script>alert(1)</script>
+            <separator string="Money"/>
+            <sheet><div class="inner"><h3>Title</h3><aggregate name="a" field="amount"/></div></sheet>
+            <widget name="needy"/>
+            <view type="graph"/>`);
+        expect(".ribbon .text-bg-danger").toHaveText("BETA");
+        expect(".ribbon").toHaveCount(1);
+        expect(".alert-info").toHaveText("Sales so far, <i>\nmore");
+        expect(".alert-info").not.toHaveAttribute("onclick");
+        expect(".alert-info a").toHaveAttribute("href", "/odoo");
+        expect("div:has(> em)").toHaveText("Loose words");
+        expect(".o_owlboard_dashboard_parts").not.toHaveText(/alert/);
+        expect("h2.o_owlboard_separator").toHaveText("MONEY");
+        expect(".inner .o_owlboard_value").toHaveText("4");
+        expect("[role=note]:first").toHaveText(/^needy: /);
+        expect("[role=note]:last").toHaveText(/not_there/);
+    });
+
+    test("a js_class that is not there gives the plain view", async () => {
+        mockEngine(() => figure(4));
+        const inside = `<aggregate name="a" field="amount"/>`;
+        await open("dashboard", `<dashboard js_class="not_there">${inside}</dashboard>`);
+        expect(values()).toEqual(["4"]);
+        expect(registry.category("views").contains("not_there")).toBe(false);
+    });
+
+    const LONG = ["a", "b", "c", "d"]
+        .map((it) => `<aggregate name="${it}" field="amount" string="Untaxed amount to invoice"/>`)
+        .join("");
+    for (const [name, arch] of Object.entries({
+        "in a group": `<group><group>${LONG}</group><view type="graph"/></group>`,
+        "in its group": `<group>${LONG}<view type="graph"/></group>`,
+        "in its columns": `<group col="5">${LONG}<view type="graph"/></group>`,
+    })) {
+        test(`figures beside a chart, ${name}, are compact and whole`, async () => {
+            await resize({ width: 1400 });
+            Sale._views.graph = "<graph/>";
+            mockEngine(() => figure(4));
+            await openDashboard(arch);
+            const chart = queryRect(".o_owlboard_embedded");
+            expect(chart.width).toBeGreaterThan(600);
+            expect(".o_owlboard_statistic").toHaveCount(4);
+            for (const card of queryAll(".o_owlboard_statistic")) {
+                const [box, label] = [queryRect(card), card.querySelector("button")];
+                expect(box.height).toBeLessThan(120);
+                expect(box.right).toBeLessThan(chart.left);
+                expect(label.scrollWidth).toBe(label.clientWidth);
+            }
+        });
+    }
+
+    test("a separator and a newline start a row", async () => {
+        mockEngine(() => figure(4));
+        const [a, b, c, d] = [..."abcd"].map((it) => `<aggregate name="${it}" field="amount"/>`);
+        await openDashboard(`<group>${a}${b}<newline/>${c}<separator/>${d}</group>`);
+        const lefts = queryAll(".o_owlboard_statistic").map((card) => queryRect(card).left);
+        expect(lefts.map((left) => left === lefts[0])).toEqual([true, false, true, true]);
     });
 
     test("Down leads from the search bar to the first figure", async () => {
@@ -160,7 +310,7 @@ describe("dashboard", () => {
 });
 
 describe("m2m_group", () => {
-    const ARCH = `<m2m_group m2m_field="seller_ids" limit="1"/>`;
+    const ARCH = `<m2m_group m2m_field="seller_ids" limit="1" js_class="not_there"/>`;
 
     test("it pages on the server, and lists a card's records", async () => {
         onRpc("owlboard.m2m.groups", "read_page", ({ args: [, , , offset] }) => {

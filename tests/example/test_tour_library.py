@@ -29,6 +29,30 @@ class TestTourLibrary(LibraryCase, HttpCase):
     def test_dashboard_view(self):
         self.start_tour("/odoo/loans", "owlboard_dashboard_view", login=self.user.login)
 
+    def test_dashboard_view_of_an_older_odoo_follows_the_search(self):
+        beowulf = self.env["library.book"].search(
+            [("name", "=", "Beowulf"), ("id", ">", self.emma.id)]
+        )
+        self.env["library.loan"].create(self.loan_values(book_id=beowulf.id, fee=7, state="lost"))
+        arch = """<data>
+            <xpath expr="." position="attributes">
+                <attribute name="js_class">gone</attribute>
+            </xpath>
+            <formula name="share" position="after">
+                <aggregate name="spread" field="fee" group_operator="stddev"/>
+                <aggregate name="states" field="state" group_operator="array_agg"/>
+                <widget name="web_ribbon" title="Old"/>
+            </formula>
+        </data>"""
+        parent = self.env.ref("owlboard_library.loan_view_dashboard")
+        parent.create({"model": parent.model, "inherit_id": parent.id, "arch": arch})
+        self.start_tour("/odoo/loans", "owlboard_dashboard_search", login=self.user.login)
+
+    def test_m2m_group_view_has_colours_as_the_first_screen(self):
+        self.emma.color = 1
+        url = "/odoo/books?view_type=m2m_group"
+        self.start_tour(url, "owlboard_m2m_colors", login=self.user.login)
+
     def test_m2m_group_view(self):
         self.start_tour("/odoo/books", "owlboard_m2m_group", login=self.user.login)
         self.assertEqual(self.authors[1].book_ids.mapped("name"), ["Emma", "Persuasion"])

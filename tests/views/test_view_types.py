@@ -7,6 +7,7 @@ from odoo.tests import tagged
 from odoo.tools import SQL, mute_logger
 from odoo.tools.translate import xml_translate
 
+from ..engine.engine_case import EngineCase
 from ..example.library_case import LibraryCase
 
 COUNT = '<aggregate name="n" field="id" group_operator="count"/>'
@@ -50,6 +51,60 @@ class TestViewArches(LibraryCase):
         ):
             with self.subTest(attributes), self.assertRaisesRegex(ValidationError, cause):
                 self.view(f"<m2m_group {attributes}/>", "library.book")
+
+    def test_operators_of_older_versions_and_of_the_field_itself(self):
+        self.patch(self.env["library.loan"]._fields["date"], "aggregator", "max")
+        attributes = [
+            'field="date"',
+            'field="state" measure="__count__"',
+            'field="fee" group_operator=""',
+            *(f'field="fee" group_operator="{it}"' for it in ("STDDEV", "var_samp", "array_agg")),
+        ]
+        inside = "".join(f'<aggregate name="a{at}" {it}/>' for at, it in enumerate(attributes))
+        markup = """<widget name="web_ribbon" title="Old"/><widget name="of_another_addon"/>
+            <separator string="More"/><div><h3>Title</h3><newline/></div><view type="tree"/>
+            <widget name="pie_chart" attrs="{'groupby': 'state', 'measure': 'fee', 'title': 'A'}"/>
+            <widget name="bar" options="{'indicator': 'library.fees', 'groupby': 'reader_id'}"/>
+            <widget name="line" options="{'indicator': 'library.fees', 'groupby': 'date'}"/>
+            <widget name="records" options="{'fields': ['fee'], 'limit': 5}"/>
+            <widget name="text" options="{'text': 'Hello'}"/>"""
+        self.assertTrue(self.view(f"<dashboard>{inside}{markup}</dashboard>"))
+        flag = '<aggregate name="a" field="active" group_operator="bool_or"/>'
+        self.assertTrue(self.view(f"<dashboard>{flag}</dashboard>", "res.partner"))
+
+    def test_a_refusal_names_the_nearest_word(self):
+        for inside, meant in (
+            ('<aggregate name="a" field="feee"/>', "fee"),
+            ('<aggregate name="a" feild="fee"/>', "field"),
+            ('<aggregate name="a" indicater="library.fees"/>', "indicator"),
+            ('<aggregate name="a" field="fee" group_operator="stdev"/>', "stddev"),
+            ('<aggregate name="a" field="fee" measure="count"/>', "__count__"),
+            ("""<aggregate name="a" field="fee" domain="[('stat', '=', 1)]"/>""", "state"),
+            ("""<aggregate name="a" field="fee" domain="[('state', 'ilke', 'o')]"/>""", "ilike"),
+            ('<aggregate name="fees" field="fee"/><formula value="record.fess"/>', "fees"),
+            (f'{COUNT}<formula value="n + 1"/>', "record.n"),
+            (f'{COUNT}<formula value="rond(record.n)"/>', "round"),
+            ("""<widget name="pie_chart" attrs="{'groupby': 'book'}"/>""", "book_id"),
+        ):
+            with self.subTest(inside), self.assertRaisesRegex(ValidationError, f"mean “{meant}”"):
+                self.loading.create(
+                    {"model": "library.loan", "arch": f"<dashboard>{inside}</dashboard>"}
+                )
+        with self.assertRaisesRegex(ValidationError, "mean “author_ids”"):
+            self.view('<m2m_group m2m_field="authors_ids"/>', "library.book")
+
+    @property
+    def loading(self):
+        return self.env["ir.ui.view"].with_context(install_mode=True)
+
+    def test_an_indicator_gives_its_aggregate_the_name_that_it_has_today(self):
+        def label():
+            arch = self.viewer()["library.loan"].get_view(view_type="dashboard")["arch"]
+            return etree.fromstring(arch).xpath("//aggregate[@name='lost']/@string")
+
+        self.assertEqual(label(), ["Books lost"])
+        self.env["owlboard.indicator"].search([("key", "=", "library.lost")]).name = "Gone"
+        self.assertEqual(label(), ["Gone"])
 
     def test_inheritance_groups_and_translation(self):
         parent = self.env.ref("owlboard_library.loan_view_dashboard")
@@ -97,6 +152,21 @@ class TestViewArches(LibraryCase):
             arch = self.viewer()[model].get_view(view_type="dashboard")["arch"]
             self.assertIn("<aggregate", arch)
             self.view(etree.tostring(self.env[model]._get_default_dashboard_view()).decode(), model)
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_apps")
+class TestViewsOfApps(EngineCase):
+    def test_a_reference_is_counted_as_its_field_says(self):
+        arch = '<dashboard><aggregate name="o" field="order_reference"/></dashboard>'
+        view = self.env["ir.ui.view"].create({"model": "sale.report", "arch": arch})
+        fields = view.env["sale.report"].get_views([(view.id, "dashboard")])["models"]
+        field = fields["sale.report"]["fields"]["order_reference"]
+        self.assertEqual(field["aggregator"], "count_distinct")
+
+    def test_generated_dashboards_have_no_mistake(self):
+        for name in ("sale.report", "sale.order", "crm.lead", "project.task", "account.move"):
+            arch = etree.tostring(self.env[name]._get_default_dashboard_view()).decode()
+            self.assertTrue(self.env["ir.ui.view"].create({"model": name, "arch": arch}))
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")

@@ -102,6 +102,9 @@
                         <aggregate name="fees" string="Fees" field="fee" help="In your company's currency"/>
                         <aggregate name="length" string="Length" field="days" group_operator="avg" value_label="days"/>
                         <formula name="share" string="Share late" value="record.late / record.loans" widget="percentage"/>
+                        <aggregate name="lost" indicator="library.lost"/>
+                        <aggregate name="loss_rate" indicator="library.loss_rate"/>
+                        <aggregate name="titles" indicator="library.titles"/>
                     </group>
                     <widget name="pie_chart" title="By status" attrs="{'groupby': 'state'}"/>
                 </group>

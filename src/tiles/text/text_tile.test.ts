@@ -1,4 +1,5 @@
 import { expect, test } from "@odoo/hoot";
+import { serverState } from "@web/../tests/web_test_helpers";
 import { defineTileEnvironment, mockEngine, mountTile } from "../tile.test_helpers";
 
 defineTileEnvironment();
@@ -12,4 +13,12 @@ test("text stays text, apart from its own few marks", async () => {
     expect("a").toHaveCount(1);
     expect("a").toHaveAttribute("href", "https://example.com/a");
     expect(requests).toEqual([]);
+});
+
+test("a tile that is not saved may have its text by language", async () => {
+    mockEngine(() => undefined);
+    serverState.lang = "fr_FR";
+    const text = { en_US: "Hello", fr_FR: "Bonjour" };
+    await mountTile({ name: "Note", kind: "text", query: null, options: { text } });
+    expect(".o_owlboard_text").toHaveText("Bonjour");
 });

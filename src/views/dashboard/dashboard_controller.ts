@@ -9,8 +9,9 @@ import { viewParts } from "../view_props";
 import type { ViewEnv, ViewProps } from "../view_props";
 import { useViewRoot } from "../view_root_hook";
 import { parseDashboard } from "./dashboard_arch";
-import type { DashboardArch, Statistic } from "./dashboard_arch";
+import type { DashboardArch } from "./dashboard_arch";
 import { DashboardRenderer } from "./dashboard_renderer";
+import type { Statistic } from "./parts";
 
 const FAMILY = "owlboard_aggregate:";
 

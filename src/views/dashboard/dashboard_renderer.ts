@@ -9,15 +9,19 @@ import {
 } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { joinDomains } from "@web_owlboard/core/domain_text";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { useResults } from "@web_owlboard/core/results_hook";
-import type { Domain, Query } from "@web_owlboard/core/types";
+import type { AnyQuery, Domain } from "@web_owlboard/core/types";
 import type { Scope } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import type { ViewEnv } from "../view_props";
-import type { DashboardArch, Part, Statistic } from "./dashboard_arch";
+import type { DashboardArch } from "./dashboard_arch";
 import { EmbeddedView } from "./embedded_view";
+import { WHOLE_ROW } from "./layout";
+import type { Markup, Part, Statistic } from "./parts";
 import { readingsOf } from "./readings";
 import { sampleMetrics } from "./sample_metrics";
+import { ViewWidget } from "./view_widget";
 
 /** No aggregate can be named so. */
 const ALL = " all";
@@ -36,7 +40,7 @@ interface Props {
 
 export class DashboardRenderer extends Component<Props, ViewEnv> {
     static template = "web_owlboard.DashboardRenderer";
-    static components = { EmbeddedView, TileFrame };
+    static components = { EmbeddedView, TileFrame, ViewWidget };
     static props = [
         "archInfo",
         "resModel",
@@ -48,7 +52,9 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
         "onEmpty",
     ];
 
-    declare results: ReturnType<typeof useResults<null>>;
+    /** The subject of an answer is whether a search narrowed it. */
+    declare results: ReturnType<typeof useResults<boolean>>;
+    declare drillDown: ReturnType<typeof useDrillDown>;
     declare scope: Scope;
     declare mounting: { isDone: boolean };
     private revision = 0;
@@ -57,7 +63,8 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
         if (this.props.isSample) {
             useSubEnv({ owlboardMetrics: sampleMetrics });
         }
-        this.results = useResults<null>();
+        this.results = useResults<boolean>();
+        this.drillDown = useDrillDown();
         this.mounting = useState({ isDone: false });
         onMounted(() => (this.mounting.isDone = true));
         this.load(this.props);
@@ -75,13 +82,18 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
             domains: { [model]: domain },
         };
         this.scope = markRaw({ revision: this.revision, filters: domain.length ? [search] : [] });
-        const queries: Record<string, Query> = { [ALL]: { model, domain } };
+        const queries: Record<string, AnyQuery> = { [ALL]: { model, domain } };
         for (const { name, query } of archInfo.statistics) {
-            if (query) {
+            if (query && "indicator" in query) {
+                // As a tile's figure, so that the server tells whether the search reaches it.
+                const scope = { filters: domain.length ? [{ domains: search.domains }] : [] };
+                const tile = { kind: "kpi", query, options: {} };
+                queries[name] = { tile, scope, figure: "total" };
+            } else if (query) {
                 queries[name] = { ...query, domain: joinDomains(domain, query.domain) };
             }
         }
-        void this.results.load(null, queries, this.revision);
+        void this.results.load(domain.length > 0, queries, this.revision);
     }
 
     retry() {
@@ -98,14 +110,28 @@ export class DashboardRenderer extends Component<Props, ViewEnv> {
 
     get readings() {
         const { answer } = this.shown;
-        return answer && readingsOf(this.props.archInfo.statistics, answer.results);
+        return answer && readingsOf(this.props.archInfo.statistics, answer.results, answer.subject);
     }
 
-    /** Without `col`, groups go in pairs as in a form, and figures as they fit. */
-    groupStyle({ columns, children, span }: Part & { tag: "group" }): string {
-        const hasFiguresOnly = children.every(({ tag }) => tag === "statistic");
-        const count = columns || (hasFiguresOnly ? 6 : 2);
-        return `--span: ${span}; --columns: ${count}; --narrowest: ${hasFiguresOnly ? 150 : 280}px`;
+    onClick(statistic: Statistic) {
+        const figure = this.shown.answer?.results[statistic.name];
+        if (!statistic.opensRecords) {
+            this.props.onSelect(statistic);
+        } else if (figure && "asked" in figure && figure.asked) {
+            void this.drillDown(recordsOf(statistic.label, figure.asked.query, figure));
+        }
+    }
+
+    styleOf(part: Part): string {
+        const [start, end] = part.span === WHOLE_ROW ? [1, -1] : ["auto", `span ${part.span}`];
+        const place = `--start: ${start}; --end: ${end};`;
+        return part.tag === "group"
+            ? `${place} --columns: ${part.columns}; --narrowest: ${part.isCompact ? 150 : 280}px;`
+            : place;
+    }
+
+    attributesOf(part: Part & Markup) {
+        return { ...part.attributes, style: this.styleOf(part) + (part.attributes.style ?? "") };
     }
 
     get measure(): string {

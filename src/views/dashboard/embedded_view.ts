@@ -1,9 +1,10 @@
-import { Component, onMounted, useState, xml } from "@odoo/owl";
+import { Component, onError, onMounted, onWillUpdateProps, useState, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
 import { session } from "@web/session";
 import { View } from "@web/views/view";
 import { useDrillDown } from "@web_owlboard/core/drill_down_hook";
+import { failureMessage } from "@web_owlboard/core/failures";
 import type { Domain } from "@web_owlboard/core/types";
 import type { ServiceFactories } from "services";
 import type { ViewEnv } from "../view_props";
@@ -21,7 +22,8 @@ interface Props {
 /** One of Odoo's views in a dashboard. It loads once mounted, so that no figure waits for it. */
 export class EmbeddedView extends Component<Props, ViewEnv> {
     static template = xml`
-        <div t-if="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">
+        <div t-if="this.state.failure" class="alert alert-warning m-0" role="note" t-out="this.state.failure"/>
+        <div t-elif="this.isInstalled" class="o_owlboard_embedded" t-att-data-type="this.props.type">
             <View t-if="this.state.isMounted" t-props="this.viewProps"/>
             <button t-if="this.listAllLabel" class="o_owlboard_list_all btn btn-link" t-on-click="() => this.listAll()" t-out="this.listAllLabel"/>
         </div>
@@ -29,15 +31,22 @@ export class EmbeddedView extends Component<Props, ViewEnv> {
     static components = { View: View as unknown as typeof Component };
     static props = ["type", "viewRef", "resModel", "domain", "context", "measure", "isSample"];
 
-    declare state: { isMounted: boolean };
+    declare state: { isMounted: boolean; failure: string };
     declare action: ServiceFactories["action"];
     declare drillDown: ReturnType<typeof useDrillDown>;
 
     setup() {
         this.drillDown = useDrillDown();
         this.action = useService("action");
-        this.state = useState({ isMounted: false });
+        this.state = useState({ isMounted: false, failure: "" });
         onMounted(() => (this.state.isMounted = true));
+        onError((error: Error) => (this.state.failure = failureMessage(error.cause ?? error)));
+        onWillUpdateProps(({ domain }: Props) => {
+            // Another search is another try.
+            if (JSON.stringify(domain) !== JSON.stringify(this.props.domain)) {
+                this.state.failure = "";
+            }
+        });
     }
 
     get isInstalled(): boolean {

@@ -6,8 +6,9 @@ import { user } from "@web/core/user";
 import { formatFloat } from "@web/core/utils/numbers";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { formatValue } from "@web_owlboard/core/format";
+import { periodLabel } from "@web_owlboard/core/periods";
 import type { Figure, Result } from "@web_owlboard/core/types";
-import type { Statistic } from "./dashboard_arch";
+import type { OfGroups, Statistic } from "./parts";
 
 const NO_VALUE = "—";
 const USED_NAME = /record\.(\w+)/g;
@@ -17,6 +18,9 @@ export interface Reading {
     /** Why there is no figure. */
     problem?: string;
     warning?: string;
+    /** Says that the search misses all or some of its records. */
+    unfiltered?: string;
+    period?: string;
 }
 
 const FUNCTIONS = new Map<unknown, (...values: number[]) => number>([
@@ -63,10 +67,36 @@ function format(value: number, { widget, valueLabel }: Statistic, figure?: Figur
     return figure ? formatValue(value, { ...figure, ...measure }) : formatFloat(value);
 }
 
+/** A formula takes Yes as 1 and No as 0. */
+function ofGroups(operator: OfGroups, { rows, others_count }: Figure): [string, number] {
+    const groups = rows.filter(({ count }) => count);
+    if (operator === "array_agg") {
+        const named = groups.filter(({ keys }) => keys[0] !== false).map(({ labels }) => labels[0]);
+        return [[...named, ...(others_count ? ["…"] : [])].join(", ") || NO_VALUE, NaN];
+    }
+    if (!groups.length) {
+        return [NO_VALUE, NaN];
+    }
+    const flags = groups.map(({ keys }) => Boolean(keys[0]));
+    const isTrue = operator === "bool_and" ? flags.every(Boolean) : flags.some(Boolean);
+    return [isTrue ? _t("Yes") : _t("No"), Number(isTrue)];
+}
+
+function missedSearch({ asked }: Figure): string {
+    const reached = asked?.filters?.map((places) => places.length > 0) ?? [];
+    if (reached.every(Boolean)) {
+        return "";
+    }
+    return reached.some(Boolean)
+        ? _t("Only partly filtered by the search.")
+        : _t("Not filtered by the search.");
+}
+
 /** By name. Formulas come in their order, after all the aggregates. */
 export function readingsOf(
     statistics: Statistic[],
     results: Record<string, Result>,
+    isSearched: boolean,
 ): Map<string, Reading> {
     const readings = new Map<string, Reading>();
     // Not null, which would count as 0: whatever is made of NaN is no figure either.
@@ -77,12 +107,19 @@ export function readingsOf(
             return { text: NO_VALUE, problem: result.error.message };
         }
         const { value, warnings } = result;
+        const warning = warnings.map(({ message }) => message).join(" ");
+        if (statistic.ofGroups) {
+            const [text, number] = ofGroups(statistic.ofGroups, result);
+            record[statistic.name] = number;
+            return { text, warning };
+        }
         record[statistic.name] = typeof value === "number" ? value : NaN;
         const text =
             typeof value === "number"
                 ? format(value, statistic, result)
                 : formatValue(value, result);
-        return { text, warning: warnings.map(({ message }) => message).join(" ") };
+        const period = statistic.query?.period && periodLabel(statistic.query.period);
+        return { text, warning, period, unfiltered: isSearched ? missedSearch(result) : "" };
     }
 
     function ofFormula(statistic: Statistic, formula: string): Reading {
@@ -97,7 +134,13 @@ export function readingsOf(
             const value = valueOf(parseExpr(formula.trim().split(/\s+/).join(" ")), { record });
             record[statistic.name] = Number.isFinite(value) ? value : NaN;
             const warning = used.map((name) => readings.get(name)?.warning).find(Boolean);
-            return { text: Number.isFinite(value) ? format(value, statistic) : NO_VALUE, warning };
+            const missed = used.map((name) => readings.get(name)?.unfiltered);
+            const unfiltered =
+                new Set(missed.map(Boolean)).size > 1
+                    ? _t("Only partly filtered by the search.")
+                    : missed[0];
+            const text = Number.isFinite(value) ? format(value, statistic) : NO_VALUE;
+            return { text, warning, unfiltered };
         } catch (error) {
             return { text: NO_VALUE, problem: failureMessage(error) };
         }

@@ -70,11 +70,18 @@ tours.add("owlboard_dashboard_view", {
     figure("loans", "2"),
     figure("fees", "5.00"),
     figure("share", "50%"),
+    sees("[data-name=loss_rate] .o_owlboard_value:text(0%)"),
+    sees("[data-name=titles]:contains(Titles owned):not(:has(.o_owlboard_unfiltered))"),
+    click("[data-name=titles]:has(.o_owlboard_value:text(2)) button"),
+    sees(".o_list_view:contains(Beowulf):contains(Emma)"),
+    click(".o_back_button"),
     click("[data-name=fees] button"),
     sees(".o_owlboard_embedded .o_pivot_measure_row:contains(Fee)"),
     click("[data-name=late] button"),
     sees(".o_searchview_facet:contains(Late loans)"),
     figure("share", "100%"),
+    sees("[data-name=titles]:contains(Not filtered by the search) .o_owlboard_value:text(2)"),
+    sees("[data-name=lost]:contains(Books lost):not(:has(.o_owlboard_unfiltered))"),
     click(".o_owlboard_legend button"),
     click(".o_owlboard_dig_records"),
     rows(1),
@@ -87,6 +94,33 @@ tours.add("owlboard_dashboard_view", {
     click(".o_menu_sections a:contains(Authors)"),
     click(".o_list_view:contains(Zed) .o_switch_view.o_dashboard"),
     figure("count", "2")
+  ]
+});
+tours.add("owlboard_dashboard_search", {
+  steps: () => [
+    figure("lost", "1"),
+    figure("loss_rate", "33.3%"),
+    figure("spread", "2.65"),
+    figure("states", "Lost"),
+    sees(".ribbon:contains(Old)"),
+    { trigger: ".o_searchview_input", run: "edit Beo" },
+    { trigger: ".o_searchview_autocomplete", run: "press Enter" },
+    figure("loss_rate", "100%"),
+    figure("spread", "—"),
+    figure("titles", "2")
+  ]
+});
+tours.add("owlboard_m2m_colors", {
+  steps: () => [
+    {
+      trigger: ".o_owlboard_m2m_card .o_owlboard_pill[data-color='1']",
+      run() {
+        const pill = document.querySelector(".o_owlboard_pill");
+        if (getComputedStyle(pill).backgroundColor === "rgba(0, 0, 0, 0)") {
+          throw new Error("The pill has no colour.");
+        }
+      }
+    }
   ]
 });
 tours.add("owlboard_m2m_group", {

@@ -10,15 +10,18 @@ import {
 } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { joinDomains } from "@web_owlboard/core/domain_text";
+import { recordsOf, useDrillDown } from "@web_owlboard/core/drill_down_hook";
 import { useResults } from "@web_owlboard/core/results_hook";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { EmbeddedView } from "@web_owlboard/views/dashboard/embedded_view";
+import { WHOLE_ROW } from "@web_owlboard/views/dashboard/layout";
 import { readingsOf } from "@web_owlboard/views/dashboard/readings";
 import { sampleMetrics } from "@web_owlboard/views/dashboard/sample_metrics";
+import { ViewWidget } from "@web_owlboard/views/dashboard/view_widget";
 const ALL = " all";
 export class DashboardRenderer extends Component {
   static template = "web_owlboard.DashboardRenderer";
-  static components = { EmbeddedView, TileFrame };
+  static components = { EmbeddedView, TileFrame, ViewWidget };
   static props = [
     "archInfo",
     "resModel",
@@ -35,6 +38,7 @@ export class DashboardRenderer extends Component {
       useSubEnv({ owlboardMetrics: sampleMetrics });
     }
     this.results = useResults();
+    this.drillDown = useDrillDown();
     this.mounting = useState({ isDone: false });
     onMounted(() => this.mounting.isDone = true);
     this.load(this.props);
@@ -53,11 +57,15 @@ export class DashboardRenderer extends Component {
     this.scope = markRaw({ revision: this.revision, filters: domain.length ? [search] : [] });
     const queries = { [ALL]: { model, domain } };
     for (const { name, query } of archInfo.statistics) {
-      if (query) {
+      if (query && "indicator" in query) {
+        const scope = { filters: domain.length ? [{ domains: search.domains }] : [] };
+        const tile = { kind: "kpi", query, options: {} };
+        queries[name] = { tile, scope, figure: "total" };
+      } else if (query) {
         queries[name] = { ...query, domain: joinDomains(domain, query.domain) };
       }
     }
-    void this.results.load(null, queries, this.revision);
+    void this.results.load(domain.length > 0, queries, this.revision);
   }
   retry() {
     this.revision++;
@@ -69,13 +77,23 @@ export class DashboardRenderer extends Component {
   }
   get readings() {
     const { answer } = this.shown;
-    return answer && readingsOf(this.props.archInfo.statistics, answer.results);
+    return answer && readingsOf(this.props.archInfo.statistics, answer.results, answer.subject);
   }
-  /** Without `col`, groups go in pairs as in a form, and figures as they fit. */
-  groupStyle({ columns, children, span }) {
-    const hasFiguresOnly = children.every(({ tag }) => tag === "statistic");
-    const count = columns || (hasFiguresOnly ? 6 : 2);
-    return "--span: ".concat(span, "; --columns: ").concat(count, "; --narrowest: ").concat(hasFiguresOnly ? 150 : 280, "px");
+  onClick(statistic) {
+    const figure = this.shown.answer?.results[statistic.name];
+    if (!statistic.opensRecords) {
+      this.props.onSelect(statistic);
+    } else if (figure && "asked" in figure && figure.asked) {
+      void this.drillDown(recordsOf(statistic.label, figure.asked.query, figure));
+    }
+  }
+  styleOf(part) {
+    const [start, end] = part.span === WHOLE_ROW ? [1, -1] : ["auto", "span ".concat(part.span)];
+    const place = "--start: ".concat(start, "; --end: ").concat(end, ";");
+    return part.tag === "group" ? "".concat(place, " --columns: ").concat(part.columns, "; --narrowest: ").concat(part.isCompact ? 150 : 280, "px;") : place;
+  }
+  attributesOf(part) {
+    return { ...part.attributes, style: this.styleOf(part) + (part.attributes.style ?? "") };
   }
   get measure() {
     const { archInfo, selected } = this.props;

@@ -16,9 +16,9 @@
     </t>
 
     <t t-name="web_owlboard.DashboardPart.group">
-        <section class="o_owlboard_part o_owlboard_group d-flex flex-column" t-att-style="this.groupStyle(part)">
+        <section class="o_owlboard_part o_owlboard_group d-flex flex-column" t-att-style="this.styleOf(part)">
             <h2 t-if="part.label" class="o_owlboard_group_title" t-out="part.label"/>
-            <div class="o_owlboard_columns">
+            <div class="o_owlboard_columns" t-att-class="{ o_owlboard_compact: part.isCompact }">
                 <t t-set="siblings" t-value="part.children"/>
                 <t t-foreach="siblings" t-as="part" t-key="part_index">
                     <t t-call="web_owlboard.DashboardPart.{{ part.tag }}"/>
@@ -30,16 +30,21 @@
     <t t-name="web_owlboard.DashboardPart.statistic">
         <t t-set="reading" t-value="figures?.get(part.name)"/>
         <t t-set="statistic" t-value="part"/>
-        <div class="o_owlboard_part o_owlboard_tile o_owlboard_statistic position-relative" t-att-data-name="part.name" t-attf-style="--span: {{ part.span }}"
+        <div class="o_owlboard_part o_owlboard_tile o_owlboard_statistic position-relative" t-att-data-name="part.name" t-att-style="this.styleOf(part)"
              t-att-class="{ o_owlboard_tile_error: reading?.problem }" t-att-data-tooltip="part.help">
-            <div class="o_owlboard_tile_title text-truncate" t-att-title="part.label">
-                <button t-if="part.click" class="o_owlboard_link stretched-link text-truncate align-bottom" t-att-aria-pressed="`${part.name === this.props.selected}`"
-                        t-att-aria-description="part.help" t-on-click="() => this.props.onSelect(statistic)" t-out="part.label"/>
+            <div class="o_owlboard_tile_title text-break">
+                <button t-if="part.click or (part.opensRecords and !reading?.problem)" class="o_owlboard_link stretched-link" t-att-aria-pressed="part.click ? `${part.name === this.props.selected}` : false"
+                        t-att-aria-description="part.help" t-on-click="() => this.onClick(statistic)" t-out="part.label"/>
                 <t t-else="" t-out="part.label"/>
             </div>
-            <div class="d-flex flex-wrap align-items-baseline column-gap-1">
+            <div class="o_owlboard_statistic_figure d-flex flex-wrap align-items-baseline column-gap-1">
                 <span class="o_owlboard_value" t-attf-style="--characters: {{ Math.max(reading?.text.length ?? 0, 12) }}" t-out="reading?.text ?? (this.shown.failure ? '—' : '…')"/>
                 <span t-if="part.valueLabel" class="o_owlboard_quiet" t-out="part.valueLabel"/>
+                <span t-if="reading?.period" class="o_owlboard_quiet" t-out="reading.period"/>
+            </div>
+            <div t-if="reading?.unfiltered" class="o_owlboard_tile_note o_owlboard_unfiltered" role="status">
+                <i class="fa fa-ban me-1" aria-hidden="true"/>
+                <t t-out="reading.unfiltered"/>
             </div>
             <div t-if="reading?.problem" class="small text-danger" role="status" t-out="reading.problem"/>
             <div t-elif="reading?.warning" class="o_owlboard_tile_warning small" role="status" t-out="reading.warning"/>
@@ -47,19 +52,45 @@
     </t>
 
     <t t-name="web_owlboard.DashboardPart.tile">
-        <div class="o_owlboard_part o_owlboard_tile_part" t-attf-style="--span: {{ part.span }}; --rows: {{ part.rows }}">
+        <div class="o_owlboard_part o_owlboard_tile_part" t-attf-style="{{ this.styleOf(part) }} --rows: {{ part.rows }}">
             <TileFrame tile="part.tile" scope="this.scope"/>
         </div>
     </t>
 
     <t t-name="web_owlboard.DashboardPart.view">
-        <div class="o_owlboard_part" t-attf-style="--span: {{ part.span }}">
+        <div class="o_owlboard_part" t-att-style="this.styleOf(part)">
             <EmbeddedView type="part.type" viewRef="part.ref" resModel="this.props.resModel" domain="this.props.domain" context="this.props.context"
                           measure="this.measure" isSample="this.props.isSample"/>
         </div>
     </t>
 
     <t t-name="web_owlboard.DashboardPart.notice">
-        <div class="o_owlboard_part alert alert-warning m-0" role="note" t-out="part.text"/>
+        <div class="o_owlboard_part alert alert-warning m-0" role="note" t-att-style="this.styleOf(part)" t-out="part.text"/>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.widget">
+        <ViewWidget node="part.node" resModel="this.props.resModel" domain="this.props.domain" context="this.props.context" style="this.styleOf(part)"/>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.separator">
+        <h2 t-if="part.label" class="o_owlboard_separator o_owlboard_group_title" t-att-style="this.styleOf(part)" t-out="part.label"/>
+        <div t-else="" class="o_owlboard_separator" role="separator" t-att-style="this.styleOf(part)"/>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.newline">
+        <div class="o_owlboard_newline d-none"/>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.markup">
+        <t t-tag="part.name" t-att="this.attributesOf(part)">
+            <t t-set="siblings" t-value="part.children"/>
+            <t t-foreach="siblings" t-as="part" t-key="part_index">
+                <t t-call="web_owlboard.DashboardPart.{{ part.tag }}"/>
+            </t>
+        </t>
+    </t>
+
+    <t t-name="web_owlboard.DashboardPart.text">
+        <t t-out="part.text"/>
     </t>
 </templates>

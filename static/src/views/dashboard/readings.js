@@ -7,6 +7,7 @@ import { user } from "@web/core/user";
 import { formatFloat } from "@web/core/utils/numbers";
 import { failureMessage } from "@web_owlboard/core/failures";
 import { formatValue } from "@web_owlboard/core/format";
+import { periodLabel } from "@web_owlboard/core/periods";
 const NO_VALUE = "—";
 const USED_NAME = /record\.(\w+)/g;
 const FUNCTIONS = /* @__PURE__ */ new Map([
@@ -45,7 +46,27 @@ function format(value, { widget, valueLabel }, figure) {
   const measure = valueLabel && figure && { measure: { ...figure.measure, unit: false } };
   return figure ? formatValue(value, { ...figure, ...measure }) : formatFloat(value);
 }
-export function readingsOf(statistics, results) {
+function ofGroups(operator, { rows, others_count }) {
+  const groups = rows.filter(({ count }) => count);
+  if (operator === "array_agg") {
+    const named = groups.filter(({ keys }) => keys[0] !== false).map(({ labels }) => labels[0]);
+    return [[...named, ...others_count ? ["…"] : []].join(", ") || NO_VALUE, NaN];
+  }
+  if (!groups.length) {
+    return [NO_VALUE, NaN];
+  }
+  const flags = groups.map(({ keys }) => Boolean(keys[0]));
+  const isTrue = operator === "bool_and" ? flags.every(Boolean) : flags.some(Boolean);
+  return [isTrue ? _t("Yes") : _t("No"), Number(isTrue)];
+}
+function missedSearch({ asked }) {
+  const reached = asked?.filters?.map((places) => places.length > 0) ?? [];
+  if (reached.every(Boolean)) {
+    return "";
+  }
+  return reached.some(Boolean) ? _t("Only partly filtered by the search.") : _t("Not filtered by the search.");
+}
+export function readingsOf(statistics, results, isSearched) {
   const readings = /* @__PURE__ */ new Map();
   const record = {};
   function ofAggregate(statistic, result) {
@@ -53,9 +74,16 @@ export function readingsOf(statistics, results) {
       return { text: NO_VALUE, problem: result.error.message };
     }
     const { value, warnings } = result;
+    const warning = warnings.map(({ message }) => message).join(" ");
+    if (statistic.ofGroups) {
+      const [text2, number] = ofGroups(statistic.ofGroups, result);
+      record[statistic.name] = number;
+      return { text: text2, warning };
+    }
     record[statistic.name] = typeof value === "number" ? value : NaN;
     const text = typeof value === "number" ? format(value, statistic, result) : formatValue(value, result);
-    return { text, warning: warnings.map(({ message }) => message).join(" ") };
+    const period = statistic.query?.period && periodLabel(statistic.query.period);
+    return { text, warning, period, unfiltered: isSearched ? missedSearch(result) : "" };
   }
   function ofFormula(statistic, formula) {
     const used = [...formula.matchAll(USED_NAME)].map(([, name]) => name ?? "");
@@ -68,7 +96,10 @@ export function readingsOf(statistics, results) {
       const value = valueOf(parseExpr(formula.trim().split(/\s+/).join(" ")), { record });
       record[statistic.name] = Number.isFinite(value) ? value : NaN;
       const warning = used.map((name) => readings.get(name)?.warning).find(Boolean);
-      return { text: Number.isFinite(value) ? format(value, statistic) : NO_VALUE, warning };
+      const missed = used.map((name) => readings.get(name)?.unfiltered);
+      const unfiltered = new Set(missed.map(Boolean)).size > 1 ? _t("Only partly filtered by the search.") : missed[0];
+      const text = Number.isFinite(value) ? format(value, statistic) : NO_VALUE;
+      return { text, warning, unfiltered };
     } catch (error) {
       return { text: NO_VALUE, problem: failureMessage(error) };
     }

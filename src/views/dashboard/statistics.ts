@@ -1,0 +1,104 @@
+import { exprToBoolean } from "@web/core/utils/strings";
+import { joinDomains } from "@web_owlboard/core/domain_text";
+import { attribute } from "./parts";
+import type { OfGroups, Source, Statistic } from "./parts";
+
+export const COUNT = "__count";
+const NUMBERS = ["integer", "float", "monetary"];
+const OF_GROUPS = ["bool_and", "bool_or", "array_agg"];
+const OPERATORS = [
+    ...["sum", "avg", "min", "max", "count", "count_distinct"],
+    ...["stddev", "stddev_pop", "variance", "var_pop", ...OF_GROUPS],
+];
+const VALUES_LISTED = 10;
+const SYNONYMS: Record<string, string> = {
+    sum_currency: "sum",
+    every: "bool_and",
+    stddev_samp: "stddev",
+    var_samp: "variance",
+    array_agg_distinct: "array_agg",
+    recordset: "array_agg",
+};
+
+const canonical = (operator: string) => SYNONYMS[operator] ?? operator;
+
+/** As `models/views/operators.py` has it. */
+export function ownOperator({ fields }: Source, name: string, isCounted = false): string {
+    const { type = "float", aggregator } = fields[name] ?? {};
+    if (name === "id") {
+        return "count";
+    }
+    if (type === "many2one") {
+        return "count_distinct";
+    }
+    const own = canonical(aggregator || "");
+    if (OPERATORS.includes(own)) {
+        return own;
+    }
+    return isCounted && !NUMBERS.includes(type) ? "count" : "sum";
+}
+
+function asked(node: Element, source: Source): Pick<Statistic, "query" | "ofGroups"> {
+    const field = attribute(node, "field");
+    const type = source.fields[field]?.type ?? "";
+    const operator =
+        canonical(attribute(node, "group_operator").trim().toLowerCase()) ||
+        ownOperator(source, field, attribute(node, "measure").startsWith(COUNT));
+    const records = { model: source.resModel, domain: attribute(node, "domain") };
+    if (OF_GROUPS.includes(operator)) {
+        const groupby = [type.startsWith("date") ? `${field}:day` : field];
+        const query = { ...records, groupby, limit: VALUES_LISTED };
+        return { query, ofGroups: operator as OfGroups };
+    }
+    if (field === "id" && operator.startsWith("count")) {
+        return { query: records };
+    }
+    if (operator !== "count") {
+        return { query: { ...records, measure: `${field}:${operator}` } };
+    }
+    // A domain cannot tell a number or a flag that is not set from 0 and false.
+    const isAlwaysSet = [...NUMBERS, "boolean"].includes(type);
+    const domain = joinDomains([[field, "!=", false]], records.domain);
+    return { query: isAlwaysSet ? records : { ...records, domain } };
+}
+
+/** As graph and pivot views name it. They count what they cannot add up. */
+function viewMeasure(node: Element, { fields }: Source): string {
+    const name = attribute(node, "measure") || attribute(node, "field");
+    const { type = "", aggregator } = fields[name] ?? {};
+    const isMeasure =
+        type === "many2one" ||
+        aggregator === "count_distinct" ||
+        (NUMBERS.includes(type) && aggregator);
+    return isMeasure && name !== "id" ? name : COUNT;
+}
+
+export function statisticOf(node: Element, source: Source): Statistic {
+    // A formula needs no name of its own.
+    const name = attribute(node, "name") || attribute(node, "value");
+    const [field, domain] = [attribute(node, "field"), attribute(node, "domain")];
+    const label = attribute(node, "string") || source.fields[field]?.string || name;
+    const shared = {
+        tag: "statistic" as const,
+        name,
+        label,
+        help: attribute(node, "help"),
+        widget: attribute(node, "widget"),
+        valueLabel: attribute(node, "value_label"),
+    };
+    if (node.tagName === "formula") {
+        return { ...shared, formula: attribute(node, "value") };
+    }
+    const isClickable = exprToBoolean(attribute(node, "clickable"), true);
+    if (!field) {
+        const period = attribute(node, "period") || undefined;
+        const query = { indicator: attribute(node, "indicator"), domain, period };
+        return { ...shared, query, opensRecords: isClickable };
+    }
+    const click = {
+        measure: viewMeasure(node, source),
+        domain,
+        label: attribute(node, "domain_label") || label,
+    };
+    return { ...shared, ...asked(node, source), ...(isClickable && { click }) };
+}
