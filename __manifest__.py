@@ -41,6 +41,7 @@
             "web_owlboard/static/src/core/theme.scss",
             "web_owlboard/static/src/navigation/**/*",
             "web_owlboard/static/src/loader/**/*",
+            "web_owlboard/static/src/api/index.*",
             # Templates that inherit Odoo's get only the extensions that come before them.
             (
                 "after",
@@ -87,6 +88,7 @@
             "web_owlboard/static/src/widgets/options.js",
             "web_owlboard/static/src/widgets/subject.js",
             "web_owlboard/static/src/widgets/embedded/*",
+            "web_owlboard/static/src/api/*.js",
             ("remove", "web_owlboard/static/src/boards/edit/**/*"),
         ],
         "web_owlboard.assets_edit": [

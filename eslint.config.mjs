@@ -22,6 +22,7 @@ const LAYERS = [
         "targets",
         "placements",
     ],
+    ["api"],
 ];
 
 const TILE_RULES = [

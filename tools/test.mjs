@@ -33,7 +33,7 @@ runCommand(async () => {
         testFilters.length ? runAddonTests(report, testFilters.join()) : undefined,
     ]);
     // Afterwards, so that the browser tests above keep their share of the cores.
-    const lanes = [RELEASE_CHECKS.slice(0, 2), RELEASE_CHECKS.slice(2)];
+    const lanes = [RELEASE_CHECKS.slice(0, 3), RELEASE_CHECKS.slice(3)];
     results.push(...(await Promise.allSettled(lanes.map(runChecks))));
     await runChecks([GUEST_CHECK]);
     if (isEnding()) {

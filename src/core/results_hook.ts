@@ -28,6 +28,11 @@ export interface Results<Subject> {
     failure: string | null;
 }
 
+interface Env {
+    services: ServiceFactories;
+    owlboardMetrics?: MetricsSource;
+}
+
 interface Question<Subject> {
     subject: Subject;
     queries: [string, AnyQuery][];
@@ -40,11 +45,21 @@ interface Question<Subject> {
  * queries or the revision have changed, and a late answer never replaces a newer one.
  */
 export function useResults<Subject>() {
-    // Not useService: its calls die with one component, and a request serves many.
-    const env = useEnv() as { services: ServiceFactories; owlboardMetrics?: MetricsSource };
-    const client = env.owlboardMetrics ?? MetricsClient.of(env.services.orm);
     const state = useState<Results<Subject>>({ loading: false, answer: null, failure: null });
-    const watch = useWatch(() => fetch({ silent: true }));
+    const watch = useWatch((): Promise<void> => update());
+    const { load, update } = resultsFeed(useEnv(), state, watch);
+    return { state, load };
+}
+
+/** The part of `useResults` that calls no hook, and so can come after a component's setup. */
+export function resultsFeed<Subject>(
+    env: object,
+    state: Results<Subject>,
+    watch: ReturnType<typeof useWatch>,
+) {
+    // Not useService: its calls die with one component, and a request serves many.
+    const { services, owlboardMetrics } = env as Env;
+    const client = owlboardMetrics ?? MetricsClient.of(services.orm);
     let asked: Question<Subject> | undefined;
     let shown:
         | { key: string; day: string | null; at: number; results: Record<string, Result> }
@@ -120,5 +135,5 @@ export function useResults<Subject>() {
         return pending;
     }
 
-    return { state, load };
+    return { load, update: () => fetch({ silent: true }) };
 }

@@ -1,4 +1,4 @@
-// What addons that were written for the first release rely on.
+// What addons that were written for any release rely on.
 import { expect, test } from "@odoo/hoot";
 import { getService, mountWithCleanup, onRpc } from "@web/../tests/web_test_helpers";
 import { WebClient } from "@web/webclient/webclient";
@@ -9,16 +9,39 @@ import {
     mockEngine,
     mountTile,
 } from "../tiles/tile.test_helpers";
+import * as api from "@web_owlboard/api";
 import * as format from "@web_owlboard/core/format";
 import * as watchHook from "@web_owlboard/core/live/watch_hook";
 import * as navigation from "@web_owlboard/navigation";
 import * as queries from "@web_owlboard/tiles/queries";
+import * as reading from "@web_owlboard/tiles/reading";
 import * as registry from "@web_owlboard/tiles/registry";
 import * as tileFrame from "@web_owlboard/tiles/tile_frame";
 
 defineTileEnvironment();
 
 for (const [path, module, names] of [
+    [
+        "api",
+        api,
+        [
+            "OwlboardBoard",
+            "OwlboardTile",
+            "TileError",
+            "boardActions",
+            "formatRatio",
+            "formatShort",
+            "formatToFit",
+            "formatValue",
+            "loadOwlboard",
+            "readOnServer",
+            "tileActions",
+            "tileKinds",
+            "tileProps",
+            "useLiveData",
+            "useResults",
+        ],
+    ],
     ["core/format", format, ["formatRatio", "formatShort", "formatToFit", "formatValue"]],
     ["core/live/watch_hook", watchHook, ["useLiveData", "useMonitor", "useShownWhile", "useWatch"]],
     [
@@ -44,6 +67,7 @@ for (const [path, module, names] of [
         queries,
         ["asNumber", "groupedQuery", "inScope", "isAdditive", "overTime", "ownQuery", "totalOf"],
     ],
+    ["tiles/reading", reading, ["readOnServer"]],
     ["tiles/registry", registry, ["TileError", "kindNamed", "tileKinds", "tileProps"]],
     ["tiles/tile_frame", tileFrame, ["TileFrame"]],
 ] as const) {

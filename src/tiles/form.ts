@@ -1,5 +1,5 @@
 /** What the tile editor asks for. A kind declares it; the editor has one input for each type. */
-import type { Query } from "@web_owlboard/core/types";
+import type { Query } from "../core/types";
 
 /** What the editor knows of a tile's figure. */
 export interface FigureFacts {

@@ -1,6 +1,7 @@
 import type { ComponentConstructor } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
+import { TileError } from "@web_owlboard/core/failures";
 import type {
     AnyQuery,
     BoardComparison,
@@ -117,8 +118,7 @@ export interface TileKind<Options = object> {
     ): Promise<DataTable>;
 }
 
-/** A fault in a tile's definition, worded for whoever can mend it. */
-export class TileError extends Error {}
+export { TileError };
 
 declare module "registries" {
     interface GlobalRegistryCategories {
@@ -144,6 +144,16 @@ export function sizeOf(tile: Tile): TileKind["size"] {
         w: Math.max(w, kind?.widthOf?.(tile) ?? w),
         h: Math.max(h, kind?.heightOf?.(tile) ?? h),
     };
+}
+
+/** A board's row with its gap, and the gap. */
+const [ROW_PX, GAP_PX] = [72, 16];
+const MOST_ROWS = 24;
+
+/** Outside a board. `wanted` is in rows, or in pixels if no tile has that many rows. */
+export function heightInPixels(tile: Tile, wanted: unknown): number {
+    const height = Math.max(Number(wanted ?? sizeOf(tile).h), 1);
+    return height > MOST_ROWS ? height : height * ROW_PX - GAP_PX;
 }
 
 tileKinds.addValidation({

@@ -78,3 +78,38 @@ tours.add("owlboard_reading_room_guard", {
         heading("Book 1"),
     ],
 });
+
+const figure = (tile: string, text: string) =>
+    sees(`.o_owlboard_embedded_board [aria-label='${tile}'] .o_owlboard_value:text(${text})`);
+const hasLazyCode = () => odoo.loader.modules.has("@web_owlboard/tiles/tile_frame");
+
+tours.add("owlboard_reading_room_figures", {
+    steps: () => [
+        {
+            trigger: ".o_room_book",
+            run() {
+                if (hasLazyCode()) {
+                    throw new Error("Importing the API has loaded the lazy bundle");
+                }
+            },
+        },
+        click(".o_room_nav a:text(Figures)"),
+        sees(".o_room_year:contains(100.00):contains(more often than Reader)"),
+        sees("[aria-label='Loans by status'] canvas"),
+        figure("Loans", "4"),
+        click(".o_room_nav a:text(Catalogue)"),
+        click(".o_room_pages a:text(2)"),
+        click(".o_room_book a:text(Dune)"),
+        click(".o_room_figures"),
+        heading("Dune"),
+        sees(".o_room_year:contains(60.00)"),
+        figure("Loans", "3"),
+        click(".o_room_all"),
+        heading("The whole library"),
+        figure("Loans", "4"),
+        walk(-1),
+        heading("Dune"),
+        click(".o_owlboard_embedded_board [aria-label='Loans'] .o_owlboard_value:text(3)"),
+        sees(".o_list_view .o_data_row:count(3)"),
+    ],
+});

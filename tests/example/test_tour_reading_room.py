@@ -17,6 +17,14 @@ class TestTourReadingRoom(LibraryCase, HttpCase):
         self.start_tour("/odoo/reading-room", "owlboard_reading_room", login=self.user.login)
         self.assertEqual((self.emma.slug, self.emma.review_ids.rating), ("emma", 4))
 
+    def test_figures_from_the_api(self):
+        dune = self.book("Dune", fees=(10, 20, 30), slug="dune")
+        dune.loan_ids[0].state = "lost"
+        self.book("Ulysses", fees=(40,))
+        self.start_tour(
+            "/odoo/reading-room", "owlboard_reading_room_figures", login=self.user.login
+        )
+
     def test_deep_link_to_a_guarded_page(self):
         self.user.group_ids -= self.librarians
         url = "/odoo/reading-room?route=/books/book-1/edit"

@@ -16,6 +16,7 @@ from ..alerts.subscription_case import START, SubscriptionCase
 
 ROOT = Path(__file__).parents[2]
 PAGES = ("widgets", "views", "navigation", "reports", "kanban", "favorites", "tiles", "live")
+PAGES += ("javascript",)
 
 
 def squeezed(text):
@@ -70,10 +71,20 @@ class TestManual(TransactionCase):
                         )
 
     def test_paths_exist(self):
-        folders = "engine|examples|models|owlboard|report|src|static|tests|tools|uninstall"
+        folders = "engine|examples|models|owlboard|report|scaffold|src|static|tests|tools|uninstall"
         for page in (ROOT / "docs" / "reference").glob("*.md"):
             paths = re.findall(rf"`((?:{folders})/[\w/.]*)`", page.read_text("utf-8"))
             self.assertEqual([it for it in paths if not (ROOT / it).exists()], [], page.name)
+
+    def test_scripts_import_the_api_and_the_page_names_all_of_it(self):
+        declared = (ROOT / "static" / "types" / "api" / "index.d.ts").read_text("utf-8")
+        exported = set(re.findall(r"^export (?:declare \w+|\{) (\w+)", declared, re.MULTILINE))
+        self.assertEqual(exported - set(re.findall(r"`(\w+)[`(]", text_of("javascript"))), set())
+        manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").rglob("*.md"))
+        imports = re.findall(r'import \{ (.*) \} from "@web_owlboard/(.*)"', manual)
+        self.assertEqual({path for _names, path in imports}, {"api", "navigation"})
+        used = {name for names, path in imports if path == "api" for name in names.split(", ")}
+        self.assertEqual(used - exported, set())
 
     def test_index_lists_every_page(self):
         pages = {page.stem for page in (ROOT / "docs" / "reference").glob("*.md")}
@@ -121,15 +132,6 @@ class TestManualTileKinds(SubscriptionCase):
         self.assertIn("Over budget", self.mails().body_html)
         with self.assertRaisesRegex(ValidationError, "must be a number"):
             self.tile.options = {"ceiling": "high"}
-
-    def test_scripts_import_what_exists(self):
-        scripts = "".join(snippets("tile-kinds", "js"))
-        imports = re.findall(r'import \{ (.*) \} from "@web_owlboard/(.*)"', scripts)
-        self.assertGreater(len(imports), 5)
-        for names, path in imports:
-            source = (ROOT / "src" / f"{path}.ts").read_text("utf-8")
-            exported = re.findall(r"^export (?:const|function|class) (\w+)", source, re.MULTILINE)
-            self.assertLessEqual(set(names.split(", ")), set(exported), path)
 
     def test_page_names_all_that_a_kind_can_use(self):
         form = (ROOT / "src" / "tiles" / "form.ts").read_text("utf-8")

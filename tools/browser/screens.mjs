@@ -189,6 +189,10 @@ export const SCREENS = {
         height: 640,
     },
     "reading-room": { path: "/odoo/reading-room", shows: ".o_room_book", height: 640 },
+    "own-component": {
+        path: "/odoo/reading-room?route=/figures",
+        shows: ".o_owlboard_embedded_board canvas",
+    },
     "stage-report": { path: "/odoo/stage-analysis", shows: ".o_owlboard_dashboard_parts canvas" },
     "activity-report": {
         path: "/odoo/activity-analysis",

@@ -5,6 +5,7 @@ import { step } from "../lib/steps.mjs";
 import { Odoo } from "../setup/odoo.mjs";
 import { installChecks } from "./install_checks.mjs";
 import { lifeCycleChecks } from "./life_cycle_checks.mjs";
+import { scaffoldChecks } from "./scaffold_checks.mjs";
 import { screenChecks } from "./screen_checks.mjs";
 import { translationChecks } from "./translations.mjs";
 
@@ -31,6 +32,7 @@ async function runSuite(suite) {
 export const RELEASE_CHECKS = Object.entries({
     translations: translationChecks,
     screens: screenChecks,
+    scaffold: scaffoldChecks,
     installs: installChecks,
     "life-cycle": lifeCycleChecks,
 }).map(([name, suite]) => ({

@@ -86,7 +86,9 @@ export async function installChecks(odoo, browser) {
             await run(odoo.python, ["-m", "zipfile", "--extract", zip, folder]);
             assert.deepEqual(readdirSync(folder), [ADDON]);
             assert.deepEqual(
-                listFiles(join(folder, ADDON)).filter((path) => TOOLING.test(path)),
+                listFiles(join(folder, ADDON)).filter(
+                    (path) => TOOLING.test(path) && !path.startsWith("scaffold/"),
+                ),
                 [],
             );
             assert.deepEqual(
@@ -108,7 +110,10 @@ export async function installChecks(odoo, browser) {
             await commitToStoreBranch(tree, repository);
             const files = await git("ls-tree", "-r", "--name-only", STORE_BRANCH);
             assert.deepEqual(
-                files.split("\n").sort(),
+                files
+                    .split("\n")
+                    .filter((path) => !path.includes("/."))
+                    .sort(),
                 shipped.map((path) => `${ADDON}/${path}`),
             );
             assert.equal(await git("rev-list", "--count", STORE_BRANCH), "1");

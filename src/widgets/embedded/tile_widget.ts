@@ -1,7 +1,7 @@
 import { markRaw } from "@odoo/owl";
 import { deepEqual, omit } from "@web/core/utils/objects";
 import { ALL_TIME } from "@web_owlboard/core/periods";
-import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
+import { heightInPixels, tileKinds } from "@web_owlboard/tiles/registry";
 import type { Scope, Tile } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { TILE_OPTIONS, widgetComponents } from "../declarations";
@@ -9,10 +9,6 @@ import type { Options } from "../declarations";
 import { optionProblem, periodProblem, WidgetProblem } from "../options";
 import { subjectProblem } from "../subject";
 import { EmbeddedWidget } from "./embedded_widget";
-
-/** A board's row with its gap, and the gap. */
-const [ROW_PX, GAP_PX] = [72, 16];
-const MOST_ROWS = 24;
 
 const OF_WIDGET = ["kind", "title", "height", "menu", "options", "link", "of"];
 
@@ -75,8 +71,7 @@ export class TileWidget extends EmbeddedWidget {
     }
 
     get style(): string {
-        const height = Math.max(Number(this.props.options.height ?? sizeOf(this.tile).h), 1);
-        return `--height: ${height > MOST_ROWS ? height : height * ROW_PX - GAP_PX}px`;
+        return `--height: ${heightInPixels(this.tile, this.props.options.height)}px`;
     }
 }
 

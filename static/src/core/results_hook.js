@@ -12,10 +12,14 @@ function isOfToday(sent, result) {
   return RELATIVE_DATE.test(JSON.stringify([query, filters]));
 }
 export function useResults() {
-  const env = useEnv();
-  const client = env.owlboardMetrics ?? MetricsClient.of(env.services.orm);
   const state = useState({ loading: false, answer: null, failure: null });
-  const watch = useWatch(() => fetch({ silent: true }));
+  const watch = useWatch(() => update());
+  const { load, update } = resultsFeed(useEnv(), state, watch);
+  return { state, load };
+}
+export function resultsFeed(env, state, watch) {
+  const { services, owlboardMetrics } = env;
+  const client = owlboardMetrics ?? MetricsClient.of(services.orm);
   let asked;
   let shown;
   let pending = Promise.resolve();
@@ -77,5 +81,5 @@ export function useResults() {
     }
     return pending;
   }
-  return { state, load };
+  return { load, update: () => fetch({ silent: true }) };
 }

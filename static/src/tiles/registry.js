@@ -1,9 +1,9 @@
 // Generated from src/tiles/registry.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
+import { TileError } from "@web_owlboard/core/failures";
 export const tileProps = { tile: Object, figures: Object, openRecords: Function };
-export class TileError extends Error {
-}
+export { TileError };
 export const tileKinds = registry.category("owlboard_tiles");
 export function kindNamed(name) {
   const kind = tileKinds.get(name, void 0);
@@ -19,6 +19,12 @@ export function sizeOf(tile) {
     w: Math.max(w, kind?.widthOf?.(tile) ?? w),
     h: Math.max(h, kind?.heightOf?.(tile) ?? h)
   };
+}
+const [ROW_PX, GAP_PX] = [72, 16];
+const MOST_ROWS = 24;
+export function heightInPixels(tile, wanted) {
+  const height = Math.max(Number(wanted ?? sizeOf(tile).h), 1);
+  return height > MOST_ROWS ? height : height * ROW_PX - GAP_PX;
 }
 tileKinds.addValidation({
   component: Function,

@@ -2,14 +2,12 @@
 import { markRaw } from "@odoo/owl";
 import { deepEqual, omit } from "@web/core/utils/objects";
 import { ALL_TIME } from "@web_owlboard/core/periods";
-import { sizeOf, tileKinds } from "@web_owlboard/tiles/registry";
+import { heightInPixels, tileKinds } from "@web_owlboard/tiles/registry";
 import { TileFrame } from "@web_owlboard/tiles/tile_frame";
 import { TILE_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, periodProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { subjectProblem } from "@web_owlboard/widgets/subject";
 import { EmbeddedWidget } from "@web_owlboard/widgets/embedded/embedded_widget";
-const [ROW_PX, GAP_PX] = [72, 16];
-const MOST_ROWS = 24;
 const OF_WIDGET = ["kind", "title", "height", "menu", "options", "link", "of"];
 function tileOf(options, name) {
   const { groupby, compare, kind = groupby ? "bar" : "kpi" } = options;
@@ -54,8 +52,7 @@ export class TileWidget extends EmbeddedWidget {
     return tileKinds.get(this.tile.kind, void 0)?.skeleton ?? "figure";
   }
   get style() {
-    const height = Math.max(Number(this.props.options.height ?? sizeOf(this.tile).h), 1);
-    return "--height: ".concat(height > MOST_ROWS ? height : height * ROW_PX - GAP_PX, "px");
+    return "--height: ".concat(heightInPixels(this.tile, this.props.options.height), "px");
   }
 }
 widgetComponents.add("TileWidget", TileWidget);

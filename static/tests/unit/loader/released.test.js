@@ -9,14 +9,37 @@ import {
   mockEngine,
   mountTile
 } from "@web_owlboard/../tests/unit/tiles/tile.test_helpers";
+import * as api from "@web_owlboard/api";
 import * as format from "@web_owlboard/core/format";
 import * as watchHook from "@web_owlboard/core/live/watch_hook";
 import * as navigation from "@web_owlboard/navigation";
 import * as queries from "@web_owlboard/tiles/queries";
+import * as reading from "@web_owlboard/tiles/reading";
 import * as registry from "@web_owlboard/tiles/registry";
 import * as tileFrame from "@web_owlboard/tiles/tile_frame";
 defineTileEnvironment();
 for (const [path, module, names] of [
+  [
+    "api",
+    api,
+    [
+      "OwlboardBoard",
+      "OwlboardTile",
+      "TileError",
+      "boardActions",
+      "formatRatio",
+      "formatShort",
+      "formatToFit",
+      "formatValue",
+      "loadOwlboard",
+      "readOnServer",
+      "tileActions",
+      "tileKinds",
+      "tileProps",
+      "useLiveData",
+      "useResults"
+    ]
+  ],
   ["core/format", format, ["formatRatio", "formatShort", "formatToFit", "formatValue"]],
   ["core/live/watch_hook", watchHook, ["useLiveData", "useMonitor", "useShownWhile", "useWatch"]],
   [
@@ -42,6 +65,7 @@ for (const [path, module, names] of [
     queries,
     ["asNumber", "groupedQuery", "inScope", "isAdditive", "overTime", "ownQuery", "totalOf"]
   ],
+  ["tiles/reading", reading, ["readOnServer"]],
   ["tiles/registry", registry, ["TileError", "kindNamed", "tileKinds", "tileProps"]],
   ["tiles/tile_frame", tileFrame, ["TileFrame"]]
 ]) {

@@ -8,6 +8,7 @@
                     <Link to="{ name: 'room.list' }" class="'btn btn-secondary'" activeClass="'active'">
                         Reading List (<t t-out="this.list.bookIds.length"/>)
                     </Link>
+                    <Link to="{ name: 'room.figures' }" class="'btn btn-secondary'" activeClass="'active'">Figures</Link>
                 </nav>
             </t>
             <div class="o_room_page container py-3">
@@ -83,6 +84,7 @@
                 </button>
                 <Link to="{ name: 'room.editor', params: { slug: book.slug } }" class="'o_room_edit btn btn-secondary'">Edit</Link>
                 <Link to="{ resModel: 'library.book', resId: book.id }" class="'o_room_form btn btn-secondary'">Loans</Link>
+                <Link to="{ name: 'room.figures', query: { book: book.id } }" class="'o_room_figures btn btn-secondary'">Figures</Link>
             </div>
             <h2 class="fs-4">Reviews</h2>
             <p t-foreach="book.review_ids" t-as="entry" t-key="entry.id" class="o_room_review">
@@ -104,6 +106,27 @@
             <h1 t-out="this.author.data.name"/>
             <BookCards books="this.author.data.book_ids"/>
         </t>
+    </t>
+
+    <t t-name="owlboard_library.FiguresPage">
+        <div class="row g-3 mb-3">
+            <div class="col-lg-6">
+                <section class="o_room_year h-100 p-3 border rounded bg-view">
+                    <h1 class="fs-2" t-out="this.title"/>
+                    <div t-if="this.year.message" class="alert alert-danger" role="alert">
+                        <t t-out="this.year.message"/>
+                        <button class="btn btn-link p-0 ms-2 align-baseline" t-on-click="() => this.year.refresh()">Retry</button>
+                    </div>
+                    <p t-else="" class="fs-4" role="status" t-out="this.sentence"/>
+                    <Link t-if="this.record" to="{ name: 'room.figures' }" class="'o_room_all'">All books</Link>
+                </section>
+            </div>
+            <div class="col-lg-6">
+                <OwlboardTile kind="'pie'" title.translate="Loans by status" record="this.record" height="3"
+                              query="{ indicator: 'library.loans', groupby: ['state'] }" period="'last_12_months'"/>
+            </div>
+        </div>
+        <OwlboardBoard board="'owlboard_library.board_library'" record="this.record"/>
     </t>
 
     <t t-name="owlboard_library.ReadingListPage">

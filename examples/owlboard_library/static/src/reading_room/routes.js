@@ -5,6 +5,7 @@ import { defineApp, lazyPage } from "@web_owlboard/navigation";
 import { AuthorPage } from "./author_page";
 import { BookPage } from "./book_page";
 import { CataloguePage } from "./catalogue_page";
+import { FiguresPage } from "./figures_page";
 import { ReadingListPage } from "./reading_list_page";
 import { RoomLayout } from "./room_layout";
 
@@ -25,6 +26,12 @@ defineApp({
                 { path: "", name: "room.catalogue", component: CataloguePage },
                 { path: "books/:slug", name: "room.book", component: BookPage },
                 { path: "authors/:id", name: "room.author", component: AuthorPage },
+                {
+                    path: "figures",
+                    name: "room.figures",
+                    component: FiguresPage,
+                    title: _t("Figures"),
+                },
                 {
                     path: "list",
                     name: "room.list",

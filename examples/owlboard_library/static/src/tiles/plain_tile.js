@@ -1,8 +1,6 @@
 import { Component, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
-import { formatValue } from "@web_owlboard/core/format";
-import { readOnServer } from "@web_owlboard/tiles/reading";
-import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { formatValue, readOnServer, tileKinds, tileProps } from "@web_owlboard/api";
 
 class PlainTile extends Component {
     static props = tileProps;

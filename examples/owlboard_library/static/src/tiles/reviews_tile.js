@@ -1,8 +1,7 @@
 import { Component, onWillStart, useState, xml } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { useService } from "@web/core/utils/hooks";
-import { useLiveData } from "@web_owlboard/core/live/watch_hook";
-import { tileKinds, tileProps } from "@web_owlboard/tiles/registry";
+import { tileKinds, tileProps, useLiveData } from "@web_owlboard/api";
 
 /** Shows live data that is no figure of the engine's. */
 class LatestReviewTile extends Component {

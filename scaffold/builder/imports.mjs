@@ -2,12 +2,16 @@
 // rewritten to the names that Odoo's loader knows.
 import { posix } from "node:path";
 import ts from "typescript";
-import { ADDON } from "../lib/paths.mjs";
 import { moduleName, roleOf } from "./layout.mjs";
 
 /** @typedef {import("./compile.mjs").CompiledModule} CompiledModule */
 /** @typedef {import("./layout.mjs").Role} Role */
 /** @typedef {{specifier: ts.StringLiteral, target: CompiledModule}} Link */
+/**
+ * @typedef {object} Addon
+ * @property {string} name
+ * @property {(name: string, importer: Role) => string | undefined} checkOdooModule
+ */
 
 /** @type {Record<Role, Role[]>} */
 const SHARES_A_BUNDLE_WITH = {
@@ -28,15 +32,16 @@ function specifiers(tree) {
 /**
  * @param {string} name
  * @param {string} importer
+ * @param {string} addon
  * @returns {string | undefined} a path without extension, unless the name is not the addon's
  */
-function ownPath(name, importer) {
+function ownPath(name, importer, addon) {
     const bare = name.replace(/\.[jt]s$/, "");
     if (bare.startsWith(".")) {
         return posix.join(posix.dirname(importer), bare);
     }
     const [scope, ...rest] = bare.split("/");
-    return scope === `@${ADDON}`
+    return scope === `@${addon}`
         ? posix.join("src", rest.join("/").replace(/^\.\.\/tests\/(unit\/)?/, ""))
         : undefined;
 }
@@ -45,14 +50,14 @@ function ownPath(name, importer) {
  * Refuses the imports that would not load, and gives those of the addon's own modules.
  * @param {CompiledModule} module
  * @param {Map<string, CompiledModule>} modules by path
- * @param {(name: string, importer: Role) => string | undefined} checkOdooModule
+ * @param {Addon} addon
  */
-export function resolveImports({ path, tree, refuse }, modules, checkOdooModule) {
+export function resolveImports({ path, tree, refuse }, modules, { name: addon, checkOdooModule }) {
     const role = roleOf(path);
     /** @type {Link[]} */
     const links = [];
     for (const specifier of specifiers(tree)) {
-        const own = ownPath(specifier.text, path);
+        const own = ownPath(specifier.text, path, addon);
         const target =
             own && (modules.get(`${own}.ts`) ?? modules.get(posix.join(own, "index.ts")));
         let fault;
@@ -77,11 +82,12 @@ export function resolveImports({ path, tree, refuse }, modules, checkOdooModule)
 /**
  * @param {string} code
  * @param {Link[]} links
+ * @param {string} addon
  */
-export function rewriteImports(code, links) {
+export function rewriteImports(code, links, addon) {
     return links.reduceRight(
         (text, { specifier, target }) =>
-            `${text.slice(0, specifier.getStart())}"${moduleName(target.path)}"${text.slice(specifier.end)}`,
+            `${text.slice(0, specifier.getStart())}"${moduleName(target.path, addon)}"${text.slice(specifier.end)}`,
         code,
     );
 }

@@ -1,12 +1,9 @@
 // Where each file of src/ goes, and the name under which Odoo's module loader knows it.
-import { ADDON } from "../lib/paths.mjs";
 
 /** @typedef {"source" | "test" | "test helper" | "tour"} Role */
 
-export const OUTPUT_FOLDERS = ["static/src", "static/tests", "static/lib", "static/types"];
-
 /**
- * @param {string} path from the checkout's root, as in all of this folder
+ * @param {string} path from the addon's root, as in all of this folder
  * @returns {Role}
  */
 export function roleOf(path) {
@@ -30,10 +27,13 @@ export function outputPath(path) {
     return path.replace(/^src/, folder).replace(/\.ts$/, ".js");
 }
 
-/** @param {string} path */
-export function moduleName(path) {
+/**
+ * @param {string} path
+ * @param {string} addon
+ */
+export function moduleName(path, addon) {
     return outputPath(path)
-        .replace(/^static\/src/, `@${ADDON}`)
-        .replace(/^static\/tests/, `@${ADDON}/../tests`)
+        .replace(/^static\/src/, `@${addon}`)
+        .replace(/^static\/tests/, `@${addon}/../tests`)
         .replace(/(\/index)?\.js$/, "");
 }

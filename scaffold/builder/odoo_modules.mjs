@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readIfExists } from "../lib/files.mjs";
+import { readIfExists } from "./files.mjs";
 
 /** @typedef {import("./layout.mjs").Role} Role */
 
@@ -14,13 +14,15 @@ function declaredDependencies(addonFolder) {
 /**
  * Tells which of Odoo's modules the addon can count on.
  * @param {string} root the addon
- * @param {string} odooAddons
+ * @param {string} [odooAddons] without Odoo's source, only the form of a name is checked
  * @returns {(name: string, importer: Role) => string | undefined} why a name would not load
  */
 export function odooModuleChecker(root, odooAddons) {
     const installed = new Set(declaredDependencies(root));
-    for (const addon of installed) {
-        declaredDependencies(join(odooAddons, addon)).forEach((name) => installed.add(name));
+    if (odooAddons) {
+        for (const addon of installed) {
+            declaredDependencies(join(odooAddons, addon)).forEach((name) => installed.add(name));
+        }
     }
     return (name, importer) => {
         const forTests = /^@odoo\/hoot(-dom|-mock)?$|^@\w+\/\.\.\/tests\//.test(name);
@@ -31,11 +33,14 @@ export function odooModuleChecker(root, odooAddons) {
             return undefined;
         }
         const [, addon, path] = /^@(\w+)\/(.+)$/.exec(name) ?? [];
-        if (!addon || !path || !installed.has(addon)) {
+        if (!addon || !path || (odooAddons && !installed.has(addon))) {
             return "belongs to no addon that the manifest depends on. Odoo loads nothing else.";
         }
         if (path.endsWith(".js")) {
             return "never resolves in Odoo. Drop the `.js`.";
+        }
+        if (!odooAddons) {
+            return undefined;
         }
         const file = join(odooAddons, addon, "static", "src", path);
         return existsSync(`${file}.js`) || existsSync(join(file, "index.js"))
