@@ -14,6 +14,8 @@ TEAMS = 6
 PRODUCTS = 200
 ORIGINS = 100_000
 DAYS = 730
+COUNTRIES = 40
+BACKDATED = 30  # one order in so many, to any earlier day
 SELLER_LOGIN = "bench0"
 
 
@@ -46,6 +48,8 @@ def seed(env: Environment, orders: int) -> None:
 
     env.cr.execute("SET LOCAL session_replication_role = replica")  # skips foreign keys' checks
     names = dict.fromkeys(("name", "complete_name"), SQL("'Customer ' || n"))
+    countries = env["res.country"].search([], limit=COUNTRIES).ids
+    names["country_id"] = SQL("(%s)[mod(n, %s) + 1]", countries, COUNTRIES)
     customers = _copy(customer, SQL("generate_series(1, %s) AS n", CUSTOMERS), names)
     env.cr.execute(
         SQL("UPDATE res_partner SET commercial_partner_id = id WHERE id >= %s", customers)
@@ -60,10 +64,11 @@ def _draws(count: int) -> SQL:
         """(SELECT n, random() AS customer, floor(random() * %s)::int AS seller, random() AS state,
                 random() AS invoiced, random() AS currency, floor(random() * %s) AS origin,
                 round((20 + 5000 * random() ^ 3)::numeric, 2) AS amount,
-                date_trunc('second', now() AT TIME ZONE 'UTC'
-                    - interval '1 day' * %s * (1 - n::float / %s)) AS moment
+                date_trunc('second', now() AT TIME ZONE 'UTC' - interval '1 day' * %s
+                    * (1 - n::float / %s * CASE WHEN mod(n, %s) = 0 THEN random() ELSE 1 END)
+                ) AS moment
             FROM generate_series(1, %s) AS n) AS drawn""",
-        *(SALESPEOPLE, ORIGINS, DAYS, count, count),
+        *(SALESPEOPLE, ORIGINS, DAYS, count, BACKDATED, count),
     )
 
 
