@@ -15,7 +15,8 @@ def nearest(word: object, choices: Iterable[str]) -> str | None:
     """The choice that `word` was most likely meant to be, if any is close."""
     given = str(word).strip().lower()
     by_spelling = {choice.lower(): choice for choice in choices if choice}
-    alike = difflib.get_close_matches(given, by_spelling, 1, _LIKENESS)
+    alike = [it for it in (f"{given}_id", f"{given}_ids") if it in by_spelling][:1]
+    alike = alike or difflib.get_close_matches(given, by_spelling, 1, _LIKENESS)
     # A word and its abbreviation, such as "width" and "w", have too little in common for that.
     alike = alike or [it for it in by_spelling if given.startswith(it) or it.startswith(given)]
     return by_spelling[max(alike, key=len)] if given and alike else None

@@ -15,7 +15,7 @@ from ..spec.indicator import OWN_DATE, Indicator, Library, Source
 from ..spec.query import PATH, GroupSpec, given_keys, parse_groupby
 from ..spec.within import parse_within
 from .domains import as_json, checked_domain
-from .paths import DATE_TYPES, readable_model, readable_path
+from .paths import DATE_TYPES, readable_model, readable_path, unknown_field
 from .special_models import implied_domain
 from .viewer import Viewer
 
@@ -123,6 +123,9 @@ def _source_for(
         if label := library.dimension_name(name):
             words = {"name": indicator.name, "dimension": label}
             raise invalid(_lt("“%(name)s” cannot be split or filtered by %(dimension)s.", **words))
+        if name != OWN_DATE:
+            known = [key for source in indicator.sources for key in source.dimensions]
+            raise unknown_field(main, name).about(name, [*known, *main._fields])
     for source in sources:
         if needed <= source.dimensions.keys():
             return source

@@ -51,16 +51,16 @@ def readable_model(env: Environment, name: str) -> BaseModel:
     return model
 
 
+def unknown_field(model: BaseModel, name: str) -> QueryError:
+    words = {"field": quoted(name), "model": model_title(model)}
+    message = _lt("The field “%(field)s” does not exist on %(model)s.", **words)
+    return invalid(message).about(name, model._fields)
+
+
 def readable_field(model: BaseModel, name: str) -> AnyField:
     field = model._fields.get(name)
     if field is None:
-        raise invalid(
-            _lt(
-                "The field “%(field)s” does not exist on %(model)s.",
-                field=quoted(name),
-                model=model_title(model),
-            )
-        ).about(name, model._fields)
+        raise unknown_field(model, name)
     # Odoo skips this check for related fields and for those with a search method.
     if not model._has_field_access(field, "read"):
         raise QueryError(

@@ -7,6 +7,7 @@ from odoo.exceptions import UserError
 from ...engine import QueryError
 from ..arguments import check_storable
 from ..tiles.checks import is_number
+from ..mistakes import explained
 from ..tiles.links import NoLinkError
 from ..tiles.reading import refusing_odd_shapes
 from ..tiles.ties import Ties
@@ -83,5 +84,5 @@ class OwlboardBoard(models.Model):
                         for part in plain_queries(query):
                             ties.link(part, model, link)
                 except NoLinkError as error:
-                    reasons[tile.id] = error.text(self.env)
+                    reasons[tile.id] = explained(self.env, error)
         return reasons

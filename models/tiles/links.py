@@ -4,7 +4,7 @@ On a contact, "Revenue" goes by its dimension `customer_id`, and a count of loan
 A link that is named is checked. One that is not is found, and only where there is no doubt.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -117,14 +117,18 @@ class Links:
     def _title(self, model: str) -> str:
         return str(self._env["ir.model"]._get(model).name)
 
-    def _checked(self, model: BaseModel, name: str, path: str) -> Link:
+    def _checked(
+        self, model: BaseModel, name: str, path: str, dimensions: Iterable[str] = ()
+    ) -> Link:
         """Its path must end on the target, or on what extends it, as a variant does a product."""
         try:
             found = readable_path(model, path)
         except QueryError as error:
             if error.code == "access":
                 raise
-            raise NoLinkError(_lt("The option “link” fails. %s", error.text(self._env))) from error
+            failure = NoLinkError(_lt("The option “link” fails. %s", error.text(self._env)))
+            word, names = error.misspelt or (name, ())
+            raise failure.about(word, [*names, *dimensions]) from error
         relation = relation_of(found.field)
         is_bare = not relation and found.field.type in ("integer", "many2one_reference")
         if is_bare or relation in models_like(self._target):
@@ -154,7 +158,7 @@ class Links:
         for part in parts:
             source = next((it for it in part.sources if head in it.dimensions), part.sources[0])
             model = readable_model(self._env, source.model)
-            links.append(self._checked(model, name, source.path_of(name)))
+            links.append(self._checked(model, name, source.path_of(name), dimensions_of(parts)))
         return links[0]
 
     def _dimensions(self, parts: list[Indicator]) -> list[Link]:

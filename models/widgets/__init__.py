@@ -5,5 +5,6 @@ from . import (
     link_text,
     owlboard_live,
     owlboard_summary,
+    owlboard_widget_checks,
     res_config_settings,
 )

@@ -4,6 +4,7 @@ from odoo.tests import TransactionCase
 from odoo.tools import mute_logger
 
 from ...hooks import uninstall_hook
+from ..widgets.installed_views import installed_view
 from .planting import VIEW_LOGGER, outline
 
 LOGGER = "odoo.addons.web_owlboard.uninstall"
@@ -27,7 +28,7 @@ class UninstallCase(TransactionCase):
     @mute_logger(VIEW_LOGGER)
     def view(self, arch, parent=None, **values):
         values = {"model": parent.model if parent else "res.partner", "arch": arch, **values}
-        return self.env["ir.ui.view"].create({"inherit_id": parent and parent.id, **values})
+        return installed_view(self.env, {"inherit_id": parent and parent.id, **values})
 
     def force(self, record, name, value):
         """Stores what Odoo would refuse."""

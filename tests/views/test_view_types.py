@@ -9,6 +9,7 @@ from odoo.tools.translate import xml_translate
 
 from ..engine.engine_case import EngineCase
 from ..example.library_case import LibraryCase
+from ..widgets.installed_views import installed_view
 
 COUNT = '<aggregate name="n" field="id" group_operator="count"/>'
 
@@ -137,7 +138,7 @@ class TestViewArches(LibraryCase):
             f"""<field name="fee" widget="owlboard_gauge" options="{{'target': '{name}'}}"/>"""
             for name in ("days", "gone")
         )
-        view = self.view(f"<list>{gauges}</list>")
+        view = installed_view(self.env, {"model": "library.loan", "arch": f"<list>{gauges}</list>"})
 
         def fields_for(env):
             arch = etree.fromstring(env["library.loan"].get_view(view.id, "list")["arch"])

@@ -5,6 +5,7 @@ from odoo.fields import Command
 from odoo.tests import HttpCase, tagged
 
 from ..sales_case import SalesCase
+from .installed_views import installed_view
 
 LINES = """
     <field name="child_ids" mode="kanban">
@@ -51,8 +52,9 @@ class TestTourWidgets(SalesCase, HttpCase):
         cls.sell(cls.user, 200)
 
     def run_on_form(self, tour: str, *nodes: str) -> None:
-        view = self.env["ir.ui.view"].create(
-            {"model": "res.partner", "arch": f"<form>{''.join(nodes)}</form>", "priority": 99}
+        view = installed_view(
+            self.env,
+            {"model": "res.partner", "arch": f"<form>{''.join(nodes)}</form>", "priority": 99},
         )
         action = self.env["ir.actions.act_window"].create(
             {"name": "Contact", "res_model": "res.partner", "view_mode": "form", "view_id": view.id}
