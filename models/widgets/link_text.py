@@ -1,10 +1,11 @@
 """Odoo translates the attribute `text` of its own `url` widget, and has no hook for another."""
 
+from collections.abc import Callable
 from typing import Any
 
 from odoo.tools import translate
 
-_has_text = translate.is_translatable_attrib_text
+_has_text: Callable[[Any], bool] = translate.is_translatable_attrib_text
 
 
 def _is_translatable_attrib_text(node: Any) -> bool:

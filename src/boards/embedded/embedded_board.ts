@@ -156,7 +156,7 @@ export class EmbeddedBoard extends Component<EmbeddedBoardProps, { services: Ser
     get scope(): Scope {
         const { record, revision = 0 } = this.props;
         const board = this.loaded?.board;
-        const scope = {
+        const scope: Scope = {
             period: this.state.period ?? this.props.period ?? board?.period,
             compare: board?.compare,
             record,

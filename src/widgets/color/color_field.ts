@@ -83,8 +83,8 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
     /** Without a domain, a count that fails is no mistake of the view's, and only tooltips say so. */
     get problem(): string {
         const { answer } = this.uses;
-        const error = this.props.options.domain && answer && "error" in answer && answer.error;
-        return error && error.code === "invalid"
+        const error = answer && "error" in answer ? answer.error : undefined;
+        return this.props.options.domain && error?.code === "invalid"
             ? _t("The option “domain” fails. %s", error.message)
             : this.placeProblem;
     }

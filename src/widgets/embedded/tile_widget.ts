@@ -56,7 +56,7 @@ export class TileWidget extends EmbeddedWidget {
     }
 
     get scope(): Scope {
-        const scope = { period: ALL_TIME, record: this.tie, revision: this.revision };
+        const scope: Scope = { period: ALL_TIME, record: this.tie, revision: this.revision };
         return deepEqual(scope, this.lastScope)
             ? (this.lastScope as Scope)
             : (this.lastScope = markRaw(scope));

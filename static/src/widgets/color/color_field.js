@@ -57,8 +57,8 @@ export class ColorField extends Component {
   /** Without a domain, a count that fails is no mistake of the view's, and only tooltips say so. */
   get problem() {
     const { answer } = this.uses;
-    const error = this.props.options.domain && answer && "error" in answer && answer.error;
-    return error && error.code === "invalid" ? _t("The option “domain” fails. %s", error.message) : this.placeProblem;
+    const error = answer && "error" in answer ? answer.error : void 0;
+    return this.props.options.domain && error?.code === "invalid" ? _t("The option “domain” fails. %s", error.message) : this.placeProblem;
   }
   /** Odoo's cards take a larger number round the palette again. */
   indexOf(value) {
