@@ -1,13 +1,17 @@
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
 
+from lxml import etree
+
 from odoo import fields, models
+from odoo.api import SUPERUSER_ID
 from odoo.tools import translate
 
 from ...engine import QueryError
 from ..mistakes import explained
 from . import arch_checks
+from .arch_mistakes import arch_mistakes
 
 VIEW_TYPES = [("dashboard", "Dashboard"), ("m2m_group", "Groups")]
 
@@ -51,6 +55,14 @@ class IrUiView(models.Model):
                 node.set("string", node.get("string") or indicator.name)
                 node.set("help", node.get("help") or indicator.description)
         return super()._postprocess_access_rights(tree)
+
+    def _owlboard_arch_mistakes(self) -> Iterator[str]:
+        view: Any = self
+        if view.type in dict(VIEW_TYPES) and view.model in self.env and view.arch:
+            # Reads the schema and configuration, no record: a view is for other users too.
+            env = self.env(user=SUPERUSER_ID, context={"lang": self.env.lang})
+            own = etree.fromstring(view.arch)
+            yield from arch_mistakes(env[view.model], view._get_combined_arch(), own)
 
     def _validate_tag_dashboard(self, node: Element, names: Any, _info: object) -> None:
         # All at once, whichever view added what: a formula rests on aggregates anywhere.

@@ -38,7 +38,9 @@ class IrUiView(models.Model):
         return is_valid
 
     def _owlboard_tell_mistakes(self) -> None:
-        mistakes = list(dict.fromkeys(self._owlboard_mistakes()))
+        mistakes = list(
+            dict.fromkeys([*self._owlboard_mistakes(), *self._owlboard_arch_mistakes()])
+        )
         if mistakes and not is_loading(self.env):
             raise ValidationError("\n".join(mistakes))
         for mistake in mistakes:
@@ -71,7 +73,8 @@ class OwlboardWidgetChecks(models.AbstractModel):
     @api.model
     def _warn_of_mistakes(self, modules: list[str]) -> None:
         views = self.env["ir.ui.view"].with_context(install_mode=True, load_all_views=True)
-        for view in views.search([("type", "!=", "qweb"), ("arch_db", "like", "owlboard_")]):
+        with_widgets = ["&", ("type", "!=", "qweb"), ("arch_db", "like", "owlboard_")]
+        for view in views.search(["|", ("type", "in", ["dashboard", "m2m_group"]), *with_widgets]):
             if OWN in modules or (view.xml_id or "").partition(".")[0] in modules:
                 try:
                     view._owlboard_tell_mistakes()

@@ -98,6 +98,47 @@ class TestViewArches(LibraryCase):
     def loading(self):
         return self.env["ir.ui.view"].with_context(install_mode=True)
 
+    def test_what_once_loaded_is_refused_on_a_save_and_only_named_on_an_install(self):
+        fee = '<aggregate name="a" field="fee" %s/>'
+        pie = """<widget name="pie_chart" attrs="{'groupby': 'state', %s}"/>"""
+        ref = "owlboard_library.loan_view_graph"
+        cases = [
+            (f"<dashboard>{inside}</dashboard>", "library.loan", cause)
+            for inside, cause in (
+                ('<agregate name="a" field="fee"/>', "mean “aggregate”"),
+                (fee % 'domian="[]"', "“domian”.*mean “domain”"),
+                (fee % 'aggregator="avg"', "mean “group_operator”"),
+                (fee % 'widget="monetry"', "mean “monetary”"),
+                (fee % 'period="today"', "needs an “indicator”"),
+                (fee % 'indicator="library.fees"', "takes no “field”"),
+                ('<aggregate name="a" indicator="library.fess"/>', "mean “library.fees”"),
+                ('<aggregate name="a" indicator="library.fees" period="this_mont"/>', "this_month"),
+                ('<view type="grpah"/>', "mean “graph”"),
+                (f'<view type="graph" ref="{ref}s"/>', f"mean “{ref}”"),
+                ('<widget name="pie_chrat"/>', "mean “pie_chart”"),
+                (pie % "'limt': 3", "mean “limit”"),
+                (pie % "'measure': 'fee:summ'", "mean “fee:sum”"),
+                ("""<widget name="kpi" options="{'good': 'dwon'}"/>""", "mean “down”"),
+            )
+        ]
+        m2m = '<m2m_group m2m_field="tag_ids" colour_field="color"/>'
+        for arch, model, cause in [*cases, (m2m, "library.book", "mean “color_field”")]:
+            with self.subTest(arch):
+                self.assertRaisesRegex(ValidationError, cause, self.view, arch, model)
+                with self.assertLogs("odoo.addons.web_owlboard", "WARNING") as logs:
+                    self.loading.create({"model": model, "arch": arch})
+                self.assertRegex(logs.output[0], cause)
+
+    def test_a_view_answers_for_its_own_mistakes_alone(self):
+        arch = f'<dashboard>{COUNT}<view type="grpah"/></dashboard>'
+        with self.assertLogs("odoo.addons.web_owlboard", "WARNING"):
+            parent = self.loading.create({"model": "library.loan", "arch": arch})
+        after = '<aggregate name="n" position="after"><view type="pivot"/></aggregate>'
+        self.assertTrue(self.view(after, inherit_id=parent.id))
+        change = """<aggregate name="n" position="attributes">
+            <attribute name="widget">integr</attribute></aggregate>"""
+        self.assertRaisesRegex(ValidationError, "integer", self.view, change, inherit_id=parent.id)
+
     def test_an_indicator_gives_its_aggregate_the_name_that_it_has_today(self):
         def label():
             arch = self.viewer()["library.loan"].get_view(view_type="dashboard")["arch"]
@@ -106,6 +147,11 @@ class TestViewArches(LibraryCase):
         self.assertEqual(label(), ["Books lost"])
         self.env["owlboard.indicator"].search([("key", "=", "library.lost")]).name = "Gone"
         self.assertEqual(label(), ["Gone"])
+
+    def test_shipped_views_have_no_mistake(self):
+        views = self.env["ir.ui.view"].search([("type", "in", ["dashboard", "m2m_group"])])
+        self.assertGreater(len(views), 3)
+        self.assertEqual([it for view in views for it in view._owlboard_arch_mistakes()], [])
 
     def test_inheritance_groups_and_translation(self):
         parent = self.env.ref("owlboard_library.loan_view_dashboard")
