@@ -40,6 +40,10 @@ class TestReading(EngineCase):
     def asked(self, *args, **keys):
         return self.figure(figure_of(*args, **keys))["asked"]["query"]
 
+    def test_unsaved_record_list_says_that_it_takes_no_indicator(self):
+        error = self.result("records", {"indicator": "contact.new"})["error"]
+        self.assertEqual(error["message"], "A record list takes a model, not an indicator.")
+
     def test_key_figure_compares_and_has_a_trend(self):
         query = {**DATED, "groupby": ["city"], "limit": 1}
         self.assertEqual(self.asked("kpi", query), {**THIS_MONTH, "compare": "same_span"})

@@ -7,6 +7,11 @@ from ..tile import Query, Tile, without
 _lt = LazyTranslate(__name__)
 
 
+def _refuse_indicator(tile: Tile) -> None:
+    if is_indicator_query(tile.query):
+        raise invalid(_lt("A record list takes a model, not an indicator."))
+
+
 class RecordList(TileKind):
     """The engine only counts the records. The browser reads them by the result's domain."""
 
@@ -16,12 +21,16 @@ class RecordList(TileKind):
     def total(self, tile: Tile) -> Query:
         return without(super().total(tile), "measure")
 
+    def queries(self, tile: Tile) -> dict[str, Query]:
+        # A tile in a component is never saved, and so never checked.
+        _refuse_indicator(tile)
+        return super().queries(tile)
+
     def watched(self, tile: Tile) -> list[Query]:
         return [{**self.total(tile), "fields": tile.options["fields"]}]
 
     def check(self, tile: Tile) -> None:
-        if is_indicator_query(tile.query):
-            raise invalid(_lt("A record list takes a model, not an indicator."))
+        _refuse_indicator(tile)
         names = tile.options["fields"]
         if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
             raise invalid(_lt("Write “fields” as a list of names."))
