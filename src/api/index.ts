@@ -119,7 +119,7 @@ export function readOnServer(kind: string, ...more: string[]): Api.TileKind["que
 }
 
 /** The static `props` of a kind's component. */
-export const tileProps: Record<keyof Api.TileProps, unknown> = {
+export const tileProps: Record<keyof Api.TileProps, ObjectConstructor | FunctionConstructor> = {
     tile: Object,
     figures: Object,
     openRecords: Function,

@@ -33,6 +33,38 @@ const MISTAKES = {
     "export default 1;": /default exports/,
 };
 
+/** What the template's own page does not use of the types. */
+const KIND_AND_MENUS = `
+import { Component } from "@odoo/owl";
+import * as api from "@web_owlboard/api";
+
+class Budget extends Component<api.TileProps<{ ceiling?: number }>> {
+    static props = api.tileProps;
+    static components = { Board: api.OwlboardBoard };
+
+    get text() {
+        const { main } = this.props.figures;
+        return api.formatToFit(main.value, main, main.rows.map(({ value }) => value));
+    }
+}
+
+api.tileKinds.add("budget", {
+    component: Budget,
+    label: "Budget",
+    icon: "fa-money",
+    size: { w: 3, h: 2 },
+    skeleton: "figure",
+    queries: api.readOnServer("budget"),
+    heightOf: ({ options }) => (options.ceiling ? 3 : 2),
+    form: { source: false, options: [{ name: "ceiling", type: "number", label: "Ceiling" }] },
+});
+api.boardActions.add("again", {
+    label: "Open again",
+    icon: "fa-repeat",
+    isAvailable: ({ model }) => Boolean(model.board),
+    run: ({ model, open }) => open(model.board?.id),
+});`;
+
 /** @param {string} folder */
 const contents = (folder) =>
     listFiles(folder).map((path) => [path, readFileSync(join(folder, path), "utf8")]);
@@ -97,6 +129,13 @@ export async function scaffoldChecks(odoo) {
             succeeded(await build(addon));
             assert.deepEqual(contents(join(addon, "static")), shipped);
             assert.ok(existsSync(join(addon, ".gitignore")));
+        },
+        async "a kind of tile and an item for a menu compile"() {
+            const file = join(addon, "src/budget.ts");
+            writeFileSync(file, KIND_AND_MENUS);
+            const outcome = await build(addon);
+            rmSync(file);
+            succeeded(outcome);
         },
         async "the build names each mistake, and writes nothing"() {
             const file = join(addon, "src/wrong.ts");

@@ -26,7 +26,7 @@ export declare const formatRatio: (ratio: number, decimals?: number) => string;
 /** The `queries` of a kind that the server has as `kind`: "main", and these further figures. */
 export declare function readOnServer(kind: string, ...more: string[]): Api.TileKind["queries"];
 /** The static `props` of a kind's component. */
-export declare const tileProps: Record<keyof Api.TileProps, unknown>;
+export declare const tileProps: Record<keyof Api.TileProps, ObjectConstructor | FunctionConstructor>;
 export declare const tileKinds: Api.KindRegistry;
 export declare const tileActions: Api.Registry<Api.TileAction>;
 export declare const boardActions: Api.Registry<Api.BoardAction>;

@@ -96,7 +96,7 @@ export interface TileKind<Options = object> {
     widthOf?(tile: Tile<Options>): number;
     skeleton: "figure" | "chart" | "disc" | "rows";
     /** Usually `readOnServer(name)`. It may throw a TileError. */
-    queries(tile: Tile<Options>, scope: Scope): Record<string, AnyQuery>;
+    queries(tile: Tile<NoInfer<Options>>, scope: Scope): Record<string, AnyQuery>;
     form?: TileForm;
     splits?: ("groups" | "overlapping" | "bands" | "time")[];
     isEmpty?(figures: Figures): boolean;
