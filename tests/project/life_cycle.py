@@ -92,6 +92,11 @@ def store_format_1(env):
         "group": group.id,
         "preset": env.ref("web_owlboard.board_sales").id,
     }
+    # That release lacked these columns, so it is for the upgrade to fill them.
+    env.cr.execute(
+        """ALTER TABLE owlboard_board ALTER compare DROP NOT NULL;
+        ALTER TABLE owlboard_alert ALTER watch DROP NOT NULL"""
+    )
     env.cr.execute((FORMAT_1 / "stored.sql").read_text(encoding="utf-8"), ids)
 
 
@@ -119,7 +124,16 @@ def check_format_1(env):
     card = keeper.user.partner_id.with_env(keeper).owlboard_cues
     that.assertEqual((card["color"], card["label"]), ("teal", "Keepers"))
     preset = env.ref("web_owlboard.board_sales")
-    that.assertEqual((preset.name, preset.tile_ids.mapped("name")), ("Our Sales", ["Edited"]))
+    # The tiles that users removed stay away, and those of later releases come last.
+    later = [
+        "Customers",
+        "Customers who have not ordered again",
+        "Revenue so far this year",
+        "Revenue by country",
+    ]
+    that.assertEqual(
+        (preset.name, preset.tile_ids.mapped("name")), ("Our Sales", ["Edited", *later])
+    )
 
     text = (FORMAT_1 / "board.json").read_bytes()
     imported = _as(env, "admin")["owlboard.board"]
