@@ -1,4 +1,4 @@
-import { Component, onWillStart, useRef, useState } from "@odoo/owl";
+import { Component, onMounted, onWillStart, useRef, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
@@ -80,6 +80,8 @@ export class PlacesDialog extends Component<
         this.choice = useState({ ...BLANK, kind: "menu" });
         this.heading = useRef("heading");
         onWillStart(() => this.attempt());
+        // Odoo would start on the first button, where Enter removes a place.
+        onMounted(() => this.heading.el?.focus());
     }
 
     get title(): string {

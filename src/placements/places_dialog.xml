@@ -11,7 +11,7 @@
                             <span class="d-block" t-out="place.label"/>
                             <span class="d-block o_owlboard_quiet" t-out="this.detailsOf(place)"/>
                         </span>
-                        <button class="o_owlboard_remove_place btn btn-link flex-shrink-0 pe-0" t-att-aria-label="this.removalOf(place)"
+                        <button class="o_owlboard_remove_place btn btn-link flex-shrink-0 px-2" t-att-aria-label="this.removalOf(place)"
                                 t-att-disabled="this.state.isPending" t-on-click="() => this.remove(place)">Remove</button>
                     </li>
                 </ul>

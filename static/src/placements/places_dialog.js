@@ -1,5 +1,5 @@
 // Generated from src/placements/places_dialog.ts by build.mjs. Do not edit.
-import { Component, onWillStart, useRef, useState } from "@odoo/owl";
+import { Component, onMounted, onWillStart, useRef, useState } from "@odoo/owl";
 import { Dialog } from "@web/core/dialog/dialog";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
@@ -39,6 +39,7 @@ export class PlacesDialog extends Component {
     this.choice = useState({ ...BLANK, kind: "menu" });
     this.heading = useRef("heading");
     onWillStart(() => this.attempt());
+    onMounted(() => this.heading.el?.focus());
   }
   get title() {
     return _t("Show “%s” in other apps", this.props.board.name);

@@ -79,6 +79,7 @@ registry.category("web_tour.tours").add("owlboard_places", {
     THIS_YEAR,
     IN_LIBRARY,
     ...OPEN_DIALOG,
+    { trigger: ".o_owlboard_places_dialog h5:focus" },
     ...remove("menu"),
     ...remove("Takings"),
     ...remove("Loans"),
