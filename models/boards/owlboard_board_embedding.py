@@ -6,8 +6,8 @@ from odoo.exceptions import UserError
 
 from ...engine import QueryError
 from ..arguments import check_storable
-from ..tiles.checks import is_number
 from ..mistakes import explained
+from ..tiles.checks import is_number
 from ..tiles.links import NoLinkError
 from ..tiles.reading import refusing_odd_shapes
 from ..tiles.ties import Ties

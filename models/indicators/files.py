@@ -51,7 +51,7 @@ def indicator_values(item: Mapping[str, Any]) -> Json:
     if wrong:
         value = quoted(item.get(wrong[0]))
         error = invalid(_lt("“%(key)s” cannot hold %(value)s.", key=wrong[0], value=value))
-        raise error.about(value, filter(None, _CHOICES.get(wrong[0], ())))
+        raise error.about(value, [str(it) for it in _CHOICES.get(wrong[0], ()) if it])
     definition = {key: value for key, value in item.items() if key not in _BESIDE_DEFINITION}
     parse_definition(definition)
     return {**values, "key": item["key"], "definition": definition}

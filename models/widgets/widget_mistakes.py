@@ -95,7 +95,8 @@ class _Widget:
         if given in fitting:
             return ""
         message = self.env._(
-            "The option “%(option)s” takes a field of the type %(types)s, which “%(field)s” is not.",
+            "The option “%(option)s” takes a field of the type %(types)s, "
+            "which “%(field)s” is not.",
             option=option,
             types=" / ".join(types),
             field=quoted(given),
@@ -119,6 +120,9 @@ class _Widget:
     def _of_gauge(self) -> list[str]:
         is_field = isinstance(self.options.get("target"), str)
         fault = is_field and self._not_a_field("target", NUMBERS)
+        target = self.options.get("target")
+        if isinstance(target, (int, float)) and target <= 0:
+            fault = self.env._("The option “target” must be above 0, which %s is not.", target)
         return [fault] if fault else self._missing("target")
 
     def _of_color(self) -> list[str]:
@@ -161,8 +165,8 @@ class _Widget:
             tile = tile_for(kind, query, given, ALL_TIME, library)
             kind.check(tile)
             figures = without(kind.queries(tile), *kind.unfiltered).values()
-        parts = [part for figure in figures for part in plain_queries(figure)]
-        return self._tile_mistakes({"query": query, "options": given}, parts)
+        tied = [part for figure in figures for part in plain_queries(figure)]
+        return self._tile_mistakes({"query": query, "options": given}, tied)
 
     def _tile_mistakes(self, tile: Query, tied: list[Query]) -> list[str]:
         mistakes = missing_fields(self.env, [tile])

@@ -83,6 +83,7 @@ class TestViewChecks(TransactionCase):
             (widget("tile", **USERS, limit="ten"), "“limit” cannot hold"),
             (widget("board"), "“board” is missing"),
             (field("name", "gauge", target=3), "which “name” is not"),
+            (field("color", "gauge", target=0), "above 0"),
             (field("color", "gauge"), "“target” is missing"),
         ):
             with self.subTest(body), self.assertRaisesRegex(ValidationError, cause):
@@ -101,7 +102,7 @@ class TestViewChecks(TransactionCase):
             widget("board", board="mail.trial", link="partner_id", period="all_time"),
             widget("board", board=self.board.id, link=False),
             field("child_ids", "summary", amount=False),
-            field("color", "gauge", target=0),
+            field("color", "gauge", target=2.5),
             """<widget name="owlboard_summary" options='{"lines": "child_ids", "unit": false}'/>""",
             f'<field name="user_ids"><list>{in_lines}</list></field>',
         )

@@ -2,13 +2,13 @@ from odoo.tools.translate import LazyTranslate
 
 from ....engine import invalid, parse_formula_query
 from ..checks import check_query
-from ..kind import GOOD, TileKind
+from ..kind import GOOD, Takes, TileKind
 from ..tile import Query, Tile, total_of
 
 _lt = LazyTranslate(__name__)
 
 _FORMATS = ("auto", "percent")
-CALCULATED = {"calculation": str, "inputs": dict, "format": _FORMATS}
+CALCULATED: dict[str, Takes] = {"calculation": str, "inputs": dict, "format": _FORMATS}
 
 
 def _in_period(tile: Tile, formula: Query) -> Query:
