@@ -1,24 +1,29 @@
 """How an integrator's mistake in a view or a file is told."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from odoo.api import Environment
 
-from ..engine import QueryError
+from ..engine import QueryError, quoted
 
 _LIKENESS = 0.6
+# For a word that may well be right, and only unknown in this database.
+VERY_ALIKE = 0.85
 _MOST_LISTED = 20
+# JSON has no comments, and editors read the second.
+_REMARKS = ("_", "$schema")
 
 
-def nearest(word: object, choices: Iterable[str]) -> str | None:
+def nearest(word: object, choices: Iterable[str], likeness: float = _LIKENESS) -> str | None:
     """The choice that `word` was most likely meant to be, if any is close."""
     given = str(word).strip().lower()
     by_spelling = {choice.lower(): choice for choice in choices if choice}
     alike = [it for it in (f"{given}_id", f"{given}_ids") if it in by_spelling][:1]
-    alike = alike or difflib.get_close_matches(given, by_spelling, 1, _LIKENESS)
+    alike = alike or difflib.get_close_matches(given, by_spelling, 1, likeness)
     # A word and its abbreviation, such as "width" and "w", have too little in common for that.
-    alike = alike or [it for it in by_spelling if given.startswith(it) or it.startswith(given)]
+    if not alike and likeness <= _LIKENESS:
+        alike = [it for it in by_spelling if given.startswith(it) or it.startswith(given)]
     return by_spelling[max(alike, key=len)] if given and alike else None
 
 
@@ -30,6 +35,13 @@ def did_you_mean(env: Environment, word: object, choices: Iterable[str]) -> str:
     if 0 < len(known) <= _MOST_LISTED:
         return env._("There are: %s.", ", ".join(known))
     return ""
+
+
+def unknown_keys(env: Environment, given: Iterable[str], known: Collection[str]) -> Iterator[str]:
+    for key in given:
+        if key not in known and not key.startswith(_REMARKS):
+            message = env._("The key “%s” is unknown, and is passed over.", quoted(key))
+            yield f"{message} {did_you_mean(env, key, known)}".strip()
 
 
 def explained(env: Environment, error: QueryError) -> str:

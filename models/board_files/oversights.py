@@ -5,14 +5,13 @@ from collections.abc import Collection, Iterator, Mapping
 from odoo.api import Environment
 
 from ...engine import quoted
-from ..mistakes import did_you_mean
+from ..boards.filter_dimensions import DIMENSIONS
+from ..indicators.files import dimensions
+from ..mistakes import did_you_mean, nearest, unknown_keys
 from ..tiles.options import option_mistakes
 from .spelling import ALL_BOARD_KEYS, ALL_TILE_KEYS, FILTER_KEYS, dicts_in
 
 Item = Mapping[str, object]
-
-# JSON has no comments, and editors read the second.
-_REMARKS = ("_", "$schema")
 
 
 def oversights(env: Environment, document: Item, languages: Collection[str]) -> list[str]:
@@ -20,6 +19,7 @@ def oversights(env: Environment, document: Item, languages: Collection[str]) -> 
     found = [*_of_item(env, document, ALL_BOARD_KEYS, languages)]
     for item in dicts_in(document.get("filters")):
         found += _of_item(env, item, FILTER_KEYS, languages)
+        found += _of_dimension(env, item)
     for tile in dicts_in(document.get("tiles")):
         kind, options = str(tile.get("kind") or "kpi"), tile.get("options")
         own = [*_of_item(env, tile, ALL_TILE_KEYS, languages)]
@@ -38,13 +38,20 @@ def in_tile(env: Environment, tile: Item, reason: str) -> str:
     return env._("Tile “%(name)s”: %(reason)s", name=quoted(name), reason=reason)
 
 
+def _of_dimension(env: Environment, kept_filter: Item) -> Iterator[str]:
+    if kept_filter.get("model") == DIMENSIONS:
+        sources = env["owlboard.indicator"]._library().sources()
+        known = {*dimensions(env), *(name for source in sources for name in source.dimensions)}
+        name = str(kept_filter.get("field"))
+        if name not in known and (meant := nearest(name, sorted(known))):
+            message = env._("No indicator has the dimension “%s”.", quoted(name))
+            yield f"{message} {env._('Did you mean “%s”?', meant)}"
+
+
 def _of_item(
     env: Environment, item: Item, keys: Collection[str], languages: Collection[str]
 ) -> Iterator[str]:
-    for key in item:
-        if key not in keys and not key.startswith(_REMARKS):
-            message = env._("The key “%s” is unknown, and is passed over.", quoted(key))
-            yield f"{message} {did_you_mean(env, key, keys)}".strip()
+    yield from unknown_keys(env, item, keys)
     yield from _of_texts(env, item.get("name"), languages)
 
 

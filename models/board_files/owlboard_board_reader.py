@@ -9,7 +9,7 @@ from odoo.fields import Command
 from ..addon_files import missing_modules
 from ..arguments import holds_nul
 from ..boards.owlboard_board import COMPARISONS, PERIODS, SECTIONS
-from ..mistakes import did_you_mean
+from ..mistakes import VERY_ALIKE, did_you_mean, nearest
 from ..texts import SOURCE_LANG, as_texts, store_texts
 from .oversights import oversights
 from .spelling import BOARD_KEYS, TILE_KEYS, respell
@@ -84,6 +84,10 @@ class OwlboardBoardReader(models.AbstractModel):
                 groups |= group
                 continue
             problem = self.env._("The group “%s” is missing, or several have that name.", name)
+            # Configuration: the external ids of groups.
+            ids = self.env["ir.model.data"].sudo().search([("model", "=", "res.groups")])
+            if meant := nearest(name, ids.mapped("complete_name"), VERY_ALIKE):
+                problem = f"{problem} {self.env._('Did you mean “%s”?', meant)}"
             if problems is None:
                 raise UserError(problem)
             problems.append(problem)

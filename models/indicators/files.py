@@ -57,10 +57,10 @@ def indicator_values(item: Mapping[str, Any]) -> Json:
     return {**values, "key": item["key"], "definition": definition}
 
 
-def shipped_indicators(env: Environment) -> dict[str, Shipped]:
+def shipped_indicators(env: Environment, *, is_quiet: bool = False) -> dict[str, Shipped]:
     """By key. Another addon's takes the place of ours, and a faulty one is left out."""
     found = {}
-    for addon, path, document in _documents(env):
+    for addon, path, document in documents(env, is_quiet=is_quiet):
         for at, item in enumerate(document.get("indicators", ())):
             try:
                 values = indicator_values({"app": document.get("app"), **_merged(document, item)})
@@ -69,13 +69,25 @@ def shipped_indicators(env: Environment) -> dict[str, Shipped]:
                 found[values["key"]] = Shipped(addon, list(map(str, modules)), values)
             except (QueryError, AttributeError, LookupError, TypeError, ValueError) as error:
                 cause = explained(env, error) if isinstance(error, QueryError) else repr(error)
-                _logger.warning("Indicator %s of %s is left out: %s", at + 1, path, cause)
+                key = (isinstance(item, dict) and item.get("key")) or at + 1
+                if not is_quiet:
+                    _logger.warning("Indicator %s of %s is left out: %s", key, path, cause)
     return found
+
+
+def is_still_named(env: Environment, addon: str, key: str) -> bool:
+    """Also by a faulty entry or file, whose last good indicator is then left as it is."""
+    files = (path for owner, path in addon_files(env, "indicators") if owner == addon)
+    return any(f'"{key}"'.encode() in path.read_bytes() for path in files)
 
 
 def _merged(document: Json, item: Json) -> Json:
     """With what it takes from the file's `records`. It has their lines only if it measures them."""
-    shared = document["records"][item["records"]] if "records" in item else {}
+    known = document.get("records", {})
+    if "records" in item and item["records"] not in known:
+        message = _lt("The file has no records “%s”.", quoted(item["records"]))
+        raise invalid(message).about(item["records"], known)
+    shared = known[item["records"]] if "records" in item else {}
     merged = _joined({key: it for key, it in shared.items() if key != "lines"}, item)
     if "lines" in item:
         merged["lines"] = _joined(shared.get("lines", {}), item["lines"])
@@ -99,7 +111,7 @@ def dimensions(env: Environment) -> Mapping[str, Dimension]:
 @ormcache("len(self.pool._init_modules)", cache="stable")
 def _dimensions(self: BaseModel) -> dict[str, Dimension]:
     found = {}
-    for _addon, path, document in _documents(self.env):
+    for _addon, path, document in documents(self.env):
         for key, item in document.get("dimensions", {}).items():
             if isinstance(item, dict) and (name := as_texts(item.get("name"))):
                 synonyms = as_texts(item.get("synonyms")) or {}
@@ -109,7 +121,7 @@ def _dimensions(self: BaseModel) -> dict[str, Dimension]:
     return found
 
 
-def _documents(env: Environment) -> Iterator[tuple[str, object, Json]]:
+def documents(env: Environment, *, is_quiet: bool = False) -> Iterator[tuple[str, object, Json]]:
     for addon, path in addon_files(env, "indicators"):
         try:
             document = json.loads(path.read_bytes())
@@ -120,6 +132,7 @@ def _documents(env: Environment) -> Iterator[tuple[str, object, Json]]:
             ):
                 raise ValueError("“indicators” must be a list, and “dimensions” an object")
         except ValueError as error:
-            _logger.warning("%s is left out: %s", path, error)
+            if not is_quiet:
+                _logger.warning("%s is left out: %s", path, error)
         else:
             yield addon, path, document

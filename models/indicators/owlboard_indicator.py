@@ -13,6 +13,7 @@ from odoo.tools.translate import LazyTranslate
 
 from ...engine import QueryError, Viewer, guarded, invalid, is_key, names_in
 from ..arguments import check_storable
+from ..mistakes import explained
 from .library import StoredLibrary
 from .offers import check_computable, dimension_path, relation_of, usual_field
 
@@ -94,7 +95,7 @@ class OwlboardIndicator(models.Model):
             for indicator in self:
                 outcome = guard.run(partial(_check_in_every_way, viewer, library, indicator.key))
                 if isinstance(outcome, QueryError):
-                    raise indicator._invalid(outcome.text(self.env))
+                    raise indicator._invalid(explained(self.env, outcome))
 
     def _invalid(self, reason: str) -> ValidationError:
         return ValidationError(

@@ -9,7 +9,8 @@ from odoo.tools import SQL
 
 from ..addon_files import OWN, missing_modules
 from ..texts import SOURCE_LANG, has_only, spread_to_variants, store_texts
-from .files import TEXTS, Json, Shipped, shipped_indicators
+from .file_mistakes import file_mistakes
+from .files import TEXTS, Json, Shipped, is_still_named, shipped_indicators
 
 _logger = logging.getLogger(__name__)
 
@@ -69,6 +70,14 @@ class OwlboardIndicator(models.Model):
                 indicator._check_definition()
             except ValidationError as error:
                 _logger.warning("%s, from %s: %s", indicator.key, indicator.addon, error)
+        loaded = self.pool._init_modules if self.pool.ready else self.pool.updated_modules
+        addons = {*loaded, *(it.addon for it in shipped.values() if self.pool.ready)} - {OWN}
+        for path, mistake in file_mistakes(self.env, addons):
+            _logger.warning("%s has a mistake. %s", path, mistake)
+        for key, indicator in known.items():
+            is_dropped = indicator.addon in addons and key not in shipped and indicator.active
+            if is_dropped and not is_still_named(self.env, str(indicator.addon), key):
+                indicator.active = False  # it still serves its tiles
         self._spread_texts()
 
     def _follow(self, item: Shipped) -> Self:
@@ -112,7 +121,7 @@ class OwlboardIndicator(models.Model):
     @api.model
     def _suspend(self, removed_modules: Collection[str]) -> None:
         """They return with their app, with whatever was changed in them."""
-        shipped = shipped_indicators(self.env)
+        shipped = shipped_indicators(self.env, is_quiet=True)
         keys = [key for key, it in shipped.items() if set(it.modules) & set(removed_modules)]
         indicators = self.search([("key", "in", keys), ("addon", "!=", False)])
         indicators.write({"is_suspended": True, "active": False})

@@ -39,6 +39,12 @@ export type Queries<Name extends string = string> = Record<
     Query | FormulaQuery | false | null | undefined
 >;
 
+type StrayKeys<Given> = Exclude<keyof Given, keyof Query | keyof FormulaQuery | "target">;
+type WithoutStrayKeys<Given> = Given extends object ? Record<StrayKeys<Given>, never> : Given;
+
+/** TypeScript would let a function return a misspelt key, such as `groupBy`. */
+export type Exact<Asked> = Asked & { [Name in keyof Asked]: WithoutStrayKeys<Asked[Name]> };
+
 export interface Results<Name extends string = string> {
     /** Never true for a live update. The last figures stay meanwhile. */
     readonly loading: boolean;

@@ -131,11 +131,19 @@ class TestFileMistakes(BoardCase):
             {"name": "Waits", "query": {"model": "not.yet"}, "modules": ["no_such_app"]},
             {"name": "Comes with Manufacturing", "query": {"indicator": self.key_to_come()}},
         ]
-        self.patch(type(presets), "_documents", lambda _self: {"mail.odd": document(tiles=tiles)})
+        filters = [{"model": "owlboard.indicator", "field": "custmer_id"}]
+        file = document(tiles=tiles, filters=filters)
+        self.patch(type(presets), "_documents", lambda _self: {"mail.odd": file})
         with self.assertLogs("odoo.addons.web_owlboard", "WARNING") as logs:
             presets._install_available()
         self.assertEqual(self.env.ref("mail.board_odd").tile_ids.mapped("name"), ["Good", "Field"])
-        patterns = ("mail.odd.*“width”", "Field.*mean “country_id”", "Key.*no.such")
+        patterns = (
+            "mean “customer_id”",
+            "mail.odd.*“width”",
+            "no “groups”",
+            "Field.*mean “country_id”",
+            "Key.*no.such",
+        )
         for line, pattern in zip(logs.output, patterns, strict=True):
             self.assertRegex(line, pattern)
 

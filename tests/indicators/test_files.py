@@ -79,3 +79,32 @@ class TestIndicatorFiles(TransactionCase):
             self.path.write_text("{")
             self.env["owlboard.indicator"]._follow_files()
         self.assertEqual(len(logs.output), 5)
+
+    def test_what_would_go_unnoticed_is_logged_with_the_nearest_word(self):
+        contacts = {"model": "res.partner", "dimensions": {"land": "contry_id", "x": "of_an_app"}}
+        document = {
+            "indicator": [],
+            "dimensions": {"land": {"name": "Land", "synonym": "nation"}},
+            "records": {"contacts": contacts},
+            "indicators": [
+                {"key": "owl.a", "name": "A", "records": "contact"},
+                {"key": "owl.b", "name": "B", "records": "contacts", "measure": "colour:sum"},
+                {"key": "owl.c", "name": "C", "records": "contacts", "modules": ["maill"]},
+            ],
+        }
+        self.path.write_text(json.dumps(document))
+        with self.assertLogs("odoo.addons.web_owlboard", "WARNING") as logs:
+            self.env["owlboard.indicator"]._follow_files()
+        meant = [line.rpartition("Did you mean ")[2] for line in logs.output]
+        words = ("contacts", "color", "indicators", "synonyms", "country_id", "mail")
+        self.assertEqual(meant, [f"“{word}”?" for word in words])
+        self.assertIn("owl.a", logs.output[0])
+
+    def test_one_that_a_release_drops_is_archived_and_still_serves(self):
+        other = {**self.item, "key": "owl.other"}
+        indicator = self.release(other)
+        self.path.write_text(json.dumps({"indicators": [other]}))
+        indicator._follow_files()
+        self.assertFalse(indicator.active)
+        [result] = self.env["owlboard.metrics"].evaluate([{"indicator": "owl.all"}])
+        self.assertGreater(result["value"], 0)

@@ -17,7 +17,9 @@
                         <t t-set="change" t-value="this.comparison"/>
                     </t>
                 </button>
-                <Sparkline t-else="" t-props="this.trend"/>
+                <div t-else="" class="o_owlboard_trend">
+                    <Sparkline t-props="this.trend"/>
+                </div>
             </div>
             <t t-if="this.pace">
                 <div class="d-flex align-items-center gap-2">

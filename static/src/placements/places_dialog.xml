@@ -4,7 +4,7 @@
     <t t-name="web_owlboard.PlacesDialog">
         <Dialog title="this.title" size="'md'" contentClass="'o_owlboard_places_dialog'">
             <t t-if="this.state.answer">
-                <h5 t-ref="heading" class="fw-bold mb-1 outline-0" tabindex="-1">Where it is shown</h5>
+                <h5 t-ref="heading" class="o_owlboard_places_heading fw-bold mb-1" tabindex="-1">Where it is shown</h5>
                 <ul t-if="this.state.answer.places.length" class="list-unstyled mb-2">
                     <li t-foreach="this.state.answer.places" t-as="place" t-key="place.id" class="o_owlboard_place d-flex align-items-center gap-2 py-1 border-bottom">
                         <i class="fa fa-fw o_owlboard_muted" t-att-class="this.kinds[place.kind].icon" aria-hidden="true"/>
