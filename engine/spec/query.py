@@ -92,7 +92,7 @@ def parse_query(query: object) -> QuerySpec:
         raise invalid(_lt("A query must be a dictionary, not “%s”.", quoted(query)))
     if unknown := [key for key in query if key not in QUERY_KEYS]:
         raise invalid(_lt("“%s” is not a key of a query.", quoted(unknown[0]))).about(
-            unknown[0], QUERY_KEYS
+            unknown[0], (*QUERY_KEYS, "indicator")
         )
     given = given_keys(query)
     model = parse_text(given, "model")

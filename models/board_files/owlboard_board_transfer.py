@@ -12,6 +12,7 @@ from ..texts import exported_texts
 from ..tiles.tile_queries import Json, tile_queries
 from .carried_indicators import exported_indicators, import_indicators
 from .decoding import decode_upload
+from .oversights import in_tile
 from .owlboard_board_reader import FORMAT
 from .references import Aliases, external_id, find_records, name_records
 from .spelling import BOARD_KEYS, TILE_KEYS
@@ -71,7 +72,9 @@ class OwlboardBoard(models.Model):
             import_indicators(self.env, reader._list(document, "indicators", dict), tiles, problems)
             for model, aliases, query in self._domains_in(tiles):
                 query["domain"] = find_records(model, query["domain"], problems, aliases)
-            problems += missing_fields(self.env, tiles, document.get("filters"))
+            for tile in tiles:
+                problems += [in_tile(self.env, tile, it) for it in missing_fields(self.env, [tile])]
+            problems += missing_fields(self.env, [], document.get("filters"))
             if problems:
                 lines = [f"• {line}" for line in _shortened([*problems, *warnings])]
                 raise UserError("\n".join([self.env._("Nothing was imported."), *lines]))

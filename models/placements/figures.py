@@ -11,6 +11,7 @@ from ..indicators.library import keys_in, main_models
 from ..tiles.links import is_parent
 from ..tiles.reading import refusing_odd_shapes
 from ..tiles.tile import Query, plain_queries
+from .caveats import caveats
 
 Json = dict[str, Any]
 
@@ -55,15 +56,19 @@ def read_figures(
     """For each board, those that can follow the search and that the user may compute."""
     library = env["owlboard.tile"]._library()
     boards = env["owlboard.board"].browse(list(periods))
+    totals = {tile: it for board in boards for tile, it in key_figures(board, library).items()}
     asked = {
-        tile: _figure(tile, total, periods[board.id], _domains(total, ways, domain))
-        for board in boards
-        for tile, total in key_figures(board, library).items()
+        tile: _figure(tile, total, periods[tile.board_id.id], _domains(total, ways, domain))
+        for tile, total in totals.items()
         if (ways := searched_models(env, library, total).get(model))
     }
     results = env["owlboard.metrics"].evaluate(list(asked.values())) if asked else []
     shown = [
-        (tile, result)
+        (
+            tile,
+            result,
+            caveats(library, totals[tile], env[model], domain, periods[tile.board_id.id]),
+        )
         for tile, result in zip(asked, results, strict=True)
         if result.get("error", {}).get("code") != "access"
     ]
@@ -72,8 +77,8 @@ def read_figures(
         for board in boards
         if (
             figures := [
-                {"tile": tile._definition(), "result": result}
-                for tile, result in shown
+                {"tile": tile._definition(), "result": result, "caveats": list(words)}
+                for tile, result, words in shown
                 if tile.board_id == board
             ]
         )

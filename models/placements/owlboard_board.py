@@ -1,5 +1,7 @@
 from typing import Any, Literal
 
+from lxml import etree
+
 from odoo import api, models
 from odoo.api import ValuesType
 from odoo.exceptions import AccessError, UserError
@@ -78,9 +80,25 @@ class OwlboardBoard(models.Model):
             raise UserError(self.env._("The board is already there."))
         # A line break or a control character could not be put in a view.
         name = "".join(it for it in " ".join(str(title or "").split()) if it.isprintable())
+        if not name and self["name"] in self._neighbours(offer.values):
+            name = self.env._("%s dashboard", self["name"])
         values = {**offer.values, "board_id": self.id, "name": name or False}
         own_context = placements.with_env(placements.env(context={"lang": self.env.lang}))
         return int(own_context.create({**values, "period": period or False}).id)
+
+    def _neighbours(self, place: dict[str, Any]) -> list[str]:
+        """The titles of the menus or the pages that it would stand beside."""
+        if place["kind"] == "menu":
+            return list(
+                self.env["ir.ui.menu"].browse(place["parent_menu_id"]).child_id.mapped("name")
+            )
+        if place["kind"] != "page":
+            return []
+        # Configuration: the model's name.
+        model = self.env[self.env["ir.model"].sudo().browse(place["model_id"]).model]
+        return list(
+            etree.fromstring(model.get_view(view_type="form")["arch"]).xpath("//page/@string")
+        )
 
     def remove_place(self, placement_id: object) -> None:
         self._check_placing()

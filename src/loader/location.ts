@@ -45,13 +45,13 @@ export function lastLocation(): BoardLocation {
 
 /** The props by which Odoo tells the action what to open. */
 export interface Opening {
-    action: { id?: number; path?: string; xml_id?: string; params?: object };
+    action: { id?: number; path?: string; xml_id?: string; params?: object | false };
     resId?: number | false;
 }
 
 /** Odoo gives the URL's state to the tag as `params`, but to an action record only its `resId`. */
 function isFromAddress({ action, resId }: Opening): boolean {
-    return Boolean(resId) || "actionStack" in (action.params ?? {});
+    return Boolean(resId) || "actionStack" in Object(action.params);
 }
 
 /** Whether the address bar is what opens the action, rather than a menu or a breadcrumb. */

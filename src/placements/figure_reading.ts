@@ -15,6 +15,8 @@ import type { Tile } from "@web_owlboard/tiles/registry";
 export interface PlacedFigure {
     tile: Tile<{ good?: GoodDirection }> & { id: number };
     result: Result & { sources?: string[]; is_polled?: boolean; freshness?: Freshness };
+    /** Where it counts other things than the list shows. */
+    caveats?: string[];
 }
 
 export interface Reading {
@@ -23,8 +25,8 @@ export interface Reading {
     text: string;
     /** The exact figure and what it is of, or why there is none. */
     note: string;
-    /** Only for a figure that is held to a period besides the search. */
-    period?: string;
+    /** Its period and caveats, which stand beside its name. */
+    scope?: string;
     change?: Change | null;
     light?: Verdict & { icon: string };
     hasWarning?: boolean;
@@ -34,7 +36,7 @@ export interface Reading {
 /** From here on, a phone would have room for only two figures. */
 const LONG = 10_000;
 
-export function readingOf({ tile, result }: PlacedFigure, isSmall: boolean): Reading {
+export function readingOf({ tile, result, caveats = [] }: PlacedFigure, isSmall: boolean): Reading {
     const { id, name, options } = tile;
     if ("error" in result) {
         return { id, name, text: "—", note: result.error.message, hasWarning: true };
@@ -43,7 +45,20 @@ export function readingOf({ tile, result }: PlacedFigure, isSmall: boolean): Rea
     const period = result.period ? plainQueries(asked?.query)[0]?.period : undefined;
     const isShortened = isSmall && typeof value === "number" && Math.abs(value) >= LONG;
     const verdict = result.tile?.verdict;
-    const scope = [period && periodNote(result), _t("Of the records that the search finds")];
+    const scope = [
+        period && periodNote(result),
+        _t("Of the records that the search finds"),
+        ...caveats,
+    ];
+    // Such as open quotations above a list of orders: 0 would say that there are none at all.
+    if (result.count === 0 && !value && !period) {
+        return {
+            id,
+            name,
+            text: "—",
+            note: _t("The search finds no record that this figure counts."),
+        };
+    }
     const notes = [
         formatValue(value, result),
         verdict?.label,
@@ -56,7 +71,7 @@ export function readingOf({ tile, result }: PlacedFigure, isSmall: boolean): Rea
         name,
         text: isShortened ? formatShort(value, result) : formatToFit(value, result),
         note: notes.filter(Boolean).join(" · "),
-        period: period && shortPeriodLabel(period),
+        scope: [period && shortPeriodLabel(period), ...caveats].filter(Boolean).join(", "),
         change: changeOf(result, result, options),
         light: verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] },
         hasWarning: warnings.length > 0,

@@ -63,6 +63,14 @@ test("one request gives all figures, for each search but not for a grouping", as
     expect(domains).toEqual([[], [["name", "=", "Ann"]]]);
 });
 
+test("caveats stand beside the name, and a figure of no record is a dash", async () => {
+    const [board] = boardOf(figure(7), { ...figure(0), count: 0 });
+    const figures = board?.figures.map((it) => ({ ...it, caveats: ["All time"] }));
+    await openList(() => [{ ...board, figures }]);
+    expect(".o_owlboard_strip_name:first").toHaveText("<b>Members</b> · All time");
+    expect(queryAllTexts(VALUES)).toEqual(["7", "—"]);
+});
+
 test("they follow a change of the records", async () => {
     let value = 7;
     await openList(() => boardOf(figure(value)));

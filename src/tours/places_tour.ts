@@ -56,6 +56,12 @@ registry.category("web_tour.tours").add("owlboard_places", {
 
         click(".o_navbar_apps_menu button"),
         click(".o_app:contains(Library)"),
+        { trigger: "body:not(:has(.o_owlboard_board_menu))" },
+        click(".o_navbar_apps_menu button"),
+        click(".o_app:contains(Owlboard)"),
+        { trigger: ".o_owlboard_board_menu" },
+        click(".o_navbar_apps_menu button"),
+        click(".o_app:contains(Library)"),
         ...OPEN_EMMA,
         click(".o_notebook .nav-link:contains(Takings)"),
         { trigger: ".o_notebook .o_owlboard_tile[aria-label=Earned]:contains(5.00)" },

@@ -99,6 +99,7 @@ class TestFileMistakes(BoardCase):
 
     def test_a_refusal_names_the_nearest_word(self):
         for file, meant in (
+            (document({"indicater": "contact.new"}), "indicator"),
             (document({"model": "res.partners"}), "res.partner"),
             (document({**CONTACTS, "groupby": ["contry_id"]}), "country_id"),
             (document({**CONTACTS, "group_by": ["country_id"]}), "groupby"),

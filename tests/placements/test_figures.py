@@ -1,6 +1,7 @@
 from odoo.fields import Command
 from odoo.tests import tagged
 
+from ...models.placements.caveats import caveats
 from .placement_case import PlacementCase
 
 CONTACTS = {"model": "res.partner"}
@@ -51,6 +52,24 @@ class TestPlacedFigures(PlacementCase):
         self.assertEqual(self.values(OURS), {"Sum": 3, "New": 2})
         self.assertEqual(self.values([*OURS, ["name", "ilike", "bo"]]), {"Sum": 2, "New": 1})
         self.assertEqual(self.values([*OURS, ["active", "=", False]])["Sum"], 4)
+
+    def test_each_says_where_it_counts_more_than_the_list_shows(self):
+        everybody = {**CONTACTS, "domain": "[('active', 'in', [True, False])]"}
+        board = self.board_with(
+            {"name": "Plain", "query": CONTACTS},
+            {"name": "Dated", "query": {**CONTACTS, "date_field": "create_date"}, "x": 3},
+            {"name": "Archived", "query": everybody, "x": 6},
+        )
+        self.place("figures", "Club / Members", board)
+
+        def words(search):
+            placements = self.viewer()["owlboard.placement"]
+            [placed] = placements.read_figures("res.partner", self.members.id, search)
+            return [figure["caveats"] for figure in placed["figures"]]
+
+        self.assertEqual(words(OURS), [[], ["All time"], ["with archived ones"]])
+        chosen = [["active", "=", False], ["create_date", ">", "2020-01-01"]]
+        self.assertEqual(words(chosen), [[], [], []])
 
     def test_a_period_narrows_them_further(self):
         board = self.board_with({"name": "New", "query": {"indicator": "contact.new"}})
@@ -122,3 +141,15 @@ class TestPlacedFigures(PlacementCase):
         self.members.unlink()
         self.assertFalse(placement.exists())
         self.assertFalse(self.has_figures(self.guests))
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_apps")
+class TestSearchOnLines(PlacementCase):
+    def test_revenue_says_that_it_is_of_whole_orders(self):
+        library = self.env["owlboard.indicator"]._library()
+        search = [["order_line.product_id", "ilike", "chair"]]
+        found = [
+            list(caveats(library, {"indicator": key}, self.env["sale.order"], search, "this_year"))
+            for key in ("sale.revenue", "sale.orders")
+        ]
+        self.assertEqual(found, [["with all their lines"], []])

@@ -26,6 +26,13 @@ class TestPlacedMenus(PlacementCase):
         self.assertEqual(self.app_menus(), OWN)
         self.assertGone(placement, menu, action)
 
+    def test_it_takes_no_title_that_is_already_there(self):
+        self.board.name = "Members"
+        self.assertEqual(self.place("menu", "Club").menu_id.name, "Members dashboard")
+        self.board.name = "Contacts"
+        self.place("page", "Contact")
+        self.assertEqual(self.pages(), ["Contacts dashboard"])
+
     def test_it_is_for_those_who_have_the_board(self):
         self.place("menu", "Club")
         self.assertEqual(self.app_menus(self.outsider), OWN)

@@ -28,7 +28,7 @@ export function lastLocation() {
   }
 }
 function isFromAddress({ action, resId }) {
-  return Boolean(resId) || "actionStack" in (action.params ?? {});
+  return Boolean(resId) || "actionStack" in Object(action.params);
 }
 export function opensFromUrl(opening) {
   const { id, path, xml_id } = opening.action;

@@ -8,7 +8,7 @@ import { periodNote } from "@web_owlboard/tiles/explore/scope_notes";
 import { VERDICT_ICONS } from "@web_owlboard/tiles/figures";
 import { plainQueries } from "@web_owlboard/tiles/reading";
 const LONG = 1e4;
-export function readingOf({ tile, result }, isSmall) {
+export function readingOf({ tile, result, caveats = [] }, isSmall) {
   const { id, name, options } = tile;
   if ("error" in result) {
     return { id, name, text: "—", note: result.error.message, hasWarning: true };
@@ -17,7 +17,19 @@ export function readingOf({ tile, result }, isSmall) {
   const period = result.period ? plainQueries(asked?.query)[0]?.period : void 0;
   const isShortened = isSmall && typeof value === "number" && Math.abs(value) >= LONG;
   const verdict = result.tile?.verdict;
-  const scope = [period && periodNote(result), _t("Of the records that the search finds")];
+  const scope = [
+    period && periodNote(result),
+    _t("Of the records that the search finds"),
+    ...caveats
+  ];
+  if (result.count === 0 && !value && !period) {
+    return {
+      id,
+      name,
+      text: "—",
+      note: _t("The search finds no record that this figure counts.")
+    };
+  }
   const notes = [
     formatValue(value, result),
     verdict?.label,
@@ -30,7 +42,7 @@ export function readingOf({ tile, result }, isSmall) {
     name,
     text: isShortened ? formatShort(value, result) : formatToFit(value, result),
     note: notes.filter(Boolean).join(" · "),
-    period: period && shortPeriodLabel(period),
+    scope: [period && shortPeriodLabel(period), ...caveats].filter(Boolean).join(", "),
     change: changeOf(result, result, options),
     light: verdict && { ...verdict, icon: VERDICT_ICONS[verdict.tone] },
     hasWarning: warnings.length > 0,

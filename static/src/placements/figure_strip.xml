@@ -18,7 +18,7 @@
                                 t-att-aria-disabled="reading.records ? 'false' : 'true'" t-on-click="() => reading.records and this.drillDown(reading.records)">
                             <span class="o_owlboard_strip_name o_owlboard_quiet d-block text-truncate">
                                 <t t-out="reading.name"/>
-                                <t t-if="reading.period" t-out="' · ' + reading.period"/>
+                                <t t-if="reading.scope" t-out="' · ' + reading.scope"/>
                             </span>
                             <span class="d-flex align-items-center gap-2">
                                 <b class="o_owlboard_strip_value" t-out="reading.text"/>
