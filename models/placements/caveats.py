@@ -18,7 +18,9 @@ def caveats(
 ) -> Iterator[str]:
     """A few words for each."""
     env, parts = model.env, list(_plain_parts(library, total))
-    searched = {str(it[0]).partition(".")[0] for it in search if isinstance(it, (list, tuple))}
+    searched = {
+        str(it[0]).partition(".")[0] for it in search if it and isinstance(it, (list, tuple))
+    }
     fields = [model._fields[name] for name in searched & model._fields.keys()]
     own = [it for it in parts if it.get("model") == model._name]
     is_unlimited = period == "all_time" and not any(it.get("period") for it in plain_queries(total))

@@ -33,6 +33,8 @@ class IrUiMenu(models.Model):
 
     def unlink(self) -> Literal[True]:
         """Odoo would make an app of each board whose menu has lost its parent."""
+        if not self:
+            return super().unlink()
         hosted = ["|", ("parent_menu_id", "in", self.ids), ("menu_id", "in", self.ids)]
         self.check_access("unlink")
         # Configuration: whoever may delete a menu may delete what we have put in it.

@@ -19,7 +19,7 @@ class OwlboardBoard(models.Model):
 
     def write(self, vals: ValuesType) -> Literal[True]:
         super().write(vals)
-        if vals.keys() & {"name", "active", "user_id", "group_ids"}:
+        if self and vals.keys() & {"name", "active", "user_id", "group_ids"}:
             self._placements()._follow()
         return True
 

@@ -94,15 +94,15 @@ class OwlboardPlacement(models.Model):
 
     def write(self, vals: ValuesType) -> Literal[True]:
         super().write(vals)
-        if vals.get("board_ref"):
+        if self and vals.get("board_ref"):
             self._find_boards()
-        if vals.keys() - {"menu_id"}:
+        if self and vals.keys() - {"menu_id"}:
             self._follow()
         return True
 
     def unlink(self) -> Literal[True]:
         # Configuration: only administrators may delete menus, and these are ours.
-        menus = self.sudo().menu_id
+        menus = self.sudo().exists().menu_id
         super().unlink()
         remove_menu(menus)
         self._forget_hosts()

@@ -29,7 +29,7 @@ class TestTilesInViews(LiveCase):
 
     def test_watched_models_follow_the_arch(self):
         view = self.view("")
-        view.arch = f"<form>{self.tile(model='res.bank', groupby='country')}</form>"
+        view.arch = f"<form>{self.tile(model='res.bank', groupby='country', link=False)}</form>"
         self.end_transaction()
         self.assertEqual(self.watched(), {"res.bank", "res.country"})
         view.active = False

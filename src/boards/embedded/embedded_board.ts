@@ -1,4 +1,12 @@
-import { Component, markRaw, onWillUpdateProps, useEffect, useRef, useState } from "@odoo/owl";
+import {
+    Component,
+    markRaw,
+    onMounted,
+    onWillUpdateProps,
+    useEffect,
+    useRef,
+    useState,
+} from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
 import type { ORM } from "@web/core/orm_service";
@@ -83,8 +91,8 @@ export class EmbeddedBoard extends Component<EmbeddedBoardProps, { services: Ser
             isNarrow: false,
         });
         this.watch = useWatch(() => this.load(this.props));
-        // Not awaited: the view around it must not wait for a board.
-        void this.load(this.props);
+        // Not sooner: the view around it must not wait, and Owl may set it up twice meanwhile.
+        onMounted(() => void this.load(this.props));
         const root = useRef("root");
         useEffect(
             () => {

@@ -1,5 +1,13 @@
 // Generated from src/boards/embedded/embedded_board.ts by build.mjs. Do not edit.
-import { Component, markRaw, onWillUpdateProps, useEffect, useRef, useState } from "@odoo/owl";
+import {
+  Component,
+  markRaw,
+  onMounted,
+  onWillUpdateProps,
+  useEffect,
+  useRef,
+  useState
+} from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { formatList } from "@web/core/l10n/utils";
 import { registry } from "@web/core/registry";
@@ -40,7 +48,7 @@ export class EmbeddedBoard extends Component {
       isNarrow: false
     });
     this.watch = useWatch(() => this.load(this.props));
-    void this.load(this.props);
+    onMounted(() => void this.load(this.props));
     const root = useRef("root");
     useEffect(
       () => {

@@ -65,12 +65,15 @@ function withoutLazyBundle() {
   return network;
 }
 test("a page is shown while the code loads, and then asks for all its figures at once", async () => {
-  const requests = mockEngine(() => figure(1234));
+  const answer = new Deferred();
+  const requests = mockEngine(() => answer.then(() => figure(1234)));
   const network = withoutLazyBundle();
   await mountOutside(TILE + TILE + FIGURE, ofModel);
   expect(".outside [role=status]:text(Loading…)").toHaveCount(2);
   expect("output").toHaveAttribute("aria-busy", "true");
   network.arrival.resolve();
+  await answersDrawn();
+  answer.resolve();
   await answersDrawn();
   expect(".o_owlboard_value:text(1,234)").toHaveCount(2);
   expect("output").toHaveText("1,234");
