@@ -59,4 +59,14 @@
         <field name="interval_number">10</field>
         <field name="interval_type">minutes</field>
     </record>
+
+    <record id="cron_parts" model="ir.cron">
+        <field name="name">Owlboard: Keep the parts of slow figures</field>
+        <field name="model_id" ref="model_owlboard_question"/>
+        <field name="state">code</field>
+        <field name="code">model._keep_parts()</field>
+        <field name="user_id" ref="base.user_root"/>
+        <field name="interval_number">10</field>
+        <field name="interval_type">minutes</field>
+    </record>
 </odoo>

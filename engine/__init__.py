@@ -10,6 +10,7 @@ plan    gathers the figures of all queries into *scans*, one SQL statement each.
 sql     reduces the table to *cells*, partial aggregates by salesperson and currency, and rolls
         the cells up into each figure's *tally*.
 cache   keeps the answer of each statement until a record that it rests on changes.
+parts   keeps the cells of slow figures in PostgreSQL, and corrects them by the rows that changed.
 result  adds labels, missing dates and the domain behind each number.
 
 `evaluation`, `batch` and `runner` take the queries of one call through these stages. A formula,
@@ -41,7 +42,11 @@ from .cache.answers import CacheBacking
 from .cache.changes import Changes, part_of
 from .cache.store import Store
 from .cache.tables import Tables, read_tables
-from .evaluation import evaluate, refusal, too_many_queries
+from .evaluation import evaluate, refusal, too_many_queries, upkeep
+from .parts.shelf import Kept
+from .parts.subjects import Subject, Window
+from .parts.touches import Touch
+from .parts.upkeep import Progress
 from .result.presenter import Result, error_result
 from .spec import limits
 from .spec.domain_text import read_domain_text
@@ -75,13 +80,18 @@ __all__ = [
     "FieldPath",
     "Formula",
     "Indicator",
+    "Kept",
     "Library",
+    "Progress",
     "QueryError",
     "Result",
     "Source",
     "Store",
+    "Subject",
     "Tables",
+    "Touch",
     "Viewer",
+    "Window",
     "along",
     "as_json",
     "band_labels",
@@ -126,6 +136,7 @@ __all__ = [
     "substituted",
     "too_many_queries",
     "unmasked_records",
+    "upkeep",
     "with_formulas_spelled_out",
     "without_grid_keys",
     "without_masked_matches",

@@ -9,7 +9,6 @@ from .bind.binding import BoundQuery, bind_query
 from .bind.figures import Figure
 from .bind.indicators import expand
 from .bind.viewer import Viewer
-from .cache.answers import Cache
 from .result.all_groups import AllGroups, Unranked
 from .result.breakdown import Breakdown, break_down
 from .result.earlier_rows import EarlierRows
@@ -44,11 +43,11 @@ class _Draft:
 
 
 class Batch:
-    def __init__(self, viewer: Viewer, guard: Guard, cache: Cache, library: Library) -> None:
+    def __init__(self, viewer: Viewer, guard: Guard, runner: Runner, library: Library) -> None:
         self._viewer = viewer
         self._library = library
         self._guard = guard
-        self._runner = Runner(viewer, guard, cache)
+        self._runner = runner
         self._failures = self._runner.failures
 
     def results(self, asked: Sequence[Any]) -> list[Result]:

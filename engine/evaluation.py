@@ -1,6 +1,7 @@
 """One call: who may make it, how much it may ask, and its compound queries."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -15,12 +16,16 @@ from .bind.indicators import expand
 from .bind.isolation import own_records
 from .bind.viewer import Viewer
 from .cache.answers import Cache, CacheBacking
+from .parts.recipes import Recipes
+from .parts.shelf import Shelf, WritableShelf
+from .parts.upkeep import Progress, Upkeep
 from .result.all_groups import Unranked
 from .result.extra_measures import follow_ups, widened
 from .result.formulas import with_whole_comparisons
 from .result.grid import Grid
 from .result.grid_column import GridColumn
 from .result.presenter import Result, error_result
+from .runner import Runner
 from .spec import limits
 from .spec.errors import QueryError, invalid, over_limit
 from .spec.extra_measures import Query, has_extra_measures, split_extra_measures
@@ -50,15 +55,33 @@ class _Draft:
 
 
 def evaluate(
-    env: Environment, queries: Sequence[object], backing: Backing, library: Library
+    env: Environment, queries: Sequence[object], backing: Backing, library: Library, shelf: Shelf
 ) -> list[Result]:
     """One result for each query, in order."""
     with own_records(env) as isolated:
-        return _evaluate(Viewer(isolated), queries, backing, library)
+        viewer = Viewer(isolated)
+        return _evaluate(viewer, queries, backing, library, Recipes(viewer, shelf))
+
+
+@contextmanager
+def upkeep(
+    env: Environment,
+    queries: Sequence[object],
+    backing: Backing,
+    library: Library,
+    shelf: WritableShelf,
+    progress: Progress,
+) -> Iterator[Upkeep]:
+    """One round: what the parts of these queries lack, and the work that makes up for it."""
+    with own_records(env) as isolated:
+        viewer = Viewer(isolated)
+        needs = Upkeep(viewer, shelf, progress)
+        _evaluate(viewer, queries, backing, library, needs)
+        yield needs
 
 
 def _evaluate(
-    viewer: Viewer, queries: Sequence[Any], backing: Backing, library: Library
+    viewer: Viewer, queries: Sequence[Any], backing: Backing, library: Library, recipes: Recipes
 ) -> list[Result]:
     if refused := refusal(viewer.env):
         return [error_result(viewer.env, refused) for _query in queries]
@@ -68,7 +91,10 @@ def _evaluate(
             for query in queries[: limits.QUERIES_PER_CALL]
         ]
         cache = Cache(viewer, backing(viewer.env))
-        in_one_batch = partial(_in_one_batch, partial(Batch, viewer, guard, cache, library))
+        in_one_batch = partial(
+            _in_one_batch,
+            lambda: Batch(viewer, guard, Runner(viewer, guard, cache, recipes), library),
+        )
         answers = in_one_batch([_plain_queries(entry) for entry in entries])
         _align_formulas(in_one_batch, entries, answers)
         drafts = [

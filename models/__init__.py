@@ -7,6 +7,7 @@ from . import (
     board_files,
     targets,
     live,
+    parts,
     drill_down,
     dig,
     pins,

@@ -2,12 +2,13 @@
 import { cpus, totalmem } from "node:os";
 import { measureHeap, measureKanban, measureOpening } from "./bench/browser.mjs";
 import { measureLoad } from "./bench/load.mjs";
-import { measureEngine, measureFootprint } from "./bench/server.mjs";
+import { measureEngine, measureFootprint, measureLive } from "./bench/server.mjs";
 import { ToolError, runCommand } from "./lib/command.mjs";
 import { step } from "./lib/steps.mjs";
 import { Odoo } from "./setup/odoo.mjs";
 
 const PARTS = {
+    live: measureLive,
     engine: measureEngine,
     footprint: measureFootprint,
     kanban: measureKanban,

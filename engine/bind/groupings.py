@@ -72,6 +72,8 @@ class Grouping:
 
     def read_key(self, raw: object) -> Key:
         """The key for a value as JSON or `_read_group` gives it."""
+        if type(raw) is int and self.field.type == "many2one":
+            return raw
         if isinstance(raw, BaseModel):
             raw = raw.id
         if self.field.type == "boolean":

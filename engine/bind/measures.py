@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from odoo.models import BaseModel
 from odoo.tools.translate import LazyTranslate
@@ -41,7 +42,7 @@ class Measure:
     def lacks_currency(self) -> bool:
         return self.unit == MONEY and not self.money
 
-    @property
+    @cached_property
     def is_in_unit(self) -> bool:
         """A variance is in the square of its field's unit, which has no symbol."""
         return self.aggregator not in VARIANCES
@@ -50,7 +51,7 @@ class Measure:
     def aggregator(self) -> str:
         return self.spec.aggregator
 
-    @property
+    @cached_property
     def type(self) -> str:
         if self.field is None or self.aggregator == "count_distinct":
             return "integer"
@@ -82,7 +83,7 @@ class Measure:
         if not isinstance(raw, (int, float)) or not math.isfinite(raw):
             raise invalid(_lt("“%s” meets a value that is not a finite number.", str(self.spec)))
         if self.money and self.is_in_unit:
-            return float(viewer.currency.round(raw)) + 0.0  # never -0.0
+            return float(viewer.round_money(raw)) + 0.0  # never -0.0
         if self.type == "integer":
             return int(raw)
         # Else three times 7.6 would be less than 22.8.

@@ -1,12 +1,15 @@
 """Who is looking: their rights, day, week, language and currency."""
 
+from collections.abc import Callable
 from datetime import date, datetime, time, timezone
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache, partial
+from typing import Any
 
 import pytz
 
 from odoo.addons.base.models.res_currency import ResCurrency
 from odoo.api import Environment
+from odoo.tools import float_round
 from odoo.tools.misc import get_lang
 
 from ..spec.domain_text import TextScope
@@ -40,6 +43,11 @@ class Viewer:
         return currency
 
     @cached_property
+    def round_money(self) -> Callable[[float], float]:
+        """As the currency does, without reading its record for each of many thousand groups."""
+        return partial(float_round, precision_rounding=self.currency["rounding"])
+
+    @cached_property
     def text_scope(self) -> TextScope:
         company_id = self.env.company.id
         names = {
@@ -54,12 +62,9 @@ class Viewer:
 
     def to_utc(self, local: date) -> datetime:
         """The first instant at which the viewer's clock shows `local`, or has passed it."""
-        clock = local if isinstance(local, datetime) else datetime.combine(local, time.min)
-        # Around a clock change there are two readings, or none.
-        readings = [self.zone.localize(clock, is_dst=is_dst) for is_dst in (True, False)]
-        instants = sorted(reading.astimezone(timezone.utc) for reading in readings)
-        shown = instants[0].astimezone(self.zone).replace(tzinfo=None)
-        return instants[0 if shown >= clock else 1].replace(tzinfo=None)
+        return _to_utc(
+            self.zone, local if isinstance(local, datetime) else datetime.combine(local, time.min)
+        )
 
     def _fiscal_year(self, day: date) -> Days:
         compute = getattr(self.env.company, "compute_fiscalyear_dates", None)
@@ -67,3 +72,12 @@ class Viewer:
             return self.calendar.unit_around("year", day)
         dates = compute(day)
         return Days(dates["date_from"], dates["date_to"])
+
+
+@lru_cache(maxsize=8192)
+def _to_utc(zone: Any, clock: datetime) -> datetime:
+    # Around a clock change there are two readings, or none.
+    readings = [zone.localize(clock, is_dst=is_dst) for is_dst in (True, False)]
+    instants = sorted(reading.astimezone(timezone.utc) for reading in readings)
+    shown = instants[0].astimezone(zone).replace(tzinfo=None)
+    return instants[0 if shown >= clock else 1].replace(tzinfo=None)

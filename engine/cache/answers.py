@@ -41,10 +41,11 @@ class Cache:
         self._store, self._changes, self._tables = backing.store, backing.changes, backing.tables
         # What a report's temporary table of rates depends on, which the SQL does not tell.
         self._salt = (env.company.id, env.companies.ids, viewer.calendar.today)
-        self._is_fresh = bool(env.context.get("owlboard_fresh"))
+        self.is_fresh = bool(env.context.get("owlboard_fresh"))
         self._asks_again = bool(env.context.get("owlboard_live"))
         self._started = time.time()
         self._rest = 0.0
+        self.seconds = 0.0  # that the answers so far took, now or when they were computed
         self._is_behind = False
 
     @property
@@ -60,7 +61,9 @@ class Cache:
         models = self._tables.models_in(statement.code)
         version = self._changes.version_of(models | {"res.currency.rate"})
         if version is None:
-            return run()
+            started, answer = time.time(), run()
+            self.seconds += time.time() - started
+            return answer
         text = repr((statement.code, statement.params, self._salt, self._changes.private_to))
         key = hashlib.blake2b(text.encode(), digest_size=16).digest()
         with self._store.turn(key):
@@ -72,6 +75,7 @@ class Cache:
                 size = 1000 + len(repr((answer, version)))
                 entry = Entry(answer, version, started, seconds, size, self._env.uid)
                 self._store.put(key, entry)
+        self.seconds += entry.seconds
         self._started = min(self._started, entry.started)
         self._rest = max(self._rest, entry.rest)
         self._is_behind |= not _agree(entry.version, version, None)
@@ -79,7 +83,7 @@ class Cache:
 
     def _serves(self, entry: Entry, version: Version) -> bool:
         age = time.time() - entry.started
-        if self._is_fresh or not 0 <= age < limits.CACHE_SECONDS:
+        if self.is_fresh or not 0 <= age < limits.CACHE_SECONDS:
             return False
         # Under steady writing every viewer would else repeat a slow scan. An open board is told
         # that it is behind, and asks again.

@@ -3,7 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from odoo.api import Environment
 
@@ -16,6 +17,8 @@ def words_of(code: str) -> set[str]:
 class Tables:
     models_by_table: Mapping[str, set[str]]
     words_by_view: Mapping[str, set[str]]
+    # What `parts` has made of pieces of SQL, which holds for as long as the above does.
+    parsed: dict[str, Any] = field(default_factory=dict)
 
     def models_in(self, code: str) -> set[str]:
         words: set[str] = set()
@@ -33,7 +36,7 @@ def read_tables(env: Environment) -> Tables:
     for name, model in env.items():
         if model._auto or getattr(model, "_report_kind", None) == "materialized":
             tables[model._table].add(name)
-        for field in model._fields.values() if model._auto else ():
-            if field.type == "many2many" and field.store:
-                tables[getattr(field, "relation", "")] |= {name, str(field.comodel_name)}
+        for link in model._fields.values() if model._auto else ():
+            if link.type == "many2many" and link.store:
+                tables[getattr(link, "relation", "")] |= {name, str(link.comodel_name)}
     return Tables(dict(tables), views)

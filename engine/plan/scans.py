@@ -38,11 +38,15 @@ class Scan:
     parts: tuple[Part, ...]
 
 
-def plan_scans(figures: Iterable[Figure]) -> list[Scan]:
+def plan_scans(figures: Iterable[Figure], *, has_few_rows: bool = False) -> list[Scan]:
     families: dict[Hashable, list[Figure]] = defaultdict(list)
     for figure in figures:
         families[_family(figure)].append(figure)
-    passes = [own for family in families.values() for own in _passes(family)]
+    passes = [
+        own
+        for family in families.values()
+        for own in ([family] if has_few_rows else _passes(family))
+    ]
     return [_scan(batch) for own in passes for batch in _batches(own)]
 
 

@@ -65,7 +65,7 @@ class AllGroups:
 
     def _row(self, keys: Keys) -> Row:
         previous = self._earlier.past(keys) if self._earlier else None
-        if keys in self.rows:
+        if keys in self.rows and self.rows[keys].conditions:
             return replace(self.rows[keys], previous=previous)
         conditions = list(conditions_of(self._viewer, self.figure, Group(keys)))
         if self._so_far and self._time is not None and isinstance(start := keys[self._time], date):

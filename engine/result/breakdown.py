@@ -30,7 +30,7 @@ class Past:
 @dataclass(frozen=True)
 class Row:
     group: Group
-    conditions: tuple[Domain, ...]  # one for each grouping
+    conditions: tuple[Domain, ...]  # one for each grouping; none until a grid has chosen the row
     previous: Past | None = None
     is_others: bool = False  # of the series that stands for all the further ones
 
@@ -73,6 +73,8 @@ def break_down(
         check_group_count(len(groups))
     else:
         check_size(figure, len(groups))
+    if figure.fetch_all and not (figure.limit or query.is_running or query.series):
+        return Breakdown(figure, [Row(group, ()) for group in groups], None)
     rows = [Row(group, conditions_of(viewer, figure, group)) for group in groups]
     return Breakdown(figure, rows, _rest(query.total, figure, rows, tally))
 

@@ -104,6 +104,7 @@ def check_part(query: FormulaQuery, name: str, part: Mapping[str, Any]) -> None:
         asked = query.queries[name]
         is_key = isinstance(asked, Mapping) and asked.get("indicator") == name
         prefix = "" if is_key else f"{quoted(name)}: "
+        prefix = "" if error["code"] == "deferred" else prefix  # its message is a model's name
         raise QueryError(error["code"], f"{prefix}{error['message']}")
     if part["measure"]["type"] in DATE_TYPES:
         raise invalid(_lt("The figure “%s” is a date, not a number.", quoted(name)))

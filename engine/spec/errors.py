@@ -6,7 +6,7 @@ from typing import Literal
 from odoo.api import Environment
 from odoo.tools.translate import LazyGettext
 
-ErrorCode = Literal["access", "invalid", "limit", "timeout"]
+ErrorCode = Literal["access", "invalid", "limit", "timeout", "deferred"]
 
 
 class QueryError(Exception):

@@ -3,6 +3,8 @@
 Conversion, ranking and the limit all happen here, so that Python receives only the rows shown.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from odoo.tools import SQL, Query
@@ -37,31 +39,47 @@ _VALUES = {
 
 
 def run_scan(viewer: Viewer, cache: Cache, scan: Scan) -> dict[Figure, Tally]:
-    cells = Cells(viewer, scan)
-    factors = _Factors(viewer)
-    rollups = [
-        _rollup(viewer, part.figure, _own_cells(cells, factors, part)) for part in scan.parts
-    ]
-    tables = [SQL("cells AS (%s)", cells.select()), *factors.tables.values()]
-    statement = SQL("WITH %s SELECT %s", _COMMA.join(tables), _COMMA.join(rollups))
-
-    def run() -> Any:
-        # A failure is reported in the result; in the log it would read as a fault of Odoo's.
-        viewer.env.cr.execute(statement, log_exceptions=False)
-        return viewer.env.cr.fetchall()[0]
-
-    answers = cache.answer(statement, run)
-    return {
-        part.figure: _read_tally(part.figure, answer)
-        for part, answer in zip(scan.parts, answers, strict=True)
-    }
+    statement = Statement(viewer)
+    owns = statement.add(scan)
+    columns = _COMMA.join(rollup(viewer, figure, own) for figure, own in owns.items())
+    answers = cache.answer(statement.select(columns), partial(statement.run, columns))
+    return {it: read_tally(it, answer) for it, answer in zip(owns, answers, strict=True)}
 
 
-class _Factors:
-    """Conversion factors, looked up once for each currency and day that the cells have."""
+class Statement:
+    """It gives one row, from the cells of any number of scans."""
 
     def __init__(self, viewer: Viewer) -> None:
         self._viewer = viewer
+        self.tables: list[SQL] = []
+
+    def add(
+        self, scan: Scan, converts: Callable[[Figure], bool] = lambda _figure: True
+    ) -> dict[Figure, SQL]:
+        """Gives each figure's own cells, as the table `own`."""
+        name = f"cells{len(self.tables) or ''}"
+        cells, factors = Cells(self._viewer, scan), Factors(self._viewer, name)
+        owns = {
+            part.figure: _own_cells(cells, name, factors if converts(part.figure) else None, part)
+            for part in scan.parts
+        }
+        self.tables += [SQL(f"{name} AS (%s)", cells.select()), *factors.tables.values()]
+        return owns
+
+    def select(self, columns: SQL) -> SQL:
+        return SQL("WITH %s SELECT %s", _COMMA.join(self.tables), columns)
+
+    def run(self, columns: SQL) -> Any:
+        # A failure is reported in the result; in the log it would read as a fault of Odoo's.
+        self._viewer.env.cr.execute(self.select(columns), log_exceptions=False)
+        return self._viewer.env.cr.fetchall()[0]
+
+
+class Factors:
+    """Conversion factors, looked up once for each currency and day that the cells have."""
+
+    def __init__(self, viewer: Viewer, cells: str) -> None:
+        self._viewer, self._cells = viewer, cells
         self.tables: dict[SQL, SQL] = {}
 
     def of(self, currency: SQL, day: SQL | None) -> SQL:
@@ -77,8 +95,9 @@ class _Factors:
                 """%(name)s AS MATERIALIZED (
                     SELECT jsonb_object_agg(pair, %(factor)s) AS by_pair
                     FROM (SELECT DISTINCT %(pair)s AS pair, %(currency)s AS currency, %(day)s AS day
-                          FROM cells WHERE %(currency)s <> %(own)s) AS used)""",
-                name=SQL.identifier(f"factors{len(self.tables)}"),
+                          FROM %(cells)s WHERE %(currency)s <> %(own)s) AS used)""",
+                name=SQL.identifier(f"{self._cells}_factors{len(self.tables)}"),
+                cells=SQL.identifier(self._cells),
                 factor=factor_sql(self._viewer, SQL("used.currency"), SQL("used.day")),
                 pair=pair,
                 currency=currency,
@@ -89,17 +108,17 @@ class _Factors:
             "CASE WHEN %s <> %s THEN ((SELECT by_pair FROM %s) ->> (%s))::numeric ELSE 1 END",
             currency,
             self._viewer.currency.id,
-            SQL.identifier(f"factors{list(self.tables).index(pair)}"),
+            SQL.identifier(f"{self._cells}_factors{list(self.tables).index(pair)}"),
             pair,
         )
 
 
-def _key_names(figure: Figure) -> list[SQL]:
+def key_names(figure: Figure) -> list[SQL]:
     return [SQL.identifier(f"key{level}") for level in range(len(figure.groupings))]
 
 
-def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
-    """The part's cells, converted, under the names that `_VALUES` uses."""
+def _own_cells(cells: Cells, name: str, factors: Factors | None, part: Part) -> SQL:
+    """The part's cells, converted if there are factors, under the names that `_VALUES` uses."""
     figure, measure = part.figure, part.figure.measure
     field = str(measure.spec.field)
     amount, currency, factor = SQL("NULL"), SQL("NULL::integer"), SQL("1")
@@ -114,7 +133,7 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
     if money := measure.money:
         currency = cells.key(CurrencyOf(field))
         day = cells.key(RateDayOf(field, money.rate_day)) if money.rate_day else None
-        factor = factors.of(currency, day)
+        factor = factors.of(currency, day) if factors else factor
         amount = SQL("%s * %s", amount, factor)
     columns = [
         SQL("%s AS records, %s AS amount, %s AS currency", cells.count(part), amount, currency)
@@ -123,14 +142,17 @@ def _own_cells(cells: Cells, factors: _Factors, part: Part) -> SQL:
         columns.append(SQL("%s AS amounts", cells.partial("count", part)))
     if measure.aggregator in SPREADS:
         columns.append(SQL("%s * %s * %s AS squares", cells.sum_of_powers(2, part), factor, factor))
-    for grouping, name in zip(figure.groupings, _key_names(figure), strict=True):
-        columns.append(SQL("%s AS %s", cells.key(grouping), name))
+    for grouping, key in zip(figure.groupings, key_names(figure), strict=True):
+        columns.append(SQL("%s AS %s", cells.key(grouping), key))
     return SQL(
-        "(SELECT %s FROM cells WHERE %s) AS own", _COMMA.join(columns), cells.belong_to(part)
+        "(SELECT %s FROM %s WHERE %s) AS own",
+        _COMMA.join(columns),
+        SQL.identifier(name),
+        cells.belong_to(part),
     )
 
 
-def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
+def rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     value = _VALUES[figure.measure.aggregator]
     whole = SQL("jsonb_build_array('[]'::jsonb, %s, SUM(records))", value)
     if not figure.groupings:
@@ -141,7 +163,7 @@ def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
             whole,
             own,
         )
-    keys = _COMMA.join(_key_names(figure))
+    keys = _COMMA.join(key_names(figure))
     grouped = SQL(
         "(SELECT %s, %s AS value, SUM(records) AS records FROM %s GROUP BY %s)",
         *(keys, value, own, keys),
@@ -149,15 +171,17 @@ def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     ranked = Query(viewer.env, "ranked", grouped)
     ranked.order = order_sql(viewer, figure, ranked)
     ranked.limit = figure.rows_to_fetch
+    if not figure.limit or figure.repeats_records or figure.fetch_all:
+        # Plain JSON is quicker to write, which tells with thousands of groups.
+        row = SQL("json_build_array(json_build_array(%s), ranked.value, ranked.records)", keys)
+        return SQL("json_build_object('groups', ARRAY(%s))", ranked.select(row))
     row = SQL("jsonb_build_array(jsonb_build_array(%s), ranked.value, ranked.records)", keys)
-    others = SQL("NULL")
-    if figure.limit and not (figure.repeats_records or figure.fetch_all):
-        # Keys are compared as JSON, where NULL equals NULL.
-        others = SQL(
-            """(SELECT %s FROM %s WHERE jsonb_build_array(%s)
-                NOT IN (SELECT shown -> 0 FROM unnest(top.groups) AS shown))""",
-            *(whole, own, keys),
-        )
+    # Keys are compared as JSON, where NULL equals NULL.
+    others = SQL(
+        """(SELECT %s FROM %s WHERE jsonb_build_array(%s)
+            NOT IN (SELECT shown -> 0 FROM unnest(top.groups) AS shown))""",
+        *(whole, own, keys),
+    )
     return SQL(
         """(WITH top AS MATERIALIZED (SELECT ARRAY(%s) AS groups)
             SELECT jsonb_build_object('groups', top.groups, 'others', %s) FROM top)""",
@@ -166,10 +190,14 @@ def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     )
 
 
-def _read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
+def read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
+    first, second = [*(grouping.read_key for grouping in figure.groupings), None, None][:2]
+
     def read(keys: list[object], value: object, count: int | None) -> Group:
-        pairs = zip(figure.groupings, keys, strict=False)  # "others" has no keys
-        return Group(tuple(grouping.read_key(key) for grouping, key in pairs), value, count or 0)
+        if not (keys and first):  # a total, or the others
+            return Group((), value, count or 0)
+        own = (first(keys[0]), second(keys[1])) if second else (first(keys[0]),)
+        return Group(own, value, count or 0)
 
     return Tally(
         groups=[read(*group) for group in answer["groups"]],

@@ -9,5 +9,6 @@ from . import (
     owlboard_live,
     owlboard_metrics,
     owlboard_tile,
+    owlboard_touch,
     res_users,
 )

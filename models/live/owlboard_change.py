@@ -1,11 +1,11 @@
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from odoo import api, fields, models
 from odoo.tools import SQL, ormcache
 
-from ...engine import Changes, Store
-from . import change_log
+from ...engine import Changes, Store, Touch
+from . import change_log, touch_log
 from .signals import pending_changes
 from .watch_list import THE_LIST, WatchList
 
@@ -36,16 +36,22 @@ class OwlboardChange(models.Model):
 
     @api.model
     def _record(
-        self, names: Iterable[str], uid: int | None, watch_list: WatchList | None = None
+        self,
+        names: Iterable[str],
+        uid: int | None,
+        watch_list: WatchList | None = None,
+        touches: Sequence[Touch] = (),
     ) -> None:
         """Writers fold the log themselves, so that it stays small where no cron runs."""
         cr, names = self.env.cr, list(names)
-        statement = change_log.insertion(names, uid)
+        statements = [change_log.insertion(names, uid)] if names else []
+        statements += [touch_log.insertion(touches)] if touches else []
         _rows_until_fold[cr.dbname] -= len(names)
         if _rows_until_fold[cr.dbname] <= 0:
             _rows_until_fold[cr.dbname] = ROWS_BETWEEN_FOLDS
-            statement = SQL("%s; %s", statement, change_log.folding(watch_list))
-        cr.execute(statement)
+            statements.append(change_log.folding(watch_list))
+            statements += [touch_log.lapsing()] if watch_list and watch_list.tracked else []
+        cr.execute(SQL("; ").join(statements))
 
     @api.model
     def _compact(self) -> None:

@@ -39,6 +39,11 @@ class OwlboardLive(models.AbstractModel):
         own = ("owlboard.board", "owlboard.tile", "owlboard.todo")
         return {*own, *tile_sources(self.env).watched}
 
+    @api.model
+    def _tracked_models(self) -> set[str]:
+        """Those whose changed records and fields are logged. It is cached as the above is."""
+        return set()
+
     @contextmanager
     def _changing_watched_models(self, matters: bool = True) -> Iterator[None]:
         """Wrap it around a change to whatever `_watched_models` reads."""
@@ -102,7 +107,12 @@ class OwlboardLive(models.AbstractModel):
 
     def _read_list(self) -> WatchList:
         live = self._as_nobody()
-        return watch_list(live.env, live._watched_models(), tile_sources(live.env).left_out)
+        return watch_list(
+            live.env,
+            live._watched_models(),
+            tile_sources(live.env).left_out,
+            live._tracked_models(),
+        )
 
     def _as_nobody(self) -> Self:
         # Configuration: the list covers everybody's tiles, and must not depend on who asks.

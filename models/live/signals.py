@@ -11,19 +11,23 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
+from typing import NamedTuple
 
 from odoo.api import SUPERUSER_ID, Environment
 from odoo.models import BaseModel
 from odoo.sql_db import BaseCursor
 from odoo.tools import SQL
 
+from ...engine import Touch
 from .change_log import list_version
+from .touches import Touches
 from .watch_list import Change, WatchList
 
 _logger = logging.getLogger(__name__)
 
 SIGNAL = "owlboard.changed"
 _CHANGES = "web_owlboard.changes"
+_TOUCHES = "web_owlboard.touches"
 _SENT = "web_owlboard.sent"
 _TOLD = "web_owlboard.told"
 _serials = count()
@@ -34,9 +38,16 @@ class _Told:
     """What a transaction has changed, and made of it by the lists that it went by."""
 
     changes: set[Change] = field(default_factory=set)
+    touches: Touches = field(default_factory=Touches)
     versions: set[int | None] = field(default_factory=set)
     logged: set[str] = field(default_factory=set)
     signalled: set[str] = field(default_factory=set)
+
+
+class _News(NamedTuple):
+    tables: set[str]
+    affected: set[str]
+    touches: list[Touch]
 
 
 def channel_of(env: Environment, model_name: str) -> tuple[str, str, str]:
@@ -44,15 +55,26 @@ def channel_of(env: Environment, model_name: str) -> tuple[str, str, str]:
     return (env.cr.dbname, SIGNAL, model_name)
 
 
-def note_change(records: BaseModel, deleted: bool = False) -> None:
-    """Runs on every write of every model, so it only fills a dict, which a rollback empties."""
+def note_change(records: BaseModel, deleted: bool = False) -> Touches | None:
+    """Runs on every write of every model, so it only fills a dict, which a rollback empties.
+
+    Gives the transaction's touches, for the caller to add its records and fields to.
+    """
     if not records.pool.ready or records._name == "bus.bus":
-        return
+        return None
     precommit = records.env.cr.precommit
     if _CHANGES not in precommit.data:
         precommit.data[_CHANGES] = {}
+        precommit.data[_TOUCHES] = Touches()
         precommit.add(partial(_send_changes, records.env.transaction.default_env or records.env))
     precommit.data[_CHANGES][records._name, deleted] = next(_serials)
+    touches: Touches = precommit.data[_TOUCHES]
+    return touches
+
+
+def pending_touches(cr: BaseCursor) -> Touches:
+    """Those that are not logged yet."""
+    return cr.precommit.data.get(_TOUCHES) or Touches()
 
 
 def pending_changes(cr: BaseCursor) -> dict[Change, int]:
@@ -62,6 +84,7 @@ def pending_changes(cr: BaseCursor) -> dict[Change, int]:
 
 def _send_changes(env: Environment) -> None:
     changes = env.cr.precommit.data.pop(_CHANGES, ())
+    touches: Touches = env.cr.precommit.data.pop(_TOUCHES, None) or Touches()
     if not env.registry.ready or "owlboard.live" not in env:
         return
     # Configuration: everybody's tiles decide what is watched, whoever writes.
@@ -70,17 +93,17 @@ def _send_changes(env: Environment) -> None:
     tables, affected = watch_list.tables_changed_by(changes), watch_list.affected_by(changes)
     told = _told(env, uid)
     told.changes.update(changes)
+    told.touches.absorb(touches)
     told.versions.add(watch_list.version)
     told.logged |= tables
     told.signalled |= affected
-    _publish(env, uid, watch_list, tables, affected)
+    _publish(env, uid, watch_list, _News(tables, affected, watch_list.touched_by(touches)))
 
 
-def _publish(
-    env: Environment, uid: int | None, watch_list: WatchList, tables: set[str], affected: set[str]
-) -> None:
-    if tables:
-        env["owlboard.change"]._record(sorted(tables), uid, watch_list)
+def _publish(env: Environment, uid: int | None, watch_list: WatchList, news: _News) -> None:
+    tables, affected, touches = news
+    if tables or touches:
+        env["owlboard.change"]._record(sorted(tables), uid, watch_list, touches)
     if affected:
         for model_name in sorted(affected - _already_sent(env)):
             env["bus.bus"]._sendone(channel_of(env, model_name), SIGNAL, {"model": model_name})
@@ -107,7 +130,8 @@ def _send_missed(env: Environment, uid: int | None) -> None:
             env["owlboard.live"]._doubt_list()  # other transactions may not see that version yet
             tables = watch_list.tables_changed_by(told.changes) - told.logged
             affected = watch_list.affected_by(told.changes) - told.signalled
-            _publish(env, uid, watch_list, tables, affected)
+            touches = watch_list.touched_by(told.touches)  # twice does no harm
+            _publish(env, uid, watch_list, _News(tables, affected, touches))
     except Exception:
         # The work is committed, and its author must not be told otherwise.
         _logger.warning("Cannot check for changes that were not signalled", exc_info=True)

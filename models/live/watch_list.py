@@ -7,7 +7,9 @@ from dataclasses import dataclass
 
 from odoo.api import Environment
 
+from ...engine import Touch
 from .query_models import models_of_rules
+from .touches import ForeignKeys, Touches, foreign_keys
 
 _logger = logging.getLogger(__name__)
 
@@ -34,7 +36,13 @@ class WatchList:
     # The models whose changes are logged for the cache, and which of them each change reaches.
     recorded: frozenset[str]
     tables: Mapping[Change, set[str]]
+    # Those among them that are kept in parts, whose records and fields are logged too.
+    tracked: frozenset[str]
+    foreign_keys: ForeignKeys
     version: int | None = None
+
+    def touched_by(self, touches: Touches) -> list[Touch]:
+        return touches.of(self.tracked, self.foreign_keys) if self.tracked else []
 
     def affected_by(self, changes: Iterable[Change]) -> set[str]:
         return {name for change in changes for name in self.triggers.get(change, ())}
@@ -43,14 +51,24 @@ class WatchList:
         return {name for change in changes for name in self.tables.get(change, ())}
 
 
-def watch_list(env: Environment, names: set[str], left_out: frozenset[str]) -> WatchList:
+def watch_list(
+    env: Environment, names: set[str], left_out: frozenset[str], tracked: set[str]
+) -> WatchList:
     schema = _Schema(env)
     sources = {name: _closure({name}, schema.sources) for name in names & env.registry.keys()}
-    recorded = {"res.currency.rate"}.union(*sources.values())
+    recorded = {"res.currency.rate"}.union(tracked, *sources.values())
     recorded |= models_of_rules(env, recorded)
     triggers = schema.triggers(sources)
     tables = schema.triggers({name: {name} for name in recorded})
-    return WatchList(frozenset(names), left_out - names, triggers, frozenset(recorded), tables)
+    return WatchList(
+        frozenset(names),
+        left_out - names,
+        triggers,
+        frozenset(recorded),
+        tables,
+        frozenset(tracked),
+        foreign_keys(env, tracked),
+    )
 
 
 def _closure(start: set[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:

@@ -22,11 +22,6 @@ from ...engine import (
 T = TypeVar("T")
 
 
-def _cache_backing(env: api.Environment) -> CacheBacking:
-    log = env["owlboard.change"]
-    return CacheBacking(log._store(), log._seen(), env["owlboard.metrics"]._tables())
-
-
 class OwlboardMetrics(models.AbstractModel):
     _name = "owlboard.metrics"
     _description = "Owlboard Metric Engine"
@@ -42,7 +37,14 @@ class OwlboardMetrics(models.AbstractModel):
     def _answer(self, queries: Sequence[object]) -> list[Result]:
         """The step to override for whatever must see plain queries, and no figures of tiles."""
         library = self.env["owlboard.indicator"]._library()
-        return evaluate(self.env, queries, _cache_backing, library)
+        shelf = self.env["owlboard.kept"]._shelf()
+        results = evaluate(self.env, queries, self._cache_backing, library, shelf)
+        self.env["owlboard.question"]._note(queries, shelf)
+        return results
+
+    def _cache_backing(self, env: api.Environment) -> CacheBacking:
+        log = env["owlboard.change"]
+        return CacheBacking(log._store(), log._seen(), self._tables())
 
     @api.model
     @api.readonly

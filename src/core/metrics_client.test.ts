@@ -1,4 +1,5 @@
 import { expect, test } from "@odoo/hoot";
+import { Deferred } from "@odoo/hoot-mock";
 import type { ORM } from "@web/core/orm_service";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import type { Query } from "@web_owlboard/core/types";
@@ -29,4 +30,32 @@ test("more queries than the engine takes at once are split", async () => {
     const results = await Promise.all(queries.map((query) => client.evaluate(query)));
     expect<unknown>(results.at(-1)).toEqual({ value: 200 });
     expect(sizes).toEqual([200, 1]);
+});
+
+test("what the server defers is asked for again by model, and the rest does not wait", async () => {
+    const calls: [string[], boolean][] = [];
+    const slow = new Deferred<void>();
+    type Keys = { context: { owlboard_hasty?: boolean } };
+    const call = async (_model: string, _method: string, [queries]: [Query[]], keys: Keys) => {
+        const isHasty = Boolean(keys.context.owlboard_hasty);
+        calls.push([queries.map(({ model }) => String(model)), isHasty]);
+        await (isHasty || slow);
+        return queries.map(({ model }) =>
+            isHasty && model !== "quick"
+                ? { error: { code: "deferred", message: model } }
+                : { value: model },
+        );
+    };
+    const client = new MetricsClient({ call } as unknown as ORM);
+    const [quick, ...others] = ["quick", "a", "b", "a"].map((model, limit) =>
+        client.evaluate({ model, limit }),
+    );
+    expect<unknown>(await quick).toEqual({ value: "quick" });
+    slow.resolve();
+    expect<unknown>(await Promise.all(others)).toEqual(["a", "b", "a"].map((value) => ({ value })));
+    expect(calls).toEqual([
+        [["quick", "a", "b", "a"], true],
+        [["a", "a"], false],
+        [["b"], false],
+    ]);
 });

@@ -65,25 +65,36 @@ export class MetricsClient {
         const requests = [...this.queue.values()];
         this.queue.clear();
         while (requests.length) {
-            void this.send(requests.splice(0, QUERIES_PER_CALL));
+            const own = requests.splice(0, QUERIES_PER_CALL);
+            void this.send(own, own.length > 1);
         }
     }
 
-    private async send(requests: Request[]): Promise<void> {
+    /** To a hasty request the server leaves out what is slow, which is then asked for by model. */
+    private async send(requests: Request[], isHasty: boolean): Promise<void> {
         const queries = requests.map(({ query }) => query);
         const callers = requests.flatMap(({ waiting }) => waiting);
         const orm = callers.every(({ silent }) => silent) ? (this.orm.silent as ORM) : this.orm;
         const context = {
             owlboard_live: true,
+            ...(isHasty && { owlboard_hasty: true }),
             ...(callers.some(({ fresh }) => fresh) && { owlboard_fresh: true }),
         };
         try {
             const results = (await orm.call("owlboard.metrics", "evaluate", [queries], {
                 context,
             })) as LiveResult[];
-            results.forEach((result, index) => {
-                requests[index]?.waiting.forEach(({ resolve }) => resolve(result));
+            const deferred = new Map<string, Request[]>();
+            requests.forEach((request, index) => {
+                const result = results[index];
+                if (result && "error" in result && result.error.code === "deferred") {
+                    const model = result.error.message;
+                    deferred.set(model, [...(deferred.get(model) ?? []), request]);
+                } else if (result) {
+                    request.waiting.forEach(({ resolve }) => resolve(result));
+                }
             });
+            deferred.forEach((own) => void this.send(own, false));
         } catch (error) {
             callers.forEach(({ reject }) => reject(error));
         }

@@ -272,7 +272,7 @@ export interface Figure extends Unit, Held {
 }
 
 export interface Failure {
-    error: { code: "access" | "invalid" | "limit" | "timeout"; message: string };
+    error: { code: "access" | "invalid" | "limit" | "timeout" | "deferred"; message: string };
 }
 
 export interface FieldChoice {

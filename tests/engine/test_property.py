@@ -138,30 +138,6 @@ class TestAgainstTheOrm(RandomRecordsCase):
             self.assertFigure(oracle, so_far, row["value"], row["domain"], row["count"])
             self.assertEqual(row["partial"], end >= today)
 
-    def changes(self):
-        pick, seller = self.random.choice, self.salespeople[0]
-        orders = self.env["sale.order"].search([("partner_id", "in", self.partners.ids)])
-        rates = self.env["res.currency.rate"].search([("company_id", "=", self.company.id)])
-        everything = self.env.ref("sales_team.group_sale_salesman_all_leads")
-        rule = {"model_id": self.env["ir.model"]._get_id("sale.order")}
-        return [
-            lambda: pick(orders).order_line.write({"price_unit": self.random.randrange(900)}),
-            lambda: pick(orders).write({"date_order": self.moment(), "user_id": False}),
-            lambda: pick(orders).write({"tag_ids": self.some(self.tags)}),
-            lambda: pick(orders.filtered(lambda order: order.state == "draft")).unlink(),
-            lambda: self.order(50, at=self.moment(), partner_id=pick(self.partners).id),
-            lambda: self.partners[::2].write({"country_id": pick(self.countries)}),
-            lambda: self.partners[1::3].write({"active": pick((True, False))}),
-            lambda: rates.write({"rate": self.random.uniform(0.5, 3)}),
-            self.tags[2:].unlink,
-            lambda: seller.write(
-                {"group_ids": [pick((Command.link, Command.unlink))(everything.id)]}
-            ),
-            lambda: self.env["ir.rule"].create(
-                {**rule, "domain_force": f"[('partner_id.color', '!=', {pick((1, 5))})]"}
-            ),
-        ]
-
     def test_cache_follows_writes_and_rights(self):
         """The same viewers ask the same again after each change."""
         viewers = [self.random_viewer(), (self.salespeople[0], {})]

@@ -56,7 +56,7 @@ export async function deploy(odoo, database) {
     const args = [
         `--workers=${WORKERS}`,
         `--gevent-port=${geventPort}`,
-        "--max-cron-threads=0",
+        "--max-cron-threads=1",
         `--db_replica_host=${LOOPBACK}`,
         `--db_replica_port=${postgres.ports.replica}`,
     ];

@@ -10,7 +10,7 @@ import { logIn } from "./rpc_user.mjs";
 
 /** @typedef {import("./rpc_user.mjs").Call} Call */
 /** @typedef {Awaited<ReturnType<typeof deploy>>} Site */
-/** @typedef {{board: number, queries: object[], order: object}} Fixture */
+/** @typedef {{board: number, queries: object[], order: object, upkeep: number}} Fixture */
 /** @typedef {{value: number, error?: object, freshness: {rest_ms: number, is_behind: boolean}}} Result */
 
 const DATABASE = "bench_load";
@@ -41,6 +41,31 @@ const sell = async (call, { order }) =>
 const scansOn = ({ postgres }, role) =>
     postgres.log(role).split("statement: WITH cells").length - 1;
 
+/** @type {(site: Site, fixture: Fixture, viewers: Call[]) => Promise<void>} */
+async function keepParts({ postgres }, { queries, upkeep }, viewers) {
+    await postgres.ask("primary", `UPDATE ir_cron SET active = TRUE WHERE id = ${upkeep}`);
+    // The first three stand for their kinds. Each salesperson has rules, and so parts, of their own.
+    for (const call of viewers.filter((_call, at) => at < 3 || at % 3 === 2)) {
+        await firstFigure(call, queries);
+        await firstFigure(call, queries);
+    }
+    const waiting = "SELECT COUNT(*) FROM owlboard_question WHERE is_repeated AND is_due";
+    for (let second = 0; (await postgres.ask("primary", waiting)) !== "0"; second++) {
+        assert.ok(second < 600, "the scheduled action makes the parts");
+        await sleep(1000);
+    }
+    assert.notEqual(await postgres.ask("primary", "SELECT COUNT(*) FROM owlboard_kept"), "0");
+}
+
+/** @type {(call: Call, fixture: Fixture) => Promise<void>} */
+async function checkAgainstFresh(call, { queries }) {
+    const figures = async (/** @type {object} */ context) =>
+        /** @type {(Result & {rows: Result[]})[]} */ (
+            await call("owlboard.metrics", "evaluate", [queries], context)
+        ).map(({ value, rows }) => [value, rows.map((row) => row.value)]);
+    assert.deepEqual(await figures({}), await figures({ owlboard_fresh: true }));
+}
+
 /**
  * Enough requests at once for every worker to answer some.
  * @type {(call: Call, fixture: Fixture) => Promise<Result[]>}
@@ -51,10 +76,6 @@ const askEveryWorker = (call, { queries }) =>
 /** @type {(site: Site, fixture: Fixture, seller: Call, viewer: Call) => Promise<void>} */
 async function checkReplica(site, fixture, seller, viewer) {
     const [{ value: before } = { value: NaN }] = await askEveryWorker(viewer, fixture);
-    assert.ok(
-        scansOn(site, "replica") > 0 && scansOn(site, "primary") === 0,
-        "reads go to the replica",
-    );
     await site.postgres.ask("replica", "SELECT pg_wal_replay_pause()");
     await sell(seller, fixture);
     for (const { value } of await askEveryWorker(seller, fixture)) {
@@ -92,7 +113,12 @@ async function crowd(site, fixture, sellers, viewers) {
     }
     await Promise.all([
         ...sellers.map((call) =>
-            repeat(() => sell(call, fixture).then(() => (tally.orders++, 200))),
+            repeat(async () => {
+                const next = Date.now() + 1000 * sellers.length; // an order a second among them
+                await sell(call, fixture);
+                tally.orders++;
+                return Math.max(next - Date.now(), 0);
+            }),
         ),
         ...viewers.map((call) =>
             repeat(async () => {
@@ -132,7 +158,7 @@ export async function measureLoad(odoo) {
     await odoo.cluster.drop(DATABASE);
     await odoo.cluster.copy(await ensureOrders(odoo, 100_000), DATABASE);
     onExit(() => odoo.cluster.drop(DATABASE));
-    const logins = Array.from({ length: VIEWERS + 2 }, (_, at) => `load${at}`);
+    const logins = Array.from({ length: VIEWERS + 3 }, (_, at) => `load${at}`);
     const fixture = /** @type {Fixture} */ (
         await odoo.call(DATABASE, "bench.people.for_load", logins)
     );
@@ -141,6 +167,11 @@ export async function measureLoad(odoo) {
         logins.slice(1).map((login) => logIn(site.port, DATABASE, login)),
     );
     const [seller, viewer] = /** @type {[Call, Call]} */ (users);
+    await firstFigure(viewer, fixture.queries);
+    const isOnReplica = scansOn(site, "replica") > 0 && scansOn(site, "primary") === 0;
+    assert.ok(isOnReplica, "reads go to the replica");
+    await checkReplica(site, fixture, seller, viewer);
+    await keepParts(site, fixture, users.slice(2));
     await checkReplica(site, fixture, seller, viewer);
 
     const browser = await launchBrowser();
@@ -151,14 +182,13 @@ export async function measureLoad(odoo) {
     await sell(seller, fixture);
     const quiet = await catchingUp(site, page);
 
-    const scans = () => scansOn(site, "primary") + scansOn(site, "replica");
-    const idle = scans();
-    await viewer("owlboard.metrics", "evaluate", [fixture.queries], { owlboard_fresh: true });
-    const earlier = scans();
     const { orders, times, errors } = await crowd(site, fixture, users.slice(0, 2), users.slice(2));
-    const scanned = scans() - earlier;
     const afterwards = await catchingUp(site, page);
     await browser.close();
+    await sleep(5000);
+    for (const call of users.slice(2, 5)) {
+        await checkAgainstFresh(call, fixture);
+    }
     await site.stop();
 
     const isOutage = (/** @type {number} */ at) =>
@@ -169,14 +199,13 @@ export async function measureLoad(odoo) {
     );
     assert.doesNotMatch(
         site.postgres.log("primary"),
-        /could not serialize.*\n.*STATEMENT:.*owlboard/,
+        /could not serialize.*\n.*STATEMENT:.*owlboard_(change|touch)/,
     );
     assert.doesNotMatch(
         site.postgres.log("replica"),
         /read-only transaction\n.*STATEMENT:.*(owlboard|cells)/,
     );
-    const unshared = (earlier - idle) * times.length;
-    assert.ok(scanned < unshared / 2, "viewers share their scans");
+    const slowest = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)] ?? NaN;
     return [
         fact(
             `Another user's order on screen, with ${WORKERS} workers and a replica`,
@@ -185,8 +214,10 @@ export async function measureLoad(odoo) {
             quiet <= 3000,
         ),
         fact(
-            `${VIEWERS} viewers for ${SECONDS} s`,
-            `${times.length} refreshes (median ${median(times)} ms) from ${scanned} scans instead of ${unshared}, beside ${orders} orders`,
+            `${VIEWERS} viewers of three kinds for ${SECONDS} s`,
+            `${times.length} refreshes beside ${orders} orders: median ${median(times)} ms, 95% within ${slowest} ms, no figure left behind`,
+            "95% within 1,000",
+            slowest <= 1000,
         ),
         fact(
             "A worker killed and PostgreSQL restarted meanwhile",

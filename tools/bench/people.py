@@ -6,7 +6,7 @@ from typing import Any
 from odoo.api import Environment
 from odoo.fields import Command
 
-from . import boards
+from . import live
 
 CARDS = 200
 
@@ -54,22 +54,26 @@ def for_kanban(env: Environment) -> int:
 
 
 def for_load(env: Environment, logins: list[str]) -> dict[str, object]:
-    """Gives a board like the reference one, whose first tile counts all orders."""
-    users = _users(env, logins)
-    queries = [{"model": "sale.order"}, *boards.reference()]
-    queries = [{**query, "domain": repr(query.get("domain", []))} for query in queries]
-    tiles = [
-        {"name": f"Tile {at}", "kind": "bar" if "groupby" in query else "kpi", "query": query}
-        | {"x": at % 4 * 3, "y": at // 4 * 3, "w": 3, "h": 3}
-        for at, query in enumerate(queries)
-    ]
+    """Gives a board that counts all orders, and that figure with those of the Sales preset.
+
+    After the first three, the users are in turn managers, managers abroad, and the seeded
+    salespeople, who see their own orders.
+    """
+    sellers = env["res.users"].search([("login", "=like", "bench%")], order="id")
+    for login, seller in zip(logins[5::3], sellers, strict=False):
+        seller.write({"login": login, "password": login})
+    users = _users(env, [login for login in logins if login not in logins[5::3]])
+    users.filtered(lambda it: it.login in logins[4::3]).tz = "Asia/Tokyo"
+    count = {"model": "sale.order"}
+    queries = [count, *live.figures_of(env, live.SALES)]
     board = env["owlboard.board"].create(
         {
             "name": "Load",
             "group_ids": env.ref("base.group_user").ids,
-            "tile_ids": [Command.create(tile) for tile in tiles],
+            "tile_ids": [Command.create({"name": "Orders", "query": count})],
         }
     )
+    env["ir.cron"].search([("active", "=", True)]).active = False
     order = {
         "partner_id": users[0].partner_id.id,
         "order_line": [
@@ -87,4 +91,5 @@ def for_load(env: Environment, logins: list[str]) -> dict[str, object]:
     # Odoo would look for a bundle on the replica just after writing it.
     env["ir.qweb"]._pregenerate_assets_bundles()
     env.cr.commit()  # pylint: disable=invalid-commit
-    return {"board": board.id, "queries": queries, "order": order}
+    upkeep = env.ref("web_owlboard.cron_parts").id
+    return {"board": board.id, "queries": queries, "order": order, "upkeep": upkeep}

@@ -30,6 +30,25 @@ export async function measureEngine(odoo) {
 }
 
 /** @param {Odoo} odoo */
+export async function measureLive(odoo) {
+    const database = await ensureOrders(odoo, 1_000_000);
+    const found = byName(await odoo.call(database, "bench.live.measure_sales"));
+    return [
+        within(
+            "Sales board, after another user changes or cancels an old order",
+            found("changed"),
+            2,
+        ),
+        within("After a write to a field that no figure reads", found("unread")),
+        within("With the worker's caches emptied, as after a restart", found("restart"), 3),
+        within("On the next day", found("tomorrow"), 3),
+        within("From nothing", found("nothing"), 16),
+        within("Making its parts, in the scheduled action", found("upkeep")),
+        fact("Their size", `${Math.round(found("size").ours)} MB`),
+    ];
+}
+
+/** @param {Odoo} odoo */
 export async function measureFootprint(odoo) {
     const without = await createThrowawayDatabase(odoo, "apps");
     const found = byName(

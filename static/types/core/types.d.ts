@@ -256,7 +256,7 @@ export interface Figure extends Unit, Held {
 }
 export interface Failure {
     error: {
-        code: "access" | "invalid" | "limit" | "timeout";
+        code: "access" | "invalid" | "limit" | "timeout" | "deferred";
         message: string;
     };
 }

@@ -1,5 +1,6 @@
 // Generated from src/core/metrics_client.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
+import { Deferred } from "@odoo/hoot-mock";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 function echoingClient() {
   const sizes = [];
@@ -25,4 +26,28 @@ test("more queries than the engine takes at once are split", async () => {
   const results = await Promise.all(queries.map((query) => client.evaluate(query)));
   expect(results.at(-1)).toEqual({ value: 200 });
   expect(sizes).toEqual([200, 1]);
+});
+test("what the server defers is asked for again by model, and the rest does not wait", async () => {
+  const calls = [];
+  const slow = new Deferred();
+  const call = async (_model, _method, [queries], keys) => {
+    const isHasty = Boolean(keys.context.owlboard_hasty);
+    calls.push([queries.map(({ model }) => String(model)), isHasty]);
+    await (isHasty || slow);
+    return queries.map(
+      ({ model }) => isHasty && model !== "quick" ? { error: { code: "deferred", message: model } } : { value: model }
+    );
+  };
+  const client = new MetricsClient({ call });
+  const [quick, ...others] = ["quick", "a", "b", "a"].map(
+    (model, limit) => client.evaluate({ model, limit })
+  );
+  expect(await quick).toEqual({ value: "quick" });
+  slow.resolve();
+  expect(await Promise.all(others)).toEqual(["a", "b", "a"].map((value) => ({ value })));
+  expect(calls).toEqual([
+    [["quick", "a", "b", "a"], true],
+    [["a", "a"], false],
+    [["b"], false]
+  ]);
 });
