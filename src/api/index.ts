@@ -73,9 +73,9 @@ export const OwlboardTile: ComponentConstructor<Api.OwlboardTileProps> = whenLoa
 export const OwlboardBoard: ComponentConstructor<Api.OwlboardBoardProps> = whenLoaded("Board");
 
 /** Keeps the figures of named queries current. `queries` is called at each rendering. */
-export function useResults<Asked extends Api.Queries>(
-    queries: () => Api.Exact<Asked>,
-): Api.Results<keyof Asked & string> {
+export function useResults<Name extends string, Asked = unknown>(
+    queries: () => Api.Queries<Name> & Api.Exact<Asked>,
+): Api.Results<Name> {
     const env = useEnv();
     const watch = useWatch(async () => feed?.update());
     const state = useState({

@@ -26,6 +26,7 @@ const MISTAKES = {
         /Cannot find module/,
     'import { debounce } from "lodash"; void debounce;': /Odoo loads nothing else/,
     'useResults(() => ({ a: { indicatr: "x" } })).figures.b;': /Property 'b' does not exist/,
+    'useResults(() => ({ a: { indicator: "x", groupBy: [] } }));': /not assignable to type 'never'/,
     "formatValue(1);": /Expected 2 arguments/,
     'export const props: OwlboardTileProps = { kind: "kpi", compare: "yesterday" };':
         /not assignable/,

@@ -12,7 +12,7 @@ export declare const OwlboardTile: ComponentConstructor<Api.OwlboardTileProps>;
 /** A live board, with a choice of its period. */
 export declare const OwlboardBoard: ComponentConstructor<Api.OwlboardBoardProps>;
 /** Keeps the figures of named queries current. `queries` is called at each rendering. */
-export declare function useResults<Asked extends Api.Queries>(queries: () => Api.Exact<Asked>): Api.Results<keyof Asked & string>;
+export declare function useResults<Name extends string, Asked = unknown>(queries: () => Api.Queries<Name> & Api.Exact<Asked>): Api.Results<Name>;
 /** Hands what `fetch` gives to `apply`: when the result is called, and when one of the models changes. */
 export declare const useLiveData: <Data>(models: string[], fetch: () => Promise<Data>, apply: (data: Data) => void) => () => Promise<void>;
 /** With every digit, and the figure's currency, percent sign or unit of time. */
