@@ -3,7 +3,7 @@
 import json
 import re
 import time
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any
@@ -42,7 +42,7 @@ class DatabaseShelf:
         self.used: set[int] = set()
         self.behind: set[int] = set()
         self.doubted: set[str] = set()
-        self._seconds: Counter[str] = Counter()
+        self._seconds: dict[str, float] = defaultdict(float)
 
     @cached_property
     def _watch_list(self) -> WatchList:
@@ -97,7 +97,7 @@ class DatabaseShelf:
         (self.behind if is_behind else self.used).add(kept.id)
 
     def report_scan(self, model: str, seconds: float) -> None:
-        self._seconds[model] += seconds  # type: ignore[assignment]
+        self._seconds[model] += seconds
 
     def doubt(self, model: str) -> None:
         self.doubted.add(model)
