@@ -1,6 +1,6 @@
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
 import { click, press, queryOne } from "@odoo/hoot-dom";
-import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
+import { advanceTime, animationFrame } from "@odoo/hoot-mock";
 import {
     mockService,
     mountWithCleanup,
@@ -112,11 +112,12 @@ export function tile(kind: string, query: Partial<Query> = {}, options: object =
     return { name: "Tile", kind, query: { model: "res.partner", ...query }, options };
 }
 
+/** Short of the time at which a board polls, or a request might be counted twice. */
 export async function answersDrawn() {
     await animationFrame();
-    await runAllTimers();
-    await animationFrame();
-    await animationFrame();
+    await advanceTime(2000);
+    await advanceTime(10);
+    await advanceTime(10);
 }
 
 /** In the menu, if the last click has opened one. Its first item has the focus. */

@@ -1,6 +1,6 @@
 import { expect, test } from "@odoo/hoot";
 import { queryAllTexts, queryOne } from "@odoo/hoot-dom";
-import { advanceTime, animationFrame, Deferred } from "@odoo/hoot-mock";
+import { Deferred } from "@odoo/hoot-mock";
 import {
     contains,
     defineModels,
@@ -13,6 +13,7 @@ import {
 } from "@web/../tests/web_test_helpers";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import {
+    answersDrawn,
     defineTileEnvironment,
     figure,
     level,
@@ -41,14 +42,6 @@ const board = (options = "") =>
 const cards = (inside) =>
     `<templates><t t-name="card"><field name="name"/>${inside}</t></templates>`;
 const VALUE = ".o_owlboard_value";
-
-/** Short of the time at which a board would poll. */
-async function answersDrawn() {
-    for (let turn = 0; turn < 4; turn++) {
-        await advanceTime(10);
-        await animationFrame();
-    }
-}
 
 async function open(type, inside, params = {}) {
     await mountView({ type, resModel: "shop", arch: `<${type}>${inside}</${type}>`, ...params });

@@ -1,7 +1,7 @@
 // Generated from src/tiles/tile.test_helpers.ts by build.mjs. Do not edit.
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
 import { click, press, queryOne } from "@odoo/hoot-dom";
-import { animationFrame, runAllTimers } from "@odoo/hoot-mock";
+import { advanceTime, animationFrame } from "@odoo/hoot-mock";
 import {
   mockService,
   mountWithCleanup,
@@ -93,9 +93,9 @@ export function tile(kind, query = {}, options = {}) {
 }
 export async function answersDrawn() {
   await animationFrame();
-  await runAllTimers();
-  await animationFrame();
-  await animationFrame();
+  await advanceTime(2e3);
+  await advanceTime(10);
+  await advanceTime(10);
 }
 export async function chooseRecords() {
   await answersDrawn();

@@ -1,7 +1,7 @@
 // Generated from src/widgets/embedded/embedded.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
 import { queryAllTexts, queryOne } from "@odoo/hoot-dom";
-import { advanceTime, animationFrame, Deferred } from "@odoo/hoot-mock";
+import { Deferred } from "@odoo/hoot-mock";
 import {
   contains,
   defineModels,
@@ -14,6 +14,7 @@ import {
 } from "@web/../tests/web_test_helpers";
 import { tileKinds } from "@web_owlboard/tiles/registry";
 import {
+  answersDrawn,
   defineTileEnvironment,
   figure,
   level,
@@ -36,12 +37,6 @@ const tile = (options = "", more = "") => "<widget name=\"owlboard_tile\" option
 const board = (options = "") => "<widget name=\"owlboard_board\" options=\"{'board': 'shop.board_shop', ".concat(options, '}"/>');
 const cards = (inside) => '<templates><t t-name="card"><field name="name"/>'.concat(inside, "</t></templates>");
 const VALUE = ".o_owlboard_value";
-async function answersDrawn() {
-  for (let turn = 0; turn < 4; turn++) {
-    await advanceTime(10);
-    await animationFrame();
-  }
-}
 async function open(type, inside, params = {}) {
   await mountView({ type, resModel: "shop", arch: "<".concat(type, ">").concat(inside, "</").concat(type, ">"), ...params });
   await answersDrawn();
