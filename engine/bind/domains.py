@@ -55,6 +55,13 @@ def checked_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
 
 def viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
     """The domain to search, with today's dates and the rule on archived records spelled out."""
+    key = model._name, repr(given)
+    if key not in viewer.checked_domains:
+        viewer.checked_domains[key] = _viewer_domain(viewer, model, given)
+    return viewer.checked_domains[key]
+
+
+def _viewer_domain(viewer: Viewer, model: BaseModel, given: object) -> Domain:
     domain = checked_domain(viewer, model, given)
     domain &= implied_domain(model, domain)
     # A value of the wrong type fails here, for this query alone, rather than in a shared scan.

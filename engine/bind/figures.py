@@ -54,7 +54,8 @@ class Figure:
         return self.limit or limits.ROWS_PER_RESULT + 1
 
 
-@dataclass(frozen=True)
+# Not frozen, which would make it four times as slow to build, and there are thousands.
+@dataclass(slots=True, unsafe_hash=True)
 class Group:
     """An aggregate as the database gave it: converted, but not rounded."""
 

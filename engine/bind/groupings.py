@@ -1,7 +1,10 @@
 """One level of a breakdown: its SQL key, and the records behind each key."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import cached_property, lru_cache
+from typing import Any
 
 from odoo.fields import Domain
 from odoo.models import BaseModel
@@ -41,7 +44,7 @@ class Grouping:
     def field(self) -> AnyField:
         return self.path.field
 
-    @property
+    @cached_property
     def spec(self) -> str:
         return str(GroupSpec(str(self.path), self.granularity))
 
@@ -70,10 +73,12 @@ class Grouping:
             return SQL("NULLIF(%s, '')", key)
         return SQL("COALESCE(%s, 0)", key) if self._is_number else key
 
+    def read_keys(self, raw: Iterable[Any]) -> Iterable[Key]:
+        """From JSON, where ids need no reading."""
+        return raw if self.field.type == "many2one" else map(self.read_key, raw)
+
     def read_key(self, raw: object) -> Key:
         """The key for a value as JSON or `_read_group` gives it."""
-        if type(raw) is int and self.field.type == "many2one":
-            return raw
         if isinstance(raw, BaseModel):
             raw = raw.id
         if self.field.type == "boolean":
@@ -88,8 +93,7 @@ class Grouping:
         return str(raw)
 
     def next_start(self, start: date, steps: int = 1) -> date:
-        following: date = start + READ_GROUP_TIME_GRANULARITY[str(self.granularity)] * steps
-        return following
+        return _moved(start, str(self.granularity), steps)
 
     def domain(self, viewer: Viewer, key: Key) -> Domain:
         name = self.field.name
@@ -103,6 +107,12 @@ class Grouping:
         else:
             own = Domain(f"{name}.{self.granularity}" if self.granularity else name, "=", key)
         return along(self.path, own, or_unlinked=key is None or not (key or self.granularity))
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _moved(start: date, granularity: str, steps: int) -> date:
+    following: date = start + READ_GROUP_TIME_GRANULARITY[granularity] * steps
+    return following
 
 
 def bind_grouping(model: BaseModel, spec: GroupSpec) -> Grouping:

@@ -9,7 +9,8 @@ import pytz
 
 from odoo.addons.base.models.res_currency import ResCurrency
 from odoo.api import Environment
-from odoo.tools import float_round
+from odoo.fields import Domain
+from odoo.tools.float_utils import float_invert, float_round
 from odoo.tools.misc import get_lang
 
 from ..spec.domain_text import TextScope
@@ -22,6 +23,8 @@ _SAME_ZONES = {
     "EET": "Europe/Athens",
     "WET": "Europe/Lisbon",
 }
+_FAR_FROM_A_TIE = 0.49
+_MOST_STEPS = 1e12
 
 
 class Viewer:
@@ -36,6 +39,8 @@ class Viewer:
         self.now = datetime.now(self.zone).replace(tzinfo=None, microsecond=0)
         first_weekday = int(language.week_start) - 1
         self.calendar = Calendar(self.now.date(), first_weekday, cache(self._fiscal_year))
+        # The queries of a call have few domains among them, and checking one is slow.
+        self.checked_domains: dict[tuple[str, str], Domain] = {}
 
     @cached_property
     def currency(self) -> ResCurrency:
@@ -45,7 +50,20 @@ class Viewer:
     @cached_property
     def round_money(self) -> Callable[[float], float]:
         """As the currency does, without reading its record for each of many thousand groups."""
-        return partial(float_round, precision_rounding=self.currency["rounding"])
+        rounding: float = self.currency["rounding"]
+        exactly = partial(float_round, precision_rounding=rounding)
+        if not 0 < rounding < 1:
+            return exactly
+        steps_in_one = float_invert(rounding)
+
+        def quickly(amount: float) -> float:
+            """Odoo's care is needed only near a tie."""
+            steps = amount * steps_in_one
+            nearest = round(steps)
+            is_plain = abs(steps - nearest) < _FAR_FROM_A_TIE and abs(steps) < _MOST_STEPS
+            return nearest / steps_in_one if is_plain else exactly(amount)
+
+        return quickly
 
     @cached_property
     def text_scope(self) -> TextScope:

@@ -35,10 +35,11 @@ class AllGroups:
     ) -> None:
         self._viewer, self._presenter, self._query = viewer, presenter, query
         self._earlier, self.figure = earlier, breakdown.figure
-        self.rows = {row.group.keys: row for row in breakdown.rows}
+        self._rows = {row.group.keys: row for row in breakdown.rows}
+        groups = breakdown.unchosen or [row.group for row in breakdown.rows]
+        self.by_keys = {group.keys: group for group in groups}
         times = [at for at, it in enumerate(self.figure.groupings) if it.is_timeline]
         self._time = times[0] if times else None
-        groups = (row.group for row in breakdown.rows)
         self._so_far = SoFar(groups, times[0], are_summed=True) if query.is_running else None
 
     @property
@@ -50,23 +51,24 @@ class AllGroups:
         """The groups that the earlier period had. Buckets of time never come back."""
         return list(self._earlier.groups) if self._earlier and self._time is None else []
 
-    def value(self, keys: Keys) -> Value:
-        return self.figure.measure.finish(self._viewer, self._group(keys).value)
+    def values(self, rows: Sequence[Keys]) -> list[Value]:
+        finish, viewer, known = self.figure.measure.finish, self._viewer, self.by_keys
+        return [finish(viewer, (known.get(keys) or self._group(keys)).value) for keys in rows]
 
-    def previous(self, keys: Keys) -> Value:
-        group = self._earlier and self._earlier.group(keys)
-        return self.figure.measure.finish(self._viewer, group.value) if group else None
+    def previous_values(self, rows: Sequence[Keys]) -> list[Value]:
+        groups = (self._earlier and self._earlier.group(keys) for keys in rows)
+        return [self.figure.measure.finish(self._viewer, it.value) if it else None for it in groups]
 
     def _group(self, keys: Keys) -> Group:
-        if keys in self.rows:
-            return self.rows[keys].group
+        if keys in self.by_keys:
+            return self.by_keys[keys]
         is_dated = self._time is not None and keys[self._time] is not None
         return self._so_far.at(keys) if self._so_far and is_dated else Group(keys)
 
     def _row(self, keys: Keys) -> Row:
         previous = self._earlier.past(keys) if self._earlier else None
-        if keys in self.rows and self.rows[keys].conditions:
-            return replace(self.rows[keys], previous=previous)
+        if keys in self._rows:
+            return replace(self._rows[keys], previous=previous)
         conditions = list(conditions_of(self._viewer, self.figure, Group(keys)))
         if self._so_far and self._time is not None and isinstance(start := keys[self._time], date):
             level = self.figure.groupings[self._time]
@@ -78,7 +80,7 @@ class AllGroups:
         """As `rows` and `levels` of a result."""
         check_size(self.figure, len(shown))
         breakdown = Breakdown(self.figure, list(map(self._row, shown)), None)
-        return self._presenter.rows(self._query, breakdown, [it.group for it in self.rows.values()])
+        return self._presenter.rows(self._query, breakdown, list(self.by_keys.values()))
 
     def _unshown(self, shown: Sequence[Keys]) -> Domain:
         return ~Domain.OR(self._row(keys).condition for keys in shown)

@@ -30,7 +30,7 @@ class Past:
 @dataclass(frozen=True)
 class Row:
     group: Group
-    conditions: tuple[Domain, ...]  # one for each grouping; none until a grid has chosen the row
+    conditions: tuple[Domain, ...]  # one for each grouping
     previous: Past | None = None
     is_others: bool = False  # of the series that stands for all the further ones
 
@@ -52,6 +52,7 @@ class Breakdown:
     figure: Figure
     rows: Sequence[Row]
     rest: Rest | None
+    unchosen: Sequence[Group] = ()  # in place of rows, until a grid has chosen among them
 
     @property
     def pending(self) -> list[Figure]:
@@ -74,7 +75,7 @@ def break_down(
     else:
         check_size(figure, len(groups))
     if figure.fetch_all and not (figure.limit or query.is_running or query.series):
-        return Breakdown(figure, [Row(group, ()) for group in groups], None)
+        return Breakdown(figure, [], None, groups)
     rows = [Row(group, conditions_of(viewer, figure, group)) for group in groups]
     return Breakdown(figure, rows, _rest(query.total, figure, rows, tally))
 

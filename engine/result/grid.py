@@ -1,6 +1,7 @@
 """The rows of a grid: the groups that any column has, kept, ranked and cut."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, compress
 from typing import Any
 
 from odoo.tools.translate import LazyTranslate
@@ -22,7 +23,9 @@ class Grid:
         self._kept = 0
         if query.groupby:
             self._check_groupings()
-            kept = [keys for keys in self._candidates() if self._is_kept(keys)]
+            kept = self._candidates()
+            for test in query.having:
+                kept = list(compress(kept, map(test.passes, self._figures(test.subject, kept))))
             self._shown, self._kept = self._ranked(kept)[: query.limit], len(kept)
 
     def _check_groupings(self) -> None:
@@ -43,25 +46,20 @@ class Grid:
 
     def _candidates(self) -> list[Keys]:
         """The longest list first, since it tells most about the order of the keys."""
-        lists = [list(it.rows) for column in self._columns for it in column.groups.values()]
+        lists = [list(it.by_keys) for column in self._columns for it in column.groups.values()]
         lists.sort(key=len, reverse=True)
         if self._query.looks_back:
             lists += [groups.earlier_keys for groups in self._columns[0].groups.values()]
-        return list(dict.fromkeys(keys for own in lists for keys in own))
+        return list(dict.fromkeys(chain.from_iterable(lists)))
 
-    def _figure(self, subject: str, keys: Keys) -> Any:
+    def _figures(self, subject: str, rows: list[Keys]) -> list[Any]:
         own = self._columns[0]
         if subject == "change":
-            now, before = own.value(keys), own.previous(keys)
-            are_numbers = all(isinstance(it, (int, float)) for it in (now, before))
-            return round(now - before, 9) if are_numbers else None
+            return list(map(_change, own.values(rows), own.previous_values(rows)))
         if subject == "previous":
-            return own.previous(keys)
+            return own.previous_values(rows)
         at = 0 if subject == "value" else int(subject.partition(".")[2]) + 1
-        return self._columns[at].value(keys)
-
-    def _is_kept(self, keys: Keys) -> bool:
-        return all(test.passes(self._figure(test.subject, keys)) for test in self._query.having)
+        return self._columns[at].values(rows)
 
     def _ranked(self, rows: list[Keys]) -> list[Keys]:
         """As plain queries are: dates, then the largest values. What has no value comes last."""
@@ -71,7 +69,7 @@ class Grid:
         for term in reversed(self._query.order or (*dates, OrderTerm(None, True))):
             at, descending = term.level, term.descending
             if at is None:
-                ranks = {keys: self._figure(term.subject, keys) for keys in rows}
+                ranks = dict(zip(rows, self._figures(term.subject, rows), strict=True))
             elif levels[at].granularity:
                 ranks = {keys: keys[at] for keys in rows}
             else:  # the database has sorted them
@@ -110,3 +108,8 @@ class Grid:
         if self._has_others:
             result |= column.others(self._shown, pending)
         return result
+
+
+def _change(now: Any, before: Any) -> float | None:
+    are_numbers = isinstance(now, (int, float)) and isinstance(before, (int, float))
+    return round(now - before, 9) if are_numbers else None

@@ -63,11 +63,17 @@ class GridColumn:
     def _combined(self, values: Mapping[str, Any]) -> Any:
         return self._arithmetic.of(values) if self._arithmetic else values[LONE]
 
-    def value(self, keys: Keys) -> Any:
-        return self._combined({name: it.value(keys) for name, it in self.groups.items()})
+    def values(self, rows: Sequence[Keys]) -> list[Any]:
+        return self._all_combined([it.values(rows) for it in self.groups.values()])
 
-    def previous(self, keys: Keys) -> Any:
-        return self._combined({name: it.previous(keys) for name, it in self.groups.items()})
+    def previous_values(self, rows: Sequence[Keys]) -> list[Any]:
+        return self._all_combined([it.previous_values(rows) for it in self.groups.values()])
+
+    def _all_combined(self, parts: list[list[Any]]) -> list[Any]:
+        if not self._arithmetic:
+            return parts[0]
+        cells = zip(*parts, strict=True)
+        return [self._combined(dict(zip(self.groups, cell, strict=True))) for cell in cells]
 
     def rows(self, shown: Sequence[Keys]) -> Result:
         each: dict[str, Any] = {name: it.shown(shown) for name, it in self.groups.items()}

@@ -16,7 +16,8 @@ class Shift:
     days: int = 0
 
     def day(self, day: date) -> date:
-        return day - relativedelta(months=self.months) - timedelta(days=self.days)
+        moved = day - relativedelta(months=self.months) if self.months else day
+        return moved - timedelta(days=self.days)
 
     def span(self, days: Days, *, keeps_months_whole: bool) -> Days | None:
         """None for days that the earlier month lacks."""

@@ -172,9 +172,13 @@ def rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     ranked.order = order_sql(viewer, figure, ranked)
     ranked.limit = figure.rows_to_fetch
     if not figure.limit or figure.repeats_records or figure.fetch_all:
-        # Plain JSON is quicker to write, which tells with thousands of groups.
-        row = SQL("json_build_array(json_build_array(%s), ranked.value, ranked.records)", keys)
-        return SQL("json_build_object('groups', ARRAY(%s))", ranked.select(row))
+        # Columns of plain JSON are quicker to write and read, which tells with thousands of groups.
+        names = [SQL("value"), SQL("records"), *key_names(figure)]
+        return SQL(
+            "(SELECT json_build_object('columns', json_build_array(%s)) FROM (%s) AS ordered)",
+            _COMMA.join(SQL("array_agg(%s)", name) for name in names),
+            ranked.select(*(SQL("ranked.%s", name) for name in names)),
+        )
     row = SQL("jsonb_build_array(jsonb_build_array(%s), ranked.value, ranked.records)", keys)
     # Keys are compared as JSON, where NULL equals NULL.
     others = SQL(
@@ -191,6 +195,10 @@ def rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
 
 
 def read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
+    if "columns" in answer:
+        values, counts, *keys = (column or () for column in answer["columns"])
+        levels = (it.read_keys(raw) for it, raw in zip(figure.groupings, keys, strict=True))
+        return Tally(list(map(Group, zip(*levels, strict=True), values, counts)))
     first, second = [*(grouping.read_key for grouping in figure.groupings), None, None][:2]
 
     def read(keys: list[object], value: object, count: int | None) -> Group:

@@ -1,3 +1,6 @@
+import random
+
+from odoo.addons.web_owlboard.engine import Viewer
 from odoo.tests import freeze_time, tagged
 
 from .engine_case import SalesEngineCase, revenue
@@ -114,3 +117,16 @@ class TestMoney(SalesEngineCase):
         self.assertEqual(
             self.figure({**query, "domain": [("id", "in", partners.ids)]})["value"], 150
         )
+
+    def test_rounding_is_odoos_own(self):
+        dice = random.Random(7)
+        ties = [(2 * dice.randrange(10**9) + 1) / 200 for _turn in range(2000)]
+        others = [dice.uniform(0, 10 ** dice.randrange(17)) for _turn in range(2000)]
+        amounts = [sign * it for it in (0, 2.675, 1.005, *ties, *others) for sign in (1, -1)]
+        for rounding in (0.01, 0.05, 0.001, 0.5, 1, 5):
+            currency = self.env["res.currency"].new({"rounding": rounding})
+            viewer = Viewer(self.env)
+            viewer.currency = currency
+            self.assertEqual(
+                list(map(viewer.round_money, amounts)), list(map(currency.round, amounts))
+            )
