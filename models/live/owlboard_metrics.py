@@ -1,11 +1,14 @@
+import time
 from collections.abc import Sequence
 from typing import Any
 
-from odoo import models
+from odoo import api, models
+from odoo.tools import ormcache
 
 from ...engine import Viewer, limits, part_of, refusal
 from ..indicators.library import keys_in
 from . import change_log
+from .crowd import Crowd
 from .query_models import models_of_queries, queries_of_tile
 
 Results = list[dict[str, Any]]
@@ -13,6 +16,24 @@ Results = list[dict[str, Any]]
 
 class OwlboardMetrics(models.AbstractModel):
     _inherit = "owlboard.metrics"
+
+    @api.model
+    @api.readonly
+    def evaluate(self, queries: Any) -> Results:
+        started = time.monotonic()
+        results: Results = super().evaluate(queries)
+        if fresh := [result["freshness"] for result in results if "freshness" in result]:
+            crowd = self._crowd()
+            if self.env.context.get("owlboard_background"):
+                crowd.note(self.env.uid, time.monotonic() - started)
+            rest_ms = round(crowd.rest_for(self.env.uid) * 1000)
+            for freshness in fresh:
+                freshness["rest_ms"] = max(freshness["rest_ms"], rest_ms)
+        return results
+
+    @ormcache(cache="stable")
+    def _crowd(self) -> Crowd:
+        return Crowd()
 
     def _answer(self, queries: Sequence[object]) -> Results:
         """With `owlboard_live` in the context, each result names the models to listen to."""

@@ -32,6 +32,24 @@ test("more queries than the engine takes at once are split", async () => {
     expect(sizes).toEqual([200, 1]);
 });
 
+test("a request says so when nobody waits for it", async () => {
+    const contexts: object[] = [];
+    const call = (_model, _method, [queries], { context }) => {
+        contexts.push(context);
+        return Promise.resolve(queries.map(() => ({ value: 1 })));
+    };
+    const client = new MetricsClient({ call, silent: { call } } as unknown as ORM);
+    await client.evaluate({ model: "a" }, { silent: true });
+    await Promise.all([
+        client.evaluate({ model: "a" }, { silent: true }),
+        client.evaluate({ model: "a" }),
+    ]);
+    expect(contexts).toEqual([
+        { owlboard_live: true, owlboard_background: true },
+        { owlboard_live: true },
+    ]);
+});
+
 test("what the server defers is asked for again by model, and the rest does not wait", async () => {
     const calls: [string[], boolean][] = [];
     const slow = new Deferred<void>();

@@ -74,9 +74,11 @@ export class MetricsClient {
     private async send(requests: Request[], isHasty: boolean): Promise<void> {
         const queries = requests.map(({ query }) => query);
         const callers = requests.flatMap(({ waiting }) => waiting);
-        const orm = callers.every(({ silent }) => silent) ? (this.orm.silent as ORM) : this.orm;
+        const isSilent = callers.every(({ silent }) => silent);
+        const orm = isSilent ? (this.orm.silent as ORM) : this.orm;
         const context = {
             owlboard_live: true,
+            ...(isSilent && { owlboard_background: true }),
             ...(isHasty && { owlboard_hasty: true }),
             ...(callers.some(({ fresh }) => fresh) && { owlboard_fresh: true }),
         };

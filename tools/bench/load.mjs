@@ -16,13 +16,15 @@ import { logIn } from "./rpc_user.mjs";
 const DATABASE = "bench_load";
 const VIEWERS = 50;
 const SECONDS = 120;
+const ARRIVAL_SECONDS = 20;
+const LONGEST_REST_MS = 30_000; // as in src/live/rounds.ts
 const FAULT_SECONDS = { worker: 50, postgres: 65 };
 // Until each worker has replaced its pooled connections, Odoo itself answers with errors.
 const OUTAGE_SECONDS = 25;
 
-/** @type {(call: Call, queries: object[]) => Promise<Result>} */
-async function firstFigure(call, queries) {
-    const context = { owlboard_live: true };
+/** @type {(call: Call, queries: object[], isRefresh?: boolean) => Promise<Result>} */
+async function firstFigure(call, queries, isRefresh = false) {
+    const context = { owlboard_live: true, owlboard_background: isRefresh };
     const results = /** @type {Result[]} */ (
         await call("owlboard.metrics", "evaluate", [queries], context)
     );
@@ -101,8 +103,8 @@ async function checkReplica(site, fixture, seller, viewer) {
 async function crowd(site, fixture, sellers, viewers) {
     const start = Date.now();
     const second = () => (Date.now() - start) / 1000;
-    /** @type {{orders: number, times: number[], errors: {at: number, error: unknown}[]}} */
-    const tally = { orders: 0, times: [], errors: [] };
+    /** @type {{orders: number, times: number[], rests: number[], errors: {at: number, error: unknown}[]}} */
+    const tally = { orders: 0, times: [], rests: [], errors: [] };
     /** @param {() => Promise<number>} turn gives the time to rest */
     async function repeat(turn) {
         while (second() < SECONDS) {
@@ -120,14 +122,18 @@ async function crowd(site, fixture, sellers, viewers) {
                 return Math.max(next - Date.now(), 0);
             }),
         ),
-        ...viewers.map((call) =>
-            repeat(async () => {
+        ...viewers.map(async (call, at) => {
+            await sleep((1000 * ARRIVAL_SECONDS * at) / viewers.length);
+            await repeat(async () => {
                 const asked = Date.now();
-                const { freshness } = await firstFigure(call, fixture.queries);
-                tally.times.push(Date.now() - asked);
-                return Math.max(1000, Date.now() - asked, freshness.rest_ms);
-            }),
-        ),
+                const { freshness } = await firstFigure(call, fixture.queries, true);
+                const taken = Date.now() - asked;
+                const rest = Math.min(Math.max(1000, taken, freshness.rest_ms), LONGEST_REST_MS);
+                tally.times.push(taken);
+                tally.rests.push(rest);
+                return rest;
+            });
+        }),
         sleep(FAULT_SECONDS.worker * 1000).then(site.killWorker),
         sleep(FAULT_SECONDS.postgres * 1000).then(site.postgres.restart),
     ]);
@@ -182,7 +188,8 @@ export async function measureLoad(odoo) {
     await sell(seller, fixture);
     const quiet = await catchingUp(site, page);
 
-    const { orders, times, errors } = await crowd(site, fixture, users.slice(0, 2), users.slice(2));
+    const [sellers, viewers] = [users.slice(0, 2), users.slice(2)];
+    const { orders, times, rests, errors } = await crowd(site, fixture, sellers, viewers);
     const afterwards = await catchingUp(site, page);
     await browser.close();
     await sleep(5000);
@@ -219,6 +226,7 @@ export async function measureLoad(odoo) {
             "95% within 1,000",
             slowest <= 1000,
         ),
+        fact("A board's rest between two of those refreshes", `median ${median(rests)} ms`),
         fact(
             "A worker killed and PostgreSQL restarted meanwhile",
             `${errors.length} failed requests, none outside the outage; the board was current ${afterwards} ms after the last order`,

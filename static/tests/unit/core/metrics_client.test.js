@@ -27,6 +27,23 @@ test("more queries than the engine takes at once are split", async () => {
   expect(results.at(-1)).toEqual({ value: 200 });
   expect(sizes).toEqual([200, 1]);
 });
+test("a request says so when nobody waits for it", async () => {
+  const contexts = [];
+  const call = (_model, _method, [queries], { context }) => {
+    contexts.push(context);
+    return Promise.resolve(queries.map(() => ({ value: 1 })));
+  };
+  const client = new MetricsClient({ call, silent: { call } });
+  await client.evaluate({ model: "a" }, { silent: true });
+  await Promise.all([
+    client.evaluate({ model: "a" }, { silent: true }),
+    client.evaluate({ model: "a" })
+  ]);
+  expect(contexts).toEqual([
+    { owlboard_live: true, owlboard_background: true },
+    { owlboard_live: true }
+  ]);
+});
 test("what the server defers is asked for again by model, and the rest does not wait", async () => {
   const calls = [];
   const slow = new Deferred();
