@@ -2,13 +2,21 @@
 import { cpus, totalmem } from "node:os";
 import { measureHeap, measureKanban, measureOpening } from "./bench/browser.mjs";
 import { measureLoad } from "./bench/load.mjs";
-import { measureEngine, measureFootprint, measureLive } from "./bench/server.mjs";
+import {
+    measureEngine,
+    measureFootprint,
+    measureGrowth,
+    measureInvoicing,
+    measureLive,
+} from "./bench/server.mjs";
 import { ToolError, runCommand } from "./lib/command.mjs";
 import { step } from "./lib/steps.mjs";
 import { Odoo } from "./setup/odoo.mjs";
 
 const PARTS = {
     live: measureLive,
+    invoicing: measureInvoicing,
+    growth: measureGrowth,
     engine: measureEngine,
     footprint: measureFootprint,
     kanban: measureKanban,

@@ -5,13 +5,23 @@ import { withLock } from "../lib/locks.mjs";
 import { ADDON } from "../lib/paths.mjs";
 import { step } from "../lib/steps.mjs";
 
+/** @typedef {(odoo: import("../setup/odoo.mjs").Odoo, count: number) => Promise<string>} Seeding */
+
+/** @type {Seeding} */
+export const ensureOrders = (odoo, count) => ensureSeeded(odoo, "seed", count, "orders");
+
+/** @type {Seeding} */
+export const ensureLedger = (odoo, count) => ensureSeeded(odoo, "ledger", count, "items");
+
 /**
- * It is kept for later runs of the same day, since its orders are dated up to today.
+ * It is kept for later runs of the same day, since its records are dated up to today.
  * @param {import("../setup/odoo.mjs").Odoo} odoo
- * @param {number} orders
+ * @param {string} seeder the Python module
+ * @param {number} count
+ * @param {string} things
  */
-export async function ensureOrders(odoo, orders) {
-    const prefix = `bench_${orders}_`;
+async function ensureSeeded(odoo, seeder, count, things) {
+    const prefix = things === "orders" ? `bench_${count}_` : `bench_${things}_${count}_`;
     const name = prefix + new Date().toISOString().slice(0, 10).replaceAll("-", "");
     await withLock(name, async () => {
         const known = [...(await odoo.cluster.list()).keys()];
@@ -23,9 +33,9 @@ export async function ensureOrders(odoo, orders) {
         }
         const unfinished = `${prefix}unfinished`;
         await copyTemplate(odoo, "apps", unfinished);
-        await step(`Making ${orders.toLocaleString("en")} orders`, async () => {
+        await step(`Making ${count.toLocaleString("en")} ${things}`, async () => {
             await odoo.runTask(unfinished, [`--init=${ADDON}`]);
-            await odoo.call(unfinished, "bench.seed.seed_and_settle", orders);
+            await odoo.call(unfinished, `bench.${seeder}.seed_and_settle`, count);
         });
         await odoo.cluster.rename(unfinished, name);
     });

@@ -2,14 +2,17 @@
 
 import random
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from datetime import datetime, timedelta
+from functools import partial
 from statistics import median
 from typing import Any
 
 from freezegun import freeze_time
 
 from odoo.api import Environment
+from odoo.modules.registry import Registry
 
 from .engine import viewer
 from .timing import Comparison
@@ -18,6 +21,8 @@ TURNS = 7
 SEED = 19
 TIME_LIMIT = "web_owlboard.statement_timeout_ms"
 SALES = "web_owlboard.board_sales"
+INVOICING = "web_owlboard.board_invoicing"
+LEDGER_SCAN = "SELECT sum(balance) FROM account_move_line WHERE parent_state = 'posted'"
 SALES_SCAN = "SELECT sum(amount_total) FROM sale_order WHERE state = 'sale'"
 
 
@@ -95,39 +100,59 @@ def milliseconds(work: Callable[[], object]) -> float:
     return (time.perf_counter() - start) * 1000
 
 
-def _old_order(env: Environment, dice: random.Random) -> Any:
-    orders = env["sale.order"]
-    last = orders.search([], order="id desc", limit=1).id
+def _old(records: Any, domain: list[Any], dice: random.Random) -> Any:
+    last = records.search([], order="id desc", limit=1).id
     start = dice.randrange(last * 55 // 100, last * 95 // 100)
-    return orders.search([("id", ">=", start), ("state", "=", "sale")], order="id", limit=1)
+    return records.search([("id", ">=", start), *domain], order="id", limit=1)
 
 
-def _prepared(board: Board) -> dict[str, Comparison]:
+def _old_order(env: Environment, dice: random.Random) -> Any:
+    return _old(env["sale.order"], [("state", "=", "sale")], dice)
+
+
+def _change_order(env: Environment, dice: random.Random) -> None:
+    order = _old_order(env, dice)
+    if dice.random() < 0.5:
+        order._action_cancel()
+    else:
+        order.order_line[:1].price_unit += 10
+
+
+def _change_invoice(env: Environment, dice: random.Random) -> None:
+    is_open = [("state", "=", "posted"), ("payment_state", "=", "not_paid")]
+    invoice = _old(env["account.move"], [*is_open, ("move_type", "=", "out_invoice")], dice)
+    if dice.random() < 0.5:
+        invoice.button_draft()
+    else:
+        env["account.payment.register"].with_context(
+            active_model="account.move", active_ids=invoice.ids
+        ).create({}).action_create_payments()
+
+
+@contextmanager
+def _prepared(board: Board, fresh_turns: int = 3) -> Iterator[dict[str, Comparison]]:
+    """With its parts made. Gives what that took, and takes them away afterwards."""
+    env = board.root
     board.forget()
-    board.env["ir.config_parameter"].sudo().set_param(TIME_LIMIT, 300_000)
-    found = {"nothing": board.after(lambda: None, 3, owlboard_fresh=True)}
-    board.ask()
-    board.ask()
-    found["upkeep"] = {"ours": milliseconds(board.keep), "theirs": found["nothing"]["theirs"]}
-    megabytes = board.root["owlboard.kept"]._kilobytes() / 1024
-    found["size"] = {"ours": megabytes, "theirs": 0}
-    board.ask()
-    return found
+    env["ir.config_parameter"].set_param(TIME_LIMIT, 600_000)
+    try:
+        found = {"nothing": board.after(lambda: None, fresh_turns, owlboard_fresh=True)}
+        board.ask()
+        board.ask()
+        found["upkeep"] = {"ours": milliseconds(board.keep), "theirs": found["nothing"]["theirs"]}
+        found["size"] = {"ours": env["owlboard.kept"]._kilobytes() / 1024, "theirs": 0}
+        board.ask()
+        yield found
+    finally:
+        env.cr.rollback()
+        env["ir.config_parameter"].set_param(TIME_LIMIT, False)
+        board.forget()
 
 
 def measure_sales(env: Environment) -> dict[str, Comparison]:
     board, dice = Board(env, SALES, SALES_SCAN), random.Random(SEED)
-
-    def change() -> None:
-        order = _old_order(env, dice)
-        if dice.random() < 0.5:
-            order._action_cancel()
-        else:
-            order.order_line[:1].price_unit += 10
-
-    found = _prepared(board)
-    try:
-        found["changed"] = board.after(change)
+    with _prepared(board) as found:
+        found["changed"] = board.after(partial(_change_order, env, dice))
         board.check()
         board.keep()
         board.ask()
@@ -138,8 +163,28 @@ def measure_sales(env: Environment) -> dict[str, Comparison]:
         with freeze_time(datetime.now() + timedelta(days=1), tick=True):
             found["tomorrow"] = board.after(board.forget_answers)
             board.check()
-    finally:
-        env.cr.rollback()
-        env["ir.config_parameter"].set_param(TIME_LIMIT, False)
-        board.forget()
+    return found
+
+
+def measure_invoicing(env: Environment) -> dict[str, Comparison]:
+    board, dice = Board(env, INVOICING, LEDGER_SCAN), random.Random(SEED)
+    with _prepared(board) as found:
+        found["changed"] = board.after(partial(_change_invoice, env, dice))
+        board.check()
+    return found
+
+
+def measure_growth(env: Environment, smaller_database: str) -> dict[str, Comparison]:
+    """The two databases take turns."""
+    with Registry(smaller_database).cursor() as cr:
+        envs = env, Environment(cr, env.uid, {})
+        large, small = boards = [Board(it, SALES, SALES_SCAN) for it in envs]
+        dice = random.Random(SEED)
+        with _prepared(large, 1) as found, _prepared(small, 1):
+            turns = [
+                [it.after(partial(_change_order, it.root, dice), 1)["ours"] for it in boards]
+                for _turn in range(TURNS)
+            ]
+            ours, theirs = map(median, zip(*turns, strict=True))
+            found["changed"] = {"ours": ours, "theirs": theirs}
     return found

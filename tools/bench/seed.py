@@ -1,11 +1,12 @@
 """Fills a database with orders. The same seed and size give the same data, dated up to today."""
 
-from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from odoo.api import Environment
 from odoo.fields import Command
 from odoo.tools import SQL
+
+from .copies import copy_rows, settle
 
 SEED = 0.19
 CUSTOMERS = 5000
@@ -19,13 +20,14 @@ BACKDATED = 30  # one order in so many, to any earlier day
 SELLER_LOGIN = "bench0"
 
 
-def seed(env: Environment, orders: int) -> None:
-    env = env(context={"tracking_disable": True, "no_reset_password": True})
-    env.cr.execute(SQL("SELECT setseed(%s)", SEED))
-    currencies = env.company.currency_id | env.ref("base.EUR") | env.ref("base.GBP")
-    currencies.active = True
-    # The baseline adds amounts up as they are. Without rates, so does the engine.
-    env["res.currency.rate"].search([("rate", "!=", 0)]).unlink()
+class Cast(NamedTuple):
+    teams: Any
+    users: Any
+    products: Any
+    first_customer: int
+
+
+def make_cast(env: Environment) -> Cast:
     teams = env["crm.team"].create([{"name": f"Team {at}"} for at in range(TEAMS)])
     group = env.ref("sales_team.group_sale_salesman")
     users = env["res.users"].create(
@@ -42,21 +44,31 @@ def seed(env: Environment, orders: int) -> None:
         ]
     )
     customer = env["res.partner"].create({"name": "Customer"})
-    line = Command.create({"product_id": products[0].id})
-    order = env["sale.order"].create({"partner_id": customer.id, "order_line": [line]})
     env.flush_all()
-
-    env.cr.execute("SET LOCAL session_replication_role = replica")  # skips foreign keys' checks
     names = dict.fromkeys(("name", "complete_name"), SQL("'Customer ' || n"))
     countries = env["res.country"].search([], limit=COUNTRIES).ids
     names["country_id"] = SQL("(%s)[mod(n, %s) + 1]", countries, COUNTRIES)
-    customers = _copy(customer, SQL("generate_series(1, %s) AS n", CUSTOMERS), names)
-    env.cr.execute(
-        SQL("UPDATE res_partner SET commercial_partner_id = id WHERE id >= %s", customers)
-    )
-    first = _copy(order, _draws(orders), _order_values(customers, users, teams, currencies))
+    first = copy_rows(customer, SQL("generate_series(1, %s) AS n", CUSTOMERS), names)
+    env.cr.execute(SQL("UPDATE res_partner SET commercial_partner_id = id WHERE id >= %s", first))
+    return Cast(teams, users, products, first)
+
+
+def seed(env: Environment, orders: int) -> None:
+    env = env(context={"tracking_disable": True, "no_reset_password": True})
+    env.cr.execute(SQL("SELECT setseed(%s)", SEED))
+    currencies = env.company.currency_id | env.ref("base.EUR") | env.ref("base.GBP")
+    currencies.active = True
+    # The baseline adds amounts up as they are. Without rates, so does the engine.
+    env["res.currency.rate"].search([("rate", "!=", 0)]).unlink()
+    teams, users, products, customers = make_cast(env)
+    line = Command.create({"product_id": products[0].id})
+    order = env["sale.order"].create({"partner_id": customers, "order_line": [line]})
+    env.flush_all()
+
+    env.cr.execute("SET LOCAL session_replication_role = replica")  # skips foreign keys' checks
+    first = copy_rows(order, _draws(orders), _order_values(customers, users, teams, currencies))
     new_orders = SQL("(SELECT * FROM sale_order WHERE id >= %s ORDER BY id) AS drawn", first)
-    _copy(order.order_line, new_orders, _line_values(products))
+    copy_rows(order.order_line, new_orders, _line_values(products))
 
 
 def _draws(count: int) -> SQL:
@@ -112,27 +124,6 @@ def _line_values(products: Any) -> dict[str, SQL]:
     }
 
 
-def _copy(pattern: Any, rows: SQL, values: Mapping[str, SQL]) -> int:
-    """One copy of a record for each row. Gives the first new id."""
-    table = SQL.identifier(pattern._table)
-    fields = pattern._fields.values()
-    columns = [it.name for it in fields if it.store and it.column_type and it.name != "id"]
-    [(first,)] = pattern.env.execute_query(
-        SQL(
-            """WITH made AS (INSERT INTO %s (%s) SELECT %s FROM %s, %s AS pattern
-                WHERE pattern.id = %s RETURNING id) SELECT MIN(id) FROM made""",
-            table,
-            SQL(", ").join(map(SQL.identifier, columns)),
-            SQL(", ").join(values.get(name, SQL.identifier("pattern", name)) for name in columns),
-            *(rows, table, pattern.id),
-        )
-    )
-    return int(first)
-
-
 def seed_and_settle(env: Environment, orders: int) -> None:
-    """Commits, and leaves the tables as autovacuum would."""
     seed(env, orders)
-    env.cr.commit()  # pylint: disable=invalid-commit
-    env.cr.connection.autocommit = True
-    env.cr.execute("VACUUM ANALYZE")
+    settle(env)

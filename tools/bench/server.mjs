@@ -1,5 +1,5 @@
 // What is measured inside one Odoo process.
-import { demoDatabase, ensureOrders } from "./databases.mjs";
+import { demoDatabase, ensureLedger, ensureOrders } from "./databases.mjs";
 import { createThrowawayDatabase } from "../database/throwaway.mjs";
 import { fact, faster, within } from "./lines.mjs";
 
@@ -44,6 +44,38 @@ export async function measureLive(odoo) {
         within("On the next day", found("tomorrow"), 3),
         within("From nothing", found("nothing"), 16),
         within("Making its parts, in the scheduled action", found("upkeep")),
+        fact("Their size", `${Math.round(found("size").ours)} MB`),
+    ];
+}
+
+/** @param {Odoo} odoo */
+export async function measureInvoicing(odoo) {
+    const database = await ensureLedger(odoo, 1_000_000);
+    const found = byName(await odoo.call(database, "bench.live.measure_invoicing"));
+    return [
+        within(
+            "Invoicing board, after another user pays or resets an old invoice",
+            found("changed"),
+        ),
+        within("From nothing", found("nothing")),
+    ];
+}
+
+/** @param {Odoo} odoo */
+export async function measureGrowth(odoo) {
+    const [small, large] = [
+        await ensureOrders(odoo, 1_000_000),
+        await ensureOrders(odoo, 10_000_000),
+    ];
+    const found = byName(await odoo.call(large, "bench.live.measure_growth", small));
+    return [
+        within(
+            "Sales board after a change, at 10,000,000 orders against 1,000,000",
+            found("changed"),
+            3,
+        ),
+        within("From nothing, against one bare scan of those", found("nothing")),
+        within("Making its parts", found("upkeep")),
         fact("Their size", `${Math.round(found("size").ours)} MB`),
     ];
 }
