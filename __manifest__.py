@@ -50,6 +50,7 @@
             ),
             "web_owlboard/static/src/cues/**/*",
             "web_owlboard/static/src/favorites/**/*",
+            ("remove", "web_owlboard/static/src/favorites/favorite_list.*"),
             "web_owlboard/static/src/widgets/declarations.js",
             "web_owlboard/static/src/widgets/summary/settings_listener.js",
         ],
@@ -71,6 +72,7 @@
             "web_owlboard/static/src/widgets/**/*",
             ("remove", "web_owlboard/static/src/widgets/embedded/*"),
         ],
+        "web_owlboard.assets_favorites": ["web_owlboard/static/src/favorites/favorite_list.*"],
         "web_owlboard.assets_lazy": [
             ("include", "web_owlboard._assets_base"),
             ("include", "web_owlboard._assets_core"),
@@ -105,6 +107,7 @@
         "web.assets_tests": ["web_owlboard/static/tests/tours/**/*"],
         "web.assets_unit_tests_setup": [
             ("include", "web_owlboard.assets_widgets"),
+            ("include", "web_owlboard.assets_favorites"),
             ("include", "web_owlboard.assets_lazy"),
             ("include", "web_owlboard.assets_edit"),
         ],

@@ -1,6 +1,7 @@
 import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
+import { registry } from "@web/core/registry";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { Link } from "@web_owlboard/navigation";
@@ -153,3 +154,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
         }
     }
 }
+
+registry
+    .category("lazy_components")
+    .add("web_owlboard.FavoriteList", FavoriteList as typeof Component);

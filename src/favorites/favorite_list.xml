@@ -1,16 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
-    <t t-name="web_owlboard.FavoriteMenu">
-        <Dropdown position="'bottom-end'" state="this.menu" menuClass="'o_owlboard_favorites_menu'">
-            <button class="o_owlboard_favorites_toggle" aria-label="Favorites" title="Favorites" data-hotkey="shift+b">
-                <i class="fa fa-lg fa-star" aria-hidden="true"/>
-            </button>
-            <t t-set-slot="content">
-                <FavoriteList close.alike="() => this.menu.close()"/>
-            </t>
-        </Dropdown>
-    </t>
-
     <t t-name="web_owlboard.FavoriteList">
         <div t-ref="root" class="o_owlboard_favorites d-flex flex-column">
             <div class="px-3 py-2">

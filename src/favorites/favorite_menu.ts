@@ -1,18 +1,31 @@
 import { Component } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { registry } from "@web/core/registry";
-import { FavoriteList } from "./favorite_list";
+
+const LIST = "web_owlboard.FavoriteList";
+const components = registry.category("lazy_components");
 
 export class FavoriteMenu extends Component {
     static template = "web_owlboard.FavoriteMenu";
-    static components = { Dropdown, FavoriteList };
+    static components = { Dropdown };
     static props = {};
 
     declare menu: ReturnType<typeof useDropdownState>;
 
     setup() {
         this.menu = useDropdownState();
+    }
+
+    get list() {
+        return components.get(LIST, undefined);
+    }
+
+    async loadList() {
+        if (!components.contains(LIST)) {
+            await loadBundle("web_owlboard.assets_favorites");
+        }
     }
 }
 

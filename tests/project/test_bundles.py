@@ -10,6 +10,7 @@ BOARDS = "web_owlboard.assets_lazy"
 # Each bundle, with those that are always loaded before it.
 BUNDLES = {
     "web_owlboard.assets_widgets": [PAGE],
+    "web_owlboard.assets_favorites": [PAGE],
     BOARDS: [PAGE],
     "web_owlboard.assets_edit": [PAGE, BOARDS],
 }

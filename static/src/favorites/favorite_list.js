@@ -2,6 +2,7 @@
 import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
+import { registry } from "@web/core/registry";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { Link } from "@web_owlboard/navigation";
@@ -121,3 +122,4 @@ export class FavoriteList extends Component {
     }
   }
 }
+registry.category("lazy_components").add("web_owlboard.FavoriteList", FavoriteList);

@@ -1,15 +1,25 @@
 // Generated from src/favorites/favorite_menu.ts by build.mjs. Do not edit.
 import { Component } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
 import { Dropdown } from "@web/core/dropdown/dropdown";
 import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { registry } from "@web/core/registry";
-import { FavoriteList } from "@web_owlboard/favorites/favorite_list";
+const LIST = "web_owlboard.FavoriteList";
+const components = registry.category("lazy_components");
 export class FavoriteMenu extends Component {
   static template = "web_owlboard.FavoriteMenu";
-  static components = { Dropdown, FavoriteList };
+  static components = { Dropdown };
   static props = {};
   setup() {
     this.menu = useDropdownState();
+  }
+  get list() {
+    return components.get(LIST, void 0);
+  }
+  async loadList() {
+    if (!components.contains(LIST)) {
+      await loadBundle("web_owlboard.assets_favorites");
+    }
   }
 }
 registry.category("systray").add(
