@@ -12,7 +12,7 @@ from ..bind.figures import Figure, Group, Tally
 from ..bind.viewer import Viewer
 from ..cache.answers import Cache
 from ..plan.scans import plan_scans
-from ..sql.rollup import Factors, Statement, key_names, read_tally, rollup
+from ..sql.rollup import Factors, Rollups, Statement, key_names
 from .recipes import Recipe
 from .shelf import Shelf
 from .subjects import is_converted
@@ -24,30 +24,23 @@ _COMMA = SQL(", ")
 def read_kept(
     viewer: Viewer, cache: Cache, shelf: Shelf, recipes: Sequence[Recipe]
 ) -> dict[Figure, Tally]:
-    """The tiles of a board ask for much the same, which is computed and sent once."""
     sources: dict[Hashable, tuple[SQL, Recipe]] = {}
-    places: dict[SQL, int] = {}
-    place_of: dict[Figure, int] = {}
+    owns: dict[Figure, SQL] = {}
     for recipe in recipes:
-        figure, name = recipe.subject.figure, SQL.identifier(f"kept{len(sources)}")
+        name = SQL.identifier(f"kept{len(sources)}")
         name = sources.setdefault((recipe.kept.id, recipe.subject.window), (name, recipe))[0]
-        column = rollup(viewer, figure, SQL("%s AS own", name))
-        place_of[figure] = places.setdefault(column, len(places))
-    columns = _COMMA.join(places)
+        owns[recipe.subject.figure] = SQL("%s AS own", name)
+    rollups = Rollups(viewer, owns)
 
     def run() -> Any:
-        return _statement(viewer, shelf, list(sources.values())).run(columns)
+        return _statement(viewer, shelf, list(sources.values())).run(rollups.columns)
 
     # The touches stand for the figures' tables here, so that no other write ends the answer.
     rests_on = [
         (it.kept.id, it.kept.revision, it.subject.signature, it.subject.window, it.serials)
         for _name, it in sources.values()
     ]
-    answers = cache.answer(SQL("%s %s", columns, rests_on), run)
-    tallies: dict[int, Tally] = {}
-    for figure, at in place_of.items():
-        tallies[at] = tallies.get(at) or read_tally(figure, answers[at])
-    return {figure: tallies[at] for figure, at in place_of.items()}
+    return rollups.read(cache.answer(SQL("%s %s", rollups.columns, rests_on), run))
 
 
 def _statement(viewer: Viewer, shelf: Shelf, sources: list[tuple[SQL, Recipe]]) -> Statement:

@@ -67,12 +67,20 @@ def _passes(figures: list[Figure]) -> list[list[Figure]]:
                 break
         else:
             passes.append([figure])
-    # A total needs no pass of its own beside its breakdown.
-    for later in passes[1:]:
-        if all(any(_covers(wide, figure) for wide in later) for figure in passes[0]):
-            later.extend(passes.pop(0))
-            break
-    return passes
+    return _without_covered(passes)
+
+
+def _without_covered(passes: list[list[Figure]]) -> list[list[Figure]]:
+    """A total needs no pass of its own beside its breakdown, nor a count beside its sum."""
+    needed = []
+    for at, own in enumerate(passes):
+        for later in passes[at + 1 :]:
+            if all(any(_covers(wide, figure) for wide in later) for figure in own):
+                later.extend(own)
+                break
+        else:
+            needed.append(own)
+    return needed
 
 
 def _covers(wide: Figure, figure: Figure) -> bool:

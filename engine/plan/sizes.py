@@ -37,10 +37,11 @@ class Sizes:
         self._distinct = {(table, column): count for table, column, _rows, count in rows}
 
     def cells(self, dimensions: Grain) -> float:
-        """At most: it takes them to be independent."""
+        """At most: it takes them to be independent, unless one follows from another."""
         own = [item for item in dimensions if not isinstance(item, CurrencyOf)]
         currencies = _CURRENCIES if len(own) < len(dimensions) else 1
-        return currencies * math.prod(max(self._values(item), 1) for item in own)
+        free = [item for item in own if not any(_follows(item, other) for other in own)]
+        return currencies * math.prod(max(self._values(item), 1) for item in free)
 
     def _table_of(self, grouping: Grouping) -> str:
         return str(self._model.env[grouping.field.model_name]._table)
@@ -54,3 +55,11 @@ class Sizes:
             return _BUCKETS.get(dimension.granularity.removeprefix("fiscal_"), _DATE_PARTS)
         column = self._table_of(dimension), dimension.field.name
         return float(self._distinct.get(column, _UNKNOWN))
+
+
+def _follows(dimension: Dimension, other: Dimension) -> bool:
+    """As a product's category does from the product."""
+    if not (isinstance(dimension, Grouping) and isinstance(other, Grouping)):
+        return False
+    links = other.path.fields
+    return dimension.path.relations[: len(links)] == links

@@ -3,7 +3,7 @@
 Conversion, ranking and the limit all happen here, so that Python receives only the rows shown.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -40,10 +40,29 @@ _VALUES = {
 
 def run_scan(viewer: Viewer, cache: Cache, scan: Scan) -> dict[Figure, Tally]:
     statement = Statement(viewer)
-    owns = statement.add(scan)
-    columns = _COMMA.join(rollup(viewer, figure, own) for figure, own in owns.items())
-    answers = cache.answer(statement.select(columns), partial(statement.run, columns))
-    return {it: read_tally(it, answer) for it, answer in zip(owns, answers, strict=True)}
+    rollups = Rollups(viewer, statement.add(scan))
+    run = partial(statement.run, rollups.columns)
+    return rollups.read(cache.answer(statement.select(rollups.columns), run))
+
+
+class Rollups:
+    """The tiles of a board ask for much the same, which is computed and sent once."""
+
+    def __init__(self, viewer: Viewer, owns: Mapping[Figure, SQL]) -> None:
+        columns: list[SQL] = []  # no set: their parameters may be lists
+        self._places: dict[Figure, int] = {}
+        for figure, own in owns.items():
+            if (column := _rollup(viewer, figure, own)) not in columns:
+                columns.append(column)
+            self._places[figure] = columns.index(column)
+        self.columns = _COMMA.join(columns)
+
+    def read(self, answers: Sequence[Any]) -> dict[Figure, Tally]:
+        tallies: dict[Hashable, Tally] = {}
+        for figure, at in self._places.items():
+            if (at, figure.groupings) not in tallies:
+                tallies[at, figure.groupings] = _read_tally(figure, answers[at])
+        return {figure: tallies[at, figure.groupings] for figure, at in self._places.items()}
 
 
 class Statement:
@@ -152,7 +171,7 @@ def _own_cells(cells: Cells, name: str, factors: Factors | None, part: Part) -> 
     )
 
 
-def rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
+def _rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     value = _VALUES[figure.measure.aggregator]
     whole = SQL("jsonb_build_array('[]'::jsonb, %s, SUM(records))", value)
     if not figure.groupings:
@@ -194,7 +213,7 @@ def rollup(viewer: Viewer, figure: Figure, own: SQL) -> SQL:
     )
 
 
-def read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
+def _read_tally(figure: Figure, answer: dict[str, Any]) -> Tally:
     if "columns" in answer:
         values, counts, *keys = (column or () for column in answer["columns"])
         levels = (it.read_keys(raw) for it, raw in zip(figure.groupings, keys, strict=True))

@@ -1,5 +1,8 @@
+from unittest.mock import patch
+
 from odoo.tests import tagged
 
+from ...engine.plan.sizes import Sizes
 from .engine_case import SalesEngineCase, revenue
 
 YEAR = {"date_field": "date_order", "period": {"from": "2026-01-01", "to": "2026-12-31"}}
@@ -19,6 +22,32 @@ class TestCost(SalesEngineCase):
         self.order(10)
         seen = self.statements_of(BOARD)
         self.assertEqual(sum(statement.count('FROM "sale_order"') for statement in seen), 1)
+
+    def scans_of_a_million(self, queries):
+        """With the statistics that a large table would have."""
+
+        def measure(sizes, model, _dimensions):
+            sizes._model, sizes.rows = model, 1_000_000
+            sizes._distinct = {
+                ("sale_order", "partner_id"): 5000,
+                ("sale_order", "user_id"): 100,
+                ("res_partner", "country_id"): 200,
+            }
+
+        with patch.object(Sizes, "__init__", measure):
+            return sum(it.startswith("WITH cells") for it in self.statements_of(queries))
+
+    def test_many_groups_get_a_pass_that_their_count_shares(self):
+        by_seller, by_customer = (
+            revenue(groupby=[name], rate="date", **YEAR) for name in ("user_id", "partner_id")
+        )
+        count = {**by_customer, "measure": "__count"}
+        self.assertEqual(self.scans_of_a_million([by_seller, by_customer]), 2)
+        self.assertEqual(self.scans_of_a_million([by_seller, by_customer, count]), 2)
+
+    def test_what_follows_from_a_grouping_needs_no_further_pass(self):
+        board = [revenue(groupby=[name]) for name in ("partner_id", "partner_id.country_id")]
+        self.assertEqual(self.scans_of_a_million(board), 1)
 
     def test_broken_query_does_not_split_the_scan(self):
         broken = [revenue(groupby=["gone"]), revenue(domain=[("amount_total", ">", "much")])]

@@ -70,6 +70,12 @@ class TestKept(PartsMixin, SalesEngineCase):
     def cron(self):
         return self.env.ref("web_owlboard.cron_parts")
 
+    def test_rows_in_the_order_of_a_selection(self):
+        by_state = [{"model": "sale.order", "groupby": ["state"], "order": "state desc"}]
+        self.keep(by_state)
+        self.assertFromParts(by_state)
+        self.assertRows(self.figure(by_state[0]), [("Sales Order", 30), ("Quotation", 6)])
+
     def test_a_small_table_gets_none(self):
         with patch.object(limits, "KEPT_FROM_IDS", 10**9):
             self.keep(BOARD)
