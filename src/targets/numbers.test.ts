@@ -24,6 +24,11 @@ test("numbers are read as people write them", () => {
         ["-$ 5", ENGLISH, -5],
         ["0,125", FRENCH, 0.125],
         ["45%", ENGLISH, 45],
+        ["1.234,- €", ENGLISH, 1234],
+        ["Fr. 1'200.–", GERMAN, 1200],
+        ["１２，０００円", ENGLISH, 12000],
+        ["\u200f١٬٢٣٤٫٥", ENGLISH, 1234.5],
+        ["۱٫۲۳۴", GERMAN, 1.234],
         ["5:30", { ...ENGLISH, isTime: true }, 5.5],
         [" - ", ENGLISH, null],
     ] as const) {
@@ -54,6 +59,7 @@ test("what is ambiguous or no number is refused", () => {
         "(5",
         "1,2.3,4",
         "5 mio",
+        "12²",
     ]) {
         expect(errorOf(text)).toMatch("is not a number", { message: text });
     }

@@ -12,12 +12,23 @@ export interface Notation {
 
 export type Reading = { value: number | null } | { error: string };
 
-const SIGNS = /\p{Sc}|%/gu;
+const SIGNS = /\p{Sc}|[%円元원]/gu;
 // "CHF", "kr." or "zł" before or after it. "k" and "mio" multiply, and are no currency.
 const WORD = String.raw`(?:(?!MIO|MRD)[A-Z]{3}|kr|Fr|zł|Kč|Ft|lei|Rp|Rs)\.?`;
 const CODE = new RegExp(String.raw`^\s*${WORD}|${WORD}\s*$|^\s*[A-Z]{1,2}(?=\p{Sc})`, "gu");
 const GAPS = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g;
 const GROUPED = /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/;
+
+/** In the digits and signs of ASCII, and without the dash that stands for no cents in "12,-". */
+function inAscii(text: string): string {
+    return text
+        .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+        .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (arabic) => String(arabic.charCodeAt(0) % 16))
+        .replace(/\u066b(\d+)/, (_all, decimals: string) => `.${decimals}000`)
+        .replace(/\u066c/g, " ")
+        .replace(/\p{Cf}/gu, "")
+        .replace(/(?<=\d[.,])[-–—]{1,2}(?!\d)/, "00");
+}
 
 export function readNumber(text: string, notation: Notation): Reading {
     const wrong = { error: _t("“%s” is not a number.", text.trim()) };
@@ -26,7 +37,7 @@ export function readNumber(text: string, notation: Notation): Reading {
     }
     const [, open, minus, rest = "", close] =
         /^(\(?)\s*([-−]?)\s*(.*?)\s*(\)?)$/.exec(
-            text.replace(CODE, "").replace(SIGNS, "").trim(),
+            inAscii(text).replace(CODE, "").replace(SIGNS, "").trim(),
         ) ?? [];
     const sign = minus || open ? -1 : 1;
     const time = notation.isTime && /^(\d+):([0-5]\d)$/.exec(rest);

@@ -36,6 +36,13 @@ test("figures go to the columns that their headings name", async () => {
         ["month", ["Seller|Nov|December", "Ann|1|2"], "||||||||||1|2"],
         ["month", ["Feb-26|2026-01", "1|2"], "2|1||||||||||"],
         ["month", ["|Dec 2025|Jan 2026|Total|Remark", "Ann|1|2|3|new"], "2|||||||||||"],
+        ["month", ["Name|Okt|Nov|Dez", "Ann|1|2|3"], "|||||||||1|2|3"],
+        ["month", ["Vendeur|janv.|févr.|mars|Total", "Ann|1|2|3|6"], "1|2|3|||||||||"],
+        ["month", ["Name|Nr.|Mai|Summe", "Ann|x|2|2", "Gesamt||2|2"], "||||2|||||||"],
+        ["month", ["|2月|2026年3月", "Ann|1|2"], "|1|2|||||||||"],
+        ["month", ["Ann|3|4", "Bob|1|2"], "3|4||||||||||"],
+        ["quarter", ["Vendeur|T2|T3", "Ann|1|2"], "|1|2|"],
+        ["year", ["Seller|Target", "Ann|1"], "1"],
         ["quarter", ["Seller|Q3|Q4|2026", "Ann|1|2|3"], "||1|2"],
         ["year", ["Seller|2025|2026", "Ann|1|2"], "2"],
         ["year", ["Ann|2050", "Bob|1"], "2050"],
@@ -52,7 +59,7 @@ test("a title, empty lines and totals are passed over", async () => {
         "Bob|33|33|33|0|100",
         "",
         "Ann|1|1|1|1|4",
-        "Total|34|34|34|1|104",
+        "Grand total 2026|34|34|34|1|104",
     ];
     const { cells, problems } = await pasted("quarter", lines);
     expect([cells, problems]).toEqual([["1|1|1|1", "33|33|33|0"], []]);
@@ -72,8 +79,11 @@ test("what does not fit is refused whole", async () => {
     for (const [step, lines, problem, options] of [
         ["month", ["Seller|Q1|Q2", "Ann|1|2"], "no column for “Q1”"],
         ["month", ["Seller|Jan 2027", "Ann|1"], "no column for “Jan 2027”"],
+        ["month", ["Seller|Jan|Febuary|Mar", "Ann|1|2|3"], "no column for “Febuary”"],
+        ["month", ["Seller|Target", "Ann|1200"], "no column for “Target”"],
         ["month", ["Seller|Jan|Jan", "Ann|1|2"], "“Jan” is there twice"],
         ["quarter", ["Ann|10|10|10|10|10"], "5 columns"],
+        ["year", ["Ann|1", "Total Energies|2"], "Total Energies"],
         ["year", ["Ann|1", "Ann|2"], "“Ann” is there twice"],
         ["year", ["Ann|1"], "“Ann” is not this company", { model: false }],
     ]) {

@@ -1,7 +1,6 @@
 /** A block of cells from a spreadsheet. It may bring a title, headings, names and totals. */
 import { _t } from "@web/core/l10n/translation";
-import { readHeading } from "./headings";
-import type { Heading } from "./headings";
+import { isTotal, readHeading } from "./headings";
 import type { Row, TargetGrid } from "./target_grid";
 
 export type Found = { res_id: number; name: string } | { error: string };
@@ -35,14 +34,8 @@ function linesOf(grid: TargetGrid, text: string): string[][] {
     const hasTitle = lines.length > 1 && isWord(grid, lines[0]?.[0]);
     const start = hasTitle ? lines.findIndex((line) => !isBlank(line.slice(1))) : 0;
     const body = lines.slice(Math.max(start, 0));
-    const words =
-        body
-            .at(-1)?.[0]
-            ?.toLowerCase()
-            .split(/\P{L}+/u) ?? [];
-    const isTotal = ["total", "totals", _t("Total").toLowerCase()].some((it) => words.includes(it));
     const hasOthers = body.slice(0, -1).some((line) => !isHeadings(grid, line));
-    return isTotal && hasOthers ? body.slice(0, -1) : body;
+    return isTotal(body.at(-1)?.[0]) && hasOthers ? body.slice(0, -1) : body;
 }
 
 function isHeadings(grid: TargetGrid, line: string[]): boolean {
@@ -55,7 +48,16 @@ function isHeadings(grid: TargetGrid, line: string[]): boolean {
     return cells.length > 0 && cells.every((cell) => isWord(grid, cell) || isNamed(cell));
 }
 
-function placesByHeadings(grid: TargetGrid, headings: (Heading | null)[], texts: string[]): Places {
+const noColumn = (heading?: string) =>
+    new Refusal(
+        _t(
+            "The grid has no column for “%s”. Choose its year, and its kind of period under By.",
+            heading,
+        ),
+    );
+
+function placesByHeadings(grid: TargetGrid, texts: string[], blocks: string[][]): Places {
+    const headings = texts.map(readHeading);
     const places = headings.map((it) =>
         it?.step === grid.stored.step && (it.year ?? grid.year) === grid.year ? it.at : null,
     );
@@ -64,12 +66,20 @@ function placesByHeadings(grid: TargetGrid, headings: (Heading | null)[], texts:
         throw new Refusal(_t("“%s” is there twice.", texts[twice]));
     }
     if (places.every((it) => it === null)) {
-        throw new Refusal(
-            _t(
-                "The grid has no column for “%s”. Choose its year, and its kind of period under By.",
-                texts[headings.findIndex(Boolean)],
-            ),
-        );
+        throw noColumn(texts[headings.findIndex(Boolean)]);
+    }
+    // Figures that stand where a missing month would are more likely that month than a remark.
+    const isMissing = (place: number) => place in grid.columns && !places.includes(place);
+    const lost = texts.find(
+        (text, at) =>
+            text.trim() &&
+            !headings[at] &&
+            !isTotal(text) &&
+            (isMissing((places[at - 1] ?? NaN) + 1) || isMissing((places[at + 1] ?? NaN) - 1)) &&
+            blocks.some((block) => grid.read(block[at] ?? "").value !== null),
+    );
+    if (lost) {
+        throw noColumn(lost);
     }
     return places;
 }
@@ -132,9 +142,16 @@ async function fill(grid: TargetGrid, text: string, [row, column]: number[], fin
         filled.length > 0 && filled.every((line) => line.length > 1 && isWord(grid, line[0]));
     const lines = hasNames ? filled : all;
     const [texts = [], ...blocks] = [heads, ...lines].map((line) => line.slice(Number(hasNames)));
-    const headings = texts.map(readHeading);
-    const places = headings.some(Boolean)
-        ? placesByHeadings(grid, headings, texts)
+    const isDated = texts.some(readHeading);
+    // Headings that tell no dates will do only for a whole year, which can start nowhere else.
+    if (!isDated && hasNames && texts.length) {
+        const width = texts.length - Number(texts.length > 1 && isTotal(texts.at(-1)));
+        if (width < grid.columns.length) {
+            throw noColumn(texts[0]);
+        }
+    }
+    const places = isDated
+        ? placesByHeadings(grid, texts, blocks)
         : placesInOrder(grid, blocks, hasNames ? 0 : Number(column));
     const names = lines.map(([name = ""]) => name);
     const rows = hasNames ? await rowsNamed(grid, names, find) : grid.rows.slice(row);

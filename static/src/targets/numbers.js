@@ -4,18 +4,21 @@ var __defProp = Object.defineProperty;
 var __template = (cooked, raw) => __freeze(__defProp(cooked, "raw", { value: __freeze(raw || cooked.slice()) }));
 var _a, _b;
 import { _t } from "@web/core/l10n/translation";
-const SIGNS = /\p{Sc}|%/gu;
+const SIGNS = /\p{Sc}|[%円元원]/gu;
 const WORD = String.raw(_a || (_a = __template(["(?:(?!MIO|MRD)[A-Z]{3}|kr|Fr|zł|Kč|Ft|lei|Rp|Rs).?"], ["(?:(?!MIO|MRD)[A-Z]{3}|kr|Fr|zł|Kč|Ft|lei|Rp|Rs)\\.?"])));
 const CODE = new RegExp(String.raw(_b || (_b = __template(["^s*", "|", "s*$|^s*[A-Z]{1,2}(?=p{Sc})"], ["^\\s*", "|", "\\s*$|^\\s*[A-Z]{1,2}(?=\\p{Sc})"])), WORD, WORD), "gu");
 const GAPS = /(?<=\d)[\s'’](?=\d{3}(?!\d))/g;
 const GROUPED = /^[1-9]\d{0,2}(_\d{2,3})*_\d{3}$/;
+function inAscii(text) {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (arabic) => String(arabic.charCodeAt(0) % 16)).replace(/\u066b(\d+)/, (_all, decimals) => ".".concat(decimals, "000")).replace(/\u066c/g, " ").replace(/\p{Cf}/gu, "").replace(/(?<=\d[.,])[-–—]{1,2}(?!\d)/, "00");
+}
 export function readNumber(text, notation) {
   const wrong = { error: _t("“%s” is not a number.", text.trim()) };
   if (/^\s*[-–—]?\s*$/.test(text)) {
     return { value: null };
   }
   const [, open, minus, rest = "", close] = /^(\(?)\s*([-−]?)\s*(.*?)\s*(\)?)$/.exec(
-    text.replace(CODE, "").replace(SIGNS, "").trim()
+    inAscii(text).replace(CODE, "").replace(SIGNS, "").trim()
   ) ?? [];
   const sign = minus || open ? -1 : 1;
   const time = notation.isTime && /^(\d+):([0-5]\d)$/.exec(rest);

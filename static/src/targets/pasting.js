@@ -1,6 +1,6 @@
 // Generated from src/targets/pasting.ts by build.mjs. Do not edit.
 import { _t } from "@web/core/l10n/translation";
-import { readHeading } from "@web_owlboard/targets/headings";
+import { isTotal, readHeading } from "@web_owlboard/targets/headings";
 const QUOTED = /^"(.*)"$/s;
 class Refusal extends Error {
   reasons;
@@ -18,10 +18,8 @@ function linesOf(grid, text) {
   const hasTitle = lines.length > 1 && isWord(grid, lines[0]?.[0]);
   const start = hasTitle ? lines.findIndex((line) => !isBlank(line.slice(1))) : 0;
   const body = lines.slice(Math.max(start, 0));
-  const words = body.at(-1)?.[0]?.toLowerCase().split(/\P{L}+/u) ?? [];
-  const isTotal = ["total", "totals", _t("Total").toLowerCase()].some((it) => words.includes(it));
   const hasOthers = body.slice(0, -1).some((line) => !isHeadings(grid, line));
-  return isTotal && hasOthers ? body.slice(0, -1) : body;
+  return isTotal(body.at(-1)?.[0]) && hasOthers ? body.slice(0, -1) : body;
 }
 function isHeadings(grid, line) {
   const cells = line.slice(Number(line.length > 1)).filter((it) => it.trim());
@@ -31,7 +29,14 @@ function isHeadings(grid, line) {
   };
   return cells.length > 0 && cells.every((cell) => isWord(grid, cell) || isNamed(cell));
 }
-function placesByHeadings(grid, headings, texts) {
+const noColumn = (heading) => new Refusal(
+  _t(
+    "The grid has no column for “%s”. Choose its year, and its kind of period under By.",
+    heading
+  )
+);
+function placesByHeadings(grid, texts, blocks) {
+  const headings = texts.map(readHeading);
   const places = headings.map(
     (it) => it?.step === grid.stored.step && (it.year ?? grid.year) === grid.year ? it.at : null
   );
@@ -40,12 +45,14 @@ function placesByHeadings(grid, headings, texts) {
     throw new Refusal(_t("“%s” is there twice.", texts[twice]));
   }
   if (places.every((it) => it === null)) {
-    throw new Refusal(
-      _t(
-        "The grid has no column for “%s”. Choose its year, and its kind of period under By.",
-        texts[headings.findIndex(Boolean)]
-      )
-    );
+    throw noColumn(texts[headings.findIndex(Boolean)]);
+  }
+  const isMissing = (place) => place in grid.columns && !places.includes(place);
+  const lost = texts.find(
+    (text, at) => text.trim() && !headings[at] && !isTotal(text) && (isMissing((places[at - 1] ?? NaN) + 1) || isMissing((places[at + 1] ?? NaN) - 1)) && blocks.some((block) => grid.read(block[at] ?? "").value !== null)
+  );
+  if (lost) {
+    throw noColumn(lost);
   }
   return places;
 }
@@ -101,8 +108,14 @@ async function fill(grid, text, [row, column], find) {
   const hasNames = filled.length > 0 && filled.every((line) => line.length > 1 && isWord(grid, line[0]));
   const lines = hasNames ? filled : all;
   const [texts = [], ...blocks] = [heads, ...lines].map((line) => line.slice(Number(hasNames)));
-  const headings = texts.map(readHeading);
-  const places = headings.some(Boolean) ? placesByHeadings(grid, headings, texts) : placesInOrder(grid, blocks, hasNames ? 0 : Number(column));
+  const isDated = texts.some(readHeading);
+  if (!isDated && hasNames && texts.length) {
+    const width = texts.length - Number(texts.length > 1 && isTotal(texts.at(-1)));
+    if (width < grid.columns.length) {
+      throw noColumn(texts[0]);
+    }
+  }
+  const places = isDated ? placesByHeadings(grid, texts, blocks) : placesInOrder(grid, blocks, hasNames ? 0 : Number(column));
   const names = lines.map(([name = ""]) => name);
   const rows = hasNames ? await rowsNamed(grid, names, find) : grid.rows.slice(row);
   if (rows.length < lines.length) {
