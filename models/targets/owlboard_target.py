@@ -1,4 +1,5 @@
 import math
+import re
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -9,6 +10,14 @@ from odoo.fields import Domain
 from odoo.tools.misc import format_date
 
 from .traits import PEOPLE, Traits
+
+_MOST_NEAR = 200
+# In a file, a rate of this or more was meant as a percentage.
+_UNLIKELY_RATIO = 2
+
+
+def _words(name: object) -> list[str]:
+    return re.findall(r"\w+", str(name).lower())
 
 
 class OwlboardTarget(models.Model):
@@ -169,6 +178,11 @@ class OwlboardTarget(models.Model):
 
     @api.model_create_multi
     def create(self, vals_list: list[ValuesType]) -> Self:
+        # Odoo would store an empty cell as a target of 0.
+        if self.env.context.get("import_file") and any(
+            vals.get("value", False) is False for vals in vals_list
+        ):
+            raise ValidationError(self.env._("The target is empty. Fill it in, or remove the row."))
         return super().create([self._with_record(vals) for vals in vals_list])
 
     def write(self, vals: ValuesType) -> Literal[True]:
@@ -207,9 +221,18 @@ class OwlboardTarget(models.Model):
         return {**values, "dimension": dimension, "res_id": record.id}
 
     def _record_named(self, model: str, name: str) -> Any:
-        found = self.env[model].search([("display_name", "ilike", name.strip())], limit=50)
-        wanted = name.strip().casefold()
-        exact = found.filtered(lambda it: str(it.display_name).casefold() == wanted)
+        """By whole words in any order, so that "Ann" is never taken for Joanna."""
+        records, wanted = self.env[model], _words(name)
+        domain = Domain.AND(Domain("display_name", "ilike", word) for word in wanted)
+        whole = records.search([("display_name", "ilike", name.strip())], limit=_MOST_NEAR)
+        near = whole | records.search(domain, limit=_MOST_NEAR) if wanted else records
+        found = near.filtered(lambda it: {*wanted} <= {*_words(it.display_name)})
+        if model == "res.users" and not found:
+            address = name.strip().lower()
+            found = records.search(["|", ("login", "=", address), ("email", "=", address)])
+        exact = found.filtered(
+            lambda it: str(it.display_name).casefold() == name.strip().casefold()
+        )
         if len(exact or found) == 1:
             return exact or found
         if found:
@@ -235,6 +258,18 @@ class OwlboardTarget(models.Model):
             if target.dimension and target.id not in holders:
                 raise ValidationError(
                     self.env._("A target by “%s” must name a record that exists.", target.dimension)
+                )
+
+    @api.constrains("indicator_id", "value")
+    def _check_imported_rates(self) -> None:
+        if not self.env.context.get("import_file"):
+            return
+        for target in self.filtered(lambda it: it.value >= _UNLIKELY_RATIO):
+            if target.indicator_id.unit == "ratio":
+                raise ValidationError(
+                    self.env._(
+                        "“%s” is a rate. In a file, write 0.5 for 50%%.", target.display_name
+                    )
                 )
 
     @api.constrains("indicator_id", "company_id", "dimension", "res_id", "date_from", "date_to")

@@ -8,7 +8,7 @@ from dateutil.relativedelta import relativedelta
 from odoo import api, models
 from odoo.exceptions import UserError, ValidationError
 
-from ...engine import DAY, OWN_DATE, Days
+from ...engine import DAY, OWN_DATE, Days, Viewer
 from .amounts import Nature, Target, amount_over
 from .traits import Traits
 
@@ -25,6 +25,17 @@ def _spans(year: int, step: str) -> list[Days]:
     months = _MONTHS_IN[step]
     starts = [date(year, month, 1) for month in range(1, 13, months)]
     return [Days(it, it + relativedelta(months=months) - DAY) for it in starts]
+
+
+def _last_ended(year: int, step: str, today: date) -> Days:
+    """The year before, or while that goes on, the last twelve months that have ended.
+
+    Plans are made in autumn, and would otherwise start from an empty December.
+    """
+    # By quarter, the twelve months must be four quarters.
+    month = today.month - (today.month - 1) % (3 if step == "quarter" else 1)
+    end = min(date(year, 1, 1), date(today.year, month, 1))
+    return Days(end - relativedelta(years=1), end - DAY)
 
 
 class OwlboardTarget(models.Model):
@@ -74,7 +85,8 @@ class OwlboardTarget(models.Model):
         )
         step = step or next(fitting, "month")
         nature = Nature(traits.is_level, traits.adds_up)
-        unit, names, results = self._last_results(indicator, year, step, dimension)
+        past = _last_ended(year, step, Viewer(self.env).calendar.today)
+        unit, names, results = self._last_results(indicator, year, past, step, dimension)
         ids = [*names, *(it.res_id for it in targets)] if dimension else [0]
         names |= {it.res_id: it.holder for it in stored}
 
@@ -90,7 +102,7 @@ class OwlboardTarget(models.Model):
                 "cells": cells(res_id, year),
                 "last_targets": cells(res_id, year - 1),
                 "last_results": [
-                    results.get((res_id, str(it.first))) for it in _spans(year - 1, step)
+                    results.get((res_id, it.first.month)) for it in _spans(year, step)
                 ],
             }
             for res_id in dict.fromkeys(ids)
@@ -98,6 +110,7 @@ class OwlboardTarget(models.Model):
         return {
             "step": step,
             "unit": unit,
+            "last_days": {"from": str(past.first), "to": str(past.last)},
             "rows": sorted(rows, key=lambda it: str(it["name"]).casefold()),
             "is_level": nature.is_level,
             "adds_up": nature.adds_up,
@@ -106,35 +119,38 @@ class OwlboardTarget(models.Model):
         }
 
     def _last_results(
-        self, indicator: str, year: int, step: str, dimension: Any
-    ) -> tuple[Json, dict[int, str], dict[tuple[int, str], float]]:
-        """The unit, those who are offered a row, and last year's figures by holder and day."""
+        self, indicator: str, year: int, past: Days, step: str, dimension: Any
+    ) -> tuple[Json, dict[int, str], dict[tuple[int, int], float]]:
+        """The unit, those who are offered a row, and the past's figures by holder and month."""
         metrics = self.env["owlboard.metrics"].with_context(
             allowed_company_ids=self.env.company.ids
         )
         levels = [dimension] if dimension else []
         both, last = (
-            {"from": f"{year - 1}-01-01", "to": f"{end}-12-31"} for end in (year, year - 1)
+            {"from": str(past.first), "to": str(end)} for end in (date(year, 12, 31), past.last)
         )
+        steps = [] if step == "year" else [f"{OWN_DATE}:{step}"]
         leaders, by_step = metrics.evaluate(
             [
                 {"indicator": indicator, "period": both, "groupby": levels, "limit": _ROWS_OFFERED},
-                {
-                    "indicator": indicator,
-                    "period": last,
-                    "groupby": [f"{OWN_DATE}:{step}", *levels],
-                },
+                {"indicator": indicator, "period": last, "groupby": [*steps, *levels]},
             ]
         )
         if "error" in leaders:
             raise UserError(leaders["error"]["message"])
         named = (row for row in leaders["rows"] if row["keys"][0] and not row.get("restricted"))
         # An indicator that is only of now has no last year.
-        rows = [row for row in by_step.get("rows", ()) if not dimension or row["keys"][1]]
+        rows = by_step["rows"] if "period" in by_step else []
+        if "period" in by_step and not (steps or levels):
+            rows = [{"keys": [], "value": by_step["value"]}]
+
+        def place(keys: list[Any]) -> tuple[int, int]:
+            return keys[-1] if dimension else 0, date.fromisoformat(keys[0]).month if steps else 1
+
         return (
             {key: leaders[key] for key in ("measure", "currency_id")},
             {row["keys"][0]: row["labels"][0] for row in named},
-            {(row["keys"][1] if dimension else 0, row["keys"][0]): row["value"] for row in rows},
+            {place(row["keys"]): row["value"] for row in rows if all(row["keys"])},
         )
 
     @api.model

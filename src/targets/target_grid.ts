@@ -24,6 +24,8 @@ export interface StoredGrid {
     step: Step;
     unit: Unit;
     rows: StoredRow[];
+    /** The days of `last_results`. */
+    last_days: { from: string; to: string };
     is_level: boolean;
     adds_up: boolean;
     model: string | false;

@@ -104,6 +104,19 @@ export class TargetsScreen extends Component<Props> {
         return percentScale(unit) ? "%" : symbol || timeUnitName(unit.measure.unit);
     }
 
+    /** Empty if last year has ended, so that its results are what their name says. */
+    get lastYearNote(): string {
+        const { from, to } = this.grid.stored.last_days;
+        const month = (day: string) =>
+            luxon.DateTime.fromISO(day).toLocaleString({ month: "long", year: "numeric" });
+        return to === `${this.grid.year - 1}-12-31`
+            ? ""
+            : _t("Last year is not over, so results and seasons are those of %(from)s to %(to)s.", {
+                  from: month(from),
+                  to: month(to),
+              });
+    }
+
     get messages(): string[] {
         return [...this.model.problems, ...(this.model.grid?.faults ?? [])];
     }

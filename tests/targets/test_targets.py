@@ -206,6 +206,37 @@ class TestTargets(SalesEngineCase):
         self.assertFalse(model.load(columns, [line])["messages"])
         self.assertEqual(self.held(self.ann), (1500, 500))
 
+    @mute_logger("odoo.models", "odoo.sql_db")
+    def test_an_import_refuses_percentages_and_empty_cells(self):
+        model = self.viewer()["owlboard.target"].with_context(import_file=True)
+        columns = ["indicator_id", "date_from", "date_to", "value"]
+        failed = model.load(columns, [["sale.conversion_rate", *APRIL, "50"]])
+        self.assertIn("write 0.5 for 50%.", failed["messages"][0]["message"])
+        failed = model.load(columns, [["sale.revenue", *APRIL, ""]])
+        self.assertIn("is empty", failed["messages"][0]["message"])
+        values = {"sale.conversion_rate": "0.5", "sale.revenue": "50", "sale.orders": "0"}
+        lines = [[key, *APRIL, value] for key, value in values.items()]
+        self.assertFalse(model.load(columns, lines)["messages"])
+
+    def test_names_match_by_whole_words(self):
+        self.cy.write({"name": "Joquilla  Zweig", "email": "jz@example.com"})
+        names = ["Zweig, Joquilla", "joquilla", "JZ@example.com", "Quilla", " "]
+        found = self.viewer()["owlboard.target"].find_holders("sale.revenue", "user_id", names)
+        self.assertEqual([it.get("res_id") for it in found], [self.cy.id] * 3 + [None] * 2)
+
+    def test_next_year_starts_from_the_last_twelve_months_that_have_ended(self):
+        for amount, day in ((70, "2025-04-20"), (5, "2025-12-05"), (9, "2026-02-05")):
+            self.order(amount, at=f"{day} 12:00:00", user_id=self.bob.id, state="sale")
+        for dimension, step, expected in (
+            ("user_id", "month", [0, 9, 0, 70, 0, 0, 0, 0, 0, 0, 0, 5]),
+            ("user_id", "quarter", [9, 70, 0, 5]),
+            ("user_id", "year", [84]),
+            (False, "year", [84]),
+        ):
+            grid = self.viewer()["owlboard.target"].read_grid("sale.revenue", 2027, dimension, step)
+            self.assertEqual([it or 0 for it in grid["rows"][-1]["last_results"]], expected)
+            self.assertEqual(grid["last_days"], {"from": "2025-04-01", "to": "2026-03-31"})
+
     def test_the_grid_saves_whole_rows_or_nothing(self):
         model = self.viewer()["owlboard.target"]
         self.order(70, at="2025-05-05 12:00:00", user_id=self.bob.id, state="sale")

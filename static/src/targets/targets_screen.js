@@ -72,6 +72,15 @@ export class TargetsScreen extends Component {
     const symbol = unit.currency_id && getCurrency(unit.currency_id)?.symbol;
     return percentScale(unit) ? "%" : symbol || timeUnitName(unit.measure.unit);
   }
+  /** Empty if last year has ended, so that its results are what their name says. */
+  get lastYearNote() {
+    const { from, to } = this.grid.stored.last_days;
+    const month = (day) => luxon.DateTime.fromISO(day).toLocaleString({ month: "long", year: "numeric" });
+    return to === "".concat(this.grid.year - 1, "-12-31") ? "" : _t("Last year is not over, so results and seasons are those of %(from)s to %(to)s.", {
+      from: month(from),
+      to: month(to)
+    });
+  }
   get messages() {
     return [...this.model.problems, ...this.model.grid?.faults ?? []];
   }

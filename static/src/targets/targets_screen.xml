@@ -123,6 +123,7 @@
                 </label>
                 <button class="o_owlboard_copy_year btn btn-secondary" t-on-click="() => this.copyLastYear()">Fill in</button>
             </div>
+            <p t-if="this.lastYearNote" class="o_owlboard_muted" t-out="this.lastYearNote"/>
         </div>
     </t>
 </templates>
