@@ -4,6 +4,7 @@ const click = (trigger: string) => ({ trigger, run: "click" });
 const cell = (row: string, column: string) => `input[aria-label="${row}, ${column}"]`;
 const tile = (name: string) => `.o_owlboard_tile[aria-label="${name}"]`;
 const REVENUE = tile("Revenue (untaxed)");
+const TODAY = tile("Today's revenue");
 const seller = (name: string, badge: string) => ({
     trigger: `${tile("Top salespeople")} .o_owlboard_row:contains(${name}) .o_owlboard_pace${badge}`,
 });
@@ -73,9 +74,11 @@ tours.add("owlboard_managers_pace", {
         seller("Bob", ".o_owlboard_tone_bad:contains(10%)"),
         seller("Cy", ".o_owlboard_tone_bad:contains(0%)"),
         { trigger: `${tile("Revenue over time")} .o_owlboard_series:contains(Target)` },
+        { trigger: `${TODAY} .o_owlboard_tone_bad .o_owlboard_target:contains(of 500)` },
         click(`${tile("Customers")} tbody button:first`),
         click(".o_owlboard_pick"),
         { trigger: `${REVENUE} .o_owlboard_no_target:contains(No target matches)` },
+        { trigger: `${TODAY} .o_owlboard_target:contains(No target matches)` },
     ],
 });
 
@@ -84,5 +87,6 @@ tours.add("owlboard_sellers_pace", {
         { trigger: `${REVENUE} .o_owlboard_tone_good:contains(Ahead by 200)` },
         { trigger: `${REVENUE} .o_owlboard_target:contains(60% of 2k)` },
         { trigger: `${tile("Top salespeople")} li:count(1)` },
+        { trigger: `${TODAY} .o_owlboard_tone_neutral:contains(Of the company)` },
     ],
 });

@@ -11,6 +11,7 @@ class TestTourTargets(SalesEngineCase, HttpCase):
         ann, bob, _cy = (
             self.make_user(it, "sales_team.group_sale_salesman") for it in ("ann", "bob", "cy")
         )
+        self.company.owlboard_daily_revenue_target = 500
         for seller, amount in ((ann, 1200), (bob, 300)):
             self.order(amount, at="2026-04-05 12:00:00", user_id=seller.id, state="sale")
         grid = "/odoo/owlboard-targets?indicator=sale.revenue&year=2026"

@@ -7,7 +7,7 @@
             <svg class="cursor-pointer" viewBox="-100 -100 200 108" aria-hidden="true" t-on-click="() => this.open()">
                 <path class="o_owlboard_gauge_track" t-att-d="this.arc(83, 0, 100)"/>
                 <t t-if="this.attainment">
-                    <path t-foreach="this.isOfIndicator ? [] : this.bands" t-as="band" t-key="band.tone" t-attf-class="o_owlboard_gauge_band o_owlboard_tone_{{ band.tone }}" t-att-d="band.path"/>
+                    <path t-foreach="this.isOfIndicator or this.isPartOfCompany ? [] : this.bands" t-as="band" t-key="band.tone" t-attf-class="o_owlboard_gauge_band o_owlboard_tone_{{ band.tone }}" t-att-d="band.path"/>
                     <path class="o_owlboard_gauge_fill" t-att-d="this.arc(83, 0, this.attainment.fill)"/>
                     <path t-if="this.due !== null" class="o_owlboard_gauge_due" d="M-98,0 H-72" t-attf-style="rotate: {{ this.due * 1.8 }}deg"/>
                     <path class="o_owlboard_gauge_needle" d="M0,-5 A5,5 0 0 1 0,5 L-66,0 Z" t-attf-style="rotate: {{ this.attainment.fill * 1.8 }}deg"/>

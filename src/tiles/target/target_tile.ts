@@ -52,6 +52,9 @@ export class TargetTile extends Component<TileProps<Options>> {
         }
         const { pace } = this;
         const reached = attainment(value, this.target);
+        if (this.isPartOfCompany) {
+            return { ...reached, tone: "neutral", verdict: _t("Of the company's target") };
+        }
         // A target that covers only some of the days gets no verdict.
         return this.isOfIndicator
             ? { ...reached, tone: pace?.tone ?? "neutral", verdict: pace?.verdict ?? "" }
@@ -60,6 +63,18 @@ export class TargetTile extends Component<TileProps<Options>> {
 
     get isOfIndicator(): boolean {
         return "target" in this.props.figures.main;
+    }
+
+    /** One seller or a filter's records, against a setting of the company. */
+    get isPartOfCompany(): boolean {
+        const { main, target } = this.props.figures;
+        const query = target?.asked?.query;
+        if (!query || !("model" in query) || query.model !== "res.company") {
+            return false;
+        }
+        const reached = target.asked?.filters?.flat() ?? [];
+        const isFiltered = main.asked?.filters?.flat().some((at) => !reached.includes(at));
+        return Boolean(main.is_limited) || Boolean(isFiltered);
     }
 
     get pace() {
@@ -95,13 +110,23 @@ export class TargetTile extends Component<TileProps<Options>> {
         if (!tile.options.target_action) {
             return _t("Nothing to measure against yet.");
         }
+        if (this.isFilteredAway) {
+            return _t("No target matches this filter.");
+        }
         return this.canSetTarget
             ? _t("No target yet.")
             : _t("An administrator can set the %s in Settings.", figures.target.measure.label);
     }
 
+    /** A filter has left none of the records that hold the target, which may well be set. */
+    private get isFilteredAway(): boolean {
+        const { target } = this.props.figures;
+        return !target?.count && Boolean(target?.asked?.filters?.flat().length);
+    }
+
     get canSetTarget(): boolean {
-        return this.target === null && user.isSystem && !!this.props.tile.options.target_action;
+        const isUnset = this.target === null && !this.isFilteredAway;
+        return isUnset && user.isSystem && !!this.props.tile.options.target_action;
     }
 
     open() {

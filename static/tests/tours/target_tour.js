@@ -4,6 +4,7 @@ const click = (trigger) => ({ trigger, run: "click" });
 const cell = (row, column) => 'input[aria-label="'.concat(row, ", ").concat(column, '"]');
 const tile = (name) => '.o_owlboard_tile[aria-label="'.concat(name, '"]');
 const REVENUE = tile("Revenue (untaxed)");
+const TODAY = tile("Today's revenue");
 const seller = (name, badge) => ({
   trigger: "".concat(tile("Top salespeople"), " .o_owlboard_row:contains(").concat(name, ") .o_owlboard_pace").concat(badge)
 });
@@ -66,15 +67,18 @@ tours.add("owlboard_managers_pace", {
     seller("Bob", ".o_owlboard_tone_bad:contains(10%)"),
     seller("Cy", ".o_owlboard_tone_bad:contains(0%)"),
     { trigger: "".concat(tile("Revenue over time"), " .o_owlboard_series:contains(Target)") },
+    { trigger: "".concat(TODAY, " .o_owlboard_tone_bad .o_owlboard_target:contains(of 500)") },
     click("".concat(tile("Customers"), " tbody button:first")),
     click(".o_owlboard_pick"),
-    { trigger: "".concat(REVENUE, " .o_owlboard_no_target:contains(No target matches)") }
+    { trigger: "".concat(REVENUE, " .o_owlboard_no_target:contains(No target matches)") },
+    { trigger: "".concat(TODAY, " .o_owlboard_target:contains(No target matches)") }
   ]
 });
 tours.add("owlboard_sellers_pace", {
   steps: () => [
     { trigger: "".concat(REVENUE, " .o_owlboard_tone_good:contains(Ahead by 200)") },
     { trigger: "".concat(REVENUE, " .o_owlboard_target:contains(60% of 2k)") },
-    { trigger: "".concat(tile("Top salespeople"), " li:count(1)") }
+    { trigger: "".concat(tile("Top salespeople"), " li:count(1)") },
+    { trigger: "".concat(TODAY, " .o_owlboard_tone_neutral:contains(Of the company)") }
   ]
 });

@@ -35,10 +35,24 @@ export class TargetTile extends Component {
     }
     const { pace } = this;
     const reached = attainment(value, this.target);
+    if (this.isPartOfCompany) {
+      return { ...reached, tone: "neutral", verdict: _t("Of the company's target") };
+    }
     return this.isOfIndicator ? { ...reached, tone: pace?.tone ?? "neutral", verdict: pace?.verdict ?? "" } : reached;
   }
   get isOfIndicator() {
     return "target" in this.props.figures.main;
+  }
+  /** One seller or a filter's records, against a setting of the company. */
+  get isPartOfCompany() {
+    const { main, target } = this.props.figures;
+    const query = target?.asked?.query;
+    if (!query || !("model" in query) || query.model !== "res.company") {
+      return false;
+    }
+    const reached = target.asked?.filters?.flat() ?? [];
+    const isFiltered = main.asked?.filters?.flat().some((at) => !reached.includes(at));
+    return Boolean(main.is_limited) || Boolean(isFiltered);
   }
   get pace() {
     const { main } = this.props.figures;
@@ -68,10 +82,19 @@ export class TargetTile extends Component {
     if (!tile.options.target_action) {
       return _t("Nothing to measure against yet.");
     }
+    if (this.isFilteredAway) {
+      return _t("No target matches this filter.");
+    }
     return this.canSetTarget ? _t("No target yet.") : _t("An administrator can set the %s in Settings.", figures.target.measure.label);
   }
+  /** A filter has left none of the records that hold the target, which may well be set. */
+  get isFilteredAway() {
+    const { target } = this.props.figures;
+    return !target?.count && Boolean(target?.asked?.filters?.flat().length);
+  }
   get canSetTarget() {
-    return this.target === null && user.isSystem && !!this.props.tile.options.target_action;
+    const isUnset = this.target === null && !this.isFilteredAway;
+    return isUnset && user.isSystem && !!this.props.tile.options.target_action;
   }
   open() {
     this.props.openRecords(this.props.figures.main.domain);
