@@ -3,14 +3,20 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
+from odoo.api import Environment
 from odoo.tools.misc import formatLang
 
 from ..tiles.saved_scope import filter_text
 from .wording import days_text, value_text
 
 Json = dict[str, Any]
+
+
+def limited_note(env: Environment) -> str:
+    return env._("Only the records that %s may see", env.user.name)
 
 
 @dataclass(frozen=True)
@@ -20,6 +26,7 @@ class TileFigure:
     filters: Sequence[Json] = ()
     target: object = None
     target_reached: Sequence[list[int]] = ()
+    is_company_target: bool = False
 
     @property
     def reached(self) -> list[list[int]]:
@@ -58,9 +65,11 @@ class TileFigure:
             return ""
         env = self.tile.env
         percent = formatLang(env, math.floor(self.number / self.target * 100 + 1e-9), digits=0)
-        return env._(
-            "%(value)s of %(target)s", value=f"{percent}%", target=self.format(self.target)
-        )
+        words = {"value": f"{percent}%", "target": self.format(self.target)}
+        is_filtered = {*chain(*self.reached)} - {*chain(*self.target_reached)}
+        if self.is_company_target and (is_filtered or self.result.get("is_limited")):
+            return env._("%(value)s of the company's %(target)s", **words)
+        return env._("%(value)s of %(target)s", **words)
 
     @property
     def scope_notes(self) -> list[str]:
@@ -82,7 +91,7 @@ class TileFigure:
         if note := self.result.get("target_note"):
             notes.append(note)
         if self.result.get("is_limited"):
-            notes.append(env._("Only the records that %s may see", env.user.name))
+            notes.append(limited_note(env))
         return notes
 
     def format(self, value: float | str | None) -> str:

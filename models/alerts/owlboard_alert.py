@@ -123,9 +123,7 @@ class OwlboardAlert(models.Model):
         if is_crossed is None or is_crossed == self.is_crossed:
             return []
         self.is_crossed = is_crossed
-        subject = watch.headline(
-            env, figure.tile.name, str(self.threshold_text), is_crossed=is_crossed
-        )
+        subject = watch.headline(figure, str(self.threshold_text), is_crossed=is_crossed)
         standing, has_ended = (
             watch.standing(figure, figure.result),
             ended and "period" in figure.result,
@@ -147,9 +145,7 @@ class OwlboardAlert(models.Model):
         details = [f"{names[key]} ({watch.standing(figure, rows[key])})" for key in new]
 
         def told(groups: list[str], *, is_crossed: bool) -> str:
-            line = watch.headline(
-                env, figure.tile.name, str(self.threshold_text), is_crossed=is_crossed
-            )
+            line = watch.headline(figure, str(self.threshold_text), is_crossed=is_crossed)
             return env._("%(news)s for %(groups)s", news=line, groups=some_of(env, groups))
 
         subject = told([names[key] for key in new] or back, is_crossed=bool(new))

@@ -12,7 +12,7 @@ from ...engine import Viewer
 from ..tiles.saved_scope import checked_scope
 from ..workbook import XLSX
 from .digest.contents import Content, has_content, read_board
-from .digest.sections import sections_of
+from .digest.sections import sections_of, shared_notes
 from .digest.sheets import board_workbook
 
 HOUR = 7
@@ -179,7 +179,9 @@ class OwlboardDigest(models.Model):
         values = {
             "title": board.name,
             "url": board._url(self.scope),
-            "companies": ", ".join(env.companies.mapped("name")),
+            "companies": " · ".join(
+                [", ".join(env.companies.mapped("name")), *shared_notes(contents)]
+            ),
             "sections": sections_of(contents),
             "reason": env._("%s subscribed you. The figures are those that you may see.", by)
             if by

@@ -19,6 +19,10 @@ def groupings_of(tile: Any) -> list[str]:
     return [spec for spec in given if ":" not in spec or "(" in spec]
 
 
+def _is_less_better(figure: TileFigure) -> bool:
+    return bool(figure.result.get("indicator", {}).get("good") == "down")
+
+
 @dataclass(frozen=True)
 class Watch:
     subject: str  # "figure", "pace" or "change"
@@ -78,8 +82,14 @@ class Watch:
             else figure.format(self.threshold)
         )
 
-    def headline(self, env: Environment, name: str, threshold: str, *, is_crossed: bool) -> str:
-        words = {"tile": name, "threshold": threshold}
+    def headline(self, figure: TileFigure, threshold: str, *, is_crossed: bool) -> str:
+        env, words = figure.tile.env, {"tile": figure.tile.name, "threshold": threshold}
+        if self.subject == "pace" and not self.is_above and _is_less_better(figure):
+            if is_crossed:
+                return str(env._("%(tile)s is more than %(threshold)s under its pace", **words))
+            return str(
+                env._("%(tile)s is no longer more than %(threshold)s under its pace", **words)
+            )
         return {
             ("figure", True): (
                 env._("%(tile)s is no longer above %(threshold)s", **words),
@@ -114,6 +124,8 @@ class Watch:
             "value": figure.format(held["value"]),
             "other": value_text(env, self._reference(held), result),
         }
+        if self.subject == "pace" and _is_less_better(figure):
+            return str(env._("%(value)s, where %(other)s was allowed", **words))
         if self.subject == "pace":
             return env._("%(value)s, where %(other)s was due", **words)
         if self.subject == "change":

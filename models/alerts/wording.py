@@ -99,6 +99,12 @@ def pace_text(env: Environment, held: Mapping[str, Any], result: Mapping[str, An
         "gap": _distance(env, gap, result),
         "due": value_text(env, round(due) if is_whole else due, result),
     }
+    # A rate or a ceiling is not something that falls due.
+    is_rate = result["measure"].get("unit") in ("ratio", "percent")
+    if gap and (is_rate or result["indicator"]["good"] == "down"):
+        if gap > 0:
+            return env._("%(gap)s over the target of %(due)s", **words)
+        return env._("%(gap)s under the target of %(due)s", **words)
     if gap > 0:
         return env._("%(gap)s over the %(due)s due", **words)
     return env._("%(gap)s under the %(due)s due", **words) if gap else env._("Target met")

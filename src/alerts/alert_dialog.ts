@@ -70,10 +70,15 @@ class AlertDialog extends ScopedDialog<{ tile: Tile; figure?: Figure }> {
         const isPaced = [figure, ...(figure?.rows ?? [])].some(
             (it) => typeof it?.target === "number",
         );
+        // Where less is better, "behind" would be read as too much.
+        const below =
+            figure?.indicator?.good === "down"
+                ? _t("is under its pace by more than")
+                : _t("is behind its pace by more than");
         const all: [string, string, unknown][] = [
             ["above", _t("goes above"), true],
             ["below", _t("goes below"), true],
-            ["pace below", _t("is behind its pace by more than"), isPaced],
+            ["pace below", below, isPaced],
             ["pace above", _t("is over its pace by more than"), isPaced],
             ["change below", _t("is down on the earlier period by more than"), figure?.period],
             ["change above", _t("is up on the earlier period by more than"), figure?.period],

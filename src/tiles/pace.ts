@@ -50,13 +50,16 @@ export function paceWords(held: Held & { value: Value }, figure: Figure): PaceWo
     }
     // A count cannot be due, or end, in fractions.
     const whole = (it: number) => (figure.measure.type === "integer" ? Math.round(it) : it);
-    const outlook = (format: typeof formatShort) =>
-        pace.projected === null || expected === target
-            ? ""
-            : _t("%(due)s due by today, on pace for %(end)s", {
-                  due: format(whole(expected ?? 0), figure),
-                  end: format(whole(pace.projected), figure),
-              });
+    const outlook = (format: typeof formatShort) => {
+        if (pace.projected === null || expected === target) {
+            return "";
+        }
+        const due = format(whole(expected ?? 0), figure);
+        const end = format(whole(pace.projected), figure);
+        return figure.indicator?.good === "down"
+            ? _t("%(due)s allowed by today, on pace for %(end)s", { due, end })
+            : _t("%(due)s due by today, on pace for %(end)s", { due, end });
+    };
     const gap = whole(pace.gap) || pace.gap;
     const verdict = (format: typeof formatShort) =>
         verdictOf(pace, distance(gap, figure, format), figure);

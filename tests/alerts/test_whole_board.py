@@ -154,6 +154,40 @@ class TestWholeBoard(SalesBoardCase, HttpCase):
         )
         self.assertEqual((len(own.search([])), len(digests.search([]))), (0, 1))
 
+    def section(self, mail, name):
+        body = mail.get_body("html").get_content().replace("&#39;", "'")
+        texts = (
+            " ".join(re.sub("<[^>]+>", " ", f"<{it}>").split()) for it in body.split('"heading"')
+        )
+        return next(it for it in texts if it.startswith(name))
+
+    def test_each_figure_is_named_for_the_days_that_it_is_of(self):
+        for amount in range(101, 111):
+            partner = self.env["res.partner"].create({"name": f"Lapsed {amount}"})
+            self.order(amount, at="2026-03-25 12:00:00", state="sale", partner_id=partner.id)
+        self.viewer()["owlboard.digest"].subscribe(self.board.id, "daily", MONTH)
+        mail = self.delivered()["manager"]
+        self.assertRegex(
+            self.section(mail, "Customers who have not"),
+            r"those of Mar 1 . 31, 2026 Lapsed 110 110.00 € .* 103.00 € And 2 more.$",
+        )
+        so_far = self.section(mail, "Revenue so far")
+        self.assertIn("Total 3,355.00 €", so_far)
+        self.assertNotIn("Latest", so_far)
+        [attachment] = mail.iter_attachments()
+        sheet = sheets_of(attachment.get_content())["Customers who have not ordered"]
+        self.assertEqual((sheet[8], sheet[9][0]), (["Lapsed 103", 0, 103], None))
+        self.assertEqual(sheet[-1][0], "And 2 more.")
+
+    def test_a_seller_is_told_once_that_the_figures_are_theirs(self):
+        self.company.owlboard_daily_revenue_target = 500
+        for user in (self.user, self.bob):
+            self.viewer(user)["owlboard.digest"].subscribe(self.board.id, "daily", MONTH)
+        mails = self.delivered()
+        self.assertEqual(mails["bob"].get_body("html").get_content().count("Bob may see"), 1)
+        self.assertIn("0% of the company's 500.00", self.section(mails["bob"], "Today"))
+        self.assertIn("0% of 500.00", self.section(mails["manager"], "Today"))
+
     def test_a_monthly_digest_is_of_the_month_that_has_ended(self):
         self.viewer()["owlboard.digest"].subscribe(self.board.id, "monthly", MONTH)
         self.assertFalse(self.delivered("2026-04-30 23:00:00"))
@@ -224,6 +258,13 @@ class TestAlertsOnPace(SalesBoardCase):
         self.assertFalse(self.news(7))
         self.sell(self.cy, 1200, "04-09")
         self.assertIn("no longer more than 10%", self.news(8).subject)
+
+    def test_where_less_is_better_a_low_figure_is_not_behind(self):
+        self.env["owlboard.indicator"].search([("key", "=", "sale.revenue")]).good = "down"
+        self.alert("Revenue (untaxed)", "below", 0.1, watch="pace")
+        news = self.news(6)
+        self.assertEqual(news.subject, "Revenue (untaxed) is more than 10% under its pace")
+        self.assertRegex(news.body, r"where 3,000.00\S+€ was allowed")
 
     def test_each_group_is_named_when_it_crosses_and_when_it_is_back(self):
         self.alert("Top salespeople", "below", 0.1, watch="pace", each_group=True)

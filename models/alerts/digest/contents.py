@@ -38,6 +38,11 @@ class Content:
         return whole["target"] if is_part and is_larger else None
 
 
+def having_of(result: Json) -> list[Any]:
+    """With any, the others and the total are mostly of the groups that were left out."""
+    return list(result["asked"]["query"].get("having") or ())
+
+
 def is_timeline(level: Json) -> bool:
     return level["granularity"] in _STEPS
 
@@ -73,6 +78,9 @@ def _asking(tile: Any, scope: Json | None, ended: str | None) -> Content:
         asked["target"] = tile._figure("target", scope, ended)
     if is_figure and ended and read.query.get("indicator"):
         asked["whole"] = tile._figure("compared", scope)
+    if ended and any(test[0] == "previous" for test in read.query.get("having") or ()):
+        # Such groups are kept by the whole period before, which stopping at yesterday would cut.
+        asked["uncut"] = tile._figure("main", scope)
     groupby = read.query.get("groupby")
     if kind.has_rows and isinstance(groupby, list) and len(groupby) == 2:
         dates = [it for it in groupby if str(it).partition(":")[2] in _STEPS]
@@ -90,12 +98,18 @@ def _fill(content: Content, results: dict[str, Json]) -> None:
     if "main" not in results:
         return
     tile, main, target = content.tile, results["main"], results.get("target")
+    uncut = results.get("uncut", {})
+    if "period" in uncut and uncut["period"]["from"] == main.get("period", {}).get("from"):
+        main, content.is_cut_short = uncut, False
     aim: Json = {}
     if target and target.get("absent"):  # a plain number needs no query
         aim = {"target": (tile.options or {}).get("target")}
     elif target:
         other = TileFigure(tile, target)
         aim = {"target": other.number, "target_reached": other.reached}
+        aim["is_company_target"] = (
+            target.get("asked", {}).get("query", {}).get("model") == "res.company"
+        )
     if tile.kind == "records" and "error" not in main:
         content.records, main = read_records(tile, main)
     content.figure = TileFigure(tile, main, content._asked["main"]["scope"]["filters"], **aim)

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...tiles.tile import without
-from ..figures import Json, TileFigure
+from ..figures import Json, TileFigure, limited_note
 from ..wording import change_text, days_text, pace_text, value_text
-from .contents import Content, is_timeline
+from .contents import Content, having_of, is_timeline
 
 # The workbook has the rest.
 _MOST_ROWS = 10
@@ -15,18 +15,28 @@ _COLUMN_HEIGHT = 72
 _COLOURS = {"good": "#0b6b2d", "fair": "#7a5200", "bad": "#b3261e", "neutral": "#5f636f"}
 
 
+def shared_notes(contents: Sequence[Content]) -> list[str]:
+    """What holds for every figure is said once, above them."""
+    figures = [it.figure for it in contents if it.figure and not it.figure.error]
+    is_limited = figures and all(it.result.get("is_limited") for it in figures)
+    return [limited_note(figures[0].tile.env)] if is_limited else []
+
+
 def sections_of(contents: Sequence[Content]) -> list[Json]:
+    said = shared_notes(contents)
     return [
-        {"name": it.tile.name, **_section(it)} for it in contents if it.figure or it.text.strip()
+        {"name": it.tile.name, **_section(it, said)}
+        for it in contents
+        if it.figure or it.text.strip()
     ]
 
 
-def _section(content: Content) -> Json:
+def _section(content: Content, said: Sequence[str]) -> Json:
     figure = content.figure
     if figure is None:
         return {"shape": "text", "notes": "", "text": content.text.replace("**", "")}
     notes = [figure.error["message"]] if figure.error else figure.scope_notes + figure.warnings
-    common = {"notes": " · ".join(notes)}
+    common = {"notes": " · ".join(it for it in notes if it not in said)}
     if content.is_one_figure:
         return {**common, **_figure(figure, content.whole_target)}
     if records := content.records:
@@ -34,14 +44,23 @@ def _section(content: Content) -> Json:
             {"label": row[0][1], "details": " · ".join(text for _value, text in row[1:] if text)}
             for row in records.rows[:_MOST_ROWS]
         ]
-        return {**common, **_list(figure, lines, figure.result["count"])}
+        return {**common, **_list(figure, lines, figure.result["count"] - len(lines))}
     result = content.outline or figure.result
     if earlier := result.get("previous_period"):
         env = figure.tile.env
-        common["notes"] += " · " + env._("vs %s", days_text(env, earlier))
+        days = days_text(env, earlier)
+        note = (
+            env._("The figures are those of %s", days) if _is_past(result) else env._("vs %s", days)
+        )
+        common["notes"] += f" · {note}"
     is_trend = is_timeline(result["levels"][0]) and content.tile.kind != "table" and result["count"]
     in_order = not result["asked"]["query"].get("order")
     return {**common, **(_trend if is_trend and in_order else _ranking)(figure, result)}
+
+
+def _is_past(result: Json) -> bool:
+    """Groups that have nothing now are listed with what they had."""
+    return ["value", "=", 0] in having_of(result) and "previous_period" in result
 
 
 def _remark(text: str, tone: str = "neutral") -> Json:
@@ -76,8 +95,8 @@ def _figure(figure: TileFigure, whole_target: float | None) -> Json:
     return {"shape": "figure", "value": figure.text, "remarks": remarks}
 
 
-def _list(figure: TileFigure, lines: list[Json], count: int) -> Json:
-    env, more = figure.tile.env, count - min(count, _MOST_ROWS)
+def _list(figure: TileFigure, lines: list[Json], more: int) -> Json:
+    env = figure.tile.env
     end = env._("And %s more.", more) if more else "" if lines else env._("No data to display")
     return {"shape": "list", "lines": lines, "end": end}
 
@@ -94,9 +113,8 @@ def _label(figure: TileFigure, row: Json) -> str:
 def _ranking(figure: TileFigure, result: Json) -> Json:
     env, further = figure.tile.env, result.get("also", ())
     rows = result["rows"]
-    # Groups that have nothing now are listed with what they had.
-    is_past = ["value", "=", 0] in (result["asked"]["query"].get("having") or ())
-    key = "previous" if is_past and "previous_period" in result else "value"
+    is_past, is_whole = _is_past(result), not having_of(result)
+    key = "previous" if is_past else "value"
     largest = max((_size(row[key]) for row in rows), default=0) or 1
 
     def line(label: str, held: Json, values: Sequence[Any]) -> Json:
@@ -115,19 +133,17 @@ def _ranking(figure: TileFigure, result: Json) -> Json:
         | {"width": round(100 * _size(row[key]) / largest)}
         for at, row in enumerate(rows[:_MOST_ROWS])
     ]
-    if lines and result.get("others_count") and len(rows) <= _MOST_ROWS and not is_past:
+    if lines and result.get("others_count") and len(rows) <= _MOST_ROWS and is_whole:
         others = {"value": result["others"], "previous": result.get("others_previous")}
         lines.append(line(env._("Others"), others, [it.get("others") for it in further]))
-    if lines and not is_past and not result["asked"]["query"].get("running"):
+    if lines and is_whole and not result["asked"]["query"].get("running"):
         # The company's pace says nothing of a list whose rows have no targets.
         has_targets = any(row.get("target") is not None for row in rows)
         total = result if has_targets else without(result, "pace")
         lines.append(
             line(env._("Total"), total, [it["value"] for it in further]) | {"is_total": True}
         )
-    return _list(
-        figure, lines, result.get("kept", len(rows)) if len(rows) > _MOST_ROWS else len(rows)
-    )
+    return _list(figure, lines, result.get("kept", len(rows)) - len(rows[:_MOST_ROWS]))
 
 
 def _trend(figure: TileFigure, result: Json) -> Json:
@@ -143,6 +159,14 @@ def _trend(figure: TileFigure, result: Json) -> Json:
     rows = dated[: last + 1][-_MOST_COLUMNS:]
     if not rows:
         return _list(figure, [], 0)
+
+    def label(row: Json) -> str:
+        # What has added up since the start is not the figure of the last bucket's days.
+        if is_so_far and "days" in row:
+            day = min(row["days"]["to"], today)
+            return days_text(env, {"from": day, "to": day})
+        return _label(figure, row)
+
     largest = max(_size(row["value"]) for row in rows) or 1
     highest = max(rows, key=lambda row: row["value"] or 0)
     columns = [
@@ -153,7 +177,7 @@ def _trend(figure: TileFigure, result: Json) -> Json:
             else "#a6d3f8"
             if "days" in row
             else "#4ea7f2",
-            "title": f"{_label(figure, row)}: {value_text(env, row['value'], result)}",
+            "title": f"{label(row)}: {value_text(env, row['value'], result)}",
         }
         for row in rows
     ]
@@ -163,9 +187,12 @@ def _trend(figure: TileFigure, result: Json) -> Json:
     ):
         named.insert(1, (env._("Lowest"), lowest))
     lines: list[Json] = [
-        {"label": f"{word}: {_label(figure, row)}", "value": value_text(env, row["value"], result)}
+        {"label": f"{word}: {label(row)}", "value": value_text(env, row["value"], result)}
         for word, row in named[highest is rows[-1] :]
     ]
+    if result["asked"]["query"].get("running") == "period" and not result.get("is_balance"):
+        lines.pop()  # the latest is the total
+        is_so_far = False
     if not is_so_far:
         total = {"label": env._("Total"), "value": value_text(env, result["value"], result)}
         lines.append({**total, "remarks": _remarks(figure, result, result), "is_total": True})

@@ -8,7 +8,7 @@ from odoo.api import Environment
 from ...workbook import Sheet, workbook_of
 from ..figures import Json, TileFigure
 from ..wording import days_text
-from .contents import Content
+from .contents import Content, having_of
 
 _DATE_FORMATS = {
     "hour": "d mmm yyyy hh:mm",
@@ -112,14 +112,18 @@ def _sheet(env: Environment, content: Content) -> Sheet:
             [*names, *(row.get(it[2]) for it in columns), *(it["values"][at] for it in further)]
         )
     blank = [None] * (len(levels) - 1)
-    if result.get("others_count"):
+    is_whole = not having_of(result)
+    if is_whole and result.get("others_count"):
         others = [*(result.get(it[3]) for it in columns), *(it.get("others") for it in further)]
         table.append([env._("Others"), *blank, *others])
-    if not result["asked"]["query"].get("running"):
+    if is_whole and not result["asked"]["query"].get("running"):
         totals = [*(result.get(it[2]) for it in columns), *(it["value"] for it in further)]
         table.append([env._("Total"), *blank, *totals])
     formats = [_format(env, it) for it in (*(column[1] for column in columns), *further)]
-    return Sheet(figure.tile.name, table, ["General"] * len(levels) + formats, _notes(figure))
+    notes, kept = _notes(figure), result.get("kept", 0)
+    if kept > len(lines):
+        notes.append(env._("And %s more.", kept - len(lines)))
+    return Sheet(figure.tile.name, table, ["General"] * len(levels) + formats, notes)
 
 
 def _name(env: Environment, row: Json, at: int, level: Json) -> object:

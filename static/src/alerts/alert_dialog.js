@@ -54,10 +54,11 @@ class AlertDialog extends ScopedDialog {
     const isPaced = [figure, ...figure?.rows ?? []].some(
       (it) => typeof it?.target === "number"
     );
+    const below = figure?.indicator?.good === "down" ? _t("is under its pace by more than") : _t("is behind its pace by more than");
     const all = [
       ["above", _t("goes above"), true],
       ["below", _t("goes below"), true],
-      ["pace below", _t("is behind its pace by more than"), isPaced],
+      ["pace below", below, isPaced],
       ["pace above", _t("is over its pace by more than"), isPaced],
       ["change below", _t("is down on the earlier period by more than"), figure?.period],
       ["change above", _t("is up on the earlier period by more than"), figure?.period]

@@ -26,10 +26,14 @@ export function paceWords(held, figure) {
     return null;
   }
   const whole = (it) => figure.measure.type === "integer" ? Math.round(it) : it;
-  const outlook = (format) => pace.projected === null || expected === target ? "" : _t("%(due)s due by today, on pace for %(end)s", {
-    due: format(whole(expected ?? 0), figure),
-    end: format(whole(pace.projected), figure)
-  });
+  const outlook = (format) => {
+    if (pace.projected === null || expected === target) {
+      return "";
+    }
+    const due = format(whole(expected ?? 0), figure);
+    const end = format(whole(pace.projected), figure);
+    return figure.indicator?.good === "down" ? _t("%(due)s allowed by today, on pace for %(end)s", { due, end }) : _t("%(due)s due by today, on pace for %(end)s", { due, end });
+  };
   const gap = whole(pace.gap) || pace.gap;
   const verdict = (format) => verdictOf(pace, distance(gap, figure, format), figure);
   const hasShare = target > 0 && !percentScale(figure);
