@@ -133,15 +133,18 @@ class OwlboardAlert(models.Model):
 
     def _news_of_groups(self, watch: Watch, figure: TileFigure, _ended: str | None) -> list[str]:
         env, before = figure.tile.env, self.crossed_groups or {}
-        rows = {
-            repr(it["keys"]): it for it in figure.result["rows"] if watch.has_crossed(figure, it)
-        }
-        names = {key: " / ".join(row["labels"]) for key, row in rows.items()}
+        rows = {repr(it["keys"]): it for it in figure.result["rows"]}
+        verdicts = {key: watch.has_crossed(figure, row) for key, row in rows.items()}
+        names = {key: " / ".join(rows[key]["labels"]) for key in rows if verdicts[key]}
         if names.keys() == before.keys():
             return []
         self.write({"crossed_groups": names, "is_crossed": bool(names)})
         new = [key for key in names if key not in before]
-        back = [name for key, name in before.items() if key not in names]
+        # The query leaves out those on the good side, but of a pace only those without a target.
+        unlisted = None if watch.subject == "pace" else False
+        back = [name for key, name in before.items() if verdicts.get(key, unlisted) is False]
+        if not (new or back):
+            return []
         details = [f"{names[key]} ({watch.standing(figure, rows[key])})" for key in new]
 
         def told(groups: list[str], *, is_crossed: bool) -> str:

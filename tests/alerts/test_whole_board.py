@@ -275,6 +275,12 @@ class TestAlertsOnPace(SalesBoardCase):
         self.sell(self.cy, 950, "04-09")
         self.assertRegex(self.news(8).subject, "no longer .* for Cy$")
 
+    def test_a_group_that_has_lost_its_target_is_not_back(self):
+        self.alert("Top salespeople", "below", 0.1, watch="pace", each_group=True)
+        self.assertTrue(self.news(6))
+        self.env["owlboard.target"].search([]).unlink()
+        self.assertFalse(self.news(7))
+
     def test_change_and_figure_of_each_group(self):
         self.sell(self.cy, 50, "03-04")
         self.alert("Top salespeople", "below", 0.5, watch="change", each_group=True)
