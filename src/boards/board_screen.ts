@@ -24,6 +24,7 @@ import { BoardSwitcher } from "./board_switcher";
 import { ComparisonPicker } from "./comparison_picker";
 import { limitedNotice } from "./limited_notice";
 import { ownSettingsBus } from "./own_settings";
+import { useNoPhantomBreadcrumb } from "./phantom_breadcrumb";
 import { choicesFromText, choicesToText, keyOf } from "./filters/choices";
 import type { Choice } from "./filters/choices";
 import { FilterBar } from "./filters/filter_bar";
@@ -72,6 +73,7 @@ export class BoardScreen extends Component<ScreenProps, Env> {
         this.model = useState(new BoardModel(useService("orm")));
         this.watch = useWatch(() => this.followEdits());
         useBus(ownSettingsBus, "saved", () => this.followEdits());
+        useNoPhantomBreadcrumb();
         useSetupAction({
             rootRef: useRef("root"),
             getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit }),

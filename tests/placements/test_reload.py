@@ -28,3 +28,23 @@ class TestPlacedReload(PlacementCase, HttpCase):
                         && location.search.includes("period=last_year")""",
                     login=self.user.login,
                 )
+
+    def test_a_colleagues_link_has_no_breadcrumb_before_the_board(self):
+        action = self.place("menu", "Club").menu_id.action
+        self.browser_js(
+            f"/odoo/action-{action.id}/{self.board.id}",
+            """(async () => {
+                const { action } = odoo.__WOWL_DEBUG__.root.env.services;
+                const trail = () => action.currentController.config.breadcrumbs.map((it) => it.name);
+                const onBoard = trail();
+                await action.doAction(MEMBERS);
+                const seen = JSON.stringify([onBoard, trail()]);
+                if (seen === '[["Pulse"],["Pulse","Members"]]') {
+                    console.log("test successful");
+                } else {
+                    console.error(seen);
+                }
+            })()""".replace("MEMBERS", str(self.members.id)),
+            ready="""!!document.querySelector(".o_owlboard_period")""",
+            login=self.user.login,
+        )

@@ -21,6 +21,7 @@ import { BoardSwitcher } from "@web_owlboard/boards/board_switcher";
 import { ComparisonPicker } from "@web_owlboard/boards/comparison_picker";
 import { limitedNotice } from "@web_owlboard/boards/limited_notice";
 import { ownSettingsBus } from "@web_owlboard/boards/own_settings";
+import { useNoPhantomBreadcrumb } from "@web_owlboard/boards/phantom_breadcrumb";
 import { choicesFromText, choicesToText, keyOf } from "@web_owlboard/boards/filters/choices";
 import { FilterBar } from "@web_owlboard/boards/filters/filter_bar";
 import { LiveStatus } from "@web_owlboard/live/status/live_status";
@@ -55,6 +56,7 @@ export class BoardScreen extends Component {
     this.model = useState(new BoardModel(useService("orm")));
     this.watch = useWatch(() => this.followEdits());
     useBus(ownSettingsBus, "saved", () => this.followEdits());
+    useNoPhantomBreadcrumb();
     useSetupAction({
       rootRef: useRef("root"),
       getLocalState: () => ({ ...this.model.location, leftToEdit: this.leftToEdit })
