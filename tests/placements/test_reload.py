@@ -35,7 +35,8 @@ class TestPlacedReload(PlacementCase, HttpCase):
             f"/odoo/action-{action.id}/{self.board.id}",
             """(async () => {
                 const { action } = odoo.__WOWL_DEBUG__.root.env.services;
-                const trail = () => action.currentController.config.breadcrumbs.map((it) => it.name);
+                const trail = () =>
+                    action.currentController.config.breadcrumbs.map((it) => it.name);
                 const onBoard = trail();
                 await action.doAction(MEMBERS);
                 const seen = JSON.stringify([onBoard, trail()]);
