@@ -49,6 +49,8 @@ class TileKind:
     unfiltered: tuple[str, ...] = ()
     # It has no query, and stays all the same on a board that is shown for one record.
     suits_any_record = False
+    # It keeps data under its saved tile, so a view cannot hold it.
+    needs_board = False
 
     def total(self, tile: Tile) -> Query:
         """The one figure that a pin, an alert or a history has."""

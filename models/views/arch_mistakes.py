@@ -1,6 +1,5 @@
 """What an arch of ours gets wrong and can be drawn without. An install only warns of it."""
 
-import ast
 from collections.abc import Collection, Iterator
 from typing import Any
 
@@ -13,6 +12,7 @@ from ...engine import DATE_TYPES, OWN_DATE, quoted
 from ..boards.missing import missing_fields
 from ..mistakes import did_you_mean
 from ..tiles.options import option_mistakes, options_of
+from ..written_options import is_checkable, parsed_options
 from .arch_words import (
     ATTRIBUTES,
     FORMATTERS,
@@ -101,10 +101,9 @@ def _of_widget(model: BaseModel, node: Element) -> Iterator[str]:
     if kind not in kinds:  # the browser knows more kinds, and Odoo's widgets
         yield from _misspelt(env, name, [*kinds, "pie_chart", "bar_chart", "web_ribbon"])
         return
-    try:
-        given = dict(ast.literal_eval((node.get("options") or "{}").strip()))
-    except (SyntaxError, ValueError, TypeError):
-        return  # it may use `uid`, so only the browser can tell what is in it
+    if not is_checkable(node.get("options")):
+        return
+    given = parsed_options(node.get("options"))
     options = {key: value for key, value in given.items() if key not in _OF_WIDGET}
     known = [*_OF_WIDGET, *options_of(kinds[kind])]
     mistakes = [it for key in options for it in _misspelt(env, str(key), known)]

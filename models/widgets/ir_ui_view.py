@@ -5,7 +5,7 @@ from typing import Any
 
 from odoo import api, fields, models
 
-from .tile_nodes import parsed_options
+from ..written_options import parsed_options
 
 Element = Any
 

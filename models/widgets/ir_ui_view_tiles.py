@@ -3,7 +3,8 @@ from typing import Any, Literal
 from odoo import api, models
 from odoo.api import Self, ValuesType
 
-from .tile_nodes import TILE, default_title, parsed_options
+from ..written_options import parsed_options
+from .tile_nodes import TILE, default_title
 
 Element = Any
 

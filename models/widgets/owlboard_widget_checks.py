@@ -12,8 +12,8 @@ from odoo.exceptions import ValidationError
 
 from ..addon_files import OWN
 from ..mistakes import is_loading
-from .declared_options import OPTIONS
-from .widget_mistakes import Element, widget_mistakes, widget_name
+from .widget_mistakes import Element, widget_mistakes
+from .widget_names import PREFIX, widget_name
 
 _logger = logging.getLogger(__name__)
 
@@ -88,7 +88,7 @@ def _may_hold_widget(arch: str | None) -> bool:
 
 def _widgets(model: models.BaseModel, node: Element) -> Iterator[tuple[models.BaseModel, Element]]:
     """Each with the model of the view or the sub-view that it is in."""
-    if widget_name(node) in OPTIONS:
+    if (widget_name(node) or "").startswith(PREFIX):
         yield model, node
     field = model._fields.get(node.get("name")) if node.tag in ("field", "groupby") else None
     inner = model.env[field.comodel_name] if field and field.comodel_name else model

@@ -1,6 +1,5 @@
 """What the server must know of the `owlboard_tile` widgets in views."""
 
-import ast
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
@@ -11,6 +10,7 @@ from odoo.api import Environment
 from odoo.tools import SQL
 
 from ...engine import QueryError, field_label
+from ..written_options import parsed_options
 
 TILE = "owlboard_tile"
 
@@ -18,15 +18,6 @@ Options = Mapping[str, Any]
 
 # A view that inherits another can give such a widget new options.
 _OPTIONS = f"//widget[@name='{TILE}']/@options | //attribute[@name='options']/text()"
-
-
-def parsed_options(text: str) -> Options:
-    """Empty for what only the browser can evaluate."""
-    try:
-        options = ast.literal_eval(text.strip())
-    except (SyntaxError, ValueError, TypeError):
-        return {}
-    return options if isinstance(options, dict) else {}
 
 
 def options_in_views(env: Environment) -> Iterator[Options]:

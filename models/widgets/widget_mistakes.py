@@ -1,6 +1,5 @@
 """What is wrong with one widget of a view, for any viewer."""
 
-import ast
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -14,59 +13,74 @@ from ..mistakes import did_you_mean, explained
 from ..tiles.checks import check_query_and_target
 from ..tiles.kind import TileKind
 from ..tiles.links import Links
-from ..tiles.options import option_mistakes, wrong_value
+from ..tiles.options import option_mistakes, options_of, wrong_value
 from ..tiles.reading import refusing_odd_shapes, tile_for
 from ..tiles.tile import ALL_TIME, Query, plain_queries, without
+from ..written_options import (
+    is_checkable,
+    options_tree,
+    parsed_options,
+    unknown_names,
+    written_keys,
+)
 from .declared_options import FIELD_TYPES, NUMBERS, OPTIONS
 from .summary_options import summary_options
+from .widget_names import name_mistake, widget_name
 
 Element = Any
-Options = dict[str, Any]
 
 _OF_WIDGET = ("kind", "title", "height", "menu", "options", "link", "of", "interval")
-
-
-def widget_name(node: Element) -> str | None:
-    name: str | None = node.get("name" if node.tag == "widget" else "widget")
-    return name
-
-
-class _AsInPython(ast.NodeTransformer):
-    """The browser also reads JSON's words."""
-
-    def visit_Name(self, node: ast.Name) -> ast.expr:  # pylint: disable=invalid-name
-        words = {"true": True, "false": False, "null": None}
-        return ast.Constant(words[node.id]) if node.id in words else node
-
-
-def options_of(node: Element) -> Options | None:
-    """None for an expression that only the browser can work out."""
-    try:
-        tree = ast.parse((node.get("options") or "{}").strip(), mode="eval")
-        options = ast.literal_eval(_AsInPython().visit(tree))
-    except (SyntaxError, TypeError, ValueError):
-        return None
-    return options if isinstance(options, dict) else None
+# Options that are attributes too, of ours or of any field.
+_OF_VIEW_WIDGET = ("options", "title")
+_OF_FIELD = (*_OF_VIEW_WIDGET, "text", "domain", "limit")
 
 
 def widget_mistakes(model: BaseModel, node: Element) -> list[str]:
-    options = options_of(node)
-    if options is None:
-        return []
     # Reads the schema and configuration, no record: a view is for users with other rights too.
     model = model.with_env(model.env(user=SUPERUSER_ID, context={"lang": model.env.lang}))
-    widget = _Widget(model, node, options)
+    if fault := name_mistake(model.env, node):
+        return [fault]
+    if widget_name(node) not in OPTIONS:
+        return []
+    widget = _Widget(model, node)
     try:
-        return list(widget.shape_mistakes()) or list(widget.meaning_mistakes())
+        return (
+            list(widget.writing_mistakes())
+            or list(widget.shape_mistakes())
+            or list(widget.meaning_mistakes())
+        )
     except QueryError as error:
         return [explained(model.env, error)]
 
 
 class _Widget:
-    def __init__(self, model: BaseModel, node: Element, options: Options) -> None:
-        self.env, self.model, self.options = model.env, model, options
+    def __init__(self, model: BaseModel, node: Element) -> None:
+        self.env, self.model, self.node = model.env, model, node
         self.name = str(widget_name(node))
         self.field = model._fields.get(node.get("name")) if node.tag == "field" else None
+        self.tree = options_tree(node.get("options"))
+        self.keys = written_keys(self.tree) if self.tree else []
+        self.options = parsed_options(node.get("options"))
+
+    def writing_mistakes(self) -> Iterator[str]:
+        if not self.tree:
+            text = quoted(self.node.get("options"))
+            yield self.env._("The widget's “%s” is not a dictionary.", text)
+        # A dashboard view gives its widgets the search's context.
+        elif self.node.getroottree().getroot().tag != "dashboard":
+            for name in unknown_names(self.tree):
+                yield self.env._(
+                    "Options cannot use the name “%s”. Put a text in quotes, and also a whole "
+                    "domain that uses “uid”. For a field of the record, use “of” or “link”.",
+                    name,
+                )
+        attributes = _OF_VIEW_WIDGET if self.node.tag == "widget" else _OF_FIELD
+        for name in self.node.attrib:
+            if name == "option":
+                hint = did_you_mean(self.env, name, ["options"])
+                yield f"{self.env._('“%s” is unknown.', name)} {hint}"
+            elif name in OPTIONS[self.name] and name not in attributes:
+                yield self.env._("“%s” is no attribute. Put it in “options”.", name)
 
     def shape_mistakes(self) -> Iterator[str]:
         known, types = OPTIONS[self.name], FIELD_TYPES.get(self.name)
@@ -76,14 +90,29 @@ class _Widget:
                 types=" / ".join(types),
                 field=self.field.name,
             )
-        for key, value in self.options.items():
+        for key in self.keys:
             if key not in known:
                 message = self.env._("Unknown option “%s”.", quoted(key))
-                yield f"{message} {did_you_mean(self.env, key, known)}".strip()
-            elif type(value) not in known[key]:
-                yield wrong_value(self.env, key, value, None)
+                yield f"{message} {self._hint_for(key)}".strip()
+            elif key in self.options and type(self.options[key]) not in known[key]:
+                yield wrong_value(self.env, key, self.options[key], None)
+
+    def _hint_for(self, key: str) -> str:
+        known = OPTIONS[self.name]
+        kind = "options" in known and self.env["owlboard.tile"]._kinds().get(self._kind_name)
+        if kind and key in options_of(kind):
+            return self.env._(
+                "It belongs to the kind of tile, so write %s.", f"'options': {{'{key}': …}}"
+            )
+        return did_you_mean(self.env, key, known)
+
+    @property
+    def _kind_name(self) -> str:
+        return str(self.options.get("kind", "bar" if self.options.get("groupby") else "kpi"))
 
     def meaning_mistakes(self) -> Iterator[str]:
+        if not is_checkable(self.node.get("options")):
+            return
         if self.options.get("of") and (fault := self._not_a_field("of", ("many2one",))):
             yield fault
         else:
@@ -147,9 +176,15 @@ class _Widget:
 
     def _of_tile(self) -> list[str]:
         query, given = without(self.options, *_OF_WIDGET), self.options.get("options", {})
-        name = self.options.get("kind", "bar" if query.get("groupby") else "kpi")
+        name = self._kind_name
         kinds: dict[str, TileKind] = self.env["owlboard.tile"]._kinds()
         if mistakes := option_mistakes(self.env, kinds, name, given, was_edited=False):
+            return mistakes
+        if kinds[name].needs_board:
+            return [self.env._("“%s” tiles can only be on a board.", name)]
+        # First, since a key of the wrong shape would be refused without the nearest one.
+        named = {"indicator": query["indicator"]} if query.get("indicator") else None
+        if named and (mistakes := missing_fields(self.env, [{"query": named}])):
             return mistakes
         if isinstance(groupby := query.get("groupby"), (str, tuple)):
             parts = (

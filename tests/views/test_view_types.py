@@ -117,6 +117,8 @@ class TestViewArches(LibraryCase):
                 (f'<view type="graph" ref="{ref}s"/>', f"mean “{ref}”"),
                 ('<widget name="pie_chrat"/>', "mean “pie_chart”"),
                 (pie % "'limt': 3", "mean “limit”"),
+                (pie % "'limt': 3, 'pace': false", "mean “limit”"),
+                (pie % "'limt': 3, 'domain': [('create_uid', '=', uid)]", "mean “limit”"),
                 (pie % "'measure': 'fee:summ'", "mean “fee:sum”"),
                 ("""<widget name="kpi" options="{'good': 'dwon'}"/>""", "mean “down”"),
             )

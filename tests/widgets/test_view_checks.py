@@ -1,15 +1,24 @@
 import re
 from unittest.mock import patch
 
+from lxml import etree
+
 from odoo.exceptions import ValidationError
 from odoo.tests import TransactionCase, tagged
 from odoo.tools import file_open
 
 from ...models.widgets.declared_options import OPTIONS
+from ...models.widgets.widget_names import BY_TAG, PREFIX
 
 LOGGER = "odoo.addons.web_owlboard"
 USERS = {"model": "res.users", "link": "partner_id"}
 DATED = {**USERS, "date_field": "create_date"}
+LOGINS = "'indicator': 'trial.logins'"
+SINCE = "[('create_date', '>', context_today().strftime('%Y-01-01'))]"
+
+
+def written(name, options):
+    return f'<widget name="owlboard_{name}" options="{{{options}}}"/>'
 
 
 def widget(name, **options):
@@ -69,6 +78,18 @@ class TestViewChecks(TransactionCase):
             (field("color", "gauge", target="colour"), "colour", "color"),
             (field("color", "color", domain=[("activ", "=", True)]), "activ", "active"),
             (field("name", "link", txt="Open"), "txt", "text"),
+            (widget("tile", indicator="logins"), "logins", "trial.logins"),
+            (widget("tiel", **USERS), "owlboard_tiel", "owlboard_tile"),
+            (widget("bord", board="mail.trial"), "owlboard_bord", "owlboard_board"),
+            (field("id", "kip", **USERS), "owlboard_kip", "owlboard_kpi"),
+            (field("color", "colour"), "owlboard_colour", "owlboard_color"),
+            (widget("tile", **USERS).replace("options=", "option="), "option", "options"),
+            (
+                written("tile", f"{LOGINS}, 'domain': {SINCE}, 'link': 'persn_id'"),
+                "persn_id",
+                "person_id",
+            ),
+            (written("tile", f"{LOGINS}, 'domian': {SINCE}"), "domian", "domain"),
         ):
             pattern = f"{re.escape(word)}.*Did you mean “{meant}”"
             with self.subTest(body), self.assertRaisesRegex(ValidationError, pattern):
@@ -85,6 +106,18 @@ class TestViewChecks(TransactionCase):
             (field("name", "gauge", target=3), "which “name” is not"),
             (field("color", "gauge", target=0), "above 0"),
             (field("color", "gauge"), "“target” is missing"),
+            (widget("tile", **USERS).replace("}", ""), "is not a dictionary"),
+            (written("tile", f"{LOGINS}, 'domain': [('id', '=', uid)]"), "the name “uid”"),
+            (written("tile", f"{LOGINS}, 'kind': kpi"), "the name “kpi”"),
+            (written("kpi", f"{LOGINS}, period: 'today'"), "the name “period”"),
+            (
+                widget("tile", **DATED).replace("/>", ' period="today"/>'),
+                "“period” is no attribute",
+            ),
+            (widget("tile", **USERS, kind="gauge", target=9), "'options': {'target': …}"),
+            (widget("tile", kind="todo"), "only be on a board"),
+            (field("id", "tile", **USERS), 'as <widget name="owlboard_tile"/>'),
+            (widget("gauge", target=3), 'as <field widget="owlboard_gauge"/>'),
         ):
             with self.subTest(body), self.assertRaisesRegex(ValidationError, cause):
                 self.saved(body)
@@ -105,9 +138,26 @@ class TestViewChecks(TransactionCase):
             field("color", "gauge", target=2.5),
             """<widget name="owlboard_summary" options='{"lines": "child_ids", "unit": false}'/>""",
             f'<field name="user_ids"><list>{in_lines}</list></field>',
+            written("tile", f"{LOGINS}, 'domain': {SINCE}"),
+            written("kpi", f"{LOGINS}, 'period': {{'from': today, 'to': today}}"),
+            widget("tile", **USERS, domain="[('id', '=', uid)]")
+            .replace('"[', "&quot;[")
+            .replace(']"', "]&quot;"),
+            widget("tile", **USERS).replace("/>", ' title="Users" class="col"/>'),
+            field("child_ids", "summary").replace("/>", ' domain="[]" limit="5"/>'),
+            widget("of_another_addon", size=3),
+            widget("favorite"),
         )
         view = self.saved("".join(bodies))
         self.assertEqual(view.arch.count("owlboard_"), len(bodies))
+
+    def test_options_that_python_would_not_read_keep_their_title_and_field(self):
+        for more in ("'menu': false", f"'domain': {SINCE}"):
+            view = self.saved(written("tile", f"{LOGINS}, 'of': 'parent_id', {more}"))
+            arch = etree.fromstring(self.env["res.partner"].get_view(view.id)["arch"])
+            with self.subTest(more):
+                self.assertEqual(arch.find("widget").get("owlboard_title"), "Logins")
+                self.assertIn('"parent_id"', arch.find("widget").get("owlboard_fields"))
 
     def test_an_install_or_an_import_is_warned_and_goes_on(self):
         for mark in ("install_mode", "import_file"):
@@ -151,3 +201,7 @@ class TestViewChecks(TransactionCase):
         with file_open("web_owlboard/static/src/widgets/declarations.js") as file:
             in_browser = set(re.findall(r'name: "(\w+)",\s+type: "', file.read()))
         self.assertEqual({name for known in OPTIONS.values() for name in known}, in_browser)
+
+    def test_each_widget_with_options_has_its_tag(self):
+        named = {PREFIX + word for words in BY_TAG.values() for word in words}
+        self.assertEqual(named, {*OPTIONS, "owlboard_favorite"})
