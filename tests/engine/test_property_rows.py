@@ -134,6 +134,81 @@ class TestRowsAgainstPython(RandomRecordsCase):
                 self.assertEqual(following.day, 1)
                 self.assertIn((following - last).days, (2, 3, 4))
 
+    def test_running_totals_and_balances(self):
+        def make():
+            pick = self.random.choice
+            query = self.compared_query(lambda name, _others: [f"{name}:{pick(STEPS[2:])}"])
+            sums = [it for it in self.vocabulary(query["model"])[1] if it.endswith(":sum")]
+            way = pick(({"running": "period"}, {"running": "all"}, {"balance": True}))
+            return query | {"measure": pick(["__count", *sums]), "compare": None} | way
+
+        def assertion(oracle, result):
+            query, name = oracle.query, oracle.query["date_field"]
+            start, end = days(result["period"])
+            first = start if query.get("running") == "period" else date.min
+            dated = {it.id: day_of(it, name) for it in oracle.records(None).filtered(name)}
+
+            def until(last):
+                return oracle.model.browse(it for it, day in dated.items() if first <= day <= last)
+
+            if query.get("balance"):
+                end = min(end, date.fromisoformat(result["today"]))
+                self.assertFigure(oracle, until(end), result["value"], result["domain"])
+            rows = [row for row in result["rows"] if date.fromisoformat(row["keys"][0]) <= end]
+            starts = [date.fromisoformat(row["keys"][0]) for row in rows]
+            ends = [*(it - timedelta(days=1) for it in starts[1:]), end]
+            for row, last in zip(rows, ends, strict=True):
+                self.assertFigure(oracle, until(last), row["value"], row["domain"])
+            return sum(bool(row["value"]) for row in rows)
+
+        self.check(make, assertion, batches=4)
+
+    def test_largest_series_and_the_rest(self):
+        def make():
+            query = self.compared_query(lambda _date, names: names)
+            return query | {"compare": None, "period": "last_400_days", "series_limit": 1}
+
+        def assertion(oracle, result):
+            groupby, records = oracle.query["groupby"], oracle.records(result["period"])
+            firsts, seconds = (
+                Oracle(oracle.env, oracle.query | {"groupby": [spec]}).groups(records)
+                for spec in groupby
+            )
+            shown = {keys_of(row, groupby)[1:] for row in result["rows"] if not row.get("others")}
+            self.assertEqual(len(shown), min(len(seconds), 1))
+            if not shown:
+                return 0
+            largest = seconds[shown.pop()]
+            for value in filter(None, map(oracle.value, seconds.values())):
+                self.assertGreaterEqual(oracle.value(largest), value - 0.011)
+            for row in result["rows"]:
+                first = firsts.get(keys_of(row, groupby)[:1], oracle.model)
+                members = first - largest if row.get("others") else first & largest
+                self.assertFigure(oracle, members, row["value"], row["domain"], row["count"])
+            return len(result["rows"])
+
+        self.check(make, assertion, batches=4)
+
+    def test_figures_within_a_row(self):
+        def make():
+            query = self.compared_query(lambda _date, names: names[:1])
+            return query | {"compare": None, "period": "last_400_days"}
+
+        def assertion(oracle, result):
+            query, rows = oracle.query, result["rows"][:3]
+            groups, [spec] = oracle.groups(oracle.records(result["period"])), query["groupby"]
+            inner = [
+                query | {"groupby": [], "within": [{"groupby": spec, "key": row["keys"][0]}]}
+                for row in rows
+            ]
+            figures = self.evaluate(inner, oracle.env.user, **oracle.env.context)
+            for row, it in zip(rows, figures, strict=True):
+                members = groups[keys_of(row, [spec])]
+                self.assertFigure(oracle, members, it["value"], it["domain"], it["count"])
+            return len(rows)
+
+        self.check(make, assertion, batches=4)
+
     def grid_query(self):
         pick = self.random.choice
         query = self.compared_query(lambda _date, names: names[: pick((1, 1, 2))])
