@@ -13,8 +13,20 @@ function sharedStart([first = "", ...others]: string[]): number {
     return Math.max(start.lastIndexOf(" "), start.lastIndexOf("/")) + 1;
 }
 
+/** Long paths under one parent, such as "WH/Stock/Seating", are known by their ends. */
+function withoutParents(names: string[], length: number): string[] {
+    const parents = names.map((name) => name.slice(0, name.lastIndexOf("/") + 1));
+    return names.map((name, index) => {
+        const parent = parents[index] ?? "";
+        const siblings = names.filter((_name, at) => parent && parents[at] === parent);
+        const isCut = siblings.length > 1 && siblings.some((it) => it.length > length);
+        return isCut ? `…${name.slice(parent.length).trim()}` : name;
+    });
+}
+
 /** Short, yet all different: names that begin alike lose that beginning, and twins get a number. */
-export function distinctLabels(labels: string[], length: number): string[] {
+export function distinctLabels(names: string[], length: number): string[] {
+    const labels = withoutParents(names, length);
     const cut = labels.map((label) => shorten(label, length));
     const short = labels.map((label, index) => {
         const alike = [...new Set(labels.filter((_other, at) => cut[at] === cut[index]))];

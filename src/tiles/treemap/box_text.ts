@@ -34,6 +34,13 @@ function wrapped(name: string, fits: Fits, room: number): string[] {
         : [nameToFit(name, fits)].filter(Boolean);
 }
 
+/** What tells a path, such as "Management / Sales" or "WH/Stock/Seating", from its siblings. */
+function lastPartOf(name: string): string {
+    const parts = name.split("/");
+    const isPath = parts.length > 2 || name.includes(" / ");
+    return (isPath && parts.at(-1)?.trim()) || name;
+}
+
 /** Ever shorter. A number is never cut: it is rounded to thousands or more, or left out. */
 function amountsOf(box: Box, unit: Unit): string[] {
     const value = box.value ?? 0;
@@ -47,8 +54,10 @@ function amountsOf(box: Box, unit: Unit): string[] {
 
 export function oneLine(box: Box, unit: Unit, fits: Fits): string {
     const [amount] = amountsOf(box, unit);
-    const name = nameToFit(box.name, (text) => fits(`${text}  ${amount}`));
-    return name ? `${name}  ${amount}` : nameToFit(box.name, fits);
+    const fitsBeside = (text: string) => fits(`${text}  ${amount}`);
+    const label = fitsBeside(box.name) ? box.name : lastPartOf(box.name);
+    const name = nameToFit(label, fitsBeside);
+    return name ? `${name}  ${amount}` : nameToFit(label, fits);
 }
 
 /** The name, and under it the amount. `room` is in lines. */
@@ -56,7 +65,9 @@ export function linesOf(box: Box, unit: Unit, fits: Fits, room: number): string[
     if (room < 2) {
         return room < 1 ? [] : [oneLine(box, unit, fits)];
     }
-    const name = wrapped(box.name, fits, Math.floor(room) - 1);
+    const wrap = (text: string) => wrapped(text, fits, Math.floor(room) - 1);
+    const whole = wrap(box.name);
+    const name = whole.join(" ") === box.name ? whole : wrap(lastPartOf(box.name));
     return name.length ? [...name, ...amountsOf(box, unit).filter(fits).slice(0, 1)] : [];
 }
 

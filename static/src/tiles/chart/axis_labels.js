@@ -11,7 +11,17 @@ function sharedStart([first = "", ...others]) {
   const start = first.slice(0, length);
   return Math.max(start.lastIndexOf(" "), start.lastIndexOf("/")) + 1;
 }
-export function distinctLabels(labels, length) {
+function withoutParents(names, length) {
+  const parents = names.map((name) => name.slice(0, name.lastIndexOf("/") + 1));
+  return names.map((name, index) => {
+    const parent = parents[index] ?? "";
+    const siblings = names.filter((_name, at) => parent && parents[at] === parent);
+    const isCut = siblings.length > 1 && siblings.some((it) => it.length > length);
+    return isCut ? "…".concat(name.slice(parent.length).trim()) : name;
+  });
+}
+export function distinctLabels(names, length) {
+  const labels = withoutParents(names, length);
   const cut = labels.map((label) => shorten(label, length));
   const short = labels.map((label, index) => {
     const alike = [...new Set(labels.filter((_other, at) => cut[at] === cut[index]))];

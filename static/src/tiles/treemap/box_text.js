@@ -19,6 +19,11 @@ function wrapped(name, fits, room) {
   const rest = room > 1 && first && first < words.length ? wrapped(words.slice(first).join(" "), fits, room - 1) : [];
   return rest.length ? [words.slice(0, first).join(" "), ...rest] : [nameToFit(name, fits)].filter(Boolean);
 }
+function lastPartOf(name) {
+  const parts = name.split("/");
+  const isPath = parts.length > 2 || name.includes(" / ");
+  return isPath && parts.at(-1)?.trim() || name;
+}
 function amountsOf(box, unit) {
   const value = box.value ?? 0;
   const exact = formatValue(value, unit);
@@ -30,14 +35,18 @@ function amountsOf(box, unit) {
 }
 export function oneLine(box, unit, fits) {
   const [amount] = amountsOf(box, unit);
-  const name = nameToFit(box.name, (text) => fits("".concat(text, "  ").concat(amount)));
-  return name ? "".concat(name, "  ").concat(amount) : nameToFit(box.name, fits);
+  const fitsBeside = (text) => fits("".concat(text, "  ").concat(amount));
+  const label = fitsBeside(box.name) ? box.name : lastPartOf(box.name);
+  const name = nameToFit(label, fitsBeside);
+  return name ? "".concat(name, "  ").concat(amount) : nameToFit(label, fits);
 }
 export function linesOf(box, unit, fits, room) {
   if (room < 2) {
     return room < 1 ? [] : [oneLine(box, unit, fits)];
   }
-  const name = wrapped(box.name, fits, Math.floor(room) - 1);
+  const wrap = (text) => wrapped(text, fits, Math.floor(room) - 1);
+  const whole = wrap(box.name);
+  const name = whole.join(" ") === box.name ? whole : wrap(lastPartOf(box.name));
   return name.length ? [...name, ...amountsOf(box, unit).filter(fits).slice(0, 1)] : [];
 }
 export function inkOn(color) {

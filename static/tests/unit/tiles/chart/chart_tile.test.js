@@ -142,6 +142,11 @@ test("names that begin alike, and twins, can be told apart", () => {
     "Ann (2)"
   ]);
 });
+test("long paths under one parent keep their ends", () => {
+  const paths = ["WH/Stock", "WH/Stock/Seating", "WH/Stock/A", "All / Desks / Standing"];
+  expect(distinctLabels(paths, 12)).toEqual(["WH/Stock", "…Seating", "…A", "All / Desks…"]);
+  expect(distinctLabels(paths, 30)).toEqual(paths);
+});
 test("a value keeps its colour whatever its rank and its neighbours", () => {
   const colorsOf = (keys) => {
     const rows = keys.map((key) => row(["a", key], key));

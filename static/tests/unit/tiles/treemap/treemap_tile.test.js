@@ -105,3 +105,11 @@ test("a name is wrapped or cut to fit its box, and a number is rounded or left o
   expect(lines(6, 2)).toEqual(["Stand…", "123k"]);
   expect(lines(3, 2)).toEqual([]);
 });
+test("a path that does not fit its box is known by its last part", async () => {
+  await mountTreemap({ rows: [] });
+  const lines = (name, width, room) => linesOf({ name, value: 7 }, figure(0), (text) => text.length <= width, room);
+  expect(lines("Management / Sales", 30, 2)).toEqual(["Management / Sales", "7"]);
+  expect(lines("Management / Sales", 8, 3)).toEqual(["Sales", "7"]);
+  expect(lines("WH/Stock/Seating", 12, 1)).toEqual(["Seating  7"]);
+  expect(lines("Desk 120/80", 8, 2)).toEqual(["Desk 12…", "7"]);
+});
