@@ -1,4 +1,5 @@
 import { expect, test } from "@odoo/hoot";
+import { queryOne, queryRect } from "@odoo/hoot-dom";
 import { contains, defineParams } from "@web/../tests/web_test_helpers";
 import type { Value } from "@web_owlboard/core/types";
 import {
@@ -150,4 +151,20 @@ test("a second figure opens its own records", async () => {
     await mountTile(tile("kpi", {}, { measures: [{ query: own.query }] }));
     await contains(".o_owlboard_further button:contains(7)").click();
     expect(opened).toEqual([["Tile: Count", own.domain]]);
+});
+
+test("beside a target, a long figure leaves room for its change", async () => {
+    const pace = { state: "ahead", tone: "good", gap: 5, projected: null };
+    mockEngine(() => ({
+        ...compared(1182274.5, 638000),
+        target: 9,
+        expected: 9,
+        pace,
+        measure: { type: "float", label: "Size", digits: 3 },
+    }));
+    await mountTile(tile("kpi", DATED));
+    queryOne(".o_owlboard_tile").style.width = "300px";
+    expect(queryRect(".o_owlboard_change .o_owlboard_badge").right).toBeLessThan(
+        queryRect(".o_owlboard_tile").right,
+    );
 });

@@ -47,6 +47,11 @@ export class KpiTile extends Component<TileProps<Options>> {
         return paceWords(main, main);
     }
 
+    /** The line under the figure is then the target's. */
+    get hasChangeBeside(): boolean {
+        return Boolean(this.pace && this.comparison);
+    }
+
     get further() {
         const { tile, figures, openRecords } = this.props;
         return measuresOf(figures.main, tile.query)

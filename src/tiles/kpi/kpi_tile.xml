@@ -9,10 +9,11 @@
         <div t-else="" class="o_owlboard_kpi d-flex flex-column justify-content-evenly flex-grow-1">
             <div class="d-flex align-items-center gap-3">
                 <button class="o_owlboard_link o_owlboard_value flex-shrink-0 text-truncate"
-                        t-attf-style="--characters: {{ Math.max(this.value.text.length, 14) }}"
+                        t-att-class="{ o_owlboard_beside_change: this.hasChangeBeside }"
+                        t-attf-style="--characters: {{ Math.max(this.value.text.length, this.hasChangeBeside ? 12 : 14) }}"
                         t-att-data-tooltip="this.value.exact !== this.value.text and this.value.exact"
                         t-on-click="() => this.props.openRecords(this.props.figures.main.domain)" t-out="this.value.text"/>
-                <button t-if="this.pace and this.comparison" class="o_owlboard_link o_owlboard_change ms-auto d-flex" t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
+                <button t-if="this.hasChangeBeside" class="o_owlboard_link o_owlboard_change ms-auto d-flex" t-att-data-tooltip="this.comparison.exact" t-on-click="this.comparison.open">
                     <t t-call="web_owlboard.ChangeBadge">
                         <t t-set="change" t-value="this.comparison"/>
                     </t>

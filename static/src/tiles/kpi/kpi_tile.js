@@ -33,6 +33,10 @@ export class KpiTile extends Component {
     const { main } = this.props.figures;
     return paceWords(main, main);
   }
+  /** The line under the figure is then the target's. */
+  get hasChangeBeside() {
+    return Boolean(this.pace && this.comparison);
+  }
   get further() {
     const { tile, figures, openRecords } = this.props;
     return measuresOf(figures.main, tile.query).slice(1).map(({ title, total, unit, from }) => ({

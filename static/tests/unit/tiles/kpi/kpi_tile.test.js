@@ -1,5 +1,6 @@
 // Generated from src/tiles/kpi/kpi_tile.test.ts by build.mjs. Do not edit.
 import { expect, test } from "@odoo/hoot";
+import { queryOne, queryRect } from "@odoo/hoot-dom";
 import { contains, defineParams } from "@web/../tests/web_test_helpers";
 import {
   defineTileEnvironment,
@@ -134,4 +135,19 @@ test("a second figure opens its own records", async () => {
   await mountTile(tile("kpi", {}, { measures: [{ query: own.query }] }));
   await contains(".o_owlboard_further button:contains(7)").click();
   expect(opened).toEqual([["Tile: Count", own.domain]]);
+});
+test("beside a target, a long figure leaves room for its change", async () => {
+  const pace = { state: "ahead", tone: "good", gap: 5, projected: null };
+  mockEngine(() => ({
+    ...compared(11822745e-1, 638e3),
+    target: 9,
+    expected: 9,
+    pace,
+    measure: { type: "float", label: "Size", digits: 3 }
+  }));
+  await mountTile(tile("kpi", DATED));
+  queryOne(".o_owlboard_tile").style.width = "300px";
+  expect(queryRect(".o_owlboard_change .o_owlboard_badge").right).toBeLessThan(
+    queryRect(".o_owlboard_tile").right
+  );
 });
