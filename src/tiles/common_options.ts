@@ -53,6 +53,12 @@ export function withoutComparison({ options }: { options: object }, { isDated }:
     return "compare" in options && options.compare ? [] : ["good"];
 }
 
+export const TIME_FORMATS: [string, string][] = [
+    ["days", _t("Days")],
+    ["hours", _t("Hours")],
+    ["minutes", _t("Minutes")],
+];
+
 export const FORMULA_FORMAT: OptionField = {
     name: "format",
     type: "choice",
@@ -60,6 +66,7 @@ export const FORMULA_FORMAT: OptionField = {
     choices: [
         ["auto", _t("A number or an amount")],
         ["percent", _t("A percentage")],
+        ...TIME_FORMATS,
     ],
     default: "auto",
 };

@@ -112,6 +112,19 @@ class TestReading(EngineCase):
         options["queries"]["b"] = OWLS
         self.assertEqual(self.asked("formula", None, options)["queries"]["a"], THIS_MONTH)
 
+    def test_formula_is_shown_as_a_time(self):
+        owls = self.result("kpi", OWLS, {})["value"]
+        for unit in ("days", "hours", "minutes"):
+            for kind, query, options in (
+                ("formula", None, {"formula": "a * 1.5", "queries": {"a": OWLS}}),
+                ("gauge", OWLS, {"calculation": "a * 1.5"}),
+                ("light", OWLS, {"calculation": "a * 1.5", "amber": 1, "red": 2}),
+            ):
+                with self.subTest(kind=kind, unit=unit):
+                    result = self.result(kind, query, {**options, "format": unit})
+                    self.assertEqual(result["value"], owls * 1.5)
+                    self.assertEqual(result["measure"]["unit"], unit)
+
     def test_capacities_go_with_their_grouping_and_take_no_filter(self):
         options = {"capacity": CAPACITY}
         capacity = self.result("heatmap", SHELVES, options, "capacity", filters=[OSLO])

@@ -7,13 +7,15 @@ from ..tile import Query, Tile, total_of
 
 _lt = LazyTranslate(__name__)
 
-_FORMATS = ("auto", "percent")
+_TIMES = ("days", "hours", "minutes")
+_FORMATS = ("auto", "percent", *_TIMES)
 CALCULATED: dict[str, Takes] = {"calculation": str, "inputs": dict, "format": _FORMATS}
 
 
 def _in_period(tile: Tile, formula: Query) -> Query:
     parts = {name: total_of(tile.in_period(query)) for name, query in formula["queries"].items()}
-    return {**formula, "queries": parts}
+    shown_as = tile.options["format"]
+    return {**formula, "queries": parts, **({"unit": shown_as} if shown_as in _TIMES else {})}
 
 
 def _check(formula: Query) -> None:

@@ -41,13 +41,19 @@ export function withoutComparison({ options }, { isDated }) {
   }
   return "compare" in options && options.compare ? [] : ["good"];
 }
+export const TIME_FORMATS = [
+  ["days", _t("Days")],
+  ["hours", _t("Hours")],
+  ["minutes", _t("Minutes")]
+];
 export const FORMULA_FORMAT = {
   name: "format",
   type: "choice",
   label: _t("Shown as"),
   choices: [
     ["auto", _t("A number or an amount")],
-    ["percent", _t("A percentage")]
+    ["percent", _t("A percentage")],
+    ...TIME_FORMATS
   ],
   default: "auto"
 };

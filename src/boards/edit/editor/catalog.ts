@@ -132,9 +132,20 @@ export class Catalog {
     }
 
     async describe(model: string): Promise<ModelDescription> {
-        const description = await this.ask<ModelDescription>("describe", model);
+        const given = await this.ask<ModelDescription>("describe", model);
+        const description = this.isStanding(given)
+            ? { ...given, date_field: false as const }
+            : given;
         this.descriptions.set(model, description);
         return description;
+    }
+
+    /** Records that their indicators count as of now, such as stock: a period would hide most. */
+    private isStanding({ model, date_field }: ModelDescription): boolean {
+        const own = this.offers.filter((it) => it.model === model);
+        return (
+            date_field === "create_date" && own.length > 0 && !own.some((it) => it.follows_period)
+        );
     }
 
     known(model: string | undefined): ModelDescription | undefined {

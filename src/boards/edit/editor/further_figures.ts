@@ -1,10 +1,13 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
 import type { Offer } from "@web_owlboard/core/indicators";
 import type { Query } from "@web_owlboard/core/types";
+import { TIME_FORMATS } from "@web_owlboard/tiles/common_options";
 import type { FurtherFigure } from "@web_owlboard/tiles/form";
+import { useAddedFocus } from "./added_focus_hook";
 import { pathOf, useCatalog } from "./catalog";
 import type { Catalog } from "./catalog";
 import { Choice } from "./choice";
@@ -12,7 +15,7 @@ import type { Choices } from "./choice";
 import { letterAt, withoutFigure } from "./figure_letters";
 import { MeasureInput } from "./measure_input";
 import { QueryInput } from "./query_input";
-import { patched } from "./tile_edits";
+import { canBeRanked, patched } from "./tile_edits";
 import type { Change } from "./tile_edits";
 import { COUNT } from "./wording";
 
@@ -47,6 +50,7 @@ export class FurtherFigures extends Component<Props> {
     };
 
     declare catalog: Catalog;
+    declare private focusAdded: () => void;
     readonly letterAt = letterAt;
     readonly shapes: Choices = [
         ["", _t("Automatic")],
@@ -57,10 +61,13 @@ export class FurtherFigures extends Component<Props> {
     readonly units: Choices = [
         ["", _t("A number or an amount")],
         ["ratio", _t("A percentage")],
+        ...TIME_FORMATS,
     ];
 
     setup() {
         this.catalog = useCatalog();
+        this.focusAdded = useAddedFocus(".o_owlboard_further_figure");
+        useFocusFallback(".o_owlboard_add_further, .o_owlboard_add_filtered");
     }
 
     get entries(): FurtherFigure[] {
@@ -107,6 +114,7 @@ export class FurtherFigures extends Component<Props> {
     }
 
     add(entry: FurtherFigure) {
+        this.focusAdded();
         this.editAll((all) => [...all, entry]);
     }
 
@@ -155,7 +163,6 @@ export class FurtherFigures extends Component<Props> {
 
     /** Empty where the rows are in the order of their dates or bands. */
     get rankings(): Choices {
-        const { groupby = [], order } = this.props.query;
         const name = ({ label, measure = "", query, formula }: FurtherFigure) =>
             label ??
             formula ??
@@ -163,9 +170,8 @@ export class FurtherFigures extends Component<Props> {
             this.description?.measures.find((it) => it.name === pathOf(query?.measure ?? measure))
                 ?.label ??
             _t("Number of records");
-        const isRanked = groupby.length && !order && !groupby.some((spec) => spec.includes(":"));
         const further = this.entries.map((entry, at): Choices[number] => [`${at}`, name(entry)]);
-        return isRanked && further.length && !this.props.onlyMeasures
+        return canBeRanked(this.props.query) && further.length && !this.props.onlyMeasures
             ? [["-1", _t("The tile's own figure")], ...further]
             : [];
     }

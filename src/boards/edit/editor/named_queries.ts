@@ -1,6 +1,7 @@
 import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import type { Query } from "@web_owlboard/core/types";
+import { useAddedFocus } from "./added_focus_hook";
 import { NameInput } from "./name_input";
 import { QueryInput } from "./query_input";
 import type { Change } from "./tile_edits";
@@ -30,9 +31,11 @@ export class NamedQueries extends Component<Props> {
     };
 
     declare state: { problem: string };
+    declare private focusAdded: () => void;
 
     setup() {
         this.state = useState({ problem: "" });
+        this.focusAdded = useAddedFocus(".o_owlboard_subquery");
     }
 
     get entries(): Entry[] {
@@ -65,6 +68,7 @@ export class NamedQueries extends Component<Props> {
 
     /** A copy of the last figure. */
     add() {
+        this.focusAdded();
         this.state.problem = "";
         this.props.update((latest) => {
             const queries = Object.values(latest);

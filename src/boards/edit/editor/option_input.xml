@@ -98,18 +98,20 @@
     </t>
 
     <t t-name="web_owlboard.NamedQueries">
-        <div t-if="this.state.problem" class="alert alert-warning py-2" role="alert" t-out="this.state.problem"/>
-        <div t-foreach="this.entries" t-as="entry" t-key="entry_index" class="o_owlboard_subquery">
-            <label class="o_owlboard_question">
-                <span>Name</span>
-                <span class="d-flex align-items-center">
-                    <NameInput value="entry[0]" update="(input) => this.rename(entry[0], input)"/>
-                    <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.remove(entry[0])"/>
-                </span>
-            </label>
-            <QueryInput query="entry[1]" canSwitch="true" update="(change) => this.editQuery(entry[0], change)"/>
+        <div t-ref="root">
+            <div t-if="this.state.problem" class="alert alert-warning py-2" role="alert" t-out="this.state.problem"/>
+            <div t-foreach="this.entries" t-as="entry" t-key="entry_index" class="o_owlboard_subquery">
+                <label class="o_owlboard_question">
+                    <span>Name</span>
+                    <span class="d-flex align-items-center">
+                        <NameInput value="entry[0]" update="(input) => this.rename(entry[0], input)"/>
+                        <button type="button" class="btn btn-link fa fa-trash-o" aria-label="Remove" t-on-click="() => this.remove(entry[0])"/>
+                    </span>
+                </label>
+                <QueryInput query="entry[1]" canSwitch="true" update="(change) => this.editQuery(entry[0], change)"/>
+            </div>
+            <button t-if="this.entries.length or this.props.seed" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add()">Add a figure</button>
+            <QueryInput t-else="" query="null" canSwitch="true" update.bind="this.editFirst"/>
         </div>
-        <button t-if="this.entries.length or this.props.seed" type="button" class="o_owlboard_add_figure btn btn-link p-0 mb-3" t-on-click="() => this.add()">Add a figure</button>
-        <QueryInput t-else="" query="null" canSwitch="true" update.bind="this.editFirst"/>
     </t>
 </templates>

@@ -1,11 +1,12 @@
 import type { Query } from "@web_owlboard/core/types";
 import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicators/suggestions";
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
-import type { OptionField } from "@web_owlboard/tiles/form";
+import type { FurtherFigure, OptionField } from "@web_owlboard/tiles/form";
 import { splitFor } from "@web_owlboard/tiles/needs";
 import type { Tile } from "@web_owlboard/tiles/registry";
 import type { Catalog } from "./catalog";
 import {
+    canBeRanked,
     editedQuery,
     formOf,
     inherits,
@@ -124,6 +125,14 @@ export class TileAnswers {
         const value = change((options as Options)[field.name], query);
         this.origins.set(field.name, field);
         this.given = { ...this.given, options: patched(options, { [field.name]: value }) };
+        const ranks =
+            field.type === "figures" &&
+            Array.isArray(value) &&
+            value.some((it: FurtherFigure) => it.ranks);
+        if (ranks && query && canBeRanked(query)) {
+            // The query's own order would win.
+            this.given = { ...this.given, query: patched(query, { order: undefined }) };
+        }
     }
 
     /** Completes each choice of records that the catalog now knows. */

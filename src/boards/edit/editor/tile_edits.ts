@@ -53,6 +53,11 @@ export function canKeep({ groupby = [] }: Query): boolean {
     return groupby.length === 1 && !/:\w+$/.test(groupby[0] ?? "");
 }
 
+/** Whether its groups come highest first, in which case a further figure may rank them instead. */
+export function canBeRanked({ groupby = [], order = "value desc" }: Query): boolean {
+    return order === "value desc" && groupby.length > 0 && !groupby.some((it) => it.includes(":"));
+}
+
 /** Also drops the keys that the patch leaves without meaning, which the engine would refuse. */
 export function editedQuery(query: Query, patch: Partial<Query>): Query {
     const next = patched(query, patch);

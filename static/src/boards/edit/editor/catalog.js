@@ -95,9 +95,15 @@ export class Catalog {
     };
   }
   async describe(model) {
-    const description = await this.ask("describe", model);
+    const given = await this.ask("describe", model);
+    const description = this.isStanding(given) ? { ...given, date_field: false } : given;
     this.descriptions.set(model, description);
     return description;
+  }
+  /** Records that their indicators count as of now, such as stock: a period would hide most. */
+  isStanding({ model, date_field }) {
+    const own = this.offers.filter((it) => it.model === model);
+    return date_field === "create_date" && own.length > 0 && !own.some((it) => it.follows_period);
   }
   known(model) {
     return this.descriptions.get(model ?? "");

@@ -2,13 +2,16 @@
 import { Component } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { pick } from "@web/core/utils/objects";
+import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { OWN_DATE } from "@web_owlboard/core/indicators";
+import { TIME_FORMATS } from "@web_owlboard/tiles/common_options";
+import { useAddedFocus } from "@web_owlboard/boards/edit/editor/added_focus_hook";
 import { pathOf, useCatalog } from "@web_owlboard/boards/edit/editor/catalog";
 import { Choice } from "@web_owlboard/boards/edit/editor/choice";
 import { letterAt, withoutFigure } from "@web_owlboard/boards/edit/editor/figure_letters";
 import { MeasureInput } from "@web_owlboard/boards/edit/editor/measure_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
-import { patched } from "@web_owlboard/boards/edit/editor/tile_edits";
+import { canBeRanked, patched } from "@web_owlboard/boards/edit/editor/tile_edits";
 import { COUNT } from "@web_owlboard/boards/edit/editor/wording";
 const MOST = 10;
 const entryOf = (it) => typeof it === "string" ? { measure: it } : it;
@@ -33,10 +36,13 @@ export class FurtherFigures extends Component {
   ];
   units = [
     ["", _t("A number or an amount")],
-    ["ratio", _t("A percentage")]
+    ["ratio", _t("A percentage")],
+    ...TIME_FORMATS
   ];
   setup() {
     this.catalog = useCatalog();
+    this.focusAdded = useAddedFocus(".o_owlboard_further_figure");
+    useFocusFallback(".o_owlboard_add_further, .o_owlboard_add_filtered");
   }
   get entries() {
     return this.props.value.map(entryOf);
@@ -73,6 +79,7 @@ export class FurtherFigures extends Component {
     this.editAll((all) => withoutFigure(all, index));
   }
   add(entry) {
+    this.focusAdded();
     this.editAll((all) => [...all, entry]);
   }
   /** Those that can be split as the tile is. The ones of its own app come first. */
@@ -113,11 +120,9 @@ export class FurtherFigures extends Component {
   }
   /** Empty where the rows are in the order of their dates or bands. */
   get rankings() {
-    const { groupby = [], order } = this.props.query;
     const name = ({ label, measure = "", query, formula }) => label ?? formula ?? this.catalog.offer(query?.indicator)?.name ?? this.description?.measures.find((it) => it.name === pathOf(query?.measure ?? measure))?.label ?? _t("Number of records");
-    const isRanked = groupby.length && !order && !groupby.some((spec) => spec.includes(":"));
     const further = this.entries.map((entry, at) => ["".concat(at), name(entry)]);
-    return isRanked && further.length && !this.props.onlyMeasures ? [["-1", _t("The tile's own figure")], ...further] : [];
+    return canBeRanked(this.props.query) && further.length && !this.props.onlyMeasures ? [["-1", _t("The tile's own figure")], ...further] : [];
   }
   get ranking() {
     return "".concat(this.entries.findIndex(({ ranks }) => ranks));

@@ -1,6 +1,7 @@
 // Generated from src/boards/edit/editor/named_queries.ts by build.mjs. Do not edit.
 import { Component, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
+import { useAddedFocus } from "@web_owlboard/boards/edit/editor/added_focus_hook";
 import { NameInput } from "@web_owlboard/boards/edit/editor/name_input";
 import { QueryInput } from "@web_owlboard/boards/edit/editor/query_input";
 const NAME = /^[A-Za-z_]\w*$/;
@@ -15,6 +16,7 @@ export class NamedQueries extends Component {
   };
   setup() {
     this.state = useState({ problem: "" });
+    this.focusAdded = useAddedFocus(".o_owlboard_subquery");
   }
   get entries() {
     return Object.entries(this.props.queries);
@@ -42,6 +44,7 @@ export class NamedQueries extends Component {
   }
   /** A copy of the last figure. */
   add() {
+    this.focusAdded();
     this.state.problem = "";
     this.props.update((latest) => {
       const queries = Object.values(latest);

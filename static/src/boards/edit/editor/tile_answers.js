@@ -3,6 +3,7 @@ import { isOverTime, kindFor, suits, withFewSeries } from "@web_owlboard/indicat
 import { GOOD_DIRECTION } from "@web_owlboard/tiles/common_options";
 import { splitFor } from "@web_owlboard/tiles/needs";
 import {
+  canBeRanked,
   editedQuery,
   formOf,
   inherits,
@@ -94,6 +95,10 @@ export class TileAnswers {
     const value = change(options[field.name], query);
     this.origins.set(field.name, field);
     this.given = { ...this.given, options: patched(options, { [field.name]: value }) };
+    const ranks = field.type === "figures" && Array.isArray(value) && value.some((it) => it.ranks);
+    if (ranks && query && canBeRanked(query)) {
+      this.given = { ...this.given, query: patched(query, { order: void 0 }) };
+    }
   }
   /** Completes each choice of records that the catalog now knows. */
   takeDescriptions() {

@@ -30,6 +30,9 @@ export function canRun(query) {
 export function canKeep({ groupby = [] }) {
   return groupby.length === 1 && !/:\w+$/.test(groupby[0] ?? "");
 }
+export function canBeRanked({ groupby = [], order = "value desc" }) {
+  return order === "value desc" && groupby.length > 0 && !groupby.some((it) => it.includes(":"));
+}
 export function editedQuery(query, patch) {
   const next = patched(query, patch);
   const isGrouped = Boolean(next.groupby?.length);

@@ -34,14 +34,14 @@ defineTileEnvironment();
 defineModels(Object.keys(LABELS).map(modelNamed));
 const ORDERS = { model: "order", date_field: "day" };
 const LEADS = { model: "lead", date_field: "day" };
-async function openEditor(tile, late = {}) {
+async function openEditor(tile, late = {}, { offers = [], date_field = "day" } = {}) {
   const applied = [];
   const day = { name: "day", label: "Day", type: "date" };
   const size = { name: "size", label: "Size", type: "integer" };
   const listed = Object.entries(LABELS);
   mockEngine(() => figure(0, { count: 0 }));
   onRpc("readable_models", () => listed.map(([model, label]) => ({ model, label })));
-  onRpc("get_offers", () => []);
+  onRpc("get_offers", () => offers);
   onRpc("describe", async ({ args: [model] }) => {
     await late["describe ".concat(model)];
     return {
@@ -53,7 +53,7 @@ async function openEditor(tile, late = {}) {
       ],
       groupings: [{ name: "state", label: "State", type: "selection" }, day],
       dates: [day],
-      date_field: "day"
+      date_field
     };
   });
   onRpc("fields_get", async ({ model }) => void await late["fields ".concat(model)]);
@@ -196,6 +196,49 @@ test("a name that is being typed is left alone when the preview follows", async 
   await contains("input.font-monospace").edit("won", { confirm: false });
   await answersDrawn();
   expect("input.font-monospace:first").toHaveValue("won");
+});
+test("a figure that is added takes the focus, and gives it back when it goes", async () => {
+  await openEditor({ kind: "table", query: { ...ORDERS, groupby: ["state"] } });
+  await click(".o_owlboard_add_filtered");
+  expect(".o_owlboard_ask_label input").toBeFocused();
+  await click(".o_owlboard_add_formula");
+  expect(".o_owlboard_ask_label:eq(1) input").toBeFocused();
+  await click(".o_owlboard_further_figure:last .fa-trash-o");
+  expect(".o_owlboard_add_further").toBeFocused();
+});
+test("a formula's new figure takes the focus, and the formula can be in days", async () => {
+  const applied = await openEditor(FORMULA);
+  await click(".o_owlboard_add_figure");
+  expect(".o_owlboard_subquery:eq(2) input.font-monospace").toBeFocused();
+  await contains("select:has(option[value=days])").select("days");
+  await apply();
+  expect(applied[0].options.format).toBe("days");
+});
+for (const [follows_period, date_field] of [
+  [false, void 0],
+  [true, "create_date"]
+]) {
+  test("records whose indicator has follows_period ".concat(follows_period, " start alike"), async () => {
+    const offers = [
+      { key: "stock", name: "Stock", model: "lead", dimensions: [], follows_period }
+    ];
+    const applied = await openEditor({}, {}, { offers, date_field: "create_date" });
+    await chooseRecords("lead");
+    await apply();
+    expect(applied[0].query.date_field).toBe(date_field);
+  });
+}
+test("the top few can be ranked by a further figure", async () => {
+  const query = { ...ORDERS, groupby: ["state"], limit: 3 };
+  const applied = await openEditor({
+    kind: "table",
+    query: { ...query, order: "value desc" },
+    options: { measures: ["size:sum"] }
+  });
+  await contains(".o_owlboard_ask_ranking select").select("0");
+  await apply();
+  expect(applied[0].query).toEqual(query);
+  expect(applied[0].options.measures).toEqual([{ measure: "size:sum", ranks: true }]);
 });
 test("a date splits by age, at the days that are typed in any order", async () => {
   const applied = await openEditor({ kind: "bar", query: { ...ORDERS, groupby: ["day:month"] } });
