@@ -37,6 +37,13 @@ class TestCrowd(BaseCase):
             self.crowd.note(1, 30)
         self.assertRest(2, 1)
 
+    def test_a_newcomer_stands_for_those_on_other_workers(self):
+        with patch.object(crowd, "workers", return_value=3):
+            self.crowd.note(1, 0.5)
+            self.assertRest(2, 1.5)
+            self.crowd.note(1, 0.5)
+            self.assertRest(2, 0.5)
+
     def test_those_who_have_left_are_forgotten(self):
         with freeze_time(fields.Datetime.now()) as clock:
             self.crowd.note(1, 0.5)

@@ -12,13 +12,16 @@ import { logIn } from "./rpc_user.mjs";
 /** @typedef {Awaited<ReturnType<typeof deploy>>} Site */
 /** @typedef {{board: number, queries: object[], order: object, upkeep: number}} Fixture */
 /** @typedef {{value: number, error?: object, freshness: {rest_ms: number, is_behind: boolean}}} Result */
+/** @typedef {{at: number, taken: number, rest: number}} Refresh */
 
 const DATABASE = "bench_load";
 const VIEWERS = 50;
-const SECONDS = 120;
-const ARRIVAL_SECONDS = 20;
+const SECONDS = 210;
+const ARRIVAL_SECONDS = 30;
+// Before it, workers meet users for the first time. After it come the faults.
+const STEADY = { from: 60, to: 160 };
 const LONGEST_REST_MS = 30_000; // as in src/live/rounds.ts
-const FAULT_SECONDS = { worker: 50, postgres: 65 };
+const FAULT_SECONDS = { worker: STEADY.to, postgres: STEADY.to + 15 };
 // Until each worker has replaced its pooled connections, Odoo itself answers with errors.
 const OUTAGE_SECONDS = 25;
 
@@ -103,8 +106,8 @@ async function checkReplica(site, fixture, seller, viewer) {
 async function crowd(site, fixture, sellers, viewers) {
     const start = Date.now();
     const second = () => (Date.now() - start) / 1000;
-    /** @type {{orders: number, times: number[], rests: number[], errors: {at: number, error: unknown}[]}} */
-    const tally = { orders: 0, times: [], rests: [], errors: [] };
+    /** @type {{orders: number[], refreshes: Refresh[], errors: {at: number, error: unknown}[]}} */
+    const tally = { orders: [], refreshes: [], errors: [] };
     /** @param {() => Promise<number>} turn gives the time to rest */
     async function repeat(turn) {
         while (second() < SECONDS) {
@@ -118,7 +121,7 @@ async function crowd(site, fixture, sellers, viewers) {
             repeat(async () => {
                 const next = Date.now() + 1000 * sellers.length; // an order a second among them
                 await sell(call, fixture);
-                tally.orders++;
+                tally.orders.push(second());
                 return Math.max(next - Date.now(), 0);
             }),
         ),
@@ -129,8 +132,7 @@ async function crowd(site, fixture, sellers, viewers) {
                 const { freshness } = await firstFigure(call, fixture.queries, true);
                 const taken = Date.now() - asked;
                 const rest = Math.min(Math.max(1000, taken, freshness.rest_ms), LONGEST_REST_MS);
-                tally.times.push(taken);
-                tally.rests.push(rest);
+                tally.refreshes.push({ at: second(), taken, rest });
                 return rest;
             });
         }),
@@ -157,6 +159,18 @@ async function catchingUp(site, page) {
         count,
     );
     return Date.now() - start;
+}
+
+/** @param {Refresh[]} refreshes */
+function slowestOf(refreshes) {
+    const times = refreshes.map(({ taken }) => taken).sort((a, b) => a - b);
+    return times[Math.floor(times.length * 0.95)] ?? NaN;
+}
+
+/** @param {Refresh[]} refreshes */
+function describe(refreshes) {
+    const usual = median(refreshes.map(({ taken }) => taken));
+    return `${refreshes.length} refreshes, median ${usual} ms, 95% within ${slowestOf(refreshes)} ms`;
 }
 
 /** @param {import("../setup/odoo.mjs").Odoo} odoo */
@@ -189,7 +203,7 @@ export async function measureLoad(odoo) {
     const quiet = await catchingUp(site, page);
 
     const [sellers, viewers] = [users.slice(0, 2), users.slice(2)];
-    const { orders, times, rests, errors } = await crowd(site, fixture, sellers, viewers);
+    const { orders, refreshes, errors } = await crowd(site, fixture, sellers, viewers);
     const afterwards = await catchingUp(site, page);
     await browser.close();
     await sleep(5000);
@@ -212,7 +226,8 @@ export async function measureLoad(odoo) {
         site.postgres.log("replica"),
         /read-only transaction\n.*STATEMENT:.*(owlboard|cells)/,
     );
-    const slowest = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)] ?? NaN;
+    const isSteady = (/** @type {number} */ at) => at >= STEADY.from && at < STEADY.to;
+    const steady = refreshes.filter(({ at }) => isSteady(at));
     return [
         fact(
             `Another user's order on screen, with ${WORKERS} workers and a replica`,
@@ -221,12 +236,19 @@ export async function measureLoad(odoo) {
             quiet <= 3000,
         ),
         fact(
-            `${VIEWERS} viewers of three kinds for ${SECONDS} s`,
-            `${times.length} refreshes beside ${orders} orders: median ${median(times)} ms, 95% within ${slowest} ms, no figure left behind`,
+            `${VIEWERS} viewers of three kinds, over ${STEADY.to - STEADY.from} s`,
+            `${describe(steady)}, beside ${orders.filter(isSteady).length} orders; no figure left behind`,
             "95% within 1,000",
-            slowest <= 1000,
+            slowestOf(steady) <= 1000,
         ),
-        fact("A board's rest between two of those refreshes", `median ${median(rests)} ms`),
+        fact(
+            "A board's rest between two of those refreshes",
+            `median ${median(steady.map(({ rest }) => rest))} ms`,
+        ),
+        fact(
+            `The same over ${SECONDS} s, with their arrival and the faults`,
+            `${describe(refreshes)}, beside ${orders.length} orders`,
+        ),
         fact(
             "A worker killed and PostgreSQL restarted meanwhile",
             `${errors.length} failed requests, none outside the outage; the board was current ${afterwards} ms after the last order`,
