@@ -16,7 +16,8 @@ import { logIn } from "./rpc_user.mjs";
 
 const DATABASE = "bench_load";
 const VIEWERS = 50;
-const SECONDS = 210;
+// Odoo's bus is deaf for 50 s after PostgreSQL restarts, so the orders go on for longer than that.
+const SECONDS = 230;
 const ARRIVAL_SECONDS = 30;
 // Before it, workers meet users for the first time. After it come the faults.
 const STEADY = { from: 60, to: 160 };
