@@ -130,8 +130,9 @@ export async function chooseRecords() {
 }
 
 export async function mountTile(definition: Tile, scope: Scope = { period: "this_month" }) {
-    await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
+    const frame = await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
     await answersDrawn();
+    return frame;
 }
 
 /** Once the chart has its final size. `placeOf` gives pixels from its corner. */

@@ -1,10 +1,27 @@
 import { user } from "@web/core/user";
+import { isSameTile } from "../dig/trail";
+import type { Tile } from "../registry";
 import type { Cell, DataTable } from "../table_types";
 
 export interface Sort {
     /** The column's label, which outlasts a change of the columns beside it. */
     label: string;
     descending: boolean;
+}
+
+const leftForRecords = new Map<number | undefined, { tile: Tile; sort: Sort | null }>();
+
+/** So that whoever comes back from a list of records finds the order that they left. */
+export function leaveSort(tile: Tile, sort: Sort | null) {
+    if (tile.id) {
+        leftForRecords.set(tile.id, { tile, sort });
+    }
+}
+
+export function resumeSort(tile: Tile): Sort | null {
+    const left = leftForRecords.get(tile.id);
+    leftForRecords.delete(tile.id);
+    return left && isSameTile(tile, left.tile) ? left.sort : null;
 }
 
 const rankOf = (cell?: Cell) => cell?.rank ?? cell?.value ?? null;

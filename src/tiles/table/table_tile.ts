@@ -23,7 +23,7 @@ import { heightForLines, widthForColumns } from "../table_types";
 import type { Cell, Column, DataTable } from "../table_types";
 import { moveAmongCells } from "./cell_keys";
 import { pivotTable } from "./pivot_table";
-import { sorted } from "./sorting";
+import { leaveSort, resumeSort, sorted } from "./sorting";
 import type { Sort } from "./sorting";
 
 interface Options {
@@ -47,11 +47,12 @@ export class TableTile extends Component<TileProps<Options>> {
     readonly moveAmongCells = moveAmongCells;
 
     setup() {
-        this.state = useState({ sort: null });
+        this.state = useState({ sort: resumeSort(this.props.tile) });
         this.reorder = useReorder();
         const scroller = useRef("scroller");
         // The latest dates are the ones to see first.
         onMounted(() => {
+            this.fetchLeaders();
             const { el } = scroller;
             if (el && isTimeline(this.props.figures.across?.levels[0])) {
                 el.scrollLeft = el.scrollWidth * (localization.direction === "rtl" ? -1 : 1);
@@ -77,15 +78,21 @@ export class TableTile extends Component<TileProps<Options>> {
         const present = this.sortOf(column);
         const descending = present ? present === "ascending" : Boolean(column.format);
         this.state.sort = { label: column.label, descending };
-        // The groups that lead by this column may be among those that the limit left out.
-        const { main } = this.props.figures;
-        if (column.subject && main.rows.length === main.asked?.query.limit) {
-            this.reorder?.(`${column.subject} ${descending ? "desc" : "asc"}`);
+        this.fetchLeaders();
+    }
+
+    /** The groups that lead by the sorted column may be among those that the limit left out. */
+    private fetchLeaders() {
+        const [{ sort }, { main }] = [this.state, this.props.figures];
+        const subject = sort && this.data.columns.find((it) => it.label === sort.label)?.subject;
+        if (subject && main.rows.length === main.asked?.query.limit) {
+            this.reorder?.(`${subject} ${sort.descending ? "desc" : "asc"}`);
         }
     }
 
     open(row: Cell[], { lead = row[0]?.lead }: Cell) {
         if (lead) {
+            leaveSort(this.props.tile, this.state.sort);
             this.props.openRecords(...lead);
         }
     }

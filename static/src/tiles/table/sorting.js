@@ -1,5 +1,17 @@
 // Generated from src/tiles/table/sorting.ts by build.mjs. Do not edit.
 import { user } from "@web/core/user";
+import { isSameTile } from "@web_owlboard/tiles/dig/trail";
+const leftForRecords = /* @__PURE__ */ new Map();
+export function leaveSort(tile, sort) {
+  if (tile.id) {
+    leftForRecords.set(tile.id, { tile, sort });
+  }
+}
+export function resumeSort(tile) {
+  const left = leftForRecords.get(tile.id);
+  leftForRecords.delete(tile.id);
+  return left && isSameTile(tile, left.tile) ? left.sort : null;
+}
 const rankOf = (cell) => cell?.rank ?? cell?.value ?? null;
 export function sorted(table, sort) {
   const at = table.columns.findIndex(({ label }) => label === sort?.label);

@@ -21,7 +21,7 @@ import { useReorder } from "@web_owlboard/tiles/reordering_hook";
 import { heightForLines, widthForColumns } from "@web_owlboard/tiles/table_types";
 import { moveAmongCells } from "@web_owlboard/tiles/table/cell_keys";
 import { pivotTable } from "@web_owlboard/tiles/table/pivot_table";
-import { sorted } from "@web_owlboard/tiles/table/sorting";
+import { leaveSort, resumeSort, sorted } from "@web_owlboard/tiles/table/sorting";
 function tableOf(tile, figures) {
   const { main, down, across } = figures;
   return down && across ? pivotTable(main, down, across) : figuresTable(tile, figures);
@@ -31,10 +31,11 @@ export class TableTile extends Component {
   static props = tileProps;
   moveAmongCells = moveAmongCells;
   setup() {
-    this.state = useState({ sort: null });
+    this.state = useState({ sort: resumeSort(this.props.tile) });
     this.reorder = useReorder();
     const scroller = useRef("scroller");
     onMounted(() => {
+      this.fetchLeaders();
       const { el } = scroller;
       if (el && isTimeline(this.props.figures.across?.levels[0])) {
         el.scrollLeft = el.scrollWidth * (localization.direction === "rtl" ? -1 : 1);
@@ -56,13 +57,19 @@ export class TableTile extends Component {
     const present = this.sortOf(column);
     const descending = present ? present === "ascending" : Boolean(column.format);
     this.state.sort = { label: column.label, descending };
-    const { main } = this.props.figures;
-    if (column.subject && main.rows.length === main.asked?.query.limit) {
-      this.reorder?.("".concat(column.subject, " ").concat(descending ? "desc" : "asc"));
+    this.fetchLeaders();
+  }
+  /** The groups that lead by the sorted column may be among those that the limit left out. */
+  fetchLeaders() {
+    const [{ sort }, { main }] = [this.state, this.props.figures];
+    const subject = sort && this.data.columns.find((it) => it.label === sort.label)?.subject;
+    if (subject && main.rows.length === main.asked?.query.limit) {
+      this.reorder?.("".concat(subject, " ").concat(sort.descending ? "desc" : "asc"));
     }
   }
   open(row, { lead = row[0]?.lead }) {
     if (lead) {
+      leaveSort(this.props.tile, this.state.sort);
       this.props.openRecords(...lead);
     }
   }

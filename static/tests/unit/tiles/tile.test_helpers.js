@@ -105,8 +105,9 @@ export async function chooseRecords() {
   }
 }
 export async function mountTile(definition, scope = { period: "this_month" }) {
-  await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
+  const frame = await mountWithCleanup(TileFrame, { props: { tile: definition, scope } });
   await answersDrawn();
+  return frame;
 }
 export async function clickOnChart(placeOf) {
   const canvas = queryOne("canvas");

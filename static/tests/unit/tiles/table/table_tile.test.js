@@ -1,5 +1,5 @@
 // Generated from src/tiles/table/table_tile.test.ts by build.mjs. Do not edit.
-import { expect, test } from "@odoo/hoot";
+import { destroy, expect, test } from "@odoo/hoot";
 import { press, queryAll, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { contains } from "@web/../tests/web_test_helpers";
 import {
@@ -68,6 +68,26 @@ test("a whole list is sorted on the spot, and a cut one is fetched anew", async 
   await answersDrawn();
   expect(requests.at(-1)?.[0]?.order).toBe("value asc");
   expect(cells()).toEqual(["C|1", "B|2", "Others|1"]);
+});
+test("the order is still there after a visit to a row's records", async () => {
+  mockEngine(({ order }) => {
+    const rows = order ? [row(["C"], 1), row(["B"], 2)] : [row(["A"], 3), row(["B"], 2)];
+    return figure(6, { rows, levels: [level()] });
+  });
+  watchDrillDowns();
+  const stored = { ...tile("table", { groupby: ["name"], limit: 2 }), id: 7 };
+  const first = await mountTile(stored);
+  await contains("th:last button").click();
+  await answersDrawn();
+  await contains("th:last button").click();
+  await answersDrawn();
+  await contains("tbody tr:first button:first").click();
+  await chooseRecords();
+  destroy(first);
+  await mountTile(stored);
+  await answersDrawn();
+  expect(cells()).toEqual(["C|1", "B|2"]);
+  expect("th:last").toHaveAttribute("aria-sort", "ascending");
 });
 test("a pivot shows the engine's subtotals, and its cells open by keyboard", async () => {
   const split = {
