@@ -1,5 +1,6 @@
 import { Component, onWillStart, onWillUnmount, useEffect, useRef } from "@odoo/owl";
 import { loadBundle } from "@web/core/assets";
+import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { clamp } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
@@ -26,6 +27,7 @@ interface Props {
     onOpen: (point: Point) => void;
 }
 
+const OUT_OF_SIGHT_MS = 400;
 const KEY_STEPS: Record<string, number> = {
     ArrowRight: 1,
     ArrowDown: 1,
@@ -55,7 +57,7 @@ export class ChartCanvas extends Component<Props> {
         this.announcer = useRef("announcer");
         onWillStart(() => loadBundle("web.chartjs_lib"));
         useEffect(
-            () => this.draw(),
+            () => this.drawInTurn(),
             () => [this.props.drawing],
         );
         onWillUnmount(() => this.chart?.destroy());
@@ -71,6 +73,16 @@ export class ChartCanvas extends Component<Props> {
             "%s. Arrow keys move through the chart; Enter opens the menu of a point.",
             this.props.name,
         );
+    }
+
+    /** A chart takes long to lay out, so those out of sight let the others be painted first. */
+    private drawInTurn() {
+        const { top = 0 } = this.canvas.el?.getBoundingClientRect() ?? {};
+        if (this.chart || top < window.innerHeight) {
+            return this.draw();
+        }
+        const timer = browser.setTimeout(() => this.draw(), OUT_OF_SIGHT_MS);
+        return () => browser.clearTimeout(timer);
     }
 
     private draw() {

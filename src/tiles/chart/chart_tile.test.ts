@@ -1,8 +1,9 @@
-import { expect, test } from "@odoo/hoot";
+import { expect, getFixture, test } from "@odoo/hoot";
 import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import type { Figure } from "@web_owlboard/core/types";
 import type { Chart as ChartJs } from "chart.js";
 import {
+    answersDrawn,
     chooseRecords,
     defineTileEnvironment,
     figure,
@@ -29,6 +30,14 @@ async function mountChart(kind: string, result: Partial<Figure>) {
 
 const drawn = (chart: ChartJs) =>
     chart.data.datasets.map(({ label, data }): unknown[] => [label, data]);
+
+test("a chart that is out of sight is drawn too", async () => {
+    getFixture().style.paddingTop = "5000px";
+    await mountChart("bar", { rows: [row(["a"], 1)] });
+    await answersDrawn();
+    expect(queryOne("canvas").getBoundingClientRect().top).toBeGreaterThan(window.innerHeight);
+    expect(Chart.getChart(queryOne("canvas")).data.datasets[0].data).toEqual([1]);
+});
 
 test("two groupings make series, even of records with one name", async () => {
     const twin = { labels: ["a", "x"] };

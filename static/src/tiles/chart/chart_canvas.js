@@ -1,11 +1,13 @@
 // Generated from src/tiles/chart/chart_canvas.ts by build.mjs. Do not edit.
 import { Component, onWillStart, onWillUnmount, useEffect, useRef } from "@odoo/owl";
 import { loadBundle } from "@web/core/assets";
+import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { clamp } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
 import { shorten } from "@web_owlboard/tiles/chart/axis_labels";
 import { themeAt } from "@web_owlboard/tiles/chart/chart_theme";
+const OUT_OF_SIGHT_MS = 400;
 const KEY_STEPS = {
   ArrowRight: 1,
   ArrowDown: 1,
@@ -29,7 +31,7 @@ export class ChartCanvas extends Component {
     this.announcer = useRef("announcer");
     onWillStart(() => loadBundle("web.chartjs_lib"));
     useEffect(
-      () => this.draw(),
+      () => this.drawInTurn(),
       () => [this.props.drawing]
     );
     onWillUnmount(() => this.chart?.destroy());
@@ -43,6 +45,15 @@ export class ChartCanvas extends Component {
       "%s. Arrow keys move through the chart; Enter opens the menu of a point.",
       this.props.name
     );
+  }
+  /** A chart takes long to lay out, so those out of sight let the others be painted first. */
+  drawInTurn() {
+    const { top = 0 } = this.canvas.el?.getBoundingClientRect() ?? {};
+    if (this.chart || top < window.innerHeight) {
+      return this.draw();
+    }
+    const timer = browser.setTimeout(() => this.draw(), OUT_OF_SIGHT_MS);
+    return () => browser.clearTimeout(timer);
   }
   draw() {
     const canvas = this.canvas.el;

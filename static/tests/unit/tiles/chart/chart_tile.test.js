@@ -1,7 +1,8 @@
 // Generated from src/tiles/chart/chart_tile.test.ts by build.mjs. Do not edit.
-import { expect, test } from "@odoo/hoot";
+import { expect, getFixture, test } from "@odoo/hoot";
 import { click, press, queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import {
+  answersDrawn,
   chooseRecords,
   defineTileEnvironment,
   figure,
@@ -23,6 +24,13 @@ async function mountChart(kind, result) {
   return Chart.getChart(queryOne("canvas"));
 }
 const drawn = (chart) => chart.data.datasets.map(({ label, data }) => [label, data]);
+test("a chart that is out of sight is drawn too", async () => {
+  getFixture().style.paddingTop = "5000px";
+  await mountChart("bar", { rows: [row(["a"], 1)] });
+  await answersDrawn();
+  expect(queryOne("canvas").getBoundingClientRect().top).toBeGreaterThan(window.innerHeight);
+  expect(Chart.getChart(queryOne("canvas")).data.datasets[0].data).toEqual([1]);
+});
 test("two groupings make series, even of records with one name", async () => {
   const twin = { labels: ["a", "x"] };
   const rows = [row(["a", "x"], 1), row(["a", "y"], 2, twin), row(["b", "x"], -3)];
