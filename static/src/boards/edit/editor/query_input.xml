@@ -4,7 +4,7 @@
     <t t-name="web_owlboard.QueryInput">
         <t t-if="this.props.canSwitch and this.catalog.offers.length">
             <button t-if="this.props.query?.indicator" type="button" class="o_owlboard_use_records btn btn-link p-0 mb-2" t-on-click="() => this.useRecords()">Build it from records and fields</button>
-            <button t-else="" type="button" class="o_owlboard_use_indicator btn btn-link p-0 mb-2" t-on-click="() => this.useIndicator()">Choose an indicator instead</button>
+            <button t-else="" type="button" class="o_owlboard_use_indicator btn btn-link p-0 mb-2" t-on-click="() => this.useIndicator()">Take this figure from an indicator</button>
         </t>
         <IndicatorInput t-if="this.props.query?.indicator" query="this.props.query" update="this.props.update"/>
         <div t-else="" t-ref="root" class="o_owlboard_query">
