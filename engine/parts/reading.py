@@ -40,7 +40,7 @@ def read_kept(
         (it.kept.id, it.kept.revision, it.subject.signature, it.subject.window, it.serials)
         for _name, it in sources.values()
     ]
-    return rollups.read(cache.answer(SQL("%s %s", rollups.columns, rests_on), run))
+    return rollups.tallies(cache.answer(SQL("%s %s", rollups.columns, rests_on), run))
 
 
 def _statement(viewer: Viewer, shelf: Shelf, sources: list[tuple[SQL, Recipe]]) -> Statement:

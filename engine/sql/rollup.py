@@ -42,7 +42,7 @@ def run_scan(viewer: Viewer, cache: Cache, scan: Scan) -> dict[Figure, Tally]:
     statement = Statement(viewer)
     rollups = Rollups(viewer, statement.add(scan))
     run = partial(statement.run, rollups.columns)
-    return rollups.read(cache.answer(statement.select(rollups.columns), run))
+    return rollups.tallies(cache.answer(statement.select(rollups.columns), run))
 
 
 class Rollups:
@@ -57,7 +57,7 @@ class Rollups:
             self._places[figure] = columns.index(column)
         self.columns = _COMMA.join(columns)
 
-    def read(self, answers: Sequence[Any]) -> dict[Figure, Tally]:
+    def tallies(self, answers: Sequence[Any]) -> dict[Figure, Tally]:
         tallies: dict[Hashable, Tally] = {}
         for figure, at in self._places.items():
             if (at, figure.groupings) not in tallies:
