@@ -1,7 +1,7 @@
 {
     "name": "Owlboard",
     "summary": "Live dashboards that respect access rights, companies and currencies",
-    "version": "19.0.1.6.0",
+    "version": "19.0.1.7.0",
     "category": "Productivity",
     "author": "Owlboard contributors",
     "license": "LGPL-3",
