@@ -80,6 +80,8 @@ class TestProtocols(PublicMethodsCase, HttpCase):
 
     @quietly
     def test_every_public_method_answers_as_in_python(self):
+        # A workbook holds the second in which it was made, and a comparison ends at this minute.
+        self.enterContext(self.clock_at(datetime.now()))
         for (model, method), args in self.calls(*self.own).items():
             expected = self.undone(self.by_python, model, method, args)
             compared = shape if method in ("create_for_model", "import_file") else as_json
