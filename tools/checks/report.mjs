@@ -5,6 +5,8 @@ import { secondsSince } from "../lib/steps.mjs";
 /** @typedef {{passed: number, failures: Failure[], warnings?: string[], logFile?: string}} Outcome */
 
 const DETAIL_LINES = 60;
+const RECALLED_LINES = 3;
+const RECALLED_WIDTH = 200;
 
 /**
  * The outcome of a check that counts as one test.
@@ -26,6 +28,18 @@ function excerpt(detail) {
         lines.splice(DETAIL_LINES / 2, cut, `[${cut} more lines in the log]`);
     }
     return lines.map((line) => `    ${line}`).join("\n");
+}
+
+/**
+ * The start and the end of a failure's detail, since a CI service may keep only the last lines of a run.
+ * @param {string} detail
+ */
+function recalled(detail) {
+    const lines = detail.split("\n").filter((line) => line.trim());
+    const ends = lines.filter(
+        (_, at) => at < RECALLED_LINES || at >= lines.length - RECALLED_LINES,
+    );
+    return ends.map((line) => `\n    ${line.slice(0, RECALLED_WIDTH)}`).join("");
 }
 
 /** Shows each check as it ends, and keeps the totals. */
@@ -52,7 +66,9 @@ export class Report {
         }
         const { passed, failures, warnings = [], logFile } = outcome;
         this.#passed += passed;
-        this.#failed.push(...failures.map(({ title }) => `${name}: ${title}`));
+        this.#failed.push(
+            ...failures.map(({ title, detail = "" }) => `${name}: ${title}${recalled(detail)}`),
+        );
         const status = failures.length ? "FAIL" : "ok  ";
         const counts = `${passed}/${passed + failures.length}, ${secondsSince(startTime)}`;
         console.log(`${status} ${name} (${counts})`);
