@@ -46,7 +46,7 @@ export function valueText(effect: Understood["effect"], value: unknown): string 
     return effect === "except" ? _t("not %s", name) : name;
 }
 
-export function answerFor(offer: Offer): Answer {
+function answerFor(offer: Offer): Answer {
     const query = { indicator: offer.key };
     return { query, offer, understood: [], ignored: [], problems: [], others: [] };
 }

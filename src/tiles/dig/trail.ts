@@ -35,7 +35,7 @@ export function within(scope: Scope, groups: Group[]): Scope {
     return added.length ? { ...scope, filters: [...(scope.filters ?? []), ...added] } : scope;
 }
 
-export const pathLabel = (groups: Group[]) => groups.map(({ label }) => label).join(" / ");
+const pathLabel = (groups: Group[]) => groups.map(({ label }) => label).join(" / ");
 
 /** It has no id, so nobody can pin it or set an alert on it in the belief that it is the whole. */
 export function tileAtEnd(steps: Step[]): Tile | undefined {

@@ -18,7 +18,7 @@ const MIXES: Shade["mix"][] = [
 ];
 
 /** Hatched, so that a loss does not differ by its colour alone. */
-export const NEGATIVE: Paint = { color: "#e8590c", texture: 2 };
+const NEGATIVE: Paint = { color: "#e8590c", texture: 2 };
 
 /** Down to two significant digits. */
 function rounded(value: number): number {

@@ -10,7 +10,7 @@ export function valueText(effect, value) {
   const [, name = ""] = value;
   return effect === "except" ? _t("not %s", name) : name;
 }
-export function answerFor(offer) {
+function answerFor(offer) {
   const query = { indicator: offer.key };
   return { query, offer, understood: [], ignored: [], problems: [], others: [] };
 }

@@ -12,7 +12,7 @@ export function within(scope, groups) {
   const added = groups.flatMap(({ filters }) => filters);
   return added.length ? { ...scope, filters: [...scope.filters ?? [], ...added] } : scope;
 }
-export const pathLabel = (groups) => groups.map(({ label }) => label).join(" / ");
+const pathLabel = (groups) => groups.map(({ label }) => label).join(" / ");
 export function tileAtEnd(steps) {
   const last = steps.at(-1);
   const group = pathLabel(steps.map((step) => step.group));

@@ -6,7 +6,7 @@ const MIXES = [
   [70, "text"],
   [38, "text"]
 ];
-export const NEGATIVE = { color: "#e8590c", texture: 2 };
+const NEGATIVE = { color: "#e8590c", texture: 2 };
 function rounded(value) {
   const step = 10 ** (Math.floor(Math.log10(value)) - 1);
   const near = value && Number((Math.floor(value / step + 1e-9) * step).toPrecision(2));
