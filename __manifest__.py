@@ -49,8 +49,7 @@
                 "web_owlboard/static/src/cues/kanban_patches.xml",
             ),
             "web_owlboard/static/src/cues/**/*",
-            "web_owlboard/static/src/favorites/**/*",
-            ("remove", "web_owlboard/static/src/favorites/favorite_list.*"),
+            "web_owlboard/static/src/favorites/*",
             "web_owlboard/static/src/widgets/declarations.js",
             "web_owlboard/static/src/widgets/summary/settings_listener.js",
         ],
@@ -72,7 +71,10 @@
             "web_owlboard/static/src/widgets/**/*",
             ("remove", "web_owlboard/static/src/widgets/embedded/*"),
         ],
-        "web_owlboard.assets_favorites": ["web_owlboard/static/src/favorites/favorite_list.*"],
+        "web_owlboard.assets_favorites": [
+            ("include", "web_owlboard._assets_base"),
+            "web_owlboard/static/src/favorites/list/*",
+        ],
         "web_owlboard.assets_lazy": [
             ("include", "web_owlboard._assets_base"),
             ("include", "web_owlboard._assets_core"),

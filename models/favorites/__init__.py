@@ -1,1 +1,1 @@
-from . import ir_http, mail_thread, owlboard_favorite
+from . import ir_http, mail_thread, merges, owlboard_favorite

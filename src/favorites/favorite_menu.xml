@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.FavoriteMenu">
-        <Dropdown position="'bottom-end'" state="this.menu" beforeOpen.bind="this.loadList" menuClass="'o_owlboard_favorites_menu'">
+        <Dropdown position="'bottom-end'" state="this.menu" beforeOpen="this.loadList" menuClass="'o_owlboard_favorites_menu'">
             <button class="o_owlboard_favorites_toggle" aria-label="Favorites" title="Favorites" data-hotkey="shift+b">
                 <i class="fa fa-lg fa-star" aria-hidden="true"/>
             </button>

@@ -9,11 +9,20 @@ export interface RecordRef {
     res_id: number;
 }
 
+/** Where a record was starred, or where it opens. */
+export interface Place {
+    app_id?: number | null;
+    action_id?: number | null;
+    view_id?: number | null;
+    context?: { active_id?: number } | null;
+}
+
 /** An item of `owlboard.favorite.get_favorites`. */
-export interface Favorite extends RecordRef {
+export interface Favorite extends RecordRef, Place {
     name: string;
     model_label: string;
-    app_id: number | null;
+    kind: string;
+    detail: string;
     archived: boolean;
     /** The company to select in order to read it, if it is not selected. */
     company_id: number | false;
@@ -75,11 +84,11 @@ export class FavoriteStore {
         }
     }
 
-    async set(record: RecordRef, value: boolean) {
+    async set(record: RecordRef, value: boolean, place?: Place) {
         const key = keyOf(record);
         this.starred[key] = value;
         try {
-            await this.send("set_favorite", record.res_model, record.res_id, value);
+            await this.send("set_favorite", record.res_model, record.res_id, value, place);
         } catch (error) {
             this.starred[key] = !value;
             throw error;

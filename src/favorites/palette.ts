@@ -1,42 +1,17 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import type { ServiceFactories } from "services";
-import type { FavoriteStore } from "./favorite_store";
-import { hrefOf, openHere } from "./opening";
+import { loadList } from "./favorite_menu";
 
-const CATEGORY = "owlboard_favorites";
-/** The palette lists every command before anything is typed. */
-const SHOWN_UNASKED = 5;
-/** It asks at each key, and waits for the answer. */
-const FRESH_MS = 15_000;
-
-const loads = new WeakMap<FavoriteStore, { at: number; revision: number; done: Promise<void> }>();
-
-function loadIfOld(favorites: FavoriteStore): Promise<void> {
-    const { revision } = favorites;
-    let last = loads.get(favorites);
-    if (last?.revision !== revision || Date.now() - last.at > FRESH_MS) {
-        last = { at: Date.now(), revision, done: favorites.load() };
-        loads.set(favorites, last);
-    }
-    return last.done;
-}
+export const CATEGORY = "owlboard_favorites";
 
 async function provide({ services }: { services: ServiceFactories }, { searchValue = "" } = {}) {
-    const favorites = services.owlboard_favorites;
-    if (favorites.isEmpty) {
+    if (services.owlboard_favorites.isEmpty) {
         return [];
     }
-    await loadIfOld(favorites);
-    return (favorites.list ?? [])
-        .filter((favorite) => favorites.has(favorite))
-        .slice(0, searchValue ? undefined : SHOWN_UNASKED)
-        .map((favorite) => ({
-            name: `${favorite.name} · ${favorite.model_label}`,
-            category: CATEGORY,
-            href: hrefOf(favorite),
-            action: () => void openHere(services, favorite),
-        }));
+    // Offline, the palette must still show Odoo's own commands.
+    const list = await loadList().catch(() => null);
+    return list?.commands(services, searchValue) ?? [];
 }
 
 registry

@@ -2,7 +2,8 @@ import { Component, toRaw, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { useService } from "@web/core/utils/hooks";
-import type { FavoriteStore } from "./favorite_store";
+import type { ServiceFactories } from "services";
+import type { FavoriteStore, Place } from "./favorite_store";
 
 const NOTICE_MS = 2000;
 
@@ -11,6 +12,7 @@ interface Props {
     record: {
         resModel: string;
         resId: number | false;
+        context?: object;
         save?(): Promise<unknown>;
         model?: { useSampleModel?: boolean; root?: object };
     };
@@ -20,7 +22,8 @@ interface Props {
 
 interface Env {
     inDialog?: boolean;
-    config?: { viewType?: string };
+    config?: { viewType?: string; actionId?: number; viewId?: number };
+    services: ServiceFactories;
 }
 
 export class FavoriteStar extends Component<Props, Env> {
@@ -60,6 +63,17 @@ export class FavoriteStar extends Component<Props, Env> {
         return isOnFormPage && toRaw(record.model?.root ?? {}) === toRaw(record);
     }
 
+    /** The server keeps only what is about this record, which may be a line of the page's. */
+    private get place(): Place {
+        const { config, services } = this.env;
+        return {
+            app_id: services.menu.getCurrentApp()?.id,
+            action_id: config?.actionId,
+            view_id: config?.viewId,
+            context: this.props.record.context,
+        };
+    }
+
     async toggle(event: MouseEvent) {
         const { record } = this.props;
         // The second half of a double click would take the star back.
@@ -75,7 +89,11 @@ export class FavoriteStar extends Component<Props, Env> {
             await record.save?.();
         }
         if (record.resId) {
-            await this.favorites.set({ res_model: record.resModel, res_id: record.resId }, value);
+            await this.favorites.set(
+                { res_model: record.resModel, res_id: record.resId },
+                value,
+                this.place,
+            );
             this.notify(
                 value ? _t("Added to your favorites.") : _t("Removed from your favorites."),
                 value ? "success" : "info",

@@ -1,11 +1,11 @@
 from odoo.exceptions import AccessError, UserError
 from odoo.tests import tagged
 
-from ..engine.engine_case import EngineCase
+from .favorite_case import FavoriteCase
 
 
 @tagged("post_install", "-at_install")
-class TestFavorites(EngineCase):
+class TestFavorites(FavoriteCase):
     """The user may read contacts, and not write them."""
 
     @classmethod
@@ -13,13 +13,6 @@ class TestFavorites(EngineCase):
         super().setUpClass()
         cls.contacts = cls.env["res.partner"].create([{"name": name} for name in "ABC"])
         cls.other = cls.make_user("other", "base.group_system")
-
-    def favorites(self, user=None, **context):
-        return self.viewer(user, **context)["owlboard.favorite"]
-
-    def star(self, records, user=None, value=True):
-        for record in records:
-            self.favorites(user).set_favorite(record._name, record.id, value)
 
     def listed(self, *keys, **context):
         entries = self.favorites(**context).get_favorites()

@@ -6,20 +6,22 @@ import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { registry } from "@web/core/registry";
 const LIST = "web_owlboard.FavoriteList";
 const components = registry.category("lazy_components");
+export async function loadList() {
+  if (!components.contains(LIST)) {
+    await loadBundle("web_owlboard.assets_favorites");
+  }
+  return components.get(LIST);
+}
 export class FavoriteMenu extends Component {
   static template = "web_owlboard.FavoriteMenu";
   static components = { Dropdown };
   static props = {};
+  loadList = loadList;
   setup() {
     this.menu = useDropdownState();
   }
   get list() {
     return components.get(LIST, void 0);
-  }
-  async loadList() {
-    if (!components.contains(LIST)) {
-      await loadBundle("web_owlboard.assets_favorites");
-    }
   }
 }
 registry.category("systray").add(

@@ -49,11 +49,11 @@ export class FavoriteStore {
       }
     }
   }
-  async set(record, value) {
+  async set(record, value, place) {
     const key = keyOf(record);
     this.starred[key] = value;
     try {
-      await this.send("set_favorite", record.res_model, record.res_id, value);
+      await this.send("set_favorite", record.res_model, record.res_id, value, place);
     } catch (error) {
       this.starred[key] = !value;
       throw error;

@@ -31,6 +31,16 @@ export class FavoriteStar extends Component {
     const isOnFormPage = this.env.config?.viewType === "form" && !this.env.inDialog;
     return isOnFormPage && toRaw(record.model?.root ?? {}) === toRaw(record);
   }
+  /** The server keeps only what is about this record, which may be a line of the page's. */
+  get place() {
+    const { config, services } = this.env;
+    return {
+      app_id: services.menu.getCurrentApp()?.id,
+      action_id: config?.actionId,
+      view_id: config?.viewId,
+      context: this.props.record.context
+    };
+  }
   async toggle(event) {
     const { record } = this.props;
     if (event.detail > 1 || record.model?.useSampleModel) {
@@ -45,7 +55,11 @@ export class FavoriteStar extends Component {
       await record.save?.();
     }
     if (record.resId) {
-      await this.favorites.set({ res_model: record.resModel, res_id: record.resId }, value);
+      await this.favorites.set(
+        { res_model: record.resModel, res_id: record.resId },
+        value,
+        this.place
+      );
       this.notify(
         value ? _t("Added to your favorites.") : _t("Removed from your favorites."),
         value ? "success" : "info"

@@ -26,6 +26,10 @@ class Bird extends models.Model {
   _inherit = ["mail.thread"];
   name = fields.Char();
   _records = NAMES.map((name, at) => ({ id: at + 1, name }));
+  _views = {
+    form: '<form><field name="name"/></form>',
+    list: '<list><field name="name"/></list>'
+  };
 }
 class Nest extends models.Model {
   name = fields.Char();
@@ -35,6 +39,7 @@ class Nest extends models.Model {
 describe.current.tags("desktop");
 defineMailModels();
 defineModels([Bird, Nest]);
+const places = [];
 async function startWith(ids) {
   const server = { ids, calls: [] };
   const entry = (id) => ({
@@ -42,11 +47,15 @@ async function startWith(ids) {
     res_id: id,
     name: NAMES[id - 1],
     model_label: "Bird",
+    kind: "Songbird",
+    detail: ["Hedge", "<b>Cliff</b>", ""][id - 1],
+    context: { default_habitat: id },
     archived: id === 3
   });
   onRpc("owlboard.favorite", "*", ({ method, args }) => {
     server.calls.push(method);
     if (method === "set_favorite") {
+      places.push(args[3]);
       server.ids = [
         ...args[2] ? [args[1]] : [],
         ...server.ids.filter((id) => id !== args[1])
@@ -166,6 +175,59 @@ test("the menu has real links, as text, and a search", async () => {
   await contains(".o_owlboard_favorites input").edit("emeu", { confirm: false });
   expect(names()).toEqual(["Émeu"]);
 });
+test("the second line is searched, and Enter opens the first match", async () => {
+  await startWith([1, 2, 3]);
+  await openMenu();
+  expect(queryAllTexts(".o_owlboard_favorite_detail")).toEqual([
+    "Songbird · Hedge",
+    "Songbird · <b>Cliff</b>",
+    "Songbird"
+  ]);
+  mockService("action", { doAction: (_action, { props }) => expect.step(props.resId) });
+  await contains(".o_owlboard_favorites input").edit("nothing", { confirm: "enter" });
+  expect(".o_owlboard_favorites_status").toHaveText("No favorite matches.");
+  await contains(".o_owlboard_favorites input").edit("songbird cliff", { confirm: "enter" });
+  await pass(250);
+  expect.verifySteps([2]);
+  expect(".o_owlboard_favorites").toHaveCount(0);
+});
+test("Enter waits for a list that is still loading", async () => {
+  await startWith([1, 3]);
+  const answer = Promise.withResolvers();
+  onRpc("get_favorites", () => answer.promise);
+  await openMenu();
+  mockService("action", { doAction: (_action, { props }) => expect.step(props.resId) });
+  await contains(".o_owlboard_favorites input").edit("emeu", { confirm: "enter" });
+  expect.verifySteps([]);
+  answer.resolve();
+  await pass(250);
+  expect.verifySteps([3]);
+});
+test("the view behind a dialog is read again only after a change", async () => {
+  await startWith([1]);
+  onRpc("web_search_read", () => expect.step("list"));
+  await mountWithCleanup(WebClient);
+  await getService("action").doAction({
+    type: "ir.actions.act_window",
+    res_model: "bird",
+    views: [[false, "list"]]
+  });
+  expect.verifySteps(["list"]);
+  const openDialog = async () => {
+    await contains(".o_owlboard_favorites_toggle").click();
+    await contains(".o_owlboard_favorite_dialog", { visible: false }).click();
+  };
+  await openDialog();
+  await contains(".modal .btn-close").click();
+  await pass(250);
+  expect.verifySteps([]);
+  await openDialog();
+  await contains(".modal [name=name] input").edit("Robin");
+  await contains(".modal .o_form_button_save").click();
+  await pass(250);
+  expect.verifySteps(["list"]);
+  expect(".o_data_row:first").toHaveText("Robin");
+});
 test("by keyboard: reorder, remove, undo in place, open in a dialog", async () => {
   const server = await startWith([1, 2, 3]);
   await openMenu();
@@ -183,15 +245,17 @@ test("by keyboard: reorder, remove, undo in place, open in a dialog", async () =
     await pass(250);
     expect([server.ids, names()]).toEqual([expected, expected.map((id) => NAMES[id - 1])]);
   }
+  expect(places.at(-1)).toEqual({ context: { default_habitat: 1 } });
   await press(["shift", "Enter"]);
+  await pass(250);
   expect.verifySteps([[1, "new"]]);
 });
 test("the command palette finds favorites", async () => {
   const server = await startWith([1, 3]);
   await mountWithCleanup(WebClient);
   await press(["control", "k"]);
-  await contains(".o_command_palette_search input").edit("wren", { confirm: false });
+  await contains(".o_command_palette_search input").edit("hedge", { confirm: false });
   await pass(500);
-  expect(".o_command:first").toHaveText(/^Wren · Bird/);
+  expect(".o_command:first").toHaveText(/^Wren · Songbird · Hedge/);
   expect(server.calls).toEqual(["get_favorites"]);
 });

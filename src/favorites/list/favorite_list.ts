@@ -1,4 +1,5 @@
-import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
+import { Component, onMounted, status, useEffect, useRef, useState } from "@odoo/owl";
+import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { registry } from "@web/core/registry";
@@ -6,8 +7,9 @@ import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { Link } from "@web_owlboard/navigation";
 import type { ServiceFactories } from "services";
-import { keyOf } from "./favorite_store";
-import type { Favorite, FavoriteStore } from "./favorite_store";
+import { keyOf } from "../favorite_store";
+import type { Favorite, FavoriteStore } from "../favorite_store";
+import { commands } from "./commands";
 import { hrefOf, openHere, openInDialog } from "./opening";
 
 const MOST_ROWS = 200;
@@ -22,6 +24,8 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     static template = "web_owlboard.FavoriteList";
     static components = { Link };
     static props = { close: Function };
+    /** For the command palette, which gets this bundle through this class. */
+    static commands = commands;
 
     declare favorites: FavoriteStore;
     /** `removed` has the order from before, for undoing. */
@@ -30,6 +34,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     readonly keyOf = keyOf;
     readonly hrefOf = hrefOf;
     private toFocus = "";
+    private loading?: Promise<void>;
 
     setup() {
         this.favorites = useState(useService("owlboard_favorites"));
@@ -43,7 +48,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
             menu?.setAttribute("aria-label", _t("Favorites"));
         });
         useEffect(
-            () => void this.favorites.load(),
+            () => void (this.loading = this.favorites.load()),
             () => [this.favorites.revision],
         );
         useEffect(() => {
@@ -71,8 +76,9 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     get matching(): Favorite[] {
         const words = normalize(this.state.search).split(" ");
         return this.all.filter((favorite) => {
+            const { name, kind, detail, model_label } = favorite;
             const text = normalize(
-                `${favorite.name} ${favorite.model_label} ${this.appOf(favorite)?.name ?? ""}`,
+                [name, kind, detail, model_label, this.appOf(favorite)?.name].join(" "),
             );
             return words.every((word) => text.includes(word));
         });
@@ -98,7 +104,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
         return [...groups.values()].sort((a, b) => a.name.localeCompare(b.name));
     }
 
-    open(favorite: Favorite, event: MouseEvent) {
+    open(favorite: Favorite, event: Event) {
         event.preventDefault();
         this.props.close();
         void openHere(this.env.services, favorite);
@@ -107,6 +113,28 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     openInDialog(favorite: Favorite) {
         this.props.close();
         void openInDialog(this.env.services, favorite);
+    }
+
+    async onSearchKeydown(event: KeyboardEvent) {
+        if (event.key !== "Enter" || event.isComposing) {
+            return;
+        }
+        event.preventDefault();
+        event.stopPropagation();
+        if (!this.favorites.list) {
+            await this.loading; // a quick typist is ahead of the list
+        }
+        const first = this.groups[0]?.favorites[0];
+        if (!first || status(this) === "destroyed") {
+            return;
+        }
+        if (event.ctrlKey || event.metaKey) {
+            browser.open(hrefOf(first), "_blank");
+        } else if (event.shiftKey) {
+            this.openInDialog(first);
+        } else {
+            this.open(first, event);
+        }
     }
 
     async remove(favorite: Favorite) {
@@ -118,7 +146,12 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     async undo({ favorite, order }: { favorite: Favorite; order: Favorite[] }) {
         this.state.removed = null;
         this.focus(keyOf(favorite));
-        await Promise.all([this.favorites.set(favorite, true), this.favorites.reorder(order)]);
+        const { app_id, action_id, view_id, context } = favorite;
+        const place = { app_id, action_id, view_id, context };
+        await Promise.all([
+            this.favorites.set(favorite, true, place),
+            this.favorites.reorder(order),
+        ]);
     }
 
     private focus(key: string) {

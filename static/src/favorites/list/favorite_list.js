@@ -1,5 +1,6 @@
-// Generated from src/favorites/favorite_list.ts by build.mjs. Do not edit.
-import { Component, onMounted, useEffect, useRef, useState } from "@odoo/owl";
+// Generated from src/favorites/list/favorite_list.ts by build.mjs. Do not edit.
+import { Component, onMounted, status, useEffect, useRef, useState } from "@odoo/owl";
+import { browser } from "@web/core/browser/browser";
 import { _t } from "@web/core/l10n/translation";
 import { normalize } from "@web/core/l10n/utils";
 import { registry } from "@web/core/registry";
@@ -7,15 +8,19 @@ import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { Link } from "@web_owlboard/navigation";
 import { keyOf } from "@web_owlboard/favorites/favorite_store";
-import { hrefOf, openHere, openInDialog } from "@web_owlboard/favorites/opening";
+import { commands } from "@web_owlboard/favorites/list/commands";
+import { hrefOf, openHere, openInDialog } from "@web_owlboard/favorites/list/opening";
 const MOST_ROWS = 200;
 export class FavoriteList extends Component {
   static template = "web_owlboard.FavoriteList";
   static components = { Link };
   static props = { close: Function };
+  /** For the command palette, which gets this bundle through this class. */
+  static commands = commands;
   keyOf = keyOf;
   hrefOf = hrefOf;
   toFocus = "";
+  loading;
   setup() {
     this.favorites = useState(useService("owlboard_favorites"));
     this.state = useState({ search: "", removed: null });
@@ -27,7 +32,7 @@ export class FavoriteList extends Component {
       menu?.setAttribute("aria-label", _t("Favorites"));
     });
     useEffect(
-      () => void this.favorites.load(),
+      () => void (this.loading = this.favorites.load()),
       () => [this.favorites.revision]
     );
     useEffect(() => {
@@ -52,8 +57,9 @@ export class FavoriteList extends Component {
   get matching() {
     const words = normalize(this.state.search).split(" ");
     return this.all.filter((favorite) => {
+      const { name, kind, detail, model_label } = favorite;
       const text = normalize(
-        "".concat(favorite.name, " ").concat(favorite.model_label, " ").concat(this.appOf(favorite)?.name ?? "")
+        [name, kind, detail, model_label, this.appOf(favorite)?.name].join(" ")
       );
       return words.every((word) => text.includes(word));
     });
@@ -84,6 +90,27 @@ export class FavoriteList extends Component {
     this.props.close();
     void openInDialog(this.env.services, favorite);
   }
+  async onSearchKeydown(event) {
+    if (event.key !== "Enter" || event.isComposing) {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+    if (!this.favorites.list) {
+      await this.loading;
+    }
+    const first = this.groups[0]?.favorites[0];
+    if (!first || status(this) === "destroyed") {
+      return;
+    }
+    if (event.ctrlKey || event.metaKey) {
+      browser.open(hrefOf(first), "_blank");
+    } else if (event.shiftKey) {
+      this.openInDialog(first);
+    } else {
+      this.open(first, event);
+    }
+  }
   async remove(favorite) {
     this.state.removed = { favorite, order: this.all };
     this.toFocus = ".o_owlboard_undo";
@@ -92,7 +119,12 @@ export class FavoriteList extends Component {
   async undo({ favorite, order }) {
     this.state.removed = null;
     this.focus(keyOf(favorite));
-    await Promise.all([this.favorites.set(favorite, true), this.favorites.reorder(order)]);
+    const { app_id, action_id, view_id, context } = favorite;
+    const place = { app_id, action_id, view_id, context };
+    await Promise.all([
+      this.favorites.set(favorite, true, place),
+      this.favorites.reorder(order)
+    ]);
   }
   focus(key) {
     this.toFocus = '[data-key="'.concat(key, '"] a');
@@ -113,8 +145,8 @@ export class FavoriteList extends Component {
       const neighbour = siblings[siblings.findIndex((it) => keyOf(it) === keyOf(favorite)) + by];
       return this.move(keyOf(favorite), neighbour && keyOf(neighbour), by > 0);
     };
-    const commands = event.shiftKey ? { ArrowUp: step(-1), ArrowDown: step(1), Enter: () => this.openInDialog(favorite) } : { Delete: () => this.remove(favorite) };
-    const command = commands[event.key];
+    const commands2 = event.shiftKey ? { ArrowUp: step(-1), ArrowDown: step(1), Enter: () => this.openInDialog(favorite) } : { Delete: () => this.remove(favorite) };
+    const command = commands2[event.key];
     if (command) {
       event.preventDefault();
       event.stopPropagation();

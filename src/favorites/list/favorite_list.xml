@@ -1,11 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from src/favorites/favorite_list.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.FavoriteList">
         <div t-ref="root" class="o_owlboard_favorites d-flex flex-column">
             <div class="px-3 py-2">
                 <input t-ref="autofocus" type="search" class="o_input o-navigable" placeholder="Search your favorites…" aria-label="Search your favorites"
-                       t-on-input="(event) => this.state.search = event.target.value"/>
+                       t-on-input="(event) => this.state.search = event.target.value" t-on-keydown="this.onSearchKeydown"/>
             </div>
             <div t-if="this.state.removed" class="d-flex align-items-baseline gap-2 px-3 py-1 bg-200" role="status">
                 <span class="flex-shrink-0">Removed:</span>
@@ -24,8 +23,8 @@
                             <Link class="'o-navigable flex-grow-1 min-w-0 py-1'" to="this.hrefOf(favorite)" title="favorite.name"
                                   onClick="(event) => this.open(favorite, event)" t-on-keydown="(event) => this.onKeydown(favorite, group.favorites, event)">
                                 <span class="o_owlboard_favorite_name d-block text-truncate" t-out="favorite.name"/>
-                                <span class="d-block small o_owlboard_muted text-truncate">
-                                    <t t-out="favorite.model_label"/>
+                                <span class="d-flex align-items-baseline small o_owlboard_muted">
+                                    <span class="o_owlboard_favorite_detail text-truncate" t-att-title="favorite.detail"><t t-out="favorite.kind"/><t t-if="favorite.detail"> · <t t-out="favorite.detail"/></t></span>
                                     <span t-if="favorite.archived" class="badge rounded-pill text-bg-secondary ms-1">Archived</span>
                                 </span>
                             </Link>

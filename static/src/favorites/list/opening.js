@@ -1,0 +1,94 @@
+// Generated from src/favorites/list/opening.ts by build.mjs. Do not edit.
+import { rpcBus } from "@web/core/network/rpc";
+import { user } from "@web/core/user";
+import { noteApp } from "@web_owlboard/favorites/app_history";
+const CHANGE = /\/call_button\/|\/(web_save|create|write|unlink|action_\w+)$/;
+export function hrefOf({ res_model, res_id, app_id, action_id, context }) {
+  const model = res_model.includes(".") ? res_model : "m-".concat(res_model);
+  const path = action_id ? [context?.active_id, "action-".concat(action_id)] : [model];
+  const query = app_id ? "?menu_id=".concat(app_id) : "";
+  return "/odoo/".concat([...path, res_id].filter(Boolean).join("/")).concat(query);
+}
+async function selectCompany({ company_id }) {
+  const selected = user.activeCompanies.map(({ id }) => id);
+  if (company_id && !selected.includes(company_id)) {
+    await user.activateCompanies([...selected, company_id], {
+      includeChildCompanies: false,
+      reload: false
+    });
+  }
+}
+async function actionOf(services, favorite) {
+  await selectCompany(favorite);
+  const { res_model, name, action_id, view_id } = favorite;
+  const activeId = favorite.context?.active_id;
+  const context = { ...favorite.context, ...activeId && { active_ids: [activeId] } };
+  const bare = {
+    type: "ir.actions.act_window",
+    name,
+    res_model,
+    context,
+    views: [[false, "form"]]
+  };
+  const action = action_id ? await services.action.loadAction(action_id, context) : bare;
+  const views = action.views.filter(([, type]) => type !== "search").map(([id, type]) => [type === "form" && view_id || id, type]);
+  return { ...action, views, target: "current" };
+}
+function underItsList({ action: service }, action, favorite) {
+  const [, type] = action.views.find(([, type2]) => type2 !== "form") ?? [];
+  if (!type) {
+    return { clearBreadcrumbs: true };
+  }
+  const currentState = { active_id: favorite.context?.active_id };
+  const list = {
+    jsId: "owlboard_favorite_list",
+    virtual: true,
+    displayName: action.name,
+    action,
+    props: { type },
+    currentState,
+    state: { action: action.path || action.id, ...currentState }
+  };
+  return { newStack: [list, service.currentController].filter(Boolean), index: 1 };
+}
+export async function openHere(services, favorite) {
+  const { app_id, res_id } = favorite;
+  const action = await actionOf(services, favorite);
+  const isOtherApp = Boolean(app_id) && app_id !== services.menu.getCurrentApp()?.id;
+  noteApp(services);
+  await services.action.doAction(
+    action,
+    {
+      ...isOtherApp && underItsList(services, action, favorite),
+      viewType: "form",
+      props: { resId: res_id },
+      onActionReady: () => app_id && services.menu.setCurrentMenu(app_id)
+    }
+  );
+}
+function reloadView({ action }) {
+  const page = action.currentController;
+  if (page?.view && (page.view.multiRecord || page.currentState.resId)) {
+    void action.doAction("soft_reload");
+  }
+}
+export async function openInDialog(services, favorite) {
+  const { name, res_id } = favorite;
+  const action = await actionOf(services, favorite);
+  const views = action.views.filter(([, type]) => type === "form");
+  let hasChanged = false;
+  const watch = (event) => {
+    hasChanged ||= CHANGE.test(event.detail.url);
+  };
+  const onClose = (info) => {
+    rpcBus.removeEventListener("RPC:REQUEST", watch);
+    if (hasChanged && !info?.noReload) {
+      hasChanged = false;
+      reloadView(services);
+    }
+  };
+  rpcBus.addEventListener("RPC:REQUEST", watch);
+  await services.action.doAction({ ...action, name, res_id, views, target: "new" }, {
+    onClose
+  });
+}
