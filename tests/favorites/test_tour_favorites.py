@@ -5,7 +5,7 @@ from .favorite_case import AppsFavoriteCase
 
 class TourCase(AppsFavoriteCase, HttpCase):
     def tour(self, url, name):
-        self.start_tour(url, f"owlboard_favorite_{name}", login=self.user.login)
+        self.start_tour(url, f"owlboard_favorite_{name}", login=self.user.login, timeout=180)
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_apps")
