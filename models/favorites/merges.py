@@ -70,7 +70,7 @@ def _watcher(model_class: Any, merge: Merge, signature: inspect.Signature) -> Ca
         except TypeError:  # an override's own arguments
             return result
         call.apply_defaults()
-        opened = self.browse(result.get("res_id")) if isinstance(result, dict) else result
+        opened = self.browse(result.get("res_id") or ()) if isinstance(result, dict) else result
         values = {**call.arguments, "first": self[:1], "result": opened}
         merged, kept = values[merge["from"]], values[merge["into"]]
         are_records = isinstance(merged, model_class) and isinstance(kept, model_class)

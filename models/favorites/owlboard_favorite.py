@@ -1,4 +1,5 @@
 import json
+from typing import Any
 
 from odoo import api, fields, models
 from odoo.api import Self
@@ -24,7 +25,7 @@ def _company_id(record: BaseModel) -> int | bool:
     return (company & record.env.user.company_ids).id or False
 
 
-def _announce(user: BaseModel, res_model: str, res_id: int, value: bool) -> None:
+def _announce(user: Any, res_model: str, res_id: int, value: bool) -> None:
     user._bus_send("owlboard.favorites", {"res_model": res_model, "res_id": res_id, "value": value})
 
 

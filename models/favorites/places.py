@@ -56,7 +56,7 @@ class Places:
         self._ids: dict[str, tuple[str, int]] = {}
 
     def to_remember(self, record: BaseModel, given: Any) -> Place:
-        """The part of what a client says that is about this record. A page has other records too."""
+        """Of what a client says, only what is true of this record: a page has others too."""
         if not _is_place(given):
             raise UserError(
                 self.env._(

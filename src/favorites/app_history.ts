@@ -2,11 +2,15 @@
 // the menus of no app, or of several. So, once a favorite is opened, the tab notes each page's app.
 import { browser } from "@web/core/browser/browser";
 import { router, routerBus } from "@web/core/browser/router";
-import type { OdooEnv } from "@web/env";
 import type { ServiceFactories } from "services";
 
 const KEY = "owlboard.apps_of_pages";
 const MOST_NOTES = 200;
+
+export interface Env {
+    bus: EventTarget;
+    services: ServiceFactories;
+}
 
 type Note = [path: string, appId?: number];
 
@@ -36,13 +40,13 @@ function restoreApp() {
     }
 }
 
-export function keepAppsInHistory({ bus, services }: OdooEnv) {
+export function keepAppsInHistory({ bus, services }: Env) {
     restoreApp();
     routerBus.addEventListener("ROUTE_CHANGE", restoreApp);
     bus.addEventListener("ACTION_MANAGER:UI-UPDATED", () => {
         if (notes().length) {
             // The address and the app are both set just after this event.
-            browser.setTimeout(() => noteApp(services as ServiceFactories));
+            browser.setTimeout(() => noteApp(services));
         }
     });
 }

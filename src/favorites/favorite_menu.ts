@@ -12,7 +12,7 @@ export async function loadList() {
     if (!components.contains(LIST)) {
         await loadBundle("web_owlboard.assets_favorites");
     }
-    return components.get(LIST) as unknown as typeof FavoriteList;
+    return components.get(LIST, undefined) as unknown as typeof FavoriteList;
 }
 
 export class FavoriteMenu extends Component {

@@ -10,7 +10,7 @@ export async function loadList() {
   if (!components.contains(LIST)) {
     await loadBundle("web_owlboard.assets_favorites");
   }
-  return components.get(LIST);
+  return components.get(LIST, void 0);
 }
 export class FavoriteMenu extends Component {
   static template = "web_owlboard.FavoriteMenu";
