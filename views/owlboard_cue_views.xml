@@ -6,6 +6,7 @@
         <field name="arch" type="xml">
             <list duplicate="0" decoration-muted="not active">
                 <field name="res_model"/>
+                <field name="wording"/>
                 <field name="rule_ids" widget="many2many_tags"/>
                 <field name="counter_ids" widget="many2many_tags"/>
                 <field name="active" string="Shown" widget="boolean_toggle"/>
@@ -22,6 +23,9 @@
                     Your cards leave out these settings:
                     <field name="problems"/>
                 </div>
+                <div class="alert alert-info" role="status" invisible="not is_offer or active">
+                    These settings are ready to use. Switch on Shown to give them to everyone.
+                </div>
                 <sheet>
                     <group>
                         <group>
@@ -36,12 +40,14 @@
                                 <field name="due_soon_days" class="w-25"/>
                                 <span>days before</span>
                             </div>
+                            <field name="folded_can_be_late" invisible="not has_stages"/>
                             <field name="subtask_field" widget="owlboard_cue_field" options="{'kind': 'children'}"/>
                         </group>
                     </group>
                     <group invisible="not res_model">
                         <field name="done_domain" string="Green When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
                         <field name="lost_domain" string="Grey When" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
+                        <field name="closed_domain" widget="domain" options="{'model': 'res_model', 'allow_expressions': True}"/>
                         <p class="text-muted" colspan="2">An empty condition matches no card.</p>
                     </group>
                     <notebook invisible="not res_model">

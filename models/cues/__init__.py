@@ -3,7 +3,9 @@
 settings    what a manager or a developer has chosen for a model
 states      the colours in their order of priority, told from a card's metrics
 conditions  the same states as domains, for the legend and its filter
+answers     whether an outsider who wrote has had an answer
 metrics     a batch of records to their metrics, in a fixed number of statements
+chips       a card's metrics in words
 legend      the states counted over a whole search
 """
 
@@ -13,7 +15,9 @@ from . import (
     owlboard_metric_mixin,
     ir_http,
     mail_activity,
+    mail_mail,
     mail_message,
+    owlboard_cue_answer,
     owlboard_cue_config,
     owlboard_cue_line,
     owlboard_cues,

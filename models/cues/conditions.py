@@ -20,6 +20,7 @@ from ...engine import (
     is_searchable,
     readable_field,
 )
+from .browser_zone import in_browser_zone
 from .settings import CueCounter, CueSettings
 from .states import State
 from .threads import has_messages_waiting, has_thread
@@ -31,23 +32,40 @@ T = TypeVar("T")
 # Set while cues are worked out, so that a rule on the cue itself cannot recurse.
 IN_CUES = "owlboard_in_cues"
 _REFUSALS = (UserError, ValueError, TypeError, KeyError, NotImplementedError)
+# What Odoo's apps call the mark of a stage in which work has ended.
+_CLOSING_FLAGS = ("fold", "pipe_end")
+
+
+def closing_flags(model: BaseModel) -> list[str]:
+    """Those that the model's stages have."""
+    stage = model._fields.get("stage_id")
+    if not (stage and stage.type == "many2one" and stage.store):
+        return []
+    fields = model.env[str(stage.comodel_name)]._fields
+    return [name for name in _CLOSING_FLAGS if name in fields and fields[name].store]
+
+
+def has_activities(model: BaseModel) -> bool:
+    return isinstance(model, model.pool["mail.activity.mixin"])
 
 
 class Conditions:
     """The settings as far as this viewer can use them. What breaks is named in `problems`."""
 
     def __init__(self, model: BaseModel, settings: CueSettings) -> None:
-        self.viewer = Viewer(model.with_context(**{IN_CUES: True}).env)
+        self.viewer = Viewer(in_browser_zone(model).with_context(**{IN_CUES: True}).env)
         self.model: BaseModel = self.viewer.env[model._name]
         self.settings = settings
         self.problems: list[str] = []
         env = self.viewer.env
         done = self._ending(settings.done_label or env._("Done"), settings.done_domain)
         lost = self._ending(settings.lost_label or env._("Cancelled"), settings.lost_domain)
+        closed = self._ending(env._("Never Late When"), settings.closed_domain)
         self.done = Domain.FALSE if done is None else done
         self.lost = Domain.FALSE if lost is None else lost
         # Whoever cannot tell what is finished cannot tell what is late.
-        self.knows_endings = done is not None and lost is not None
+        self.knows_endings = done is not None and lost is not None and closed is not None
+        self.closed = self._put_away() | (Domain.FALSE if closed is None else closed)
         self.deadline = self._attempt(env._("Deadline"), self._deadline)
         self.rules = {
             rule.key: domain
@@ -68,7 +86,10 @@ class Conditions:
     def of_state(self, key: str) -> Domain:
         """Whether the state holds, whatever comes before it."""
         if key in ("overdue", "due_soon"):
-            return self._due_within(self.settings.due_soon_days if key == "due_soon" else -1)
+            days = self.settings.due_soon_days if key == "due_soon" else -1
+            return self._due_within(days) & ~self.closed
+        if key == "late_activity" and has_activities(self.model):
+            return Domain("activity_state", "=", "overdue") & ~self.closed
         if key == "messages" and has_thread(self.model):
             return Domain.custom(to_sql=has_messages_waiting)
         return {"done": self.done, "lost": self.lost, **self.rules}.get(key, Domain.FALSE)
@@ -82,6 +103,19 @@ class Conditions:
                 parts.append(own & ~earlier)
             earlier |= own
         return Domain.OR([*parts, ~earlier] if False in keys else parts)
+
+    def _put_away(self) -> Domain:
+        """Archived, or in a stage that ends the work."""
+        model = self.model
+        archived = Domain(model._active_name, "=", False) if model._active_name else Domain.FALSE
+        flags = closing_flags(model)
+        if self.settings.folded_can_be_late and "fold" in flags:
+            flags.remove("fold")
+        if not flags or not model._has_field_access(model._fields["stage_id"], "read"):
+            return archived.optimize_full(model)
+        # Configuration: the viewer need not be able to read a stage for it to be folded.
+        closing = Domain("stage_id", "any!", Domain.OR(Domain(flag, "=", True) for flag in flags))
+        return (archived | closing).optimize_full(model)
 
     def _due_within(self, days: int) -> Domain:
         if not self.deadline:

@@ -7,7 +7,7 @@ from odoo.fields import Domain
 from odoo.tools import SQL
 
 from .conditions import IN_CUES, Conditions
-from .states import Metrics, State
+from .states import Metrics, State, icon_of
 
 Entry = dict[str, object]
 
@@ -49,6 +49,7 @@ def _entries(states: list[State], counts: dict[str, int]) -> list[Entry]:
             "cue": item.key,
             "color": item.color,
             "label": item.label,
+            "icon": icon_of(item.key),
             "count": counts.get(item.key, 0),
         }
         for item in states

@@ -1,6 +1,13 @@
 from odoo import api, models
 from odoo.api import Self, ValuesType
 
+from .answers import AUTOMATIC
+
+
+def _may_ask_or_answer(vals: ValuesType) -> bool:
+    kind = vals.get("message_type")
+    return bool(vals.get("partner_ids")) if kind == "notification" else kind not in AUTOMATIC
+
 
 class MailMessage(models.Model):
     _inherit = "mail.message"
@@ -10,6 +17,6 @@ class MailMessage(models.Model):
         self.env["owlboard.cues"]._note_changes(
             vals.get("model")
             for vals in vals_list
-            if vals.get("message_type", "comment") in ("email", "comment")
+            if _may_ask_or_answer(vals)
         )
         return super().create(vals_list)

@@ -1,4 +1,4 @@
-from datetime import date, datetime, timezone
+from datetime import datetime, timezone
 from typing import Any
 
 from odoo.fields import Domain
@@ -7,7 +7,7 @@ from odoo.tools import SQL
 
 from ...engine import AnyField
 from . import threads
-from .conditions import Conditions
+from .conditions import Conditions, has_activities
 from .states import Metrics
 
 Cards = dict[int, Metrics]
@@ -18,7 +18,7 @@ def metrics_of(conditions: Conditions, ids: list[int]) -> Cards:
     cards = _flags(conditions, ids)
     records = conditions.model.browse(cards)
     _add_deadlines(conditions, records, cards)
-    _add_activities(conditions, records, cards)
+    _add_activities(records, cards)
     _add_counters(conditions, records, cards)
     return cards
 
@@ -28,25 +28,33 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
     query = model._search([("id", "in", ids)], active_test=False)
     if query.is_empty():
         return {}
-    tests = [conditions.done, conditions.lost, *conditions.rules.values()]
+    tests = [conditions.done, conditions.lost, conditions.closed, *conditions.rules.values()]
     columns = [test._to_sql(model, query.table, query) for test in tests]
-    messages = [SQL("0"), SQL("FALSE")]
+    messages = [SQL("0"), SQL("NULL")]
     if threads.has_thread(model):
         threads.flush_threads(model)
-        messages = [sql(model, query.table) for sql in (threads.unread_count, threads.awaits_reply)]
+        messages = [sql(model, query.table) for sql in (threads.unread_count, threads.awaited_message)]
     rows = model.env.execute_query(
         query.select(SQL.identifier(query.table, "id"), *messages, *columns)
     )
+    done_fields, lost_fields = _fields_of(conditions.done), _fields_of(conditions.lost)
     return {
         record_id: {
             "is_done": bool(done),
             "is_lost": bool(lost and not done),
+            "is_closed": bool(done or lost or closed),
+            "ending_fields": done_fields if done else lost_fields if lost else [],
             "unread_count": unread,
-            "awaits_reply": awaits_reply,
+            "awaits_reply": bool(awaited),
+            "awaited_message_id": awaited or False,
             "rules": [key for key, holds in zip(conditions.rules, rules, strict=True) if holds],
         }
-        for record_id, unread, awaits_reply, done, lost, *rules in rows
+        for record_id, unread, awaited, done, lost, closed, *rules in rows
     }
+
+
+def _fields_of(domain: Domain) -> list[str]:
+    return sorted({condition.field_expr for condition in domain.iter_conditions()})
 
 
 def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
@@ -59,19 +67,20 @@ def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> 
         is_moment = isinstance(due, datetime)
         day = due.replace(tzinfo=timezone.utc).astimezone(viewer.zone).date() if is_moment else due
         card["deadline_days_left"] = (day - today).days if day else None
+        card["deadline_field"] = field.name if field else False
 
 
-def _add_activities(conditions: Conditions, records: BaseModel, cards: Cards) -> None:
-    deadlines: dict[int, list[date]] = {}
-    if isinstance(records, records.pool["mail.activity.mixin"]):
+def _add_activities(records: BaseModel, cards: Cards) -> None:
+    states: dict[int, list[str]] = {}
+    if has_activities(records):
         # Through the field, which most cards load anyway.
         for activity in records["activity_ids"].filtered("active"):
-            deadlines.setdefault(activity.res_id, []).append(activity.date_deadline)
-    today = conditions.viewer.now.date()
+            # Late by Odoo's word, which colours the card's own clock.
+            states.setdefault(activity.res_id, []).append(activity.state)
     for record_id, card in cards.items():
-        days = deadlines.get(record_id, [])
-        card["activities_count"] = len(days)
-        card["overdue_activities_count"] = sum(day < today for day in days)
+        own = states.get(record_id, [])
+        card["activities_count"] = len(own)
+        card["overdue_activities_count"] = own.count("overdue")
 
 
 def _add_counters(conditions: Conditions, records: BaseModel, cards: Cards) -> None:

@@ -9,6 +9,7 @@ from odoo.models import BaseModel
 
 from ..guest import added_fields
 from ..guest.xml_rpc import for_protocol
+from .chips import worded
 from .conditions import IN_CUES, Conditions
 from .metrics import Cards, metrics_of
 from .settings import CueSettings
@@ -51,7 +52,7 @@ class OwlboardCueCarrier(models.AbstractModel):
         groups="base.group_user",
     )
     owlboard_cue = added_fields.Char(
-        "Kanban Cue",
+        "Cue",
         compute="_compute_owlboard_cues",
         search="_search_owlboard_cue",
         groups="base.group_user",
@@ -85,7 +86,7 @@ class OwlboardCueCarrier(models.AbstractModel):
             with self.env.cr.savepoint(flush=False):
                 states = states_of(self.env, settings)
                 cards = self.sudo(False)._owlboard_metrics()
-                return {key: coloured(card, states) for key, card in cards.items()}
+                return {key: worded(self.env, coloured(card, states), settings.due_soon_days) for key, card in cards.items()}
         except Exception:
             # A card without its cues is better than a view that does not load.
             _logger.exception("Cannot work out the cues of %s", self._name)

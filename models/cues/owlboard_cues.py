@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 
 from odoo import api, models
-from odoo.exceptions import AccessError, UserError
+from odoo.exceptions import AccessError, MissingError, UserError
 from odoo.fields import Domain
 from odoo.models import BaseModel
 from odoo.orm.domains import DomainAnd
@@ -11,12 +11,14 @@ from ...engine import Viewer
 from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change
-from .conditions import Conditions
+from .conditions import Conditions, closing_flags
 from .legend import counted_in_python, counted_in_sql
 from .settings import CueSettings
-from .states import states_of
+from .states import Metrics, states_of
+from .threads import has_thread
 
 MOST_CARDS = 5000
+_LAST_ID = 2**31 - 1
 _CACHE = "stable"
 _ANNOUNCED = "web_owlboard.cue_models"
 
@@ -68,6 +70,30 @@ class OwlboardCues(models.AbstractModel):
             "sources": sorted(name for name in sources if self.env[name].has_access("read")),
         }
 
+    @api.model
+    def mark_answered(self, model_name: str, record_id: int, message_id: int) -> Metrics:
+        """Clears "To answer" for everybody, and gives the record's cues.
+
+        `message_id` is the `awaited_message_id` that the user saw, so a later one still waits.
+        """
+        if not self.env.user._is_internal():
+            raise AccessError(self.env._("Only internal users can see cues."))
+        if any(type(it) is not int or not 0 < it <= _LAST_ID for it in (record_id, message_id)):
+            raise UserError(self.env._("Give the record and its message by their ids."))
+        if not (self._settings(str(model_name)) and has_thread(self.env[model_name])):
+            raise UserError(self.env._("These records have no cues for messages."))
+        record = self.env[model_name].sudo(False).browse(record_id)
+        if not record.exists():
+            raise MissingError(self.env._("This record has been deleted."))
+        # Whoever may answer may say that no answer is needed.
+        record.check_access("read")
+        record.check_access(record._mail_post_access)
+        self.env["owlboard.cue.answer"]._mark(model_name, record_id, message_id)
+        record.invalidate_recordset(["owlboard_cue", "owlboard_cues"])
+        self._note_changes([model_name])
+        cards: dict[int, Metrics] = record._owlboard_cards()
+        return cards.get(record_id, {})
+
     def _without_cue_filter(self, search: Domain, chosen: str | None) -> Domain:
         parts = list(search.children) if isinstance(search, DomainAnd) else [search]
         if chosen and (own := Domain("owlboard_cue", "=", str(chosen))) in parts:
@@ -88,7 +114,7 @@ class OwlboardCues(models.AbstractModel):
         configs = self.env["owlboard.cue.config"].sudo().search([("active", "in", [True, False])])
         settings = {name: self.env[name]._owlboard_cue_settings() for name in self._carriers()}
         for config in configs:
-            if config.res_model in settings:
+            if config.res_model in settings and not config.is_offer:
                 settings[config.res_model] = config._as_settings() if config.active else None
         return {name: found for name, found in settings.items() if found}
 
@@ -111,7 +137,8 @@ class OwlboardCues(models.AbstractModel):
         """The models whose changes can change a cue."""
         settings = self._settings(model_name) or CueSettings()
         model: BaseModel = self.env[model_name]
-        domains = [settings.done_domain, settings.lost_domain]
+        domains = [settings.done_domain, settings.lost_domain, settings.closed_domain]
+        domains += [f"[('stage_id.{flag}', '=', True)]" for flag in closing_flags(model)]
         domains += [rule.domain for rule in settings.rules]
         queries = [{"model": model_name, "domain": domain} for domain in domains]
         queries.append({"model": model_name, "date_field": settings.deadline_field})

@@ -31,3 +31,5 @@ class CueSettings:
     subtask_field: str = ""
     rules: tuple[CueRule, ...] = ()
     counters: tuple[CueCounter, ...] = ()
+    closed_domain: str = ""
+    folded_can_be_late: bool = False

@@ -8,6 +8,19 @@ from .settings import CueRule, CueSettings
 
 Metrics = dict[str, Any]
 
+_ICONS = {
+    "done": "fa-check",
+    "lost": "fa-ban",
+    "overdue": "fa-exclamation-circle",
+    "due_soon": "fa-hourglass-half",
+    "messages": "fa-comment",
+    "late_activity": "fa-clock-o",
+}
+
+
+def icon_of(cue: str) -> str:
+    return _ICONS.get(cue, "fa-bookmark")
+
 
 @dataclass(frozen=True)
 class State:
@@ -21,7 +34,12 @@ def states_of(env: Environment, settings: CueSettings) -> list[State]:
     """The first that holds gives a card its colour."""
 
     def is_due_within(days: int) -> Callable[[Metrics], bool]:
-        return lambda card: (left := card.get("deadline_days_left")) is not None and left <= days
+        return while_open(
+            lambda card: (left := card.get("deadline_days_left")) is not None and left <= days
+        )
+
+    def while_open(holds: Callable[[Metrics], bool]) -> Callable[[Metrics], bool]:
+        return lambda card: not card.get("is_closed") and holds(card)
 
     def flag(*names: str) -> Callable[[Metrics], bool]:
         return lambda card: any(card.get(name) for name in names)
@@ -33,6 +51,12 @@ def states_of(env: Environment, settings: CueSettings) -> list[State]:
         State("overdue", "red", env._("Overdue"), is_due_within(-1)),
         State("due_soon", "orange", env._("Due soon"), is_due_within(settings.due_soon_days)),
         State("messages", "blue", env._("Messages waiting"), flag("unread_count", "awaits_reply")),
+        State(
+            "late_activity",
+            "pink",
+            env._("Late activity"),
+            while_open(flag("overdue_activities_count")),
+        ),
         *_of_rules(rule for rule in settings.rules if rule.is_fallback),
     ]
 

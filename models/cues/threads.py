@@ -3,13 +3,15 @@
 from odoo.models import BaseModel
 from odoo.tools import SQL
 
+from .answers import is_answer, last_question
+
 
 def has_thread(model: BaseModel) -> bool:
     return isinstance(model, model.pool["mail.thread"])
 
 
 def flush_threads(model: BaseModel) -> None:
-    for name in ("mail.message", "mail.notification"):
+    for name in ("mail.message", "mail.notification", "mail.mail"):
         model.env[name].flush_model()
 
 
@@ -33,25 +35,20 @@ def unread_count(model: BaseModel, alias: str) -> SQL:
     )
 
 
-def awaits_reply(model: BaseModel, alias: str) -> SQL:
-    """Whether an outsider had the last word. An internal note is no reply."""
+def awaited_message(model: BaseModel, alias: str) -> SQL:
+    """The id of an outsider's last message, or NULL if it has had its answer."""
+    on_record = _on_record(model, alias)
     return SQL(
-        """COALESCE((
-            SELECT author.is_outside FROM mail_message message
-            LEFT JOIN mail_message_subtype subtype ON subtype.id = message.subtype_id,
-            LATERAL (SELECT NOT EXISTS (
-                SELECT FROM res_users WHERE partner_id = message.author_id AND share IS NOT TRUE
-            ) AS is_outside) author
-            WHERE %s AND message.message_type IN ('email', 'comment')
-              AND (author.is_outside
-                   OR message.is_internal IS NOT TRUE AND subtype.id IS NOT NULL
-                      AND subtype.internal IS NOT TRUE)
-            ORDER BY message.id DESC LIMIT 1
-        ), FALSE)""",
-        _on_record(model, alias),
+        """(SELECT question.id FROM %s question
+            WHERE NOT EXISTS (SELECT FROM owlboard_cue_answer WHERE message_id = question.id)
+              AND NOT EXISTS (SELECT FROM mail_message message
+                              WHERE %s AND message.id > question.id AND %s))""",
+        last_question(on_record),
+        on_record,
+        is_answer(),
     )
 
 
 def has_messages_waiting(model: BaseModel, alias: str, _query: object = None) -> SQL:
     flush_threads(model)
-    return SQL("(%s > 0 OR %s)", unread_count(model, alias), awaits_reply(model, alias))
+    return SQL("(%s > 0 OR %s IS NOT NULL)", unread_count(model, alias), awaited_message(model, alias))

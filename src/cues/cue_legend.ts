@@ -6,7 +6,9 @@ import { hasFacet, toggleFacet } from "@web_owlboard/core/facets";
 import type { ServiceFactories } from "services";
 import { toggleCues } from "./cue_switch";
 import type { CueEnv, CueState, LegendEntry } from "./types";
-import { FAMILY, iconOf } from "./wording";
+
+/** How the names of the legend's facets begin. */
+export const FAMILY = "owlboard_cue:";
 
 type Env = Required<CueEnv> & { searchModel: SearchModel; services: ServiceFactories };
 
@@ -24,7 +26,6 @@ export class CueLegend extends Component<object, Env> {
         return (this.state.legend ?? [])
             .map((entry) => ({
                 ...entry,
-                icon: iconOf(entry.cue),
                 number: formatFloat(entry.count, { digits: [16, 0] }),
                 isActive: hasFacet(this.env.searchModel, FAMILY + entry.cue),
             }))

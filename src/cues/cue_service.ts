@@ -1,4 +1,5 @@
 import { reactive } from "@odoo/owl";
+import { cookie } from "@web/core/browser/cookie";
 import { rpcBus } from "@web/core/network/rpc";
 import { registry } from "@web/core/registry";
 import { user } from "@web/core/user";
@@ -7,7 +8,7 @@ import { LiveMonitor } from "@web_owlboard/live/monitor";
 import type { ServiceFactories } from "services";
 
 const SETTING = "owlboard_hide_cues";
-const WRITES = /^(web_save|write|create|name_create|unlink|copy|action_|toggle_|message_post)/;
+const WRITES = /^(web_save|write|create|name_create|unlink|copy|action_|toggle_|message_post|mark_)/;
 
 export interface CueService {
     /** Those that have cues. */
@@ -23,6 +24,8 @@ export const cueService = {
     start(env: object): CueService {
         const { services } = env as { services: ServiceFactories };
         const bus = services.bus_service;
+        // Odoo shows dates in the browser's zone, and the server's cues must count the same days.
+        cookie.set("owlboard_tz", luxon.DateTime.local().zoneName);
         const cues: CueService = reactive({
             models: (session as { owlboard_cue_models?: string[] }).owlboard_cue_models ?? [],
             isHidden: Boolean((user.settings as Record<string, unknown>)[SETTING]),
@@ -38,7 +41,7 @@ export const cueService = {
                         data: { params?: { model?: string; method?: string } };
                     };
                     const { model: called = "", method = "" } = data.params ?? {};
-                    const bearsOnCues = called === model || called.startsWith("mail.activity");
+                    const bearsOnCues = called === model || /^(mail.activity|owlboard.cues)/.test(called);
                     if (bearsOnCues && WRITES.test(method)) {
                         refresh();
                     }

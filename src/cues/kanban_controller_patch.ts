@@ -2,6 +2,9 @@ import { patch } from "@web/core/utils/patch";
 import { addFieldDependencies } from "@web/model/relational_model/utils";
 import { KanbanController } from "@web/views/kanban/kanban_controller";
 import type { ServiceFactories } from "services";
+import { addToCard } from "./card_arch";
+import type { ArchInfo } from "./card_arch";
+import { CardCues } from "./card_cues";
 import type { KanbanModel } from "./types";
 import { useViewCues } from "./view_cues_hook";
 
@@ -9,7 +12,7 @@ const FIELD = "owlboard_cues";
 
 interface Controller {
     env: { inDialog?: boolean; services: ServiceFactories };
-    props: { resModel: string };
+    props: { resModel: string; archInfo: ArchInfo };
     model: KanbanModel;
 }
 
@@ -23,7 +26,9 @@ patch(KanbanController.prototype, {
     setup(this: Controller) {
         super.setup();
         if (showsCues(this)) {
-            useViewCues(this.model, this.props.resModel);
+            const { resModel, archInfo } = this.props;
+            addToCard(archInfo, CardCues);
+            useViewCues(this.model, resModel, archInfo.templateDocs.card);
         }
     },
 

@@ -1,24 +1,26 @@
-/** The value of `owlboard_cues`. */
-export interface Cues {
-    cue: string | false;
+export interface Chip {
+    name: string;
+    icon: string;
+    text: string;
     color: string | false;
-    label: string | false;
-    is_done: boolean;
-    is_lost: boolean;
-    deadline_days_left: number | null;
-    activities_count: number;
-    overdue_activities_count: number;
-    unread_count: number;
-    awaits_reply: boolean;
-    subtask_count: number;
-    subtask_done_count: number;
-    counters: { label: string; icon?: string; count: number }[];
+}
+
+/** As much of `owlboard_cues` as the client reads. */
+export interface Cues {
+    color: string | false;
+    chips: Chip[];
+    tooltip: string;
+    /** The fields that make the record done or lost. */
+    ending_fields?: string[];
+    deadline_field: string | false;
+    awaited_message_id: number | false;
 }
 
 export interface LegendEntry {
     cue: string;
     color: string;
     label: string;
+    icon: string;
     count: number;
 }
 
@@ -33,9 +35,11 @@ export interface ViewCues {
 /** As much of a view's record as cues need. */
 export interface Card {
     id: string;
+    resModel: string;
     resId: number | false;
     data: { owlboard_cues?: Cues | false };
-    model: object;
+    evalContextWithVirtualIds: object;
+    model: { useSampleModel: boolean };
 }
 
 export interface KanbanModel {
@@ -54,5 +58,6 @@ export interface CueState {
 }
 
 export interface CueEnv {
-    owlboardCues?: { state: CueState; model: KanbanModel };
+    /** `card` is the template of the cards. */
+    owlboardCues?: { state: CueState; card: Element };
 }

@@ -3,23 +3,22 @@ import { useService } from "@web/core/utils/hooks";
 import type { SearchModel } from "@web/search/search_model";
 import { activeFacets } from "@web_owlboard/core/facets";
 import { useWatch } from "@web_owlboard/live/watch_hook";
-import { CueLegend } from "./cue_legend";
+import { CueLegend, FAMILY } from "./cue_legend";
 import type { Card, Cues, CueState, KanbanModel, ViewCues } from "./types";
-import { FAMILY } from "./wording";
 
 const MOST_CARDS = 5000;
 
 const raw = (cues?: Cues | false) => (cues ? toRaw(cues) : false);
-const loadedCues = (card: Card) => raw(card.data.owlboard_cues);
+export const loadedCues = (card: Card) => raw(card.data.owlboard_cues);
 
-export function currentCues(card: Card, { newer }: CueState): Cues | false {
+export function currentCues(card: Card, { newer }: Pick<CueState, "newer">): Cues | false {
     const loaded = loadedCues(card);
     const update = newer[card.id];
     return update && raw(update.replaces) === loaded ? update.cues : loaded;
 }
 
 /** Cards bring their cues along. This fetches the legend, and new cues after a change. */
-export function useViewCues(model: KanbanModel, resModel: string) {
+export function useViewCues(model: KanbanModel, resModel: string, card: Element) {
     const orm = useService("orm");
     const { searchModel } = useEnv() as { searchModel: SearchModel };
     const state = reactive<CueState>({ legend: null, problems: [], hasFailed: false, newer: {} });
@@ -33,9 +32,9 @@ export function useViewCues(model: KanbanModel, resModel: string) {
         const cards = (withCards && !toRaw(model).useSampleModel ? records : [])
             .filter(({ resId }) => resId)
             .slice(0, MOST_CARDS)
-            .map((card) => ({ card, replaces: loadedCues(card) }));
+            .map((record) => ({ record, replaces: loadedCues(record) }));
         const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
-        const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
+        const args = [resModel, domain, cards.map(({ record }) => record.resId), chosen ?? null];
         try {
             const silent = orm.silent as typeof orm;
             const answer = (await silent.call("owlboard.cues", "read_view", args, {
@@ -44,14 +43,14 @@ export function useViewCues(model: KanbanModel, resModel: string) {
             if (myTurn !== turn) {
                 return;
             }
-            for (const { card, replaces } of cards) {
-                const cues = answer.cards[card.resId || 0] ?? false;
-                const isLoadedSince = loadedCues(card) !== replaces;
+            for (const { record, replaces } of cards) {
+                const cues = answer.cards[record.resId || 0] ?? false;
+                const isLoadedSince = loadedCues(record) !== replaces;
                 if (
                     !isLoadedSince &&
-                    JSON.stringify(cues) !== JSON.stringify(currentCues(card, state))
+                    JSON.stringify(cues) !== JSON.stringify(currentCues(record, state))
                 ) {
-                    state.newer[card.id] = { replaces, cues };
+                    state.newer[record.id] = { replaces, cues };
                 }
             }
             Object.assign(state, {
@@ -73,5 +72,5 @@ export function useViewCues(model: KanbanModel, resModel: string) {
         () => [model.isReady, model.root.id],
     );
     onWillDestroy(useService("owlboard_cues").follow(resModel));
-    useSubEnv({ owlboardCues: { state, model: toRaw(model), Legend: CueLegend } });
+    useSubEnv({ owlboardCues: { state, card, Legend: CueLegend } });
 }

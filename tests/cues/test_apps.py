@@ -51,6 +51,65 @@ class TestCueApps(CueChecks, EngineCase):
         self.assertEqual([card["label"] for card in self.cues(leads)], ["Lost", "Won"])
         self.assertEqual(self.legend("crm.lead", [("id", "in", leads.ids)]), {"done": 1})
 
+    def late_activity(self, records):
+        for record in records:
+            record.activity_schedule("mail.mail_activity_data_todo", "2026-03-01")
+
+    def chips(self, record):
+        return [chip["text"] for chip in self.cues(record)[0]["chips"]]
+
+    def test_task_in_a_folded_stage_is_never_late(self):
+        doing, done = self.env["project.task.type"].create(
+            [{"name": "A", "fold": fold, "project_ids": self.project.ids} for fold in (False, True)]
+        )
+        tasks = self.tasks("2026-03-01", "2026-03-01", "2026-03-11", stage_id=doing.id)
+        self.late_activity(tasks[1])
+        tasks[1:].stage_id = done
+        self.assertColors(tasks, ["red", False, False])
+        self.assertNotIn("late", " ".join(self.chips(tasks[1])))
+        self.assertIn("project.task.type", self.env["owlboard.cues"]._sources("project.task"))
+        config = self.env["owlboard.cue.config"].search([("res_model", "=", "project.task")])
+        config.folded_can_be_late = True
+        self.assertColors(tasks, ["red", "red", "orange"])
+
+    def test_task_in_a_folded_personal_stage_is_never_late(self):
+        tasks = self.tasks("2026-03-01", "2026-03-01", user_ids=self.user.ids)
+        stages = self.viewer()["project.task.type"]
+        done = stages.create({"name": "Done", "fold": True, "user_id": self.user.id})
+        tasks[1].with_env(self.viewer()).personal_stage_type_id = done
+        self.assertColors(tasks, ["red", False])
+
+    def test_archived_lead_is_never_late(self):
+        leads = self.leads("2026-03-01", "2026-03-01")
+        leads.probability = 50
+        leads[1].action_archive()
+        self.assertColors(leads, ["red", False])
+        self.assertEqual(self.chips(leads[1]), [])
+
+    def test_late_activity_has_a_colour_unless_the_record_is_finished(self):
+        leads = self.leads(False, "2026-03-01", False)
+        self.late_activity(leads)
+        leads[2].action_set_won()
+        self.assertColors(leads, ["pink", "red", "green"])
+        self.assertEqual(
+            [self.chips(lead) for lead in leads],
+            [["Late activity", "1"], ["9 days late", "1 (1 late)"], ["Won", "1"]],
+        )
+
+    def test_deadline_that_is_far_off_is_left_to_the_tooltip(self):
+        leads = self.leads("2026-03-10", "2026-03-11", "2026-03-16")
+        self.assertEqual([self.chips(it) for it in leads], [["Due today"], ["1 day left"], []])
+        self.assertEqual(self.cues(leads)[2]["tooltip"], "6 days left")
+
+    def test_tooltip_says_it_all_in_words(self):
+        task = self.tasks("2026-03-08 18:00:00")
+        self.tasks(False, False, parent_id=task.id)
+        self.late_activity(task)
+        self.assertEqual(
+            self.cues(task)[0]["tooltip"],
+            "Overdue · 2 days late · 1 activity, 1 overdue · 0 of 2 subtasks finished",
+        )
+
     def test_days_are_the_viewers(self):
         # 23:30 yesterday and today, the last minute of the day after tomorrow, and the next.
         times = ("03-10 05:30", "03-11 05:30", "03-13 05:59", "03-13 06:00")

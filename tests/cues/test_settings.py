@@ -77,11 +77,14 @@ class TestCueSettings(ContactCueCase):
         self.assertEqual(
             [(it["label"], it["count"]) for it in counters], [("Staff", 1), ("Tags", 1)]
         )
+        self.assertEqual(self.cues(firm)[0]["tooltip"], "Staff: 1 · Tags: 1")
+        self.assertEqual(self.cues(staff[3])[0]["chips"], [], "zeros are left out")
 
     def test_bad_settings_are_refused_by_name(self):
         for values, cause in (
             ({"deadline_field": "city"}, "City.*not a date"),
             ({"done_domain": "[('gone', '=', 1)]"}, "gone"),
+            ({"closed_domain": "[('gone', '=', 1)]"}, "Never Late.*gone"),
             ({"subtask_field": "category_id"}, "another kind"),
             ({"rules": [{"name": "Mine", "domain": "[('id', 'any!', [])]"}]}, "Mine.*any!"),
             ({"rules": [{"name": "Loop", "domain": "[('owlboard_cue', '=', 'x')]"}]}, "on cues"),

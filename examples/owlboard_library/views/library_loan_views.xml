@@ -11,6 +11,7 @@
                 <field name="date"/>
                 <field name="due_date"/>
                 <field name="state"/>
+                <field name="owlboard_cue" widget="owlboard_cue" optional="show"/>
                 <field name="fee"/>
                 <field name="currency_id" column_invisible="True"/> <!-- for the fee -->
             </list>

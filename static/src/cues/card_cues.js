@@ -1,19 +1,42 @@
 // Generated from src/cues/card_cues.ts by build.mjs. Do not edit.
-import { Component, toRaw, useState } from "@odoo/owl";
-import { currentCues } from "@web_owlboard/cues/view_cues_hook";
+import { Component, useState } from "@odoo/owl";
+import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
+import { cardSays } from "@web_owlboard/cues/card_arch";
+import { currentCues, loadedCues } from "@web_owlboard/cues/view_cues_hook";
 import { chipsOf, tooltipOf } from "@web_owlboard/cues/wording";
 export class CardCues extends Component {
   static template = "web_owlboard.CardCues";
-  static props = { record: Object };
+  static props = ["*"];
   setup() {
-    this.state = useState(this.env.owlboardCues.state);
+    this.state = useState(this.env.owlboardCues?.state ?? { newer: {} });
   }
   get look() {
+    const { record, name } = this.props;
+    const cues = !record.model.useSampleModel && currentCues(record, this.state);
+    if (!cues) {
+      return null;
+    }
+    const card = !name && this.env.owlboardCues?.card;
+    const all = chipsOf(cues);
+    const unsaid = all.filter((chip) => !card || !cardSays(card, record, cues, chip.name));
+    const chips = unsaid.filter(
+      (chip) => card ? chip.name !== "deadline" || chip.color : chip.color || chip.name === "reply"
+    );
+    return (cues.color || chips.length) && { cues, chips, tooltip: tooltipOf(cues, all) };
+  }
+  async markAnswered({ awaited_message_id: messageId }, { target }) {
     const { record } = this.props;
-    const { model } = this.env.owlboardCues;
-    const isOwn = toRaw(record.model) === model && !model.useSampleModel;
-    const cues = isOwn && currentCues(record, this.state);
-    const chips = cues ? chipsOf(cues) : [];
-    return cues && chips.length ? { chips, color: cues.color, tooltip: tooltipOf(cues, chips) } : null;
+    const replaces = loadedCues(record);
+    target.closest("[tabindex]")?.focus();
+    const args = [record.resModel, record.resId, messageId];
+    const cues = await this.env.services.orm.call("owlboard.cues", "mark_answered", args);
+    this.state.newer[record.id] = { replaces, cues };
   }
 }
+registry.category("fields").add("owlboard_cue", {
+  component: CardCues,
+  displayName: _t("Cue"),
+  fieldDependencies: [{ name: "owlboard_cues", type: "json" }],
+  listViewWidth: [130, 220]
+});

@@ -2,6 +2,8 @@
 import { patch } from "@web/core/utils/patch";
 import { addFieldDependencies } from "@web/model/relational_model/utils";
 import { KanbanController } from "@web/views/kanban/kanban_controller";
+import { addToCard } from "@web_owlboard/cues/card_arch";
+import { CardCues } from "@web_owlboard/cues/card_cues";
 import { useViewCues } from "@web_owlboard/cues/view_cues_hook";
 const FIELD = "owlboard_cues";
 function showsCues(controller) {
@@ -13,7 +15,9 @@ patch(KanbanController.prototype, {
   setup() {
     super.setup();
     if (showsCues(this)) {
-      useViewCues(this.model, this.props.resModel);
+      const { resModel, archInfo } = this.props;
+      addToCard(archInfo, CardCues);
+      useViewCues(this.model, resModel, archInfo.templateDocs.card);
     }
   },
   get modelParams() {

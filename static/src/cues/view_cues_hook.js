@@ -7,13 +7,13 @@ import { CueLegend } from "@web_owlboard/cues/cue_legend";
 import { FAMILY } from "@web_owlboard/cues/wording";
 const MOST_CARDS = 5e3;
 const raw = (cues) => cues ? toRaw(cues) : false;
-const loadedCues = (card) => raw(card.data.owlboard_cues);
+export const loadedCues = (card) => raw(card.data.owlboard_cues);
 export function currentCues(card, { newer }) {
   const loaded = loadedCues(card);
   const update = newer[card.id];
   return update && raw(update.replaces) === loaded ? update.cues : loaded;
 }
-export function useViewCues(model, resModel) {
+export function useViewCues(model, resModel, card) {
   const orm = useService("orm");
   const { searchModel } = useEnv();
   const state = reactive({ legend: null, problems: [], hasFailed: false, newer: {} });
@@ -23,9 +23,9 @@ export function useViewCues(model, resModel) {
     const myTurn = ++turn;
     const attempt = watch.begin();
     const { domain, context, records } = toRaw(model).root;
-    const cards = (withCards && !toRaw(model).useSampleModel ? records : []).filter(({ resId }) => resId).slice(0, MOST_CARDS).map((card) => ({ card, replaces: loadedCues(card) }));
+    const cards = (withCards && !toRaw(model).useSampleModel ? records : []).filter(({ resId }) => resId).slice(0, MOST_CARDS).map((record) => ({ record, replaces: loadedCues(record) }));
     const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
-    const args = [resModel, domain, cards.map(({ card }) => card.resId), chosen ?? null];
+    const args = [resModel, domain, cards.map(({ record }) => record.resId), chosen ?? null];
     try {
       const silent = orm.silent;
       const answer = await silent.call("owlboard.cues", "read_view", args, {
@@ -34,11 +34,11 @@ export function useViewCues(model, resModel) {
       if (myTurn !== turn) {
         return;
       }
-      for (const { card, replaces } of cards) {
-        const cues = answer.cards[card.resId || 0] ?? false;
-        const isLoadedSince = loadedCues(card) !== replaces;
-        if (!isLoadedSince && JSON.stringify(cues) !== JSON.stringify(currentCues(card, state))) {
-          state.newer[card.id] = { replaces, cues };
+      for (const { record, replaces } of cards) {
+        const cues = answer.cards[record.resId || 0] ?? false;
+        const isLoadedSince = loadedCues(record) !== replaces;
+        if (!isLoadedSince && JSON.stringify(cues) !== JSON.stringify(currentCues(record, state))) {
+          state.newer[record.id] = { replaces, cues };
         }
       }
       Object.assign(state, {
@@ -59,5 +59,5 @@ export function useViewCues(model, resModel) {
     () => [model.isReady, model.root.id]
   );
   onWillDestroy(useService("owlboard_cues").follow(resModel));
-  useSubEnv({ owlboardCues: { state, model: toRaw(model), Legend: CueLegend } });
+  useSubEnv({ owlboardCues: { state, card, Legend: CueLegend } });
 }

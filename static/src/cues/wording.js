@@ -5,7 +5,8 @@ const ICONS = {
   lost: "fa-ban",
   overdue: "fa-exclamation-circle",
   due_soon: "fa-hourglass-half",
-  messages: "fa-comment"
+  messages: "fa-comment",
+  late_activity: "fa-clock-o"
 };
 export const FAMILY = "owlboard_cue:";
 export const iconOf = (cue) => ICONS[cue] ?? "fa-bookmark";
@@ -15,14 +16,16 @@ function deadlineText(days) {
   }
   return [_t("Due today"), _t("1 day left")][days] ?? _t("%s days left", days);
 }
-function activitiesChip({ activities_count: all, overdue_activities_count: late }) {
+function activitiesChip(cues) {
+  const all = cues.activities_count;
+  const late = cues.is_closed ? 0 : cues.overdue_activities_count;
   const planned = all === 1 ? _t("1 activity") : _t("%s activities", all);
   return {
     name: "activities",
     icon: "fa-clock-o",
     text: late ? _t("%(all)s (%(late)s late)", { all, late }) : String(all),
     description: late ? _t("%(planned)s, %(late)s overdue", { planned, late }) : planned,
-    color: late > 0 && "red"
+    color: late > 0 && cues.cue !== "late_activity" && "pink"
   };
 }
 export function chipsOf(cues) {
@@ -33,8 +36,8 @@ export function chipsOf(cues) {
   const chip = (name, icon, text, description = text, tint) => ({ name, icon, text, description, color: tint });
   const waiting = cue === "messages" && color;
   const chips = [
-    cue && !isDue && !waiting && chip("cue", iconOf(cue), label || "", void 0, color),
-    isOpen && typeof days === "number" && chip(
+    cue && !isDue && !waiting && chip(isOpen ? "cue" : "ending", iconOf(cue), label || "", void 0, color),
+    isOpen && !cues.is_closed && typeof days === "number" && chip(
       "deadline",
       isDue ? iconOf(cue) : "fa-calendar-o",
       deadlineText(days),
