@@ -48,11 +48,14 @@ tours.add("owlboard_lead_cues", {
         { trigger: card("Overdue"), run: "drag_and_drop (.o_kanban_group:contains(Won))" },
         { trigger: `${card("Overdue")} .o_owlboard_cues[data-color=green]:contains(Won)` },
         { trigger: `${card("Today")} [data-chip=deadline][data-color=orange]:contains(Due today)` },
-        { trigger: `${card("Today")} [data-chip=activities]:contains(1 late)` },
-        click(`${card("Today")} .o-mail-ActivityButton`),
+        { trigger: `${card("Call")} .o_owlboard_cues[data-color=pink]:text(Late activity)` },
+        legend("late_activity", 1),
+        click(`${card("Call")} .o-mail-ActivityButton`),
         click(".o-mail-ActivityListPopoverItem-markAsDone"),
         click(".o-mail-ActivityMarkAsDone button[aria-label=Done]"),
-        { trigger: `${card("Today")}:not(:has([data-chip=activities]))` },
+        { trigger: `${card("Call")}:not(:has(.o_owlboard_cues))` },
+        click(`${card("Today")} [data-chip=reply]`),
+        { trigger: `${card("Today")}:not(:has([data-chip=reply]))` },
         click(".o_owlboard_cue_legend [data-cue=done]"),
         { trigger: ".o_kanban_record:not(.o_kanban_ghost):count(1)" },
         click(".o_owlboard_cue_legend [data-cue=done][aria-pressed=true]"),
@@ -63,6 +66,19 @@ tours.add("owlboard_lead_cues", {
         { trigger: `${card("Fresh")}:not(:has(.o_owlboard_cues))` },
         click(".o_kanban_cancel"),
         ...favorite("Today", "CRM"),
+    ],
+});
+
+tours.add("owlboard_cues_in_another_zone", {
+    steps: () => [
+        { trigger: `${card("Near midnight")} [name=date_deadline]:text(Today)` },
+        { trigger: `${card("Near midnight")} .o_owlboard_cues[data-tooltip*="Due today"]` },
+        { trigger: `${card("Last night")} [name=date_deadline]:text(Yesterday)` },
+        { trigger: `${card("Last night")} .o_owlboard_cues[data-color=red]` },
+        { trigger: ".o_kanban_renderer:not(:has(.o_owlboard_chip))" },
+        legend("due_soon", 1),
+        click("[data-cue=overdue]"),
+        { trigger: ".o_kanban_record:not(.o_kanban_ghost):count(1):contains(Last night)" },
     ],
 });
 

@@ -1,4 +1,7 @@
 # pylint: disable=translation-required
+from contextlib import ExitStack
+
+from odoo.addons.mail.tests.common import MockEmail
 from odoo.exceptions import AccessError, MissingError, UserError
 from odoo.tests import tagged
 
@@ -17,7 +20,7 @@ It is 12.
 
 
 @tagged("post_install", "-at_install", "-standard", "owlboard_apps")
-class TestCueAnswers(CueChecks, EngineCase):
+class TestCueAnswers(CueChecks, EngineCase, MockEmail):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
@@ -32,6 +35,9 @@ class TestCueAnswers(CueChecks, EngineCase):
 
     def setUp(self):
         super().setUp()
+        stack = ExitStack()
+        self.addCleanup(stack.close)
+        stack.enter_context(self.mock_mail_gateway(mail_unlink_sent=True))
         self.lead = self.env["crm.lead"].create(
             {
                 "name": "Chairs",

@@ -58,8 +58,9 @@ class TestReadyCues(ReadyCase):
         orders[1].picking_ids.button_validate()
         orders[2].button_cancel()
         self.assertColors(orders, ["red", "green", "grey", False])
-        draft = orders[0].picking_ids.copy({"scheduled_date": PAST})
-        self.assertColors(orders.picking_ids | draft, ["red", "green", "grey", False])
+        transfers = orders.picking_ids
+        draft = transfers[0].copy({"scheduled_date": PAST})
+        self.assertColors(transfers | draft, ["red", "green", "grey", False])
 
     def test_invoices(self):
         self.env["account.chart.template"].try_loading("generic_coa", self.company)

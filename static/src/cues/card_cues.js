@@ -4,7 +4,6 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { cardSays } from "@web_owlboard/cues/card_arch";
 import { currentCues, loadedCues } from "@web_owlboard/cues/view_cues_hook";
-import { chipsOf, tooltipOf } from "@web_owlboard/cues/wording";
 export class CardCues extends Component {
   static template = "web_owlboard.CardCues";
   static props = ["*"];
@@ -18,12 +17,10 @@ export class CardCues extends Component {
       return null;
     }
     const card = !name && this.env.owlboardCues?.card;
-    const all = chipsOf(cues);
-    const unsaid = all.filter((chip) => !card || !cardSays(card, record, cues, chip.name));
-    const chips = unsaid.filter(
-      (chip) => card ? chip.name !== "deadline" || chip.color : chip.color || chip.name === "reply"
+    const chips = cues.chips.filter(
+      (chip) => card ? !cardSays(card, record, cues, chip.name) : chip.color || chip.name === "reply"
     );
-    return (cues.color || chips.length) && { cues, chips, tooltip: tooltipOf(cues, all) };
+    return (cues.color || chips.length) && { ...cues, chips };
   }
   async markAnswered({ awaited_message_id: messageId }, { target }) {
     const { record } = this.props;

@@ -4,7 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { hasFacet, toggleFacet } from "@web_owlboard/core/facets";
 import { toggleCues } from "@web_owlboard/cues/cue_switch";
-import { FAMILY, iconOf } from "@web_owlboard/cues/wording";
+export const FAMILY = "owlboard_cue:";
 export class CueLegend extends Component {
   static template = "web_owlboard.CueLegend";
   static props = {};
@@ -14,7 +14,6 @@ export class CueLegend extends Component {
   get entries() {
     return (this.state.legend ?? []).map((entry) => ({
       ...entry,
-      icon: iconOf(entry.cue),
       number: formatFloat(entry.count, { digits: [16, 0] }),
       isActive: hasFacet(this.env.searchModel, FAMILY + entry.cue)
     })).filter(({ count, isActive }) => count || isActive);

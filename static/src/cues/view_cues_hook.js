@@ -3,8 +3,7 @@ import { onWillDestroy, reactive, toRaw, useEffect, useEnv, useSubEnv } from "@o
 import { useService } from "@web/core/utils/hooks";
 import { activeFacets } from "@web_owlboard/core/facets";
 import { useWatch } from "@web_owlboard/live/watch_hook";
-import { CueLegend } from "@web_owlboard/cues/cue_legend";
-import { FAMILY } from "@web_owlboard/cues/wording";
+import { CueLegend, FAMILY } from "@web_owlboard/cues/cue_legend";
 const MOST_CARDS = 5e3;
 const raw = (cues) => cues ? toRaw(cues) : false;
 export const loadedCues = (card) => raw(card.data.owlboard_cues);

@@ -1,7 +1,7 @@
 // Generated from src/cues/cues.test.ts by build.mjs. Do not edit.
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
 import { describe, expect, test } from "@odoo/hoot";
-import { queryAllAttributes, queryAllTexts } from "@odoo/hoot-dom";
+import { queryAllAttributes, queryAllTexts, queryRect } from "@odoo/hoot-dom";
 import {
   contains,
   defineModels,
@@ -15,21 +15,19 @@ import {
   onRpc
 } from "@web/../tests/web_test_helpers";
 import { pass, signal } from "@web_owlboard/../tests/unit/live/live.test_helpers";
-import { chipsOf, tooltipOf } from "@web_owlboard/cues/wording";
-const NONE = {
-  ...{
-    cue: false,
-    color: false,
-    label: false,
-    is_done: false,
-    is_lost: false,
-    deadline_days_left: null
-  },
-  ...{ activities_count: 0, overdue_activities_count: 0, unread_count: 0, awaits_reply: false },
-  ...{ subtask_count: 0, subtask_done_count: 0, counters: [] }
+const chip = (name, text, color = false) => ({ name, text, color, icon: "fa-check" });
+const LATE = {
+  ...{ cue: "overdue", color: "red", label: "Overdue", tooltip: "Overdue · 2 days late" },
+  ...{ deadline_field: "due", chips: [chip("deadline", "2 days late", "red")] }
 };
-const LATE = { ...NONE, cue: "overdue", color: "red", label: "Overdue", deadline_days_left: -2 };
-const DONE = { ...LATE, cue: "done", color: "green", label: "Done", is_done: true };
+const DONE = {
+  ...{ cue: "done", color: "green", label: "Done", tooltip: "Done" },
+  ...{ ending_fields: ["stage"], chips: [chip("ending", "Done", "green")] }
+};
+const WAITING = {
+  ...{ cue: "messages", color: "blue", tooltip: "Messages waiting", awaited_message_id: 7 },
+  chips: [chip("reply", "To answer", "blue"), chip("counter", "4")]
+};
 class Job extends models.Model {
   name = fields.Char();
   stage = fields.Selection({
@@ -38,6 +36,8 @@ class Job extends models.Model {
       ["done", "Done"]
     ]
   });
+  due = fields.Date({ default: "2019-03-09" });
+  subtask_count = fields.Integer();
   color = fields.Integer();
   owlboard_cue = fields.Char();
   owlboard_cues = fields.Json();
@@ -53,6 +53,10 @@ class Job extends models.Model {
 describe.current.tags("desktop");
 defineMailModels();
 defineModels([Job]);
+const kanban = (card, attributes = "") => '<kanban><templates><t t-name="card" '.concat(attributes, ">").concat(card, "</t></templates></kanban>");
+function give(id, cues) {
+  Job._records = Job._records.map((job) => job.id === id ? { ...job, owlboard_cues: cues } : job);
+}
 const colors = () => queryAllAttributes(".o_owlboard_cues", "data-color");
 const legend = () => queryAllTexts(".o_owlboard_cue_legend [data-cue]");
 const finish = (id) => MockServer.env.job.write([id], { owlboard_cue: "done", owlboard_cues: DONE });
@@ -140,16 +144,62 @@ test("sample cards have no cues, and their ids are never sent", async () => {
   expect(".o_owlboard_cues").toHaveCount(0);
   expect(asked).toEqual([[], []]);
 });
-test("the tooltip says it all in words, and zeros are left out", async () => {
-  await makeMockEnv();
-  const counters = [
-    { label: "Quotes", count: 0 },
-    { label: "Files", count: 4 }
-  ];
-  const counts = { activities_count: 2, overdue_activities_count: 1, subtask_count: 3, counters };
-  const cues = { ...LATE, ...counts };
-  expect(tooltipOf(cues, chipsOf(cues))).toBe(
-    "Overdue · 2 days late · 2 activities, 1 overdue · 0 of 3 subtasks finished · Files: 4"
-  );
-  expect(chipsOf(NONE)).toEqual([]);
+test("a card is not told what it shows by itself", async () => {
+  give(2, { ...LATE, chips: [...LATE.chips, chip("subtasks", "0/2")] });
+  const arch = kanban('\n        <field name="due" widget="remaining_days" invisible="id == 1"/>\n        <field name="subtask_count"/><field name="stage"/>');
+  await openJobs({ arch });
+  expect(queryAllTexts(".o_owlboard_cues")).toEqual(["2 days late", "", ""]);
+  expect(".o_owlboard_stripe").toHaveCount(3);
+  expect(".o_owlboard_cues:last").toHaveAttribute("data-tooltip", "Done");
 });
+const FOOTER = '<footer><b>Start</b><b class="ms-auto">End</b></footer>';
+for (const [layout, arch] of [
+  ["a column", kanban('<field name="name"/>'.concat(FOOTER))],
+  [
+    "a row, as an event's",
+    kanban(
+      '<aside class="col-4 p-2">9</aside><main class="col"><field name="name"/>'.concat(FOOTER, "</main>"),
+      'class="p-0 row"'
+    )
+  ]
+]) {
+  test("a card that is ".concat(layout, " keeps its height"), async () => {
+    give(3, false);
+    await openJobs({ arch, groupBy: ["stage"] });
+    const height = (name) => queryRect(".o_kanban_record:contains(".concat(name, ")")).height;
+    expect(".o_kanban_record:contains(Job 0) .o_owlboard_chip").toBeVisible();
+    expect(height("Job 0")).toBe(height("Job 2"));
+  });
+}
+test("a footer that a card may lack does not take its cues away", async () => {
+  await openJobs({ arch: kanban('<field name="name"/><footer invisible="id == 1">End</footer>') });
+  expect(colors()).toEqual(["red", "red", "green"]);
+});
+const LIST = '<list><field name="name"/><field name="owlboard_cue" widget="owlboard_cue"/></list>';
+test("a list shows the cue alone, from its own request", async () => {
+  give(2, WAITING);
+  onRpc("job", "*", ({ method }) => void expect.step(method));
+  expect(await openJobs({ type: "list", arch: LIST })).toEqual([]);
+  expect(queryAllTexts(".o_data_row [name=owlboard_cue] .o_owlboard_cues")).toEqual([
+    "2 days late",
+    "To answer",
+    "Done"
+  ]);
+  expect.verifySteps(["get_views", "web_search_read"]);
+});
+for (const view of [{ type: "kanban" }, { type: "list", arch: LIST }]) {
+  test('a click on "To answer" in a '.concat(view.type, " clears it, and opens nothing"), async () => {
+    give(2, WAITING);
+    onRpc("owlboard.cues", "mark_answered", ({ args }) => {
+      expect.step(args);
+      const cues = { color: false, chips: [] };
+      MockServer.env.job.write([2], { owlboard_cues: cues });
+      return cues;
+    });
+    await openJobs({ ...view, selectRecord: () => expect.step("open") });
+    await contains("button[data-chip=reply]").click();
+    await pass(1e3);
+    expect(colors()).toEqual(["red", "green"]);
+    expect.verifySteps([["job", 2, 7]]);
+  });
+}
