@@ -64,7 +64,9 @@ def _messages(env: Environment, card: Metrics) -> Iterator[Chip]:
         description = env._("An outside message awaits a reply")
         yield Chip("reply", "fa-reply", env._("To answer"), description, color)
     if unread := card.get("unread_count"):
-        description = env._("1 unread message") if unread == 1 else env._("%s unread messages", unread)
+        description = (
+            env._("1 unread message") if unread == 1 else env._("%s unread messages", unread)
+        )
         yield Chip("unread", "fa-comment", str(unread), description, color)
 
 

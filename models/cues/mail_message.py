@@ -15,8 +15,6 @@ class MailMessage(models.Model):
     @api.model_create_multi
     def create(self, vals_list: list[ValuesType]) -> Self:
         self.env["owlboard.cues"]._note_changes(
-            vals.get("model")
-            for vals in vals_list
-            if _may_ask_or_answer(vals)
+            vals.get("model") for vals in vals_list if _may_ask_or_answer(vals)
         )
         return super().create(vals_list)

@@ -33,7 +33,9 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
     messages = [SQL("0"), SQL("NULL")]
     if threads.has_thread(model):
         threads.flush_threads(model)
-        messages = [sql(model, query.table) for sql in (threads.unread_count, threads.awaited_message)]
+        messages = [
+            sql(model, query.table) for sql in (threads.unread_count, threads.awaited_message)
+        ]
     rows = model.env.execute_query(
         query.select(SQL.identifier(query.table, "id"), *messages, *columns)
     )
@@ -42,7 +44,7 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
         record_id: {
             "is_done": bool(done),
             "is_lost": bool(lost and not done),
-            "is_closed": bool(done or lost or closed),
+            "is_closed": bool(closed),
             "ending_fields": done_fields if done else lost_fields if lost else [],
             "unread_count": unread,
             "awaits_reply": bool(awaited),

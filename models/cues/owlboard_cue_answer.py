@@ -12,9 +12,8 @@ class OwlboardCueAnswer(models.Model):
     _description = "Answered Message"
     _log_access = False
 
-    message_id = fields.Many2one("mail.message", required=True, ondelete="cascade")
-
-    _once = models.Constraint("UNIQUE (message_id)", "A message is answered only once.")
+    # Not unique: a click and an email at the same moment must not make the sending fail.
+    message_id = fields.Many2one("mail.message", required=True, index=True, ondelete="cascade")
 
     @api.model
     def _mark(self, model_name: str, record_id: int, message_id: int) -> None:
@@ -45,7 +44,10 @@ class OwlboardCueAnswer(models.Model):
 
     def _insert(self, messages: SQL) -> None:
         flush_threads(self)
-        # Two people may click at once.
         self.env.cr.execute(
-            SQL("INSERT INTO owlboard_cue_answer (message_id) %s ON CONFLICT DO NOTHING", messages)
+            SQL(
+                """INSERT INTO owlboard_cue_answer (message_id) SELECT DISTINCT id FROM (%s) asked
+                WHERE NOT EXISTS (SELECT FROM owlboard_cue_answer WHERE message_id = asked.id)""",
+                messages,
+            )
         )

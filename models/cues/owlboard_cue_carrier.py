@@ -86,7 +86,10 @@ class OwlboardCueCarrier(models.AbstractModel):
             with self.env.cr.savepoint(flush=False):
                 states = states_of(self.env, settings)
                 cards = self.sudo(False)._owlboard_metrics()
-                return {key: worded(self.env, coloured(card, states), settings.due_soon_days) for key, card in cards.items()}
+                return {
+                    key: worded(self.env, coloured(card, states), settings.due_soon_days)
+                    for key, card in cards.items()
+                }
         except Exception:
             # A card without its cues is better than a view that does not load.
             _logger.exception("Cannot work out the cues of %s", self._name)

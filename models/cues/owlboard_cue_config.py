@@ -7,7 +7,14 @@ from odoo.exceptions import ValidationError
 from .conditions import Conditions, closing_flags
 from .settings import CueSettings
 
-_CHECKED = ("res_model", "deadline_field", "done_domain", "lost_domain", "closed_domain", "subtask_field")
+_CHECKED = (
+    "res_model",
+    "deadline_field",
+    "done_domain",
+    "lost_domain",
+    "closed_domain",
+    "subtask_field",
+)
 
 
 class OwlboardCuePart(models.AbstractModel):

@@ -51,4 +51,6 @@ def awaited_message(model: BaseModel, alias: str) -> SQL:
 
 def has_messages_waiting(model: BaseModel, alias: str, _query: object = None) -> SQL:
     flush_threads(model)
-    return SQL("(%s > 0 OR %s IS NOT NULL)", unread_count(model, alias), awaited_message(model, alias))
+    return SQL(
+        "(%s > 0 OR %s IS NOT NULL)", unread_count(model, alias), awaited_message(model, alias)
+    )

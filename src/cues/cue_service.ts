@@ -8,7 +8,8 @@ import { LiveMonitor } from "@web_owlboard/live/monitor";
 import type { ServiceFactories } from "services";
 
 const SETTING = "owlboard_hide_cues";
-const WRITES = /^(web_save|write|create|name_create|unlink|copy|action_|toggle_|message_post|mark_)/;
+const WRITES =
+    /^(web_save|write|create|name_create|unlink|copy|action_|toggle_|message_post|mark_)/;
 
 export interface CueService {
     /** Those that have cues. */
@@ -41,7 +42,8 @@ export const cueService = {
                         data: { params?: { model?: string; method?: string } };
                     };
                     const { model: called = "", method = "" } = data.params ?? {};
-                    const bearsOnCues = called === model || /^(mail.activity|owlboard.cues)/.test(called);
+                    const bearsOnCues =
+                        called === model || /^(mail.activity|owlboard.cues)/.test(called);
                     if (bearsOnCues && WRITES.test(method)) {
                         refresh();
                     }

@@ -59,7 +59,9 @@ defineModels([Job]);
 const kanban = (card, attributes = "") =>
     `<kanban><templates><t t-name="card" ${attributes}>${card}</t></templates></kanban>`;
 function give(id, cues) {
-    Job._records = Job._records.map((job) => (job.id === id ? { ...job, owlboard_cues: cues } : job));
+    Job._records = Job._records.map((job) =>
+        job.id === id ? { ...job, owlboard_cues: cues } : job,
+    );
 }
 
 const colors = () => queryAllAttributes(".o_owlboard_cues", "data-color");
@@ -190,7 +192,9 @@ for (const [layout, arch] of [
 }
 
 test("a footer that a card may lack does not take its cues away", async () => {
-    await openJobs({ arch: kanban(`<field name="name"/><footer invisible="id == 1">End</footer>`) });
+    await openJobs({
+        arch: kanban(`<field name="name"/><footer invisible="id == 1">End</footer>`),
+    });
     expect(colors()).toEqual(["red", "red", "green"]);
 });
 

@@ -6,6 +6,7 @@ from odoo.exceptions import AccessError, MissingError, UserError
 from odoo.tests import tagged
 
 from ..engine.engine_case import EngineCase
+from ..guest.test_models import without_overrides
 from .cue_case import CueChecks
 
 REPLY = """From: {sender}
@@ -99,6 +100,26 @@ class TestCueAnswers(CueChecks, EngineCase, MockEmail):
         self.assertEqual(self.lead.message_ids[0], self.question)
         self.assertWaits(False)
 
+    def test_emails_of_records_without_cues_cost_what_they_do_without_us(self):
+        def statements(record):
+            values = {"model": record._name, "res_id": record.id, "auto_delete": True}
+            mails = self.env["mail.mail"].create([{**values, "email_to": "ann@example.com"}] * 3)
+            self.env.flush_all()
+            self.env.invalidate_all()
+            before = self.cr.sql_log_count
+            mails.send()
+            self.env.flush_all()
+            self.assertFalse(mails.exists())
+            return self.cr.sql_log_count - before
+
+        records = (self.customer, self.lead)
+        for record in records:
+            statements(record)  # fills the caches
+        ours = [statements(record) for record in records]
+        with without_overrides(self.env["mail.mail"]):
+            odoos = [statements(record) for record in records]
+        self.assertEqual(ours, [odoos[0], odoos[1] + 3], "one for each email of the lead")
+
     def test_template_answers_only_if_it_is_for_an_outsider(self):
         for deleted in (True, False):
             alert = self.template(
@@ -123,7 +144,9 @@ class TestCueAnswers(CueChecks, EngineCase, MockEmail):
     def test_sms(self):
         for mode in ("comment", "mass"):
             self.ask()
-            composers = self.viewer(active_model="crm.lead", active_ids=self.lead.ids)["sms.composer"]
+            composers = self.viewer(active_model="crm.lead", active_ids=self.lead.ids)[
+                "sms.composer"
+            ]
             values = {"composition_mode": mode, "res_id": self.lead.id, "mass_keep_log": True}
             with self.subTest(mode):
                 self.patch(type(self.env["sms.sms"]), "send", lambda *args, **kwargs: None)
@@ -153,7 +176,9 @@ class TestCueAnswers(CueChecks, EngineCase, MockEmail):
         self.assertWaits(True)
 
     def mark(self, message, user=None):
-        return self.viewer(user)["owlboard.cues"].mark_answered("crm.lead", self.lead.id, message.id)
+        return self.viewer(user)["owlboard.cues"].mark_answered(
+            "crm.lead", self.lead.id, message.id
+        )
 
     def test_click_answers_for_everybody_until_the_customer_writes_again(self):
         self.assertEqual(self.cues(self.lead)[0]["awaited_message_id"], self.question.id)

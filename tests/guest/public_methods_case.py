@@ -112,6 +112,7 @@ class PublicMethodsCase(EngineCase):
             ("owlboard.favorite", "set_favorite"): [contacts, partner, False],
             ("owlboard.favorite", "reorder"): [[[contacts, partner]]],
             ("owlboard.cues", "read_view"): [contacts, own, [partner], "done"],
+            ("owlboard.cues", "mark_answered"): [contacts, partner, 1],
             ("owlboard.summary", "summarize"): [[summary]],
             ("owlboard.m2m.groups", "read_page"): [contacts, "category_id", own, 0, 5, "color"],
             ("owlboard.activity.report", "action_open_record"): [[activity]],

@@ -55,7 +55,9 @@ defineMailModels();
 defineModels([Job]);
 const kanban = (card, attributes = "") => '<kanban><templates><t t-name="card" '.concat(attributes, ">").concat(card, "</t></templates></kanban>");
 function give(id, cues) {
-  Job._records = Job._records.map((job) => job.id === id ? { ...job, owlboard_cues: cues } : job);
+  Job._records = Job._records.map(
+    (job) => job.id === id ? { ...job, owlboard_cues: cues } : job
+  );
 }
 const colors = () => queryAllAttributes(".o_owlboard_cues", "data-color");
 const legend = () => queryAllTexts(".o_owlboard_cue_legend [data-cue]");
@@ -172,7 +174,9 @@ for (const [layout, arch] of [
   });
 }
 test("a footer that a card may lack does not take its cues away", async () => {
-  await openJobs({ arch: kanban('<field name="name"/><footer invisible="id == 1">End</footer>') });
+  await openJobs({
+    arch: kanban('<field name="name"/><footer invisible="id == 1">End</footer>')
+  });
   expect(colors()).toEqual(["red", "red", "green"]);
 });
 const LIST = '<list><field name="name"/><field name="owlboard_cue" widget="owlboard_cue"/></list>';
