@@ -39,13 +39,13 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
     rows = model.env.execute_query(
         query.select(SQL.identifier(query.table, "id"), *messages, *columns)
     )
-    done_fields, lost_fields = _fields_of(conditions.done), _fields_of(conditions.lost)
+    done_field, lost_field = _only_field(conditions.done), _only_field(conditions.lost)
     return {
         record_id: {
             "is_done": bool(done),
             "is_lost": bool(lost and not done),
             "is_closed": bool(closed),
-            "ending_fields": done_fields if done else lost_fields if lost else [],
+            "ending_field": done_field if done else lost_field if lost else False,
             "unread_count": unread,
             "awaits_reply": bool(awaited),
             "awaited_message_id": awaited or False,
@@ -55,8 +55,9 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
     }
 
 
-def _fields_of(domain: Domain) -> list[str]:
-    return sorted({condition.field_expr for condition in domain.iter_conditions()})
+def _only_field(domain: Domain) -> str | bool:
+    names = {condition.field_expr for condition in domain.iter_conditions()}
+    return len(names) == 1 and names.pop()
 
 
 def _add_deadlines(conditions: Conditions, records: BaseModel, cards: Cards) -> None:

@@ -97,11 +97,13 @@ class OwlboardCueConfig(models.Model):
     @api.model_create_multi
     def create(self, vals_list: list[ValuesType]) -> Self:
         # An offer gives way to settings of one's own.
-        names = [vals["res_model"] for vals in vals_list if vals.get("res_model")]
-        self._offers(names).unlink()
+        if names := [vals["res_model"] for vals in vals_list if vals.get("res_model")]:
+            self._offers(names).unlink()
         return super().create(vals_list)
 
     def write(self, vals: ValuesType) -> Literal[True]:
+        if not self:
+            return super().write(vals)
         if name := vals.get("res_model"):
             (self._offers([name]) - self).unlink()
         return super().write({"is_offer": False, **vals})

@@ -9,7 +9,7 @@ from .settings import CueRule, CueSettings
 Metrics = dict[str, Any]
 
 _ICONS = {
-    "done": "fa-check",
+    "done": "fa-check-circle",
     "lost": "fa-ban",
     "overdue": "fa-exclamation-circle",
     "due_soon": "fa-hourglass-half",

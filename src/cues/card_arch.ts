@@ -25,10 +25,7 @@ export function addToCard({ templateDocs: { card }, widgetNodes }: ArchInfo, com
 /** Whether this record's card says by itself what the chip of that name would. */
 export function cardSays(card: Element, record: Card, cues: Cues, chip: string): boolean {
     const selector = {
-        ending: [
-            "[name=web_ribbon]",
-            ...(cues.ending_fields ?? []).map((it) => `[name="${it}"], .badge[invisible*="${it}"]`),
-        ].join(),
+        ending: `[name=web_ribbon], [name="${cues.ending_field}"], .badge[invisible*="${cues.ending_field}"]`,
         deadline: `[name="${cues.deadline_field}"][widget*=remaining_days]`,
         activities: "[widget*=kanban_activity]",
         subtasks: "[name*=subtask_count]",

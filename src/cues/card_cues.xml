@@ -10,7 +10,9 @@
                     <i class="fa me-1" t-att-class="chip.icon"/><t t-out="chip.text"/>
                 </button>
                 <span t-else="" class="o_owlboard_chip" t-att-data-chip="chip.name" t-att-data-color="chip.color">
-                    <i class="fa me-1" t-att-class="chip.icon"/><t t-out="chip.text"/>
+                    <!-- What has ended needs no attention, so on a card it takes no words. -->
+                    <i t-if="chip.name === 'ending' and !this.props.name" class="fa" t-att-class="chip.icon"/>
+                    <t t-else=""><i class="fa me-1" t-att-class="chip.icon"/><t t-out="chip.text"/></t>
                 </span>
             </t>
         </div>

@@ -1,6 +1,6 @@
 import { defineMailModels } from "@mail/../tests/mail_test_helpers";
 import { describe, expect, test } from "@odoo/hoot";
-import { queryAllAttributes, queryAllTexts, queryRect } from "@odoo/hoot-dom";
+import { queryAllAttributes, queryAllTexts, queryFirst, queryRect } from "@odoo/hoot-dom";
 import {
     contains,
     defineModels,
@@ -22,7 +22,7 @@ const LATE = {
 };
 const DONE = {
     ...{ cue: "done", color: "green", label: "Done", tooltip: "Done" },
-    ...{ ending_fields: ["stage"], chips: [chip("ending", "Done", "green")] },
+    ...{ ending_field: "stage", chips: [chip("ending", "Done", "green")] },
 };
 const WAITING = {
     ...{ cue: "messages", color: "blue", tooltip: "Messages waiting", awaited_message_id: 7 },
@@ -94,7 +94,8 @@ async function openJobs(params = {}, settings = { models: ["job"] }) {
 test("cues come with the cards, beside Odoo's own colour", async () => {
     const asked = await openJobs();
     expect(colors()).toEqual(["red", "red", "green"]);
-    expect(queryAllTexts(".o_owlboard_cues")).toEqual(["2 days late", "2 days late", "Done"]);
+    expect(queryAllTexts(".o_owlboard_cues")).toEqual(["2 days late", "2 days late", ""]);
+    expect("[data-chip=ending] .fa-check").toHaveCount(1);
     expect(".o_kanban_color_1 .o_owlboard_stripe").toHaveCount(1);
     expect(legend()).toEqual(["Done 1", "Overdue 2"]);
     expect(asked).toEqual([[]]);
@@ -167,6 +168,7 @@ test("a card is not told what it shows by itself", async () => {
         <field name="subtask_count"/><field name="stage"/>`);
     await openJobs({ arch });
     expect(queryAllTexts(".o_owlboard_cues")).toEqual(["2 days late", "", ""]);
+    expect(".o_owlboard_chip").toHaveCount(1);
     expect(".o_owlboard_stripe").toHaveCount(3);
     expect(".o_owlboard_cues:last").toHaveAttribute("data-tooltip", "Done");
 });
@@ -190,6 +192,13 @@ for (const [layout, arch] of [
         expect(height("Job 0")).toBe(height("Job 2"));
     });
 }
+
+test("a crowded footer takes a line more, and cuts no words", async () => {
+    const footer = `<footer><b style="width: calc(100% - 70px)">Start</b></footer>`;
+    await openJobs({ arch: kanban(footer) });
+    const late = queryFirst("[data-chip=deadline]");
+    expect(late.scrollWidth).toBe(late.clientWidth);
+});
 
 test("a footer that a card may lack does not take its cues away", async () => {
     await openJobs({

@@ -10,8 +10,8 @@ export interface Cues {
     color: string | false;
     chips: Chip[];
     tooltip: string;
-    /** The fields that make the record done or lost. */
-    ending_fields?: string[];
+    /** The field that alone makes the record done or lost. */
+    ending_field: string | false;
     deadline_field: string | false;
     awaited_message_id: number | false;
 }

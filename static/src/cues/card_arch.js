@@ -12,10 +12,7 @@ export function addToCard({ templateDocs: { card }, widgetNodes }, component) {
 }
 export function cardSays(card, record, cues, chip) {
   const selector = {
-    ending: [
-      "[name=web_ribbon]",
-      ...(cues.ending_fields ?? []).map((it) => '[name="'.concat(it, '"], .badge[invisible*="').concat(it, '"]'))
-    ].join(),
+    ending: '[name=web_ribbon], [name="'.concat(cues.ending_field, '"], .badge[invisible*="').concat(cues.ending_field, '"]'),
     deadline: '[name="'.concat(cues.deadline_field, '"][widget*=remaining_days]'),
     activities: "[widget*=kanban_activity]",
     subtasks: "[name*=subtask_count]"

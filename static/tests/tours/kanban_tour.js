@@ -41,7 +41,7 @@ tours.add("owlboard_task_cues", {
 tours.add("owlboard_lead_cues", {
   steps: () => [
     { trigger: card("Overdue"), run: "drag_and_drop (.o_kanban_group:contains(Won))" },
-    { trigger: "".concat(card("Overdue"), " .o_owlboard_cues[data-color=green]:contains(Won)") },
+    { trigger: "".concat(card("Overdue"), " .o_owlboard_cues[data-color=green][data-tooltip^=Won]") },
     { trigger: "".concat(card("Today"), " [data-chip=deadline][data-color=orange]:contains(Due today)") },
     { trigger: "".concat(card("Call"), " .o_owlboard_cues[data-color=pink]:text(Late activity)") },
     legend("late_activity", 1),
