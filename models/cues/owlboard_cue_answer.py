@@ -29,7 +29,8 @@ class OwlboardCueAnswer(models.Model):
     @api.model
     def _mark_answered_by(self, message_ids: list[int]) -> None:
         before = SQL(
-            "message.model = reply.model AND message.res_id = reply.res_id AND message.id < reply.id"
+            "message.model = reply.model AND message.res_id = reply.res_id"
+            " AND message.id < reply.id"
         )
         self._insert(
             SQL(
