@@ -14,7 +14,7 @@
                             <field name="owlboard_daily_revenue_target"/>
                         </setting>
                     </block>
-                    <block title="Lists" name="owlboard_lists">
+                    <block title="Lists and Cards" name="owlboard_lists">
                         <setting help="A popover with the lines of each quotation, sales order and purchase order">
                             <field name="owlboard_order_summary"/>
                         </setting>

@@ -12,23 +12,30 @@ _ORDER_SUMMARIES = {
     "purchase.order": {"lines": "order_line", "fields": ["amount_total", "date_planned"]},
 }
 
+# What the summary follows in each type of view, the best place first.
+_CARD = "/kanban/templates/t[@t-name='card']"
+_PLACES = {
+    "list": ["/list/field[@name='name']"],
+    "kanban": [f"{_CARD}/footer/div[field[@name='name']]", f"{_CARD}//field[@name='name']"],
+}
+
 
 class Base(models.AbstractModel):
     _inherit = "base"
 
     @api.model
     def get_view(self, view_id: int | None = None, view_type: str = "form", **options: Any) -> Any:
-        """Adds the summary to lists of orders. No inherited view could, without their apps."""
+        """Adds the summary to lists and cards of orders. No inherited view could, without their apps."""
         view = super().get_view(view_id, view_type, **options)
         if (
-            view_type == "list"
+            view_type in _PLACES
             and self._name in _ORDER_SUMMARIES
             and self._owlboard_shows_summary(view)
         ):
             arch = etree.fromstring(view["arch"])
-            for number in arch.xpath("/list/field[@name='name']")[:1]:
+            for place in [node for path in _PLACES[view_type] for node in arch.xpath(path)][:1]:
                 settings = repr(_ORDER_SUMMARIES[self._name])
-                number.addnext(E.widget(name="owlboard_summary", options=settings))
+                place.addnext(E.widget(name="owlboard_summary", options=settings))
             view["arch"] = etree.tostring(arch, encoding="unicode")
         return view
 

@@ -8,7 +8,7 @@ class ResConfigSettings(models.TransientModel):
 
     # The parameter says the opposite, since Odoo cannot store one that is false.
     owlboard_order_summary = fields.Boolean(
-        "Summary in Lists of Orders",
+        "Summary of Orders",
         default=lambda self: not self.env["ir.config_parameter"].sudo().get_param(HIDE_SUMMARY),
     )
 

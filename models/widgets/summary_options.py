@@ -55,6 +55,12 @@ def summary_options(model: BaseModel, options: Mapping[str, Any]) -> SummaryOpti
             None,
         )
 
+    # Beside the quantity that users type, Odoo computes one in the product's own unit. Which of the
+    # two names that one has differs between sales and purchases.
+    typed = comodel._fields.get("product_uom_qty")
+    quantities = ["product_qty", "product_uom_qty", "quantity"]
+    if typed and not typed.readonly:
+        quantities.insert(0, typed.name)
     limit, shown = options.get("limit", 5), options.get("fields", [])
     if type(limit) is not int or not 0 <= limit <= MOST_LINES_SHOWN:
         raise invalid(_lt("The option “limit” takes a number from 0 to %s.", MOST_LINES_SHOWN))
@@ -63,7 +69,7 @@ def summary_options(model: BaseModel, options: Mapping[str, Any]) -> SummaryOpti
     return SummaryOptions(
         lines=lines,
         label=of_line("label", ("char", "text", "many2one"), ["product_id"]),
-        quantity=of_line("quantity", _NUMBERS, ["product_qty", "product_uom_qty", "quantity"]),
+        quantity=of_line("quantity", _NUMBERS, quantities),
         unit=of_line("unit", ("many2one", "char"), ["product_uom_id", "product_uom", "uom_id"]),
         amount=of_line("amount", _NUMBERS, ["price_subtotal", "amount"]),
         fields=tuple(_field(model, "fields", name, _SHOWABLE + _RELATIONS) for name in shown),
