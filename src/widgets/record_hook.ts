@@ -14,7 +14,8 @@ export interface ViewRecord {
     >;
     model: { useSampleModel?: boolean };
     update(changes: object, options?: { save: boolean }): Promise<void>;
-    _getChanges(changes: undefined, options: { withReadonly: boolean }): object;
+    _changes: object;
+    _getChanges(changes: object, options: { withReadonly: boolean }): object;
 }
 
 export interface Fetched<Answer> {

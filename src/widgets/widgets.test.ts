@@ -1,11 +1,13 @@
 import { expect, test } from "@odoo/hoot";
-import { press, queryAllTexts, queryRect } from "@odoo/hoot-dom";
+import { click, press, queryAllTexts, queryRect } from "@odoo/hoot-dom";
+import { animationFrame } from "@odoo/hoot-mock";
 import {
     contains,
     defineModels,
     fields,
     models,
     mountView,
+    mountViewInDialog,
     onRpc,
     pagerNext,
     patchWithCleanup,
@@ -31,7 +33,7 @@ class Order extends models.Model {
         name: "O",
         done: 3,
         goal: at * 4,
-        line_ids: at === 2 ? [1] : [],
+        line_ids: { 2: [1], 3: [2, 3, 4] }[at] ?? [],
     }));
 }
 
@@ -40,7 +42,8 @@ class Line extends models.Model {
     size = fields.Integer();
     note = fields.Char();
     color = fields.Integer();
-    _records = [{ id: 1, note: "Desk" }];
+    sequence = fields.Integer();
+    _records = [{ id: 1, note: "Desk" }, ...[2, 3, 4].map((id) => ({ id, sequence: id }))];
 }
 
 defineTileEnvironment();
@@ -113,6 +116,68 @@ test("a form's unsaved line counts", async () => {
     await contains("[name=size] input").edit("4", { confirm: "blur" });
     await answersDrawn();
     expect(".o_owlboard_summary").toHaveText("3");
+});
+
+/** An order with three lines on two pages. It gives what the summary last asked about. */
+async function openLines() {
+    // Odoo counts the lines among the order's changes only once this has answered.
+    Order._onChanges = { line_ids: () => {} };
+    onRpc("order", "onchange", () =>
+        animationFrame()
+            .then(animationFrame)
+            .then(() => ({ value: {} })),
+    );
+    const calls = mockSummaries();
+    const columns = `<field name="sequence" widget="handle"/><field name="size"/>`;
+    const lines = `<field name="line_ids"><list editable="top" limit="2">${columns}</list></field>`;
+    await open("form", `<field name="name"/>${SUMMARY}${lines}`, { resId: 4 });
+    return async () => {
+        await answersDrawn();
+        const [{ changes, order }] = calls.at(-1);
+        return { changes, order, requests: calls.length };
+    };
+}
+
+async function setSize(size) {
+    await contains(".o_data_row [name=size]").click();
+    await contains("[name=size] input").edit(size, { confirm: "blur" });
+}
+
+test.tags("desktop");
+test("a summary follows a line's first change, the next page's, and a discard", async () => {
+    const asked = await openLines();
+    await setSize("7");
+    const first = [1, 2, { size: 7 }];
+    expect(await asked()).toEqual({
+        changes: { line_ids: [first] },
+        order: [2, 3, 4],
+        requests: 2,
+    });
+    await contains(".o_field_x2many .o_pager_next").click();
+    expect((await asked()).requests).toBe(2);
+    await setSize("8");
+    expect((await asked()).changes).toEqual({ line_ids: [first, [1, 4, { size: 8 }]] });
+    await setSize("9");
+    expect((await asked()).changes).toEqual({ line_ids: [first, [1, 4, { size: 9 }]] });
+    await contains(".o_field_x2many .o_pager_previous").click();
+    await contains(".o_form_button_cancel").click();
+    expect(await asked()).toEqual({ changes: undefined, order: undefined, requests: 5 });
+});
+
+test.tags("desktop");
+test("a summary follows a line's deletion, and then an edit of the record", async () => {
+    const asked = await openLines();
+    await contains(".o_list_record_remove").click();
+    expect((await asked()).changes).toEqual({ line_ids: [[2, 2]] });
+    await contains("[name=name] input").edit("P", { confirm: "blur" });
+    expect((await asked()).changes).toEqual({ name: "P", line_ids: [[2, 2]] });
+});
+
+test.tags("desktop");
+test("a summary follows a line that is dragged", async () => {
+    const asked = await openLines();
+    await contains(".o_data_row:last .o_row_handle").dragAndDrop(".o_data_row:first");
+    expect((await asked()).order).toEqual([3, 2, 4]);
 });
 
 for (const [widget, message] of [
@@ -250,6 +315,69 @@ test("a gauge fetches its target, and does without one", async () => {
         "3 of 4 75%",
         "3 of 2 150%",
     ]);
+});
+
+const CARD = (inside) =>
+    `<templates><t t-name="card"><field name="name"/>${inside}</t></templates>`;
+const COLOR = `<field name="color" widget="owlboard_color"/>`;
+
+for (const [name, widget, opener, opened] of [
+    ["colour", COLOR, ".o_owlboard_pill", ".o_owlboard_pill[data-color='5']"],
+    ["summary", SUMMARY, ".o_owlboard_summary", ".o_owlboard_summary_popover"],
+]) {
+    test(`a card's ${name} closes on Escape and on a click elsewhere, which opens no record`, async () => {
+        mockSummaries();
+        mockEngine(() => figure(0));
+        await open("kanban", CARD(widget), { limit: 9, selectRecord: () => expect.step("open") });
+        const clickCard = () => click(".o_kanban_record:eq(8) span");
+        const escapeUnfocused = () => {
+            document.activeElement.blur();
+            return press("Escape");
+        };
+        for (const close of [clickCard, () => press("Escape"), escapeUnfocused]) {
+            await contains(opener).click();
+            expect(opened).toHaveCount(1);
+            await close();
+            await answersDrawn();
+            expect(opened).toHaveCount(0);
+            if (close !== clickCard) {
+                expect(`${opener}:first`).toBeFocused();
+            }
+        }
+        expect.verifySteps([]);
+        await clickCard();
+        expect.verifySteps(["open"]);
+    });
+
+    test(`Escape closes a ${name}, and not the dialog under it`, async () => {
+        mockSummaries();
+        mockEngine(() => figure(0));
+        const arch = `<kanban>${CARD(widget)}</kanban>`;
+        await mountViewInDialog({ type: "kanban", resModel: "order", arch, limit: 1 });
+        await contains(opener).click();
+        await press("Escape");
+        await answersDrawn();
+        expect(opened).toHaveCount(0);
+        expect(".modal").toHaveCount(1);
+        await press("Escape");
+        await answersDrawn();
+        expect(".modal").toHaveCount(0);
+    });
+}
+
+test.tags("desktop");
+test("Escape closes a summary, and keeps the edit of its row", async () => {
+    mockSummaries();
+    const arch = `<list editable="top"><field name="name"/>${SUMMARY}</list>`;
+    await open("list", "", { arch, limit: 1 });
+    await contains("[name=name].o_data_cell").click();
+    await contains("[name=name] input").edit("Typed", { confirm: false });
+    await contains(".o_owlboard_summary").click();
+    expect(".o_owlboard_summary").toHaveAttribute("aria-expanded", "true");
+    await press("Escape");
+    await answersDrawn();
+    expect(".o_owlboard_summary_popover").toHaveCount(0);
+    expect(".o_selected_row [name=name] input").toHaveValue("Typed");
 });
 
 test("a card's colour opens, counts, and saves by keyboard", async () => {

@@ -1,8 +1,10 @@
 import { Component } from "@odoo/owl";
 import { Dropdown } from "@web/core/dropdown/dropdown";
+import { useDropdownState } from "@web/core/dropdown/dropdown_hooks";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
+import { useEscape } from "@web_owlboard/core/escape_hook";
 import { tileActions } from "../actions";
 import type { TileAction, TileContext } from "../actions";
 
@@ -10,6 +12,16 @@ export class TileMenu extends Component<{ getContext: () => TileContext }> {
     static template = "web_owlboard.TileMenu";
     static components = { Dropdown, DropdownItem };
     static props = { getContext: Function };
+
+    declare menu: ReturnType<typeof useDropdownState>;
+
+    setup() {
+        this.menu = useDropdownState();
+        useEscape(
+            () => this.menu.isOpen,
+            () => this.menu.close(),
+        );
+    }
 
     get computedAt(): string {
         const { computedAt } = this.props.getContext();

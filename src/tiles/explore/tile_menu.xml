@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TileMenu">
-        <Dropdown position="'bottom-end'">
+        <Dropdown state="this.menu" position="'bottom-end'">
             <button class="o_owlboard_tile_menu o_owlboard_tile_button o-no-caret d-print-none" aria-label="Tile menu">
                 <i class="fa fa-ellipsis-v" aria-hidden="true"/>
             </button>

@@ -2,6 +2,7 @@ import { Component, useEffect, useExternalListener, useRef, useState } from "@od
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
 import { usePosition } from "@web/core/position/position_hook";
+import { useEscape } from "@web_owlboard/core/escape_hook";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { countOfRecords } from "@web_owlboard/core/record_names";
@@ -12,6 +13,7 @@ import type { Options } from "../declarations";
 import { fieldProblem, optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
+import { spareCard } from "../spare_card";
 
 const NAMES = ColorList.COLORS as string[];
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -53,11 +55,23 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
                 element?.querySelector<HTMLElement>("[aria-checked=true]")?.focus(),
             () => [strip.el],
         );
-        const foldUnlessInside = ({ target }: Event) => {
-            this.state.isUnfolded &&= Boolean(root.el?.contains(target as Node));
+        const foldUnlessInside = ({ type, target }: Event) => {
+            if (this.state.isUnfolded && !root.el?.contains(target as Node)) {
+                this.state.isUnfolded = false;
+                if (type === "pointerdown") {
+                    spareCard(target as Element);
+                }
+            }
         };
         useExternalListener(window, "pointerdown", foldUnlessInside, { capture: true });
         useExternalListener(window, "focusin", foldUnlessInside);
+        useEscape(
+            () => this.state.isUnfolded,
+            () => {
+                root.el?.querySelector<HTMLElement>("[aria-checked=true]")?.focus();
+                this.state.isUnfolded = false;
+            },
+        );
         this.uses = useFetched(
             () => this.props.record,
             () => {
@@ -140,9 +154,6 @@ export class ColorField extends Component<Props, { services: ServiceFactories }>
                 .querySelector<HTMLElement>(`button[data-color="${color}"]`)
                 ?.focus();
             await this.write(color);
-        } else if (event.key === "Escape" && this.state.isUnfolded) {
-            event.stopPropagation(); // or a list would discard the row
-            this.state.isUnfolded = false;
         } else if (event.key === "Enter") {
             event.stopPropagation(); // or the view would open the record
         }

@@ -5,7 +5,7 @@
         <span t-elif="this.props.readonly" class="o_owlboard_pill" role="img" t-att-data-color="`${this.current}`"
               t-att-aria-label="this.tooltip(this.current)" t-att-data-tooltip="this.tooltip(this.current)"/>
         <div t-else="" t-ref="root" class="o_owlboard_pills d-inline-flex gap-1" role="radiogroup" t-att-aria-label="this.props.record.fields[this.props.name].string"
-             t-on-keydown="this.onKeydown">
+             t-on-keydown="this.onKeydown" t-on-click="(event) => this.state.isUnfolded and event.stopPropagation()">
             <t t-if="this.state.isCramped and this.state.isUnfolded">
                 <span class="o_owlboard_pill" aria-hidden="true" t-att-data-color="`${this.current}`" t-on-click.stop="() => this.state.isUnfolded = false"/>
                 <div t-ref="strip" class="o_owlboard_pill_strip position-fixed d-flex gap-1 p-2 border rounded shadow-sm">

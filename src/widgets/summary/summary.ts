@@ -1,4 +1,4 @@
-import { Component, toRaw } from "@odoo/owl";
+import { Component, toRaw, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { usePopover } from "@web/core/popover/popover_hook";
 import type { ServiceFactories } from "services";
@@ -7,9 +7,11 @@ import type { Options } from "../declarations";
 import { optionProblem, WidgetProblem } from "../options";
 import { useFetched } from "../record_hook";
 import type { Fetched, ViewRecord } from "../record_hook";
+import { spareCard } from "../spare_card";
 import { fetchSummary } from "./summary_client";
 import type { Summary } from "./summary_client";
 import { linesText, SummaryPopover } from "./summary_popover";
+import { unsavedOf } from "./unsaved";
 
 interface Props {
     record: ViewRecord;
@@ -25,13 +27,22 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
 
     declare fetched: Fetched<Summary>;
     declare popover: ReturnType<typeof usePopover>;
+    declare state: { isOpen: boolean };
 
     setup() {
-        this.popover = usePopover(SummaryPopover as typeof Component, { position: "bottom-start" });
+        this.state = useState({ isOpen: false });
+        this.popover = usePopover(SummaryPopover as typeof Component, {
+            position: "bottom-start",
+            closeOnClickAway: (target: Element) => {
+                spareCard(target);
+                return true;
+            },
+            onClose: () => (this.state.isOpen = false),
+        });
         this.fetched = useFetched(
             () => this.props.record,
             () => (optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) ? null : this.fetch()),
-            () => this.edits,
+            () => JSON.stringify(this.unsaved),
         );
     }
 
@@ -39,35 +50,18 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
         return { ...(this.props.name && { lines: this.props.name }), ...this.props.options };
     }
 
-    /** Changes with any edit that could show, and makes the widget render when it does. */
-    get edits(): string {
-        const { record } = this.props;
-        const list = record.data[String(this.options.lines)] as
-            { currentIds?: unknown[]; records?: ViewRecord[] } | undefined;
-        if (record.resId && !record.dirty) {
-            return "";
-        }
-        const plain = ({ data }: ViewRecord) =>
-            Object.values(data).map((value) =>
-                value instanceof Object ? (value as { id?: unknown }).id : value,
-            );
-        const chosen = [this.options.fields ?? []].flat().map((name) => record.data[String(name)]);
-        const texts = chosen.map((value) =>
-            value instanceof Object && "id" in value ? value.id : String(value),
-        );
-        return JSON.stringify([list?.currentIds, list?.records?.map(plain), texts]);
+    private get unsaved() {
+        return unsavedOf(this.props.record, String(this.options.lines));
     }
 
     private async fetch(): Promise<Summary> {
-        const record = toRaw(this.props.record);
-        const isEdited = !record.resId || record.dirty;
+        const { record } = this.props;
         const summary = await fetchSummary({
             orm: this.env.services.orm,
             model: record.resModel,
             options: this.options,
             id: record.resId || 0,
-            // Not getChanges(), which would commit the input that the user is typing in.
-            changes: isEdited ? record._getChanges(undefined, { withReadonly: true }) : undefined,
+            unsaved: this.unsaved,
         });
         if (!("count" in summary)) {
             throw new Error(
@@ -90,7 +84,11 @@ export class SummaryWidget extends Component<Props, { services: ServiceFactories
         if (this.popover.isOpen) {
             this.popover.close();
         } else if (!this.props.record.model.useSampleModel) {
-            this.popover.open(event.currentTarget as HTMLElement, { fetched: toRaw(this.fetched) });
+            const button = event.currentTarget as HTMLElement;
+            // The popover gives the focus back to where it was, and not every click moves it here.
+            button.focus();
+            this.popover.open(button, { fetched: toRaw(this.fetched) });
+            this.state.isOpen = true;
         }
     }
 }

@@ -3,14 +3,15 @@
     <t t-name="web_owlboard.Summary">
         <WidgetProblem t-if="this.problem" message="this.problem"/>
         <button t-else="" type="button" class="o_owlboard_summary o_owlboard_widget_button text-nowrap" aria-haspopup="dialog" t-att-aria-label="this.label"
-                t-att-data-edited="this.edits !== ''" t-on-click.stop="this.toggle" t-on-keydown="(event) => event.key === 'Enter' and event.stopPropagation()">
+                t-att-aria-expanded="`${this.state.isOpen}`" t-on-click.stop="this.toggle" t-on-keydown="(event) => event.key === 'Enter' and event.stopPropagation()">
             <i class="fa fa-list-alt me-1" aria-hidden="true"/><t t-out="this.fetched.answer?.count ?? ''"/>
         </button>
     </t>
 
     <t t-name="web_owlboard.SummaryPopover">
         <t t-set="summary" t-value="this.fetched.answer"/>
-        <div class="o_owlboard_summary_popover p-3" role="dialog" aria-label="Summary">
+        <!-- With a tab stop, Odoo moves the focus here, where Escape reaches no row or dialog beneath. -->
+        <div class="o_owlboard_summary_popover p-3" tabindex="0" role="dialog" aria-label="Summary">
             <div t-if="!summary" class="o_owlboard_muted" role="status">
                 <t t-if="this.fetched.failure" t-out="this.fetched.failure"/>
                 <t t-else="">Loading…</t>
@@ -25,7 +26,7 @@
                     <tbody>
                         <tr t-foreach="summary.lines" t-as="line" t-key="line_index">
                             <td class="o_owlboard_summary_label text-truncate" t-att-title="line.label" t-out="line.label"/>
-                            <td t-if="line.quantity" class="ps-3 text-end o_owlboard_muted text-nowrap" t-out="this.quantityText(line.quantity)"/>
+                            <td t-if="summary.quantities.length" class="ps-3 text-end o_owlboard_muted text-nowrap" t-out="line.quantity ? this.quantityText(line.quantity) : ''"/>
                             <td t-if="line.amount" class="ps-3 text-end text-nowrap" t-out="this.amountText(line.amount)"/>
                         </tr>
                     </tbody>

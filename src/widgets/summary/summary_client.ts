@@ -1,6 +1,7 @@
 import type { ORM } from "@web/core/orm_service";
 import type { Options } from "../declarations";
 import { PageBatch } from "../record_hook";
+import type { Unsaved } from "./unsaved";
 
 const MOST_RECORDS = 2000;
 
@@ -29,7 +30,7 @@ interface Question {
     options: Options;
     /** 0 for a new record. */
     id: number;
-    changes?: object;
+    unsaved?: Unsaved;
 }
 
 type Answer = { summaries: Record<number, Summary> } | { error: string };
@@ -37,19 +38,19 @@ type Answer = { summaries: Record<number, Summary> } | { error: string };
 const batch = new PageBatch(async (questions: Question[]) => {
     const groups = new Map<string, Question[]>();
     questions.forEach((question, index) => {
-        const { model, options, changes } = question;
+        const { model, options, unsaved } = question;
         const key = JSON.stringify([
             model,
             options,
-            changes ? index : null,
+            unsaved ? index : null,
             Math.floor(index / MOST_RECORDS),
         ]);
         groups.set(key, [...(groups.get(key) ?? []), question]);
     });
     const asked = [...groups.values()];
     const requests = asked.map((group) => {
-        const { model, options, changes } = group[0] as Question;
-        return { model, options, changes, ids: group.map(({ id }) => id) };
+        const { model, options, unsaved } = group[0] as Question;
+        return { model, options, ...unsaved, ids: group.map(({ id }) => id) };
     });
     const orm = questions[0]?.orm.silent as ORM;
     const answers = (await orm.call("owlboard.summary", "summarize", [requests])) as Answer[];

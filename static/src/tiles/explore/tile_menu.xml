@@ -2,7 +2,7 @@
 <!-- Generated from src/tiles/explore/tile_menu.xml by build.mjs. Do not edit. -->
 <templates xml:space="preserve">
     <t t-name="web_owlboard.TileMenu">
-        <Dropdown position="'bottom-end'">
+        <Dropdown state="this.menu" position="'bottom-end'">
             <button class="o_owlboard_tile_menu o_owlboard_tile_button o-no-caret d-print-none" aria-label="Tile menu">
                 <i class="fa fa-ellipsis-v" aria-hidden="true"/>
             </button>

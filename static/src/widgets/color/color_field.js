@@ -3,12 +3,14 @@ import { Component, useEffect, useExternalListener, useRef, useState } from "@od
 import { ColorList } from "@web/core/colorlist/colorlist";
 import { _t } from "@web/core/l10n/translation";
 import { usePosition } from "@web/core/position/position_hook";
+import { useEscape } from "@web_owlboard/core/escape_hook";
 import { useFocusFallback } from "@web_owlboard/core/focus_hook";
 import { MetricsClient } from "@web_owlboard/core/metrics_client";
 import { countOfRecords } from "@web_owlboard/core/record_names";
 import { COLOR_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { fieldProblem, optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
+import { spareCard } from "@web_owlboard/widgets/spare_card";
 const NAMES = ColorList.COLORS;
 const STEPS = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 const LINE_PX = 304;
@@ -32,11 +34,23 @@ export class ColorField extends Component {
       (element) => element?.querySelector("[aria-checked=true]")?.focus(),
       () => [strip.el]
     );
-    const foldUnlessInside = ({ target }) => {
-      this.state.isUnfolded &&= Boolean(root.el?.contains(target));
+    const foldUnlessInside = ({ type, target }) => {
+      if (this.state.isUnfolded && !root.el?.contains(target)) {
+        this.state.isUnfolded = false;
+        if (type === "pointerdown") {
+          spareCard(target);
+        }
+      }
     };
     useExternalListener(window, "pointerdown", foldUnlessInside, { capture: true });
     useExternalListener(window, "focusin", foldUnlessInside);
+    useEscape(
+      () => this.state.isUnfolded,
+      () => {
+        root.el?.querySelector("[aria-checked=true]")?.focus();
+        this.state.isUnfolded = false;
+      }
+    );
     this.uses = useFetched(
       () => this.props.record,
       () => {
@@ -101,9 +115,6 @@ export class ColorField extends Component {
       const color = this.indexOf(this.current + step);
       event.currentTarget.querySelector('button[data-color="'.concat(color, '"]'))?.focus();
       await this.write(color);
-    } else if (event.key === "Escape" && this.state.isUnfolded) {
-      event.stopPropagation();
-      this.state.isUnfolded = false;
     } else if (event.key === "Enter") {
       event.stopPropagation();
     }

@@ -1,53 +1,48 @@
 // Generated from src/widgets/summary/summary.ts by build.mjs. Do not edit.
-import { Component, toRaw } from "@odoo/owl";
+import { Component, toRaw, useState } from "@odoo/owl";
 import { _t } from "@web/core/l10n/translation";
 import { usePopover } from "@web/core/popover/popover_hook";
 import { SUMMARY_OPTIONS, widgetComponents } from "@web_owlboard/widgets/declarations";
 import { optionProblem, WidgetProblem } from "@web_owlboard/widgets/options";
 import { useFetched } from "@web_owlboard/widgets/record_hook";
+import { spareCard } from "@web_owlboard/widgets/spare_card";
 import { fetchSummary } from "@web_owlboard/widgets/summary/summary_client";
 import { linesText, SummaryPopover } from "@web_owlboard/widgets/summary/summary_popover";
+import { unsavedOf } from "@web_owlboard/widgets/summary/unsaved";
 export class SummaryWidget extends Component {
   static template = "web_owlboard.Summary";
   static components = { WidgetProblem };
   static props = ["record", "options", "*"];
   setup() {
-    this.popover = usePopover(SummaryPopover, { position: "bottom-start" });
+    this.state = useState({ isOpen: false });
+    this.popover = usePopover(SummaryPopover, {
+      position: "bottom-start",
+      closeOnClickAway: (target) => {
+        spareCard(target);
+        return true;
+      },
+      onClose: () => this.state.isOpen = false
+    });
     this.fetched = useFetched(
       () => this.props.record,
       () => optionProblem(this.options, SUMMARY_OPTIONS, ["lines"]) ? null : this.fetch(),
-      () => this.edits
+      () => JSON.stringify(this.unsaved)
     );
   }
   get options() {
     return { ...this.props.name && { lines: this.props.name }, ...this.props.options };
   }
-  /** Changes with any edit that could show, and makes the widget render when it does. */
-  get edits() {
-    const { record } = this.props;
-    const list = record.data[String(this.options.lines)];
-    if (record.resId && !record.dirty) {
-      return "";
-    }
-    const plain = ({ data }) => Object.values(data).map(
-      (value) => value instanceof Object ? value.id : value
-    );
-    const chosen = [this.options.fields ?? []].flat().map((name) => record.data[String(name)]);
-    const texts = chosen.map(
-      (value) => value instanceof Object && "id" in value ? value.id : String(value)
-    );
-    return JSON.stringify([list?.currentIds, list?.records?.map(plain), texts]);
+  get unsaved() {
+    return unsavedOf(this.props.record, String(this.options.lines));
   }
   async fetch() {
-    const record = toRaw(this.props.record);
-    const isEdited = !record.resId || record.dirty;
+    const { record } = this.props;
     const summary = await fetchSummary({
       orm: this.env.services.orm,
       model: record.resModel,
       options: this.options,
       id: record.resId || 0,
-      // Not getChanges(), which would commit the input that the user is typing in.
-      changes: isEdited ? record._getChanges(void 0, { withReadonly: true }) : void 0
+      unsaved: this.unsaved
     });
     if (!("count" in summary)) {
       throw new Error(
@@ -67,7 +62,10 @@ export class SummaryWidget extends Component {
     if (this.popover.isOpen) {
       this.popover.close();
     } else if (!this.props.record.model.useSampleModel) {
-      this.popover.open(event.currentTarget, { fetched: toRaw(this.fetched) });
+      const button = event.currentTarget;
+      button.focus();
+      this.popover.open(button, { fetched: toRaw(this.fetched) });
+      this.state.isOpen = true;
     }
   }
 }

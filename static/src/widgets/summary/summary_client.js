@@ -4,19 +4,19 @@ const MOST_RECORDS = 2e3;
 const batch = new PageBatch(async (questions) => {
   const groups = /* @__PURE__ */ new Map();
   questions.forEach((question, index) => {
-    const { model, options, changes } = question;
+    const { model, options, unsaved } = question;
     const key = JSON.stringify([
       model,
       options,
-      changes ? index : null,
+      unsaved ? index : null,
       Math.floor(index / MOST_RECORDS)
     ]);
     groups.set(key, [...groups.get(key) ?? [], question]);
   });
   const asked = [...groups.values()];
   const requests = asked.map((group) => {
-    const { model, options, changes } = group[0];
-    return { model, options, changes, ids: group.map(({ id }) => id) };
+    const { model, options, unsaved } = group[0];
+    return { model, options, ...unsaved, ids: group.map(({ id }) => id) };
   });
   const orm = questions[0]?.orm.silent;
   const answers = await orm.call("owlboard.summary", "summarize", [requests]);

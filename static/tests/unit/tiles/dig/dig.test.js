@@ -91,6 +91,17 @@ test("a split goes deeper, follows the period, and leads back by key and by clic
   expect(".o_owlboard_trail").toHaveCount(0);
   expect(queryAllTexts(".o_owlboard_row_label")).toEqual(["name 1", "name 2"]);
 });
+test("Escape closes the tile's menu, and leaves the split under it", async () => {
+  await mount();
+  await choose("City");
+  await contains(".o_owlboard_tile_menu").click();
+  expect(".o-dropdown--menu").toHaveCount(1);
+  await press("Escape");
+  await answersDrawn();
+  expect(".o-dropdown--menu").toHaveCount(0);
+  expect(".o_owlboard_trail").toHaveCount(1);
+  expect(".o_owlboard_tile_menu").toBeFocused();
+});
 test("within a split, records and filters are of the whole trail", async () => {
   const [opened, picked] = [watchDrillDowns(), []];
   await mount({ onPick: (picks) => picked.push(picks.map(({ value }) => value)) });
