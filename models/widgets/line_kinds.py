@@ -9,6 +9,8 @@ from odoo.models import BaseModel
 
 _HEADINGS = ("line_section", "line_subsection", "line_note")
 _CHARGES = ("is_downpayment", "is_delivery", "is_reward_line", "is_landed_costs_line")
+# What an invoice books beside its own lines.
+_BOOKINGS = ("tax", "payment_term", "discount", "epd", "rounding", "cogs")
 _MARKS = (*_CHARGES, "display_type", "product_type", "product_id", "company_id")
 
 
@@ -24,6 +26,8 @@ def is_heading(line: BaseModel) -> bool:
 
 def is_goods_or_service(line: BaseModel) -> bool:
     if any(_mark(line, name) for name in _CHARGES) or _is_discount(line):
+        return False
+    if _mark(line, "display_type") in _BOOKINGS:
         return False
     # An invoice's line is a delivery charge or a reward by the order's line that it bills.
     return all(is_goods_or_service(billed) for billed in _mark(line, "sale_line_ids") or ())

@@ -93,6 +93,35 @@ class TestSummary(SalesEngineCase):
                 [("Owl Desk", True, 30), ("Discount", False, -3), ("Down payment", False, None)],
             )
 
+    def test_invoices_count_neither_the_discount_nor_the_down_payment(self):
+        self.env["account.chart.template"].try_loading(
+            "generic_coa", self.company, install_demo=False
+        )
+        self.product.invoice_policy = "order"
+        section = Command.create({"name": "Desks", "display_type": "line_section"})
+        order = self.order(order_line=[section, self.line(3)])
+        self.env["sale.order.discount"].create(
+            {"sale_order_id": order.id, "discount_type": "so_discount", "discount_percentage": 0.1}
+        ).action_apply_discount()
+        order.action_confirm()
+        billing = self.env["sale.advance.payment.inv"].with_context(active_ids=order.ids)
+        billing.create({"advance_payment_method": "fixed", "fixed_amount": 5}).create_invoices()
+        advance = order.invoice_ids
+        advance.action_post()
+        final = order._create_invoices(final=True)
+        clerk = self.make_user("clerk", "account.group_account_invoice")
+        three = [{"value": 3, "unit": "Units"}]
+        for document, lines, quantities, amount in (
+            (order, "order_line", three, 27),
+            (advance, "invoice_line_ids", [], 5),
+            (final, "invoice_line_ids", three, 22),
+            (final, "line_ids", three, 22),
+        ):
+            with self.subTest(document=document, lines=lines):
+                summary = self.answer(document, {"lines": lines}, clerk)["summaries"][document.id]
+                self.assertEqual(summary["quantities"], quantities)
+                self.assertEqual([it["value"] for it in summary["amounts"]], [amount])
+
     def test_a_combo_counts_by_its_items(self):
         choice = self.env["product.combo"].create(
             {"name": "Desk", "combo_item_ids": [Command.create({"product_id": self.product.id})]}
