@@ -12,11 +12,12 @@ _ORDER_SUMMARIES = {
     "purchase.order": {"lines": "order_line", "fields": ["amount_total", "date_planned"]},
 }
 
-# What the summary follows in each type of view, the best place first.
+# What the summary follows in each type of view, the best place first. A card's footer is full:
+# there it would cost a line.
 _CARD = "/kanban/templates/t[@t-name='card']"
 _PLACES = {
     "list": ["/list/field[@name='name']"],
-    "kanban": [f"{_CARD}/footer/div[field[@name='name']]", f"{_CARD}//field[@name='name']"],
+    "kanban": [f"{_CARD}/div/field[@name='partner_id']", f"{_CARD}//field[@name='name']"],
 }
 
 
@@ -35,7 +36,9 @@ class Base(models.AbstractModel):
             arch = etree.fromstring(view["arch"])
             for place in [node for path in _PLACES[view_type] for node in arch.xpath(path)][:1]:
                 settings = repr(_ORDER_SUMMARIES[self._name])
-                place.addnext(E.widget(name="owlboard_summary", options=settings))
+                place.addnext(
+                    E.widget({"class": "me-2"}, name="owlboard_summary", options=settings)
+                )
             view["arch"] = etree.tostring(arch, encoding="unicode")
         return view
 

@@ -6,7 +6,6 @@ export interface ViewRecord {
     resModel: string;
     resId: number | false;
     dirty: boolean;
-    isInEdition: boolean;
     data: Record<string, unknown>;
     fields: Record<
         string,

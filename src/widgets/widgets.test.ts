@@ -72,7 +72,11 @@ function mockSummaries() {
                 amount_label: "Subtotal",
                 amounts: [{ value: 50, currency_id: 1 }],
                 lines: [{ label: "<b>Desk</b>", quantity: null, amount: null }],
-                fields: [{ label: "Due", type: "date", value: false }],
+                fields: [
+                    { label: "Due", type: "date", value: false },
+                    { label: "Signed", type: "date", value: "2001-02-03" },
+                    { label: "Sent", type: "datetime", value: "2001-02-03 10:20:30" },
+                ],
             };
             return { summaries: Object.fromEntries(ids.map((id) => [id, summary])) };
         });
@@ -88,8 +92,9 @@ test("80 rows take one request, and the popover none", async () => {
     await contains(".o_owlboard_summary").click();
     expect(queryAllTexts(".o_owlboard_summary_quantity")).toEqual(["2 Units", "3 kg"]);
     expect(".o_owlboard_summary_popover").toHaveText(
-        /^2 lines[^]*<b>Desk<\/b>\s+and 1 more\s+Subtotal\s+\$\s50.00$/,
+        /^2 lines[^]*<b>Desk<\/b>\s+and 1 more\s+Subtotal\s+\$\s50.00\s+Signed/,
     );
+    expect(queryAllTexts("dd").slice(1)).toEqual(["Feb 3, 2001", "Feb 3, 2001, 11:20 AM"]);
     for (const close of [
         () => contains(".o_owlboard_summary").click(),
         () => press("Escape"),

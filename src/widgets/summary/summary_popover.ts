@@ -1,9 +1,15 @@
 import { Component, useState } from "@odoo/owl";
 import { formatCurrency } from "@web/core/currency";
+import {
+    deserializeDate,
+    deserializeDateTime,
+    toLocaleDateString,
+    toLocaleDateTimeString,
+} from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
-import type { Unit, Value } from "@web_owlboard/core/types";
+import type { Unit } from "@web_owlboard/core/types";
 import type { Fetched } from "../record_hook";
 import type { Amount, Quantity, Summary } from "./summary_client";
 
@@ -35,16 +41,24 @@ export class SummaryPopover extends Component<{ fetched: Fetched<Summary>; close
 
     /** Those that are set. */
     fieldsOf({ fields }: Summary): [label: string, text: string][] {
-        return fields.flatMap(({ label, type, value, currency_id }): [string, string][] => {
-            if (type === "boolean") {
-                return [[label, value ? _t("Yes") : _t("No")]];
-            }
-            const isFigure = typeof value === "number" || type.startsWith("date");
+        return fields
+            .filter(({ type, value }) => type === "boolean" || (value !== false && value !== ""))
+            .map((field) => [field.label, fieldText(field)]);
+    }
+}
+
+/** Dates read as they do on the row or card beneath. */
+function fieldText({ label, type, value, currency_id }: Summary["fields"][number]): string {
+    switch (type) {
+        case "boolean":
+            return value ? _t("Yes") : _t("No");
+        case "date":
+            return toLocaleDateString(deserializeDate(String(value)));
+        case "datetime":
+            return toLocaleDateTimeString(deserializeDateTime(String(value)));
+        default: {
             const unit = { measure: { type, label, digits: null }, currency_id } as Unit;
-            const isSet = value !== false && value !== "";
-            return isSet
-                ? [[label, isFigure ? formatValue(value as Value, unit) : String(value)]]
-                : [];
-        });
+            return typeof value === "number" ? formatValue(value, unit) : String(value);
+        }
     }
 }

@@ -1,6 +1,12 @@
 // Generated from src/widgets/summary/summary_popover.ts by build.mjs. Do not edit.
 import { Component, useState } from "@odoo/owl";
 import { formatCurrency } from "@web/core/currency";
+import {
+  deserializeDate,
+  deserializeDateTime,
+  toLocaleDateString,
+  toLocaleDateTimeString
+} from "@web/core/l10n/dates";
 import { _t } from "@web/core/l10n/translation";
 import { formatFloat } from "@web/core/utils/numbers";
 import { formatValue } from "@web_owlboard/core/format";
@@ -23,14 +29,20 @@ export class SummaryPopover extends Component {
   }
   /** Those that are set. */
   fieldsOf({ fields }) {
-    return fields.flatMap(({ label, type, value, currency_id }) => {
-      if (type === "boolean") {
-        return [[label, value ? _t("Yes") : _t("No")]];
-      }
-      const isFigure = typeof value === "number" || type.startsWith("date");
+    return fields.filter(({ type, value }) => type === "boolean" || value !== false && value !== "").map((field) => [field.label, fieldText(field)]);
+  }
+}
+function fieldText({ label, type, value, currency_id }) {
+  switch (type) {
+    case "boolean":
+      return value ? _t("Yes") : _t("No");
+    case "date":
+      return toLocaleDateString(deserializeDate(String(value)));
+    case "datetime":
+      return toLocaleDateTimeString(deserializeDateTime(String(value)));
+    default: {
       const unit = { measure: { type, label, digits: null }, currency_id };
-      const isSet = value !== false && value !== "";
-      return isSet ? [[label, isFigure ? formatValue(value, unit) : String(value)]] : [];
-    });
+      return typeof value === "number" ? formatValue(value, unit) : String(value);
+    }
   }
 }
