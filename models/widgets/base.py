@@ -26,7 +26,7 @@ class Base(models.AbstractModel):
 
     @api.model
     def get_view(self, view_id: int | None = None, view_type: str = "form", **options: Any) -> Any:
-        """Adds the summary to lists and cards of orders. No inherited view could, without their apps."""
+        """Adds the summary to views of orders. No inherited view could, without their apps."""
         view = super().get_view(view_id, view_type, **options)
         if (
             view_type in _PLACES
