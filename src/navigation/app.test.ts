@@ -1,6 +1,7 @@
 import { after, describe, expect, test } from "@odoo/hoot";
-import { queryAllTexts } from "@odoo/hoot-dom";
+import { queryAllTexts, queryOne } from "@odoo/hoot-dom";
 import { Deferred } from "@odoo/hoot-mock";
+import { reactive, useState } from "@odoo/owl";
 import { contains, getService, onRpc } from "@web/../tests/web_test_helpers";
 import { address, defineBackend, openApp, page, settle } from "./app.test_helpers";
 import { navigateTo, router, useLeaveGuard } from "./index";
@@ -8,6 +9,7 @@ import { navigateTo, router, useLeaveGuard } from "./index";
 describe.current.tags("desktop");
 defineBackend();
 
+const TALL = `<div style="height: 5000px"/>`;
 const route = (name, more = {}) => ({ path: name, name, component: page(name), ...more });
 const guard = (check) => after(router.beforeEach(check));
 const trail = () => queryAllTexts(".o_breadcrumb .breadcrumb-item, .o_last_breadcrumb_item");
@@ -172,6 +174,54 @@ test("a leave guard asks before another page, Back and another action", async ()
     await contains(".modal button:contains(Discard)").click();
     await settle();
     expectPage("home", "");
+});
+
+test("a new page gives its heading the focus, unless the user is typing", async () => {
+    const component = page("shop", undefined, `<h1>Shop</h1><button class="sort">Sort</button>`);
+    await openApp([route("shop", { component })]);
+    await go({ name: "shop" });
+    expect("h1").toBeFocused();
+    for (const control of [".sort", ".kept"]) {
+        await contains(control).click();
+        await go({ name: "shop", query: { control } });
+        expect(control).toBeFocused();
+    }
+    await go({ name: "home", query: { search: "a" } });
+    expect(".kept").toBeFocused();
+});
+
+test("a new query starts at the top, unless the user is typing", async () => {
+    await openApp([route("shop", { component: page("shop", undefined, TALL) })]);
+    await go({ name: "shop" });
+    queryOne(".o_content").scroll(0, 100);
+    await go({ name: "shop", query: { page: 2 } });
+    expect(".o_content").toHaveProperty("scrollTop", 0);
+    await contains(".kept").click();
+    queryOne(".o_content").scroll(0, 10);
+    await go({ name: "shop", query: { search: "a" } }, { replace: true });
+    expect(".o_content").toHaveProperty("scrollTop", 10);
+});
+
+test("Back restores the scroll when the page has grown, unless the user has acted", async () => {
+    const shelf = reactive({ isFull: true });
+    function setup() {
+        this.shelf = useState(shelf);
+    }
+    const component = page("shop", setup, `<t t-if="this.shelf.isFull">${TALL}</t>`);
+    await openApp([route("shop", { component })]);
+    await go({ name: "shop" });
+    queryOne(".o_content").scroll(0, 500);
+    for (const top of [500, 0]) {
+        await go({ name: "home" });
+        shelf.isFull = false;
+        await step(-1);
+        if (!top) {
+            await contains(".kept").click();
+        }
+        shelf.isFull = true;
+        await settle();
+        expect(".o_content").toHaveProperty("scrollTop", top);
+    }
 });
 
 test("a page that fails shows why inside its layout, and can be retried", async () => {

@@ -1,5 +1,5 @@
 import { Component, onMounted, onWillStart, onWillUnmount } from "@odoo/owl";
-import { markRaw, useChildSubEnv, useRef, useState } from "@odoo/owl";
+import { markRaw, status, useChildSubEnv, useState } from "@odoo/owl";
 import type { ComponentConstructor } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { router as odooRouter } from "@web/core/browser/router";
@@ -12,6 +12,8 @@ import { ErrorBoundary } from "./error_boundary";
 import { admit } from "./guards";
 import { Link } from "./link";
 import { arrive, currentRoute, enter, navigateTo, travel } from "./navigator";
+import { rememberedScroll, useReadingPlace } from "./reading_place";
+import type { ReadingPlace, Scroll } from "./reading_place";
 import { addRouteTable, appRoute, chainOf, componentsOf, urlValue } from "./route_tables";
 import { shared } from "./shared";
 import type { Destination } from "./targets";
@@ -20,7 +22,7 @@ import { isInAddressBar, useUrlFollower } from "./url_follower";
 
 interface Props {
     action: { name?: string; params?: { route?: unknown; actionStack?: unknown } };
-    state?: { route?: string };
+    state?: { route?: string; scroll?: Scroll };
     updateActionState(state: { route?: string }): void;
 }
 
@@ -48,20 +50,23 @@ class AppAction extends Component<Props> {
 
     declare app: string;
     declare state: { screen: Screen };
-    declare root: { el: HTMLElement | null };
+    declare private place: ReadingPlace;
     /** Pages register with the app and not with Odoo, so that a change of page asks them too. */
     private readonly leaveGuards = new CallbackRecorder();
 
     setup() {
         this.app = (this.constructor as typeof AppAction).path;
-        this.root = useRef("root");
         const route = appRoute(this.app, this.firstLocation());
         this.state = useState({ screen: { route, components: [] } });
         useChildSubEnv({ __beforeLeave__: this.leaveGuards });
         useUrlFollower((options) => this.pagesAgree(options));
+        const scroll = isInAddressBar(route) ? rememberedScroll(route) : this.props.state?.scroll;
+        this.place = useReadingPlace(() => this.state.screen.route, scroll);
+        const { remember } = this.place;
         useSetupAction({
-            rootRef: this.root,
-            getLocalState: () => ({ route: urlValue(this.state.screen.route) }),
+            beforeUnload: remember,
+            // For the breadcrumb, which makes a new entry in the history.
+            getLocalState: () => ({ route: urlValue(this.state.screen.route), scroll: remember() }),
         });
         onWillStart(() => this.start(route));
         onMounted(() => (shared.openApp = this));
@@ -98,6 +103,10 @@ class AppAction extends Component<Props> {
             }
         } catch (error) {
             screen.problem = failureMessage(error);
+        }
+        if (status(this) !== "new") {
+            // A later move has taken its place.
+            return;
         }
         this.display(screen);
         arrive(screen.route);
@@ -142,6 +151,8 @@ class AppAction extends Component<Props> {
         if (isStale() || !(isSamePage || (await this.pagesAgree({}))) || isStale()) {
             return false;
         }
+        this.place.remember();
+        const scroll = isInAddressBar(route) ? rememberedScroll(route) : null;
         const titleBefore = document.title;
         this.display({ route, components });
         // The history entry that is left keeps the title that it has at this moment.
@@ -149,11 +160,7 @@ class AppAction extends Component<Props> {
         document.title = titleBefore;
         odooRouter[replace ? "replaceState" : "pushState"]({}, { sync: true });
         document.title = title;
-        if (!isSamePage) {
-            const { el } = this.root;
-            el?.focus({ preventScroll: true });
-            [el, el?.querySelector(".o_content")].forEach((scroller) => scroller?.scroll(0, 0));
-        }
+        this.place.turnPage(scroll, isSamePage);
         return true;
     }
 

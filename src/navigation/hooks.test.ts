@@ -9,9 +9,10 @@ import {
     serverState,
 } from "@web/../tests/web_test_helpers";
 import { browser } from "@web/core/browser/browser";
+import { localization } from "@web/core/l10n/localization";
 import { ConnectionLostError, rpcBus } from "@web/core/network/rpc";
 import { session } from "@web/session";
-import { ruleProblem } from "./form_rules";
+import { readField } from "./form_rules";
 import { createStore, useAsync, useForm, useLocalStorage, useOnlineStatus } from "./index";
 
 describe.current.tags("desktop");
@@ -102,9 +103,67 @@ test("each rule has its message", async () => {
         [{ min: 0 }, "0", "-1", /lowest value is 0/],
         [{ max: 9 }, 9, "10", /highest value is 9/],
     ]) {
-        expect(ruleProblem(good, rules)).toBe(undefined);
-        expect(ruleProblem(bad, rules)).toMatch(message);
+        expect(readField(good, rules).problem).toBe(undefined);
+        expect(readField(bad, rules).problem).toMatch(message);
     }
+});
+
+const ENGLISH = { decimalPoint: ".", thousandsSep: ",", dateFormat: "MM/dd/yyyy" };
+const FRENCH = { decimalPoint: ",", thousandsSep: "\u202f", dateFormat: "dd/MM/yyyy" };
+const SPANISH = { ...FRENCH, thousandsSep: "." };
+
+test("numbers and dates are read in the user's format, or refused", async () => {
+    await makeMockEnv();
+    const [whole, number, date] = ["Enter a whole number.", "Enter a number.", "Enter a date."];
+    for (const [format, type, outcomes] of [
+        [ENGLISH, "integer", { "1815.0": whole, "1e3": whole, "0x10": whole, "1,5": whole }],
+        [ENGLISH, "integer", { " 1,815 ": "1815", "-7": "-7", "007": "007", "-": whole, " ": "" }],
+        [ENGLISH, "integer", { 2147483648: "The highest value is 2147483647." }],
+        [ENGLISH, "number", { "1,5": number, "1.5,5": number, ".": number, Infinity: number }],
+        [ENGLISH, "number", { "1,00,000.5": "100000.5", "1.50": "1.50", "1e3": "1000" }],
+        [FRENCH, "number", { "1,5": "1.5", "1.5": "1.5", "1 234,5": "1234.5", "1,5,5": number }],
+        [FRENCH, "integer", { "1 815": "1815", "1,815": whole }],
+        [SPANISH, "number", { "1.500": "1500", "1.5": "1.5", "0.125": "0.125", ",5": "0.5" }],
+        [{ ...FRENCH, thousandsSep: false }, "number", { "1234,5": "1234.5" }],
+        [ENGLISH, "date", { "02/03/2024": "2024-02-03", "02/30/2024": date, soon: date }],
+        [FRENCH, "date", { "2/3/2024": "2024-03-02", "2012-01-02": "2012-01-02" }],
+    ]) {
+        patchWithCleanup(localization, format);
+        const read = Object.keys(outcomes).map((text) => {
+            const { value, problem } = readField(text, { type });
+            return [text, problem ?? value];
+        });
+        expect(Object.fromEntries(read)).toEqual(outcomes);
+    }
+    expect(readField("0,4", { min: 0.5 }).problem).toBe("The lowest value is 0,5.");
+    expect(readField("3/3/2024", { type: "date", max: "2024-03-02" }).problem).toBe(
+        "The highest value is 02/03/2024.",
+    );
+});
+
+test("useForm keeps what was typed, and hands on what the server takes", async () => {
+    const number = { type: "number" };
+    const form = await use(() =>
+        useForm({
+            initial: { text: "", amount: 0, untouched: "1.125", day: "", note: "" },
+            rules: {
+                text: { ...number, check: (value) => void expect.step(value) },
+                amount: number,
+                untouched: number,
+                day: { type: "date" },
+            },
+            onSubmit: (values) => expect.step(values),
+        }),
+    );
+    patchWithCleanup(localization, SPANISH);
+    const typed = { text: "1.500", amount: "1,5", day: "31/12/2024", note: " 1,5" };
+    Object.entries(typed).forEach(([name, value]) => form.set(name, value));
+    const sent = { text: "1500", amount: 1.5, untouched: "1.125", day: "2024-12-31", note: " 1,5" };
+    expect([await form.submit(), form.dirty]).toEqual([true, false]);
+    form.reset();
+    await form.submit();
+    expect.verifySteps(["1500", sent, "1500", sent]);
+    expect(form.values).toEqual({ ...typed, untouched: "1.125" });
 });
 
 test("useForm submits once, only what is valid, and loses nothing on a failure", async () => {

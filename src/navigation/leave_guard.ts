@@ -1,17 +1,9 @@
 import { useEnv } from "@odoo/owl";
-import { router } from "@web/core/browser/router";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useSetupAction } from "@web/search/action_hook";
+import { restoreUrl } from "./history_entries";
 import type { Env } from "./types";
-
-/** After a refused Back or Forward, gives the address bar the screen's URL again. */
-export function restoreUrl(env: Env): void {
-    const state = env.services.action.currentController?.state;
-    if (state) {
-        router.pushState(state, { replace: true, sync: true });
-    }
-}
 
 function askToDiscard(env: Env): Promise<boolean> {
     return new Promise((answer) => {

@@ -2,12 +2,13 @@ import { reactive, toRaw } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { router as odooRouter } from "@web/core/browser/router";
 import { admit, guards } from "./guards";
+import { restoreUrl } from "./history_entries";
 import { urlValue } from "./route_tables";
 import { addressBar, shared } from "./shared";
 import type { Journey } from "./shared";
 import { actionRequest, resolve, routeOf } from "./targets";
 import type { Destination } from "./targets";
-import type { Guard, NavigationOptions, Route, Target } from "./types";
+import type { Guard, Env, NavigationOptions, Route, Target } from "./types";
 
 type Listener = (to: Route, from: Route | null) => void;
 
@@ -76,12 +77,15 @@ export function travel(steps: (isStale: () => boolean) => Promise<boolean>): Pro
         };
         shared.journey = journey;
         router.isNavigating = true;
-        steps(isStale).then(journey.end, (error) => {
-            if (!isStale()) {
-                fail(error);
-            }
-            journey.end(false);
-        });
+        steps(isStale)
+            .catch((error) => (isStale() || fail(error), false))
+            .then((hasArrived) => {
+                // One that was overtaken leaves the URL to the winner.
+                if (!hasArrived && !isStale() && shared.openApp) {
+                    restoreUrl(shared.env as Env);
+                }
+                journey.end(hasArrived);
+            });
     });
 }
 
@@ -140,6 +144,7 @@ export function navigateTo(to: Target, options: NavigationOptions = {}): Promise
     const mustOvertakeOdoo = shared.journey?.isWithOdoo;
     return travel(async (isStale) => {
         const destination = await admit(resolve(to), currentRoute(), isStale);
+        await shared.returning;
         return destination && !isStale()
             ? enter(destination, options, isStale, mustOvertakeOdoo)
             : false;

@@ -22,6 +22,8 @@ interface Shared {
     journey?: Journey;
     /** Has passed the guards, on its way to an app that is not mounted yet. */
     admitted?: Route;
+    /** The address bar's way back after a refused move. Nothing is added to the history before it. */
+    returning?: Promise<unknown>;
 }
 
 export const shared: Shared = {};

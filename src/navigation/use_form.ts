@@ -1,12 +1,13 @@
 import { toRaw, useState } from "@odoo/owl";
 import { deepCopy, deepEqual } from "@web/core/utils/objects";
 import { failureMessage } from "../core/failures";
-import { ruleProblem } from "./form_rules";
+import { readField } from "./form_rules";
 import type { FieldRules } from "./form_rules";
 
 export interface FormOptions<Values> {
     initial: Values;
     rules?: { [Name in keyof Values]?: FieldRules<Values> };
+    /** Gets numbers and dates as the server takes them, whatever the format they were typed in. */
     onSubmit(values: Values): unknown;
 }
 
@@ -31,14 +32,27 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
     const rules: NonNullable<typeof options.rules> = options.rules ?? {};
     const copy = (values: Values) => deepCopy(values) as Values;
     let lastChecks = new Map<keyof Values, object>();
+    let given = copy(options.initial);
+    const names = Object.keys(rules) as (keyof Values)[];
+    const read = (name: keyof Values) => readField(form.values[name], rules[name], given[name]);
+
+    /** A field that breaks a rule stays as it was typed. */
+    function serverValues(): Values {
+        const values = { ...form.values };
+        for (const name of names) {
+            const { value, problem } = read(name);
+            values[name] = (problem ? values[name] : value) as never;
+        }
+        return copy(values);
+    }
 
     async function checkField(name: keyof Values): Promise<boolean> {
-        const { check, ...others } = rules[name] ?? {};
         const token = {};
         lastChecks.set(name, token);
-        let problem = ruleProblem(form.values[name], others);
+        let { problem } = read(name);
         try {
-            problem ??= await check?.(form.values[name] as never, copy(form.values));
+            const values = serverValues();
+            problem ??= await rules[name]?.check?.(values[name] as never, values);
         } catch (error) {
             problem = failureMessage(error);
         }
@@ -66,8 +80,7 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
             }
         },
         async validate(name) {
-            const names = name ? [name] : (Object.keys(rules) as (keyof Values)[]);
-            return (await Promise.all(names.map(checkField))).every(Boolean);
+            return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
         },
         async submit() {
             if (toRaw(form).submitting) {
@@ -75,12 +88,13 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
             }
             // What is typed meanwhile has not been checked, and stays unsaved.
             const values = copy(form.values);
+            const sent = serverValues();
             Object.assign(form, { submitting: true, submitError: "" });
             try {
                 const isValid = await form.validate();
                 if (isValid) {
                     const { saved } = toRaw(form);
-                    await options.onSubmit(copy(values));
+                    await options.onSubmit(sent);
                     // Unless `onSubmit` has reset the form.
                     form.saved = toRaw(form).saved === saved ? values : form.saved;
                 }
@@ -92,7 +106,9 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
                 form.submitting = false;
             }
         },
-        reset(values = form.saved) {
+        reset(others) {
+            const values = others ?? form.saved;
+            given = copy(others ?? given);
             lastChecks = new Map();
             Object.assign(form, { values: copy(values), saved: copy(values) });
             Object.assign(form, { errors: {}, submitError: "" });

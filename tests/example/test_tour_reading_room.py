@@ -3,8 +3,7 @@ from odoo.tests import HttpCase, tagged
 from .library_case import LibraryCase
 
 
-@tagged("post_install", "-at_install", "-standard", "owlboard_bare")
-class TestTourReadingRoom(LibraryCase, HttpCase):
+class ReadingRoomCase(LibraryCase, HttpCase):
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
@@ -13,17 +12,52 @@ class TestTourReadingRoom(LibraryCase, HttpCase):
         for number in range(7):
             cls.book(f"Book {number}")
 
+    def tour(self, name):
+        self.start_tour("/odoo/reading-room", name, login=self.user.login)
+
+    def walk(self, seed):
+        self.start_tour(
+            "/odoo/reading-room",
+            "owlboard_history_walk",
+            login=self.user.login,
+            cookies={"owlboard_history_walk": str(seed)},
+            timeout=300,
+        )
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_bare")
+class TestTourReadingRoomOnPhone(ReadingRoomCase):
+    browser_size = "375x667"
+
+    def test_back_restores_the_scroll(self):
+        self.tour("owlboard_reading_room_scroll")
+
+    def test_history_agrees_with_its_model(self):
+        self.walk(seed=2)
+
+
+@tagged("post_install", "-at_install", "-standard", "owlboard_bare")
+class TestTourReadingRoom(ReadingRoomCase):
+    def test_back_restores_the_scroll(self):
+        self.tour("owlboard_reading_room_scroll")
+
+    def test_history_agrees_with_its_model(self):
+        self.walk(seed=1)
+
+    def test_a_cancelled_back_keeps_the_history(self):
+        self.tour("owlboard_reading_room_stay")
+        book = self.env["library.book"].search([("name", "=", "Book 1")])
+        self.assertEqual(book.year, 1815)
+
     def test_back_forward_and_reload(self):
-        self.start_tour("/odoo/reading-room", "owlboard_reading_room", login=self.user.login)
+        self.tour("owlboard_reading_room")
         self.assertEqual((self.emma.slug, self.emma.review_ids.rating), ("emma", 4))
 
     def test_figures_from_the_api(self):
         dune = self.book("Dune", fees=(10, 20, 30), slug="dune")
         dune.loan_ids[0].state = "lost"
         self.book("Ulysses", fees=(40,))
-        self.start_tour(
-            "/odoo/reading-room", "owlboard_reading_room_figures", login=self.user.login
-        )
+        self.tour("owlboard_reading_room_figures")
 
     def test_deep_link_to_a_guarded_page(self):
         self.user.group_ids -= self.librarians

@@ -1,6 +1,6 @@
 // Generated from src/navigation/app_action.ts by build.mjs. Do not edit.
 import { Component, onMounted, onWillStart, onWillUnmount } from "@odoo/owl";
-import { markRaw, useChildSubEnv, useRef, useState } from "@odoo/owl";
+import { markRaw, status, useChildSubEnv, useState } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { router as odooRouter } from "@web/core/browser/router";
 import { _t } from "@web/core/l10n/translation";
@@ -12,6 +12,7 @@ import { ErrorBoundary } from "@web_owlboard/navigation/error_boundary";
 import { admit } from "@web_owlboard/navigation/guards";
 import { Link } from "@web_owlboard/navigation/link";
 import { arrive, currentRoute, enter, navigateTo, travel } from "@web_owlboard/navigation/navigator";
+import { rememberedScroll, useReadingPlace } from "@web_owlboard/navigation/reading_place";
 import { addRouteTable, appRoute, chainOf, componentsOf, urlValue } from "@web_owlboard/navigation/route_tables";
 import { shared } from "@web_owlboard/navigation/shared";
 import { isInAddressBar, useUrlFollower } from "@web_owlboard/navigation/url_follower";
@@ -30,14 +31,17 @@ class AppAction extends Component {
   leaveGuards = new CallbackRecorder();
   setup() {
     this.app = this.constructor.path;
-    this.root = useRef("root");
     const route = appRoute(this.app, this.firstLocation());
     this.state = useState({ screen: { route, components: [] } });
     useChildSubEnv({ __beforeLeave__: this.leaveGuards });
     useUrlFollower((options) => this.pagesAgree(options));
+    const scroll = isInAddressBar(route) ? rememberedScroll(route) : this.props.state?.scroll;
+    this.place = useReadingPlace(() => this.state.screen.route, scroll);
+    const { remember } = this.place;
     useSetupAction({
-      rootRef: this.root,
-      getLocalState: () => ({ route: urlValue(this.state.screen.route) })
+      beforeUnload: remember,
+      // For the breadcrumb, which makes a new entry in the history.
+      getLocalState: () => ({ route: urlValue(this.state.screen.route), scroll: remember() })
     });
     onWillStart(() => this.start(route));
     onMounted(() => shared.openApp = this);
@@ -68,6 +72,9 @@ class AppAction extends Component {
       }
     } catch (error) {
       screen.problem = failureMessage(error);
+    }
+    if (status(this) !== "new") {
+      return;
     }
     this.display(screen);
     arrive(screen.route);
@@ -103,17 +110,15 @@ class AppAction extends Component {
     if (isStale() || !(isSamePage || await this.pagesAgree({})) || isStale()) {
       return false;
     }
+    this.place.remember();
+    const scroll = isInAddressBar(route) ? rememberedScroll(route) : null;
     const titleBefore = document.title;
     this.display({ route, components });
     const { title } = document;
     document.title = titleBefore;
     odooRouter[replace ? "replaceState" : "pushState"]({}, { sync: true });
     document.title = title;
-    if (!isSamePage) {
-      const { el } = this.root;
-      el?.focus({ preventScroll: true });
-      [el, el?.querySelector(".o_content")].forEach((scroller) => scroller?.scroll(0, 0));
-    }
+    this.place.turnPage(scroll, isSamePage);
     return true;
   }
   async pagesAgree(options) {

@@ -1,30 +1,41 @@
 // Generated from src/navigation/form_rules.ts by build.mjs. Do not edit.
+import { deserializeDate, formatDate } from "@web/core/l10n/dates";
+import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
 import { isEmail } from "@web/core/utils/strings";
-function typeProblem(text, type) {
-  switch (type) {
-    case "number":
-      return !Number.isFinite(Number(text)) && _t("Enter a number.");
-    case "integer":
-      return !Number.isSafeInteger(Number(text)) && _t("Enter a whole number.");
-    case "email":
-      return !isEmail(text) && _t("Enter an email address.");
-    case "url":
-      return !(/^https?:/i.test(text) && URL.canParse(text)) && _t("Enter a web address.");
-    case "date":
-      return new Date(text).toJSON()?.slice(0, 10) !== text && _t("Enter a date.");
-    default:
-      return false;
-  }
-}
-export function ruleProblem(value, rules) {
-  const { required, type, minLength = 0, maxLength = Infinity, min, max } = rules;
+import { readDate, readNumber } from "@web_owlboard/navigation/form_values";
+const MOST = 2 ** 31 - 1;
+export function readField(value, rules = {}, given) {
+  const { required, minLength = 0, maxLength = Infinity } = rules;
+  const type = rules.type ?? ((rules.min ?? rules.max) === void 0 ? void 0 : "number");
+  const isWhole = type === "integer";
+  const { min = isWhole ? -MOST - 1 : NaN, max = isWhole ? MOST : NaN } = rules;
   const text = String(value ?? "").trim();
   if (!text || value === false) {
-    return required ? _t("This field is required.") : void 0;
+    const problem2 = required ? _t("This field is required.") : void 0;
+    return { value: type && typeof value === "string" ? text : value, problem: problem2 };
   }
   const { length } = Array.isArray(value) ? value : [...text];
-  const size = type === "date" ? text : Number(text);
-  const hasRange = min !== void 0 || max !== void 0;
-  return typeProblem(text, type ?? (hasRange ? "number" : void 0)) || length < minLength && _t("The length must be at least %s.", minLength) || length > maxLength && _t("The length must be at most %s.", maxLength) || min !== void 0 && size < min && _t("The lowest value is %s.", min) || max !== void 0 && size > max && _t("The highest value is %s.", max) || void 0;
+  let size = NaN;
+  let problem;
+  if (type === "date") {
+    value = size = readDate(text);
+    problem = !size && _t("Enter a date.");
+  } else if (isWhole || type === "number") {
+    const isProgrammed = !isWhole && (value === given || value === Number(text));
+    size = isProgrammed && Number(text) || readNumber(text, isWhole);
+    problem = !Number.isFinite(size) && (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
+    if (typeof given === "number" || typeof value === "number") {
+      value = size;
+    } else {
+      value = /^[\d.]+$/.test(text) && Number(text) === size ? text : String(size);
+    }
+  } else if (type === "email") {
+    problem = !isEmail(text) && _t("Enter an email address.");
+  } else if (type === "url") {
+    problem = !(/^https?:/i.test(text) && URL.canParse(text)) && _t("Enter a web address.");
+  }
+  const format = (limit) => type === "date" ? formatDate(deserializeDate(String(limit))) : String(limit).replace(".", localization.decimalPoint);
+  problem ||= length < minLength && _t("The length must be at least %s.", minLength) || length > maxLength && _t("The length must be at most %s.", maxLength) || size < min && _t("The lowest value is %s.", format(min)) || size > max && _t("The highest value is %s.", format(max)) || void 0;
+  return { value, problem };
 }

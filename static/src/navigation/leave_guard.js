@@ -1,15 +1,9 @@
 // Generated from src/navigation/leave_guard.ts by build.mjs. Do not edit.
 import { useEnv } from "@odoo/owl";
-import { router } from "@web/core/browser/router";
 import { ConfirmationDialog } from "@web/core/confirmation_dialog/confirmation_dialog";
 import { _t } from "@web/core/l10n/translation";
 import { useSetupAction } from "@web/search/action_hook";
-export function restoreUrl(env) {
-  const state = env.services.action.currentController?.state;
-  if (state) {
-    router.pushState(state, { replace: true, sync: true });
-  }
-}
+import { restoreUrl } from "@web_owlboard/navigation/history_entries";
 function askToDiscard(env) {
   return new Promise((answer) => {
     const props = {

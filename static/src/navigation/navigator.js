@@ -3,6 +3,7 @@ import { reactive, toRaw } from "@odoo/owl";
 import { browser } from "@web/core/browser/browser";
 import { router as odooRouter } from "@web/core/browser/router";
 import { admit, guards } from "@web_owlboard/navigation/guards";
+import { restoreUrl } from "@web_owlboard/navigation/history_entries";
 import { urlValue } from "@web_owlboard/navigation/route_tables";
 import { addressBar, shared } from "@web_owlboard/navigation/shared";
 import { actionRequest, resolve, routeOf } from "@web_owlboard/navigation/targets";
@@ -49,11 +50,11 @@ export function travel(steps) {
     };
     shared.journey = journey;
     router.isNavigating = true;
-    steps(isStale).then(journey.end, (error) => {
-      if (!isStale()) {
-        fail(error);
+    steps(isStale).catch((error) => (isStale() || fail(error), false)).then((hasArrived) => {
+      if (!hasArrived && !isStale() && shared.openApp) {
+        restoreUrl(shared.env);
       }
-      journey.end(false);
+      journey.end(hasArrived);
     });
   });
 }
@@ -97,6 +98,7 @@ export function navigateTo(to, options = {}) {
   const mustOvertakeOdoo = shared.journey?.isWithOdoo;
   return travel(async (isStale) => {
     const destination = await admit(resolve(to), currentRoute(), isStale);
+    await shared.returning;
     return destination && !isStale() ? enter(destination, options, isStale, mustOvertakeOdoo) : false;
   });
 }

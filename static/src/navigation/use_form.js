@@ -2,18 +2,29 @@
 import { toRaw, useState } from "@odoo/owl";
 import { deepCopy, deepEqual } from "@web/core/utils/objects";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { ruleProblem } from "@web_owlboard/navigation/form_rules";
+import { readField } from "@web_owlboard/navigation/form_rules";
 export function useForm(options) {
   const rules = options.rules ?? {};
   const copy = (values) => deepCopy(values);
   let lastChecks = /* @__PURE__ */ new Map();
+  let given = copy(options.initial);
+  const names = Object.keys(rules);
+  const read = (name) => readField(form.values[name], rules[name], given[name]);
+  function serverValues() {
+    const values = { ...form.values };
+    for (const name of names) {
+      const { value, problem } = read(name);
+      values[name] = problem ? values[name] : value;
+    }
+    return copy(values);
+  }
   async function checkField(name) {
-    const { check, ...others } = rules[name] ?? {};
     const token = {};
     lastChecks.set(name, token);
-    let problem = ruleProblem(form.values[name], others);
+    let { problem } = read(name);
     try {
-      problem ??= await check?.(form.values[name], copy(form.values));
+      const values = serverValues();
+      problem ??= await rules[name]?.check?.(values[name], values);
     } catch (error) {
       problem = failureMessage(error);
     }
@@ -40,20 +51,20 @@ export function useForm(options) {
       }
     },
     async validate(name) {
-      const names = name ? [name] : Object.keys(rules);
-      return (await Promise.all(names.map(checkField))).every(Boolean);
+      return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
     },
     async submit() {
       if (toRaw(form).submitting) {
         return false;
       }
       const values = copy(form.values);
+      const sent = serverValues();
       Object.assign(form, { submitting: true, submitError: "" });
       try {
         const isValid = await form.validate();
         if (isValid) {
           const { saved } = toRaw(form);
-          await options.onSubmit(copy(values));
+          await options.onSubmit(sent);
           form.saved = toRaw(form).saved === saved ? values : form.saved;
         }
         return isValid;
@@ -64,7 +75,9 @@ export function useForm(options) {
         form.submitting = false;
       }
     },
-    reset(values = form.saved) {
+    reset(others) {
+      const values = others ?? form.saved;
+      given = copy(others ?? given);
       lastChecks = /* @__PURE__ */ new Map();
       Object.assign(form, { values: copy(values), saved: copy(values) });
       Object.assign(form, { errors: {}, submitError: "" });

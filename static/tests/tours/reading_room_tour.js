@@ -5,8 +5,17 @@ const sees = (trigger) => ({ trigger });
 const type = (name, text) => ({ trigger: "[name=".concat(name, "]"), run: "edit ".concat(text) });
 const books = (count) => sees(".o_room_book:count(".concat(count, ")"));
 const heading = (text) => sees(".o_room_page h1:text(".concat(text, ")"));
-const walk = (steps) => ({ trigger: "body", run: () => history.go(steps) });
+const walk = (steps, trigger = "body") => ({ trigger, run: () => history.go(steps) });
 const reload = { trigger: "body", run: () => location.reload(), expectUnloadPage: true };
+const until = (what, holds, trigger = "body") => ({
+  content: "Wait until ".concat(what),
+  trigger,
+  async run() {
+    while (!holds()) {
+      await new Promise(requestAnimationFrame);
+    }
+  }
+});
 const isAt = (route, title) => ({
   trigger: "body",
   run() {
@@ -55,6 +64,7 @@ tours.add("owlboard_reading_room", {
     walk(-1),
     click(".modal button:contains(Stay here)"),
     sees("body:not(:has(.modal)) [name=slug]:value(book-1)"),
+    until("at the editor's entry", () => location.search.includes("edit")),
     isAt("/books/a%2Fb%20%C3%A9/edit", "Edit Book"),
     type("slug", "emma"),
     click("button:contains(Save):enabled"),
@@ -73,6 +83,77 @@ tours.add("owlboard_reading_room_guard", {
     books(6),
     walk(-1),
     heading("Book 1")
+  ]
+});
+tours.add("owlboard_reading_room_stay", {
+  steps: () => [
+    click(".o_room_book a:text(Book 1)"),
+    click(".o_room_edit"),
+    type("year", "1e3"),
+    click("button:contains(Save):enabled"),
+    sees(".o_room_error:contains(Enter a whole number)"),
+    walk(-1),
+    sees(".modal"),
+    walk(-1, ".modal"),
+    until("at the catalogue's entry", () => !location.search.includes("route"), ".modal"),
+    click(".modal button:contains(Stay here)"),
+    sees("body:not(:has(.modal)) [name=year]:value(1e3)"),
+    until("at the editor's entry", () => location.search.includes("edit")),
+    walk(-1),
+    click(".modal button:contains(Discard)"),
+    heading("Book 1"),
+    walk(1),
+    type("year", "1,815"),
+    click("button:contains(Save):enabled"),
+    sees(".o_room_page article:contains(1815)")
+  ]
+});
+const scroller = () => document.querySelector(innerWidth < 768 ? ".o_action" : ".o_content");
+const scrollTo = (top) => ({ trigger: "body", run: () => scroller()?.scroll(0, top) });
+const isScrolledTo = (top) => until("at ".concat(top, "px"), () => scroller()?.scrollTop === top);
+const follow = (trigger) => ({
+  trigger,
+  run({ anchor }) {
+    anchor.focus({ preventScroll: true });
+    anchor.click();
+  }
+});
+const makeBooksTall = {
+  trigger: "body",
+  run() {
+    const style = document.head.appendChild(document.createElement("style"));
+    style.textContent = ".o_room_page article { min-height: 1500px }";
+  }
+};
+tours.add("owlboard_reading_room_scroll", {
+  steps: () => [
+    makeBooksTall,
+    books(6),
+    scrollTo(400),
+    follow(".o_room_book a:text(Book 1)"),
+    sees(".o_room_page h1:text(Book 1):focus"),
+    isScrolledTo(0),
+    scrollTo(200),
+    follow(".o_room_form"),
+    click(".o_form_view .o_back_button"),
+    heading("Book 1"),
+    isScrolledTo(200),
+    walk(-3),
+    books(6),
+    isScrolledTo(400),
+    follow(".o_room_pages a:text(2)"),
+    books(2),
+    isScrolledTo(0),
+    sees(".o_owlboard_app:focus"),
+    scrollTo(300),
+    reload,
+    makeBooksTall,
+    walk(-1),
+    books(6),
+    isScrolledTo(400),
+    walk(1),
+    books(2),
+    isScrolledTo(300)
   ]
 });
 const figure = (tile, text) => sees(".o_owlboard_embedded_board [aria-label='".concat(tile, "'] .o_owlboard_value:text(").concat(text, ")"));

@@ -5,6 +5,7 @@ export interface FormOptions<Values> {
     rules?: {
         [Name in keyof Values]?: FieldRules<Values>;
     };
+    /** Gets numbers and dates as the server takes them, whatever the format they were typed in. */
     onSubmit(values: Values): unknown;
 }
 export interface Form<Values> {

@@ -1,0 +1,198 @@
+import { router } from "@web_owlboard/navigation";
+import { HistoryModel } from "./history_model";
+import { all, textOf } from "./walker";
+import type { Walker } from "./walker";
+
+interface BrowserHistory {
+    entries(): { url: string }[];
+    currentEntry: { index: number };
+}
+
+const { navigation } = window as unknown as { navigation: BrowserHistory };
+
+const LINKS = `.o_room_nav a:first-child, .o_room_pages a:last-child, .o_room_book h2 a,
+    .o_room_edit, .o_room_form, .o_room_editor a`;
+
+function placeOf(href: string): string {
+    const { pathname, searchParams } = new URL(href);
+    return pathname.includes("library.book") ? "form" : (searchParams.get("route") ?? "/");
+}
+
+/** Read from the data that the page has loaded. */
+function placeOnScreen(): string | undefined {
+    const has = (selector: string) => all(selector).length;
+    const editor = all<HTMLAnchorElement>(".o_room_edit")[0];
+    const book = all<HTMLAnchorElement>(".o_room_editor a")[0];
+    const catalogue = { 6: "/", 2: "/?page=2" }[has(".o_room_book")];
+    if (editor) {
+        return placeOf(editor.href).replace("/edit", "");
+    }
+    return book ? `${placeOf(book.href)}/edit` : has(".o_form_view") ? "form" : catalogue;
+}
+
+function scroller(): HTMLElement | undefined {
+    return all(innerWidth < 768 ? ".o_owlboard_app" : ".o_owlboard_app .o_content")[0];
+}
+
+/** Random moves in the reading room, after each of which the browser must agree with the model. */
+export class HistoryWalk {
+    private readonly model = new HistoryModel();
+    private readonly walker: Walker;
+    /** The entries from before the walk. */
+    private readonly base = navigation.currentEntry.index;
+    private verdict: Promise<boolean> | boolean = true;
+    private isDirty = false;
+
+    constructor(walker: Walker) {
+        this.walker = walker;
+        router.beforeEach(() => this.verdict);
+        // Pages become tall only when their data has come.
+        const style = document.head.appendChild(document.createElement("style"));
+        style.textContent = ".o_room_page article, .o_room_editor { min-height: 1500px }";
+    }
+
+    async step() {
+        const { dice } = this.walker;
+        if (this.model.shown.place === "form") {
+            await this.leaveForm();
+        } else {
+            await this.useThePage();
+            await (dice.oneIn(2) ? this.moveBehindSlowGuard() : this.moveFreely());
+        }
+        await this.walker.expect(() => this.fault());
+        // What is right must stay so.
+        await this.walker.pause();
+        await this.walker.expect(() => this.fault());
+    }
+
+    private async useThePage() {
+        const { dice, hands } = this.walker;
+        const [field] = all(".o_room_editor [name=blurb]");
+        if (field && !this.isDirty) {
+            this.walker.note("Type");
+            await hands.edit(dice.word(), field);
+            this.isDirty = true;
+        }
+        if (field || dice.oneIn(2)) {
+            this.scroll();
+        }
+    }
+
+    private scroll() {
+        const top = 100 + this.walker.dice.below(400);
+        this.walker.note(`Scroll to ${top}`);
+        this.model.shown.scroll = top;
+        scroller()?.scroll(0, top);
+    }
+
+    /** Odoo's screens have no guard of ours, so they are left by one move at a time. */
+    private async leaveForm() {
+        const { model, walker } = this;
+        if (walker.dice.oneIn(3)) {
+            const book = model.entries[model.at - 1]?.place as string;
+            walker.note("Click the breadcrumb");
+            all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
+            model.click(book);
+            model.arrive();
+            await walker.expect(() => placeOnScreen() !== book && "The book is not shown.");
+            this.scroll();
+        } else {
+            await this.go();
+            model.arrive();
+        }
+    }
+
+    private async moveFreely() {
+        const { model, walker } = this;
+        await this.move();
+        // Each page of the app is left again before its data has come.
+        const mayHurry = () => !this.isDirty && this.hasTraversed && model.destination !== "form";
+        while (mayHurry() && walker.dice.oneIn(2)) {
+            await walker.expect(() => router.isNavigating && "The move does not end.");
+            model.arrive();
+            await this.go();
+        }
+        await this.answer();
+    }
+
+    private async moveBehindSlowGuard() {
+        const { dice } = this.walker;
+        let decide = (_agrees: boolean) => {};
+        this.verdict = new Promise((resolve) => (decide = resolve));
+        this.walker.note("A guard is slow");
+        for (let left = 1 + dice.below(3); left; left--) {
+            await this.move();
+        }
+        await this.walker.pause();
+        const agrees = !dice.oneIn(3);
+        this.walker.note(agrees ? "It agrees" : "It refuses");
+        decide(agrees);
+        this.verdict = true;
+        await (agrees ? this.answer() : this.model.cancel());
+    }
+
+    private get hasTraversed() {
+        return this.walker.steps.at(-1)?.startsWith("Go");
+    }
+
+    private async move() {
+        const { model, walker } = this;
+        if (model.entries.length > 1 && walker.dice.oneIn(2)) {
+            return this.go();
+        }
+        const link = walker.dice.pick(all<HTMLAnchorElement>(LINKS));
+        walker.note(`Click ${placeOf(link.href)}`);
+        model.click(placeOf(link.href));
+        link.click();
+    }
+
+    private async go() {
+        const { model, walker } = this;
+        const steps = walker.dice.pick([-1, -1, -2, 1, 1, 2].filter((it) => model.entries[model.at + it]));
+        walker.note(`Go ${steps}`);
+        model.go(steps);
+        await new Promise((moved) => {
+            addEventListener("popstate", () => setTimeout(moved), { once: true });
+            history.go(steps);
+        });
+    }
+
+    /** Answers the question about unsaved changes, if the last move has to raise it. */
+    private async answer() {
+        const { model, walker } = this;
+        const stays = () => model.destination === model.shown.place;
+        if (!this.isDirty || stays()) {
+            return model.arrive();
+        }
+        await walker.expect(() => !all(".modal").length && "Nothing asks about the changes.");
+        while (walker.dice.oneIn(2)) {
+            await this.go();
+            await walker.pause();
+        }
+        const discards = walker.dice.oneIn(3);
+        const button = all(".modal-footer button")[discards ? 0 : 1];
+        walker.note(textOf(button));
+        button?.click();
+        this.isDirty = stays() || !discards;
+        return stays() || discards ? model.arrive() : model.cancel();
+    }
+
+    private fault(): string | false {
+        const { entries, at, shown } = this.model;
+        const expected = JSON.stringify({
+            entries: entries.map(({ place }) => place),
+            at,
+            screen: shown.place,
+            scroll: shown.scroll,
+            isBusy: false,
+        });
+        const found = JSON.stringify({
+            entries: navigation.entries().slice(this.base).map(({ url }) => placeOf(url)),
+            at: navigation.currentEntry.index - this.base,
+            screen: placeOnScreen(),
+            scroll: Math.round(scroller()?.scrollTop ?? 0),
+            isBusy: router.isNavigating || all(".modal").length > 0,
+        });
+        return found !== expected && `Expected ${expected}\nFound ${found}\n${this.walker.story}`;
+    }
+}
