@@ -1,6 +1,7 @@
 import { deserializeDate, formatDate } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
 import { isEmail } from "@web/core/utils/strings";
 import { readDate, readNumber } from "./form_values";
 
@@ -52,7 +53,8 @@ export function readField(
         const isProgrammed = !isWhole && (value === given || value === Number(text));
         size = (isProgrammed && Number(text)) || readNumber(text, isWhole);
         problem =
-            !Number.isFinite(size) && (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
+            !Number.isFinite(size) &&
+            (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
         if (typeof given === "number" || typeof value === "number") {
             value = size;
         } else {
@@ -76,3 +78,5 @@ export function readField(
         undefined;
     return { value, problem };
 }
+
+registry.category("owlboard_forms").add("readField", readField);

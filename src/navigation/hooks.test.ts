@@ -128,7 +128,7 @@ test("numbers and dates are read in the user's format, or refused", async () => 
         [ENGLISH, "date", { "02/03/2024": "2024-02-03", "02/30/2024": date, soon: date }],
         [FRENCH, "date", { "2/3/2024": "2024-03-02", "2012-01-02": "2012-01-02" }],
     ]) {
-        patchWithCleanup(localization, format);
+        Object.assign(localization, format);
         const read = Object.keys(outcomes).map((text) => {
             const { value, problem } = readField(text, { type });
             return [text, problem ?? value];
@@ -155,7 +155,7 @@ test("useForm keeps what was typed, and hands on what the server takes", async (
             onSubmit: (values) => expect.step(values),
         }),
     );
-    patchWithCleanup(localization, SPANISH);
+    Object.assign(localization, SPANISH);
     const typed = { text: "1.500", amount: "1,5", day: "31/12/2024", note: " 1,5" };
     Object.entries(typed).forEach(([name, value]) => form.set(name, value));
     const sent = { text: "1500", amount: 1.5, untouched: "1.125", day: "2024-12-31", note: " 1,5" };

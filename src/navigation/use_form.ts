@@ -1,8 +1,9 @@
-import { toRaw, useState } from "@odoo/owl";
+import { onWillStart, toRaw, useState } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
+import { registry } from "@web/core/registry";
 import { deepCopy, deepEqual } from "@web/core/utils/objects";
 import { failureMessage } from "../core/failures";
-import { readField } from "./form_rules";
-import type { FieldRules } from "./form_rules";
+import type { FieldRules, readField } from "./form_rules";
 
 export interface FormOptions<Values> {
     initial: Values;
@@ -28,13 +29,21 @@ export interface Form<Values> {
     reset(values?: Values): void;
 }
 
+// The rules have a bundle of their own, since most of Odoo's pages have no such form.
+const lazy = registry.category("owlboard_forms");
+const loadRules = () => lazy.contains("readField") || loadBundle("web_owlboard.assets_forms");
+
 export function useForm<Values extends object>(options: FormOptions<Values>): Form<Values> {
     const rules: NonNullable<typeof options.rules> = options.rules ?? {};
     const copy = (values: Values) => deepCopy(values) as Values;
     let lastChecks = new Map<keyof Values, object>();
     let given = copy(options.initial);
     const names = Object.keys(rules) as (keyof Values)[];
-    const read = (name: keyof Values) => readField(form.values[name], rules[name], given[name]);
+    const read = (name: keyof Values) => {
+        const reader = lazy.get("readField", undefined) as typeof readField;
+        return reader(form.values[name], rules[name], given[name]);
+    };
+    onWillStart(loadRules);
 
     /** A field that breaks a rule stays as it was typed. */
     function serverValues(): Values {
@@ -80,6 +89,10 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
             }
         },
         async validate(name) {
+            if (!lazy.contains("readField")) {
+                // The component is still starting.
+                await loadRules();
+            }
             return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
         },
         async submit() {

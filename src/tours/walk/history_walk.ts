@@ -46,9 +46,10 @@ export class HistoryWalk {
     constructor(walker: Walker) {
         this.walker = walker;
         router.beforeEach(() => this.verdict);
-        // Pages become tall only when their data has come.
+        // Pages become tall only when their data has come. The model knows no scroll anchoring.
         const style = document.head.appendChild(document.createElement("style"));
-        style.textContent = ".o_room_page article, .o_room_editor { min-height: 1500px }";
+        style.textContent = `.o_room_page article, .o_room_editor { min-height: 1500px }
+            .o_room_page { overflow-anchor: none }`;
     }
 
     async step() {
@@ -148,7 +149,9 @@ export class HistoryWalk {
 
     private async go() {
         const { model, walker } = this;
-        const steps = walker.dice.pick([-1, -1, -2, 1, 1, 2].filter((it) => model.entries[model.at + it]));
+        const steps = walker.dice.pick(
+            [-1, -1, -2, 1, 1, 2].filter((it) => model.entries[model.at + it]),
+        );
         walker.note(`Go ${steps}`);
         model.go(steps);
         await new Promise((moved) => {
@@ -187,7 +190,10 @@ export class HistoryWalk {
             isBusy: false,
         });
         const found = JSON.stringify({
-            entries: navigation.entries().slice(this.base).map(({ url }) => placeOf(url)),
+            entries: navigation
+                .entries()
+                .slice(this.base)
+                .map(({ url }) => placeOf(url)),
             at: navigation.currentEntry.index - this.base,
             screen: placeOnScreen(),
             scroll: Math.round(scroller()?.scrollTop ?? 0),

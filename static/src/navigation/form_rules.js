@@ -2,6 +2,7 @@
 import { deserializeDate, formatDate } from "@web/core/l10n/dates";
 import { localization } from "@web/core/l10n/localization";
 import { _t } from "@web/core/l10n/translation";
+import { registry } from "@web/core/registry";
 import { isEmail } from "@web/core/utils/strings";
 import { readDate, readNumber } from "@web_owlboard/navigation/form_values";
 const MOST = 2 ** 31 - 1;
@@ -39,3 +40,4 @@ export function readField(value, rules = {}, given) {
   problem ||= length < minLength && _t("The length must be at least %s.", minLength) || length > maxLength && _t("The length must be at most %s.", maxLength) || size < min && _t("The lowest value is %s.", format(min)) || size > max && _t("The highest value is %s.", format(max)) || void 0;
   return { value, problem };
 }
+registry.category("owlboard_forms").add("readField", readField);

@@ -1,15 +1,22 @@
 // Generated from src/navigation/use_form.ts by build.mjs. Do not edit.
-import { toRaw, useState } from "@odoo/owl";
+import { onWillStart, toRaw, useState } from "@odoo/owl";
+import { loadBundle } from "@web/core/assets";
+import { registry } from "@web/core/registry";
 import { deepCopy, deepEqual } from "@web/core/utils/objects";
 import { failureMessage } from "@web_owlboard/core/failures";
-import { readField } from "@web_owlboard/navigation/form_rules";
+const lazy = registry.category("owlboard_forms");
+const loadRules = () => lazy.contains("readField") || loadBundle("web_owlboard.assets_forms");
 export function useForm(options) {
   const rules = options.rules ?? {};
   const copy = (values) => deepCopy(values);
   let lastChecks = /* @__PURE__ */ new Map();
   let given = copy(options.initial);
   const names = Object.keys(rules);
-  const read = (name) => readField(form.values[name], rules[name], given[name]);
+  const read = (name) => {
+    const reader = lazy.get("readField", void 0);
+    return reader(form.values[name], rules[name], given[name]);
+  };
+  onWillStart(loadRules);
   function serverValues() {
     const values = { ...form.values };
     for (const name of names) {
@@ -51,6 +58,9 @@ export function useForm(options) {
       }
     },
     async validate(name) {
+      if (!lazy.contains("readField")) {
+        await loadRules();
+      }
       return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
     },
     async submit() {

@@ -32,7 +32,7 @@ export class HistoryWalk {
     this.walker = walker;
     router.beforeEach(() => this.verdict);
     const style = document.head.appendChild(document.createElement("style"));
-    style.textContent = ".o_room_page article, .o_room_editor { min-height: 1500px }";
+    style.textContent = ".o_room_page article, .o_room_editor { min-height: 1500px }\n            .o_room_page { overflow-anchor: none }";
   }
   async step() {
     const { dice } = this.walker;
@@ -122,7 +122,9 @@ export class HistoryWalk {
   }
   async go() {
     const { model, walker } = this;
-    const steps = walker.dice.pick([-1, -1, -2, 1, 1, 2].filter((it) => model.entries[model.at + it]));
+    const steps = walker.dice.pick(
+      [-1, -1, -2, 1, 1, 2].filter((it) => model.entries[model.at + it])
+    );
     walker.note("Go ".concat(steps));
     model.go(steps);
     await new Promise((moved) => {
