@@ -40,6 +40,7 @@
             # Only this bundle is also built with the variables of a dark theme.
             "web_owlboard/static/src/core/theme.scss",
             "web_owlboard/static/src/navigation/**/*",
+            ("remove", "web_owlboard/static/src/navigation/form_*"),
             "web_owlboard/static/src/loader/**/*",
             "web_owlboard/static/src/api/index.*",
             # Templates that inherit Odoo's get only the extensions that come before them.
@@ -75,6 +76,7 @@
             ("include", "web_owlboard._assets_base"),
             "web_owlboard/static/src/favorites/list/*",
         ],
+        "web_owlboard.assets_forms": ["web_owlboard/static/src/navigation/form_*"],
         "web_owlboard.assets_lazy": [
             ("include", "web_owlboard._assets_base"),
             ("include", "web_owlboard._assets_core"),
@@ -110,6 +112,7 @@
         "web.assets_unit_tests_setup": [
             ("include", "web_owlboard.assets_widgets"),
             ("include", "web_owlboard.assets_favorites"),
+            ("include", "web_owlboard.assets_forms"),
             ("include", "web_owlboard.assets_lazy"),
             ("include", "web_owlboard.assets_edit"),
         ],

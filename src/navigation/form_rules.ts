@@ -50,10 +50,10 @@ export function readField(
         problem = !size && _t("Enter a date.");
     } else if (isWhole || type === "number") {
         // A program's `1.125` is no Spanish thousand.
-        const isProgrammed = !isWhole && (value === given || value === Number(text));
+        const isProgrammed = typeof value === "number" || (!isWhole && value === given);
         size = (isProgrammed && Number(text)) || readNumber(text, isWhole);
         problem =
-            !Number.isFinite(size) &&
+            !(isWhole ? Number.isSafeInteger(size) : Number.isFinite(size)) &&
             (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
         if (typeof given === "number" || typeof value === "number") {
             value = size;

@@ -63,7 +63,8 @@ export function useReadingPlace(routeOnScreen: () => Route, wanted?: Scroll | nu
     }
 
     function remember() {
-        const scroll = wanted ?? read();
+        // The event of the reader's last scroll may still be on its way.
+        const scroll = (read() === reached && wanted) || read();
         browser.sessionStorage.setItem(storageKey(routeOnScreen(), shownEntry()), scroll);
         return scroll;
     }

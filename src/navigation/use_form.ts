@@ -31,7 +31,8 @@ export interface Form<Values> {
 
 // The rules have a bundle of their own, since most of Odoo's pages have no such form.
 const lazy = registry.category("owlboard_forms");
-const loadRules = () => lazy.contains("readField") || loadBundle("web_owlboard.assets_forms");
+const reader = () => lazy.get("readField", null) as typeof readField;
+const loadRules = () => loadBundle("web_owlboard.assets_forms");
 
 export function useForm<Values extends object>(options: FormOptions<Values>): Form<Values> {
     const rules: NonNullable<typeof options.rules> = options.rules ?? {};
@@ -39,29 +40,33 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
     let lastChecks = new Map<keyof Values, object>();
     let given = copy(options.initial);
     const names = Object.keys(rules) as (keyof Values)[];
-    const read = (name: keyof Values) => {
-        const reader = lazy.get("readField", undefined) as typeof readField;
-        return reader(form.values[name], rules[name], given[name]);
-    };
-    onWillStart(loadRules);
+    const read = (name: keyof Values, typed: Values) =>
+        reader()(typed[name], rules[name], given[name]);
+    // Without a connection the form still opens, and its first check tries again.
+    onWillStart(() => reader() ?? loadRules().catch(() => {}));
 
     /** A field that breaks a rule stays as it was typed. */
-    function serverValues(): Values {
-        const values = { ...form.values };
+    function serverValues(typed: Values): Values {
+        const values = copy(typed);
         for (const name of names) {
-            const { value, problem } = read(name);
-            values[name] = (problem ? values[name] : value) as never;
+            const { value, problem } = read(name, values);
+            if (!problem && name in values) {
+                values[name] = value as never;
+            }
         }
-        return copy(values);
+        return values;
     }
 
     async function checkField(name: keyof Values): Promise<boolean> {
         const token = {};
         lastChecks.set(name, token);
-        let { problem } = read(name);
+        const reading = read(name, form.values);
+        let { problem } = reading;
         try {
-            const values = serverValues();
-            problem ??= await rules[name]?.check?.(values[name] as never, values);
+            problem ??= await rules[name]?.check?.(
+                reading.value as never,
+                serverValues(form.values),
+            );
         } catch (error) {
             problem = failureMessage(error);
         }
@@ -85,12 +90,12 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
             form.values[name] = value;
             lastChecks.delete(name);
             if (form.errors[name]) {
-                void checkField(name);
+                void form.validate(name);
             }
         },
         async validate(name) {
-            if (!lazy.contains("readField")) {
-                // The component is still starting.
+            if (!reader()) {
+                // Otherwise nothing is awaited, so that a broken rule shows at once.
                 await loadRules();
             }
             return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
@@ -101,13 +106,12 @@ export function useForm<Values extends object>(options: FormOptions<Values>): Fo
             }
             // What is typed meanwhile has not been checked, and stays unsaved.
             const values = copy(form.values);
-            const sent = serverValues();
             Object.assign(form, { submitting: true, submitError: "" });
             try {
                 const isValid = await form.validate();
                 if (isValid) {
                     const { saved } = toRaw(form);
-                    await options.onSubmit(sent);
+                    await options.onSubmit(serverValues(values));
                     // Unless `onSubmit` has reset the form.
                     form.saved = toRaw(form).saved === saved ? values : form.saved;
                 }

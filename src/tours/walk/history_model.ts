@@ -1,5 +1,5 @@
 export interface ModelEntry {
-    /** A path in the reading room with its query, or `form` for Odoo's own form of a book. */
+    /** A path in the reading room with its query, or `form 5` for Odoo's own form of a book. */
     place: string;
     scroll: number;
 }

@@ -15,8 +15,11 @@ const LINKS = `.o_room_nav a:first-child, .o_room_pages a:last-child, .o_room_bo
 
 function placeOf(href: string): string {
     const { pathname, searchParams } = new URL(href);
-    return pathname.includes("library.book") ? "form" : (searchParams.get("route") ?? "/");
+    const [, id] = pathname.split("/library.book/");
+    return id ? `form ${id}` : (searchParams.get("route") ?? "/");
 }
+
+const isForm = (place: string) => place.startsWith("form");
 
 /** Read from the data that the page has loaded. */
 function placeOnScreen(): string | undefined {
@@ -27,7 +30,10 @@ function placeOnScreen(): string | undefined {
     if (editor) {
         return placeOf(editor.href).replace("/edit", "");
     }
-    return book ? `${placeOf(book.href)}/edit` : has(".o_form_view") ? "form" : catalogue;
+    if (has(".o_form_view")) {
+        return placeOf(location.href);
+    }
+    return book ? `${placeOf(book.href)}/edit` : catalogue;
 }
 
 function scroller(): HTMLElement | undefined {
@@ -42,6 +48,8 @@ export class HistoryWalk {
     private readonly base = navigation.currentEntry.index;
     private verdict: Promise<boolean> | boolean = true;
     private isDirty = false;
+    /** For a form, this is its breadcrumb. */
+    private readonly clickedFrom = new Map<string, string>();
 
     constructor(walker: Walker) {
         this.walker = walker;
@@ -54,7 +62,7 @@ export class HistoryWalk {
 
     async step() {
         const { dice } = this.walker;
-        if (this.model.shown.place === "form") {
+        if (isForm(this.model.shown.place)) {
             await this.leaveForm();
         } else {
             await this.useThePage();
@@ -72,6 +80,8 @@ export class HistoryWalk {
         if (field && !this.isDirty) {
             this.walker.note("Type");
             await hands.edit(dice.word(), field);
+            // Or the question would scroll to the field when it gives the focus back.
+            field.blur();
             this.isDirty = true;
         }
         if (field || dice.oneIn(2)) {
@@ -90,7 +100,7 @@ export class HistoryWalk {
     private async leaveForm() {
         const { model, walker } = this;
         if (walker.dice.oneIn(3)) {
-            const book = model.entries[model.at - 1]?.place as string;
+            const book = this.clickedFrom.get(model.shown.place) as string;
             walker.note("Click the breadcrumb");
             all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
             model.click(book);
@@ -107,7 +117,7 @@ export class HistoryWalk {
         const { model, walker } = this;
         await this.move();
         // Each page of the app is left again before its data has come.
-        const mayHurry = () => !this.isDirty && this.hasTraversed && model.destination !== "form";
+        const mayHurry = () => !this.isDirty && this.hasTraversed && !isForm(model.destination);
         while (mayHurry() && walker.dice.oneIn(2)) {
             await walker.expect(() => router.isNavigating && "The move does not end.");
             model.arrive();
@@ -142,8 +152,10 @@ export class HistoryWalk {
             return this.go();
         }
         const link = walker.dice.pick(all<HTMLAnchorElement>(LINKS));
-        walker.note(`Click ${placeOf(link.href)}`);
-        model.click(placeOf(link.href));
+        const place = placeOf(link.href);
+        walker.note(`Click ${place}`);
+        this.clickedFrom.set(place, model.shown.place);
+        model.click(place);
         link.click();
     }
 

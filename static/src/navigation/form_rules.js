@@ -23,9 +23,9 @@ export function readField(value, rules = {}, given) {
     value = size = readDate(text);
     problem = !size && _t("Enter a date.");
   } else if (isWhole || type === "number") {
-    const isProgrammed = !isWhole && (value === given || value === Number(text));
+    const isProgrammed = typeof value === "number" || !isWhole && value === given;
     size = isProgrammed && Number(text) || readNumber(text, isWhole);
-    problem = !Number.isFinite(size) && (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
+    problem = !(isWhole ? Number.isSafeInteger(size) : Number.isFinite(size)) && (isWhole ? _t("Enter a whole number.") : _t("Enter a number."));
     if (typeof given === "number" || typeof value === "number") {
       value = size;
     } else {

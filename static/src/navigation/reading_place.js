@@ -37,7 +37,7 @@ export function useReadingPlace(routeOnScreen, wanted) {
     observer.observe(root.el, { childList: true, subtree: true });
   }
   function remember() {
-    const scroll = wanted ?? read();
+    const scroll = read() === reached && wanted || read();
     browser.sessionStorage.setItem(storageKey(routeOnScreen(), shownEntry()), scroll);
     return scroll;
   }

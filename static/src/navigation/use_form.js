@@ -5,33 +5,37 @@ import { registry } from "@web/core/registry";
 import { deepCopy, deepEqual } from "@web/core/utils/objects";
 import { failureMessage } from "@web_owlboard/core/failures";
 const lazy = registry.category("owlboard_forms");
-const loadRules = () => lazy.contains("readField") || loadBundle("web_owlboard.assets_forms");
+const reader = () => lazy.get("readField", null);
+const loadRules = () => loadBundle("web_owlboard.assets_forms");
 export function useForm(options) {
   const rules = options.rules ?? {};
   const copy = (values) => deepCopy(values);
   let lastChecks = /* @__PURE__ */ new Map();
   let given = copy(options.initial);
   const names = Object.keys(rules);
-  const read = (name) => {
-    const reader = lazy.get("readField", void 0);
-    return reader(form.values[name], rules[name], given[name]);
-  };
-  onWillStart(loadRules);
-  function serverValues() {
-    const values = { ...form.values };
+  const read = (name, typed) => reader()(typed[name], rules[name], given[name]);
+  onWillStart(() => reader() ?? loadRules().catch(() => {
+  }));
+  function serverValues(typed) {
+    const values = copy(typed);
     for (const name of names) {
-      const { value, problem } = read(name);
-      values[name] = problem ? values[name] : value;
+      const { value, problem } = read(name, values);
+      if (!problem && name in values) {
+        values[name] = value;
+      }
     }
-    return copy(values);
+    return values;
   }
   async function checkField(name) {
     const token = {};
     lastChecks.set(name, token);
-    let { problem } = read(name);
+    const reading = read(name, form.values);
+    let { problem } = reading;
     try {
-      const values = serverValues();
-      problem ??= await rules[name]?.check?.(values[name], values);
+      problem ??= await rules[name]?.check?.(
+        reading.value,
+        serverValues(form.values)
+      );
     } catch (error) {
       problem = failureMessage(error);
     }
@@ -54,11 +58,11 @@ export function useForm(options) {
       form.values[name] = value;
       lastChecks.delete(name);
       if (form.errors[name]) {
-        void checkField(name);
+        void form.validate(name);
       }
     },
     async validate(name) {
-      if (!lazy.contains("readField")) {
+      if (!reader()) {
         await loadRules();
       }
       return (await Promise.all((name ? [name] : names).map(checkField))).every(Boolean);
@@ -68,13 +72,12 @@ export function useForm(options) {
         return false;
       }
       const values = copy(form.values);
-      const sent = serverValues();
       Object.assign(form, { submitting: true, submitError: "" });
       try {
         const isValid = await form.validate();
         if (isValid) {
           const { saved } = toRaw(form);
-          await options.onSubmit(sent);
+          await options.onSubmit(serverValues(values));
           form.saved = toRaw(form).saved === saved ? values : form.saved;
         }
         return isValid;

@@ -6,8 +6,10 @@ const { navigation } = window;
 const LINKS = ".o_room_nav a:first-child, .o_room_pages a:last-child, .o_room_book h2 a,\n    .o_room_edit, .o_room_form, .o_room_editor a";
 function placeOf(href) {
   const { pathname, searchParams } = new URL(href);
-  return pathname.includes("library.book") ? "form" : searchParams.get("route") ?? "/";
+  const [, id] = pathname.split("/library.book/");
+  return id ? "form ".concat(id) : searchParams.get("route") ?? "/";
 }
+const isForm = (place) => place.startsWith("form");
 function placeOnScreen() {
   const has = (selector) => all(selector).length;
   const editor = all(".o_room_edit")[0];
@@ -16,7 +18,10 @@ function placeOnScreen() {
   if (editor) {
     return placeOf(editor.href).replace("/edit", "");
   }
-  return book ? "".concat(placeOf(book.href), "/edit") : has(".o_form_view") ? "form" : catalogue;
+  if (has(".o_form_view")) {
+    return placeOf(location.href);
+  }
+  return book ? "".concat(placeOf(book.href), "/edit") : catalogue;
 }
 function scroller() {
   return all(innerWidth < 768 ? ".o_owlboard_app" : ".o_owlboard_app .o_content")[0];
@@ -28,6 +33,8 @@ export class HistoryWalk {
   base = navigation.currentEntry.index;
   verdict = true;
   isDirty = false;
+  /** For a form, this is its breadcrumb. */
+  clickedFrom = /* @__PURE__ */ new Map();
   constructor(walker) {
     this.walker = walker;
     router.beforeEach(() => this.verdict);
@@ -36,7 +43,7 @@ export class HistoryWalk {
   }
   async step() {
     const { dice } = this.walker;
-    if (this.model.shown.place === "form") {
+    if (isForm(this.model.shown.place)) {
       await this.leaveForm();
     } else {
       await this.useThePage();
@@ -52,6 +59,7 @@ export class HistoryWalk {
     if (field && !this.isDirty) {
       this.walker.note("Type");
       await hands.edit(dice.word(), field);
+      field.blur();
       this.isDirty = true;
     }
     if (field || dice.oneIn(2)) {
@@ -68,7 +76,7 @@ export class HistoryWalk {
   async leaveForm() {
     const { model, walker } = this;
     if (walker.dice.oneIn(3)) {
-      const book = model.entries[model.at - 1]?.place;
+      const book = this.clickedFrom.get(model.shown.place);
       walker.note("Click the breadcrumb");
       all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
       model.click(book);
@@ -83,7 +91,7 @@ export class HistoryWalk {
   async moveFreely() {
     const { model, walker } = this;
     await this.move();
-    const mayHurry = () => !this.isDirty && this.hasTraversed && model.destination !== "form";
+    const mayHurry = () => !this.isDirty && this.hasTraversed && !isForm(model.destination);
     while (mayHurry() && walker.dice.oneIn(2)) {
       await walker.expect(() => router.isNavigating && "The move does not end.");
       model.arrive();
@@ -116,8 +124,10 @@ export class HistoryWalk {
       return this.go();
     }
     const link = walker.dice.pick(all(LINKS));
-    walker.note("Click ".concat(placeOf(link.href)));
-    model.click(placeOf(link.href));
+    const place = placeOf(link.href);
+    walker.note("Click ".concat(place));
+    this.clickedFrom.set(place, model.shown.place);
+    model.click(place);
     link.click();
   }
   async go() {

@@ -13,9 +13,11 @@ import {
   patchWithCleanup,
   serverState
 } from "@web/../tests/web_test_helpers";
+import { assets } from "@web/core/assets";
 import { browser } from "@web/core/browser/browser";
 import { localization } from "@web/core/l10n/localization";
 import { ConnectionLostError, rpcBus } from "@web/core/network/rpc";
+import { registry } from "@web/core/registry";
 import { session } from "@web/session";
 import { readField } from "@web_owlboard/navigation/form_rules";
 import { createStore, useAsync, useForm, useLocalStorage, useOnlineStatus } from "@web_owlboard/navigation";
@@ -131,6 +133,8 @@ test("numbers and dates are read in the user's format, or refused", async () => 
     });
     expect(Object.fromEntries(read)).toEqual(outcomes);
   }
+  Object.assign(localization, SPANISH);
+  expect(readField(1.125, { type: "integer" }).problem).toBe(whole);
   expect(readField("0,4", { min: 0.5 }).problem).toBe("The lowest value is 0,5.");
   expect(readField("3/3/2024", { type: "date", max: "2024-03-02" }).problem).toBe(
     "The highest value is 02/03/2024."
@@ -159,6 +163,50 @@ test("useForm keeps what was typed, and hands on what the server takes", async (
   await form.submit();
   expect.verifySteps(["1500", sent, "1500", sent]);
   expect(form.values).toEqual({ ...typed, untouched: "1.125" });
+});
+test("a broken rule shows at once, and `check` gets a file as it is", async () => {
+  const scan = new File([], "scan.pdf");
+  const form = await use(
+    () => useForm({
+      initial: { year: "", scan: null },
+      rules: {
+        year: { type: "integer" },
+        scan: { check: (it) => void expect.step(it.name) }
+      },
+      onSubmit() {
+      }
+    })
+  );
+  form.set("scan", scan);
+  form.set("year", "1815.0");
+  void form.validate();
+  expect(form.errors).toEqual({ year: "Enter a whole number." });
+  expect.verifySteps(["scan.pdf"]);
+});
+test("a form opens while its rules cannot be fetched, and a submit tries again", async () => {
+  const forms = registry.category("owlboard_forms");
+  let isOffline = true;
+  forms.remove("readField");
+  patchWithCleanup(assets, {
+    async loadBundle(name) {
+      expect.step(name);
+      if (isOffline) {
+        throw new Error("No connection");
+      }
+      forms.add("readField", readField);
+    }
+  });
+  const form = await use(
+    () => useForm({
+      initial: { year: "1,815" },
+      rules: { year: { type: "integer" } },
+      onSubmit: ({ year }) => expect.step(year)
+    })
+  );
+  expect([await form.submit(), form.submitError]).toEqual([false, "No connection"]);
+  isOffline = false;
+  expect([await form.submit(), await form.submit()]).toEqual([true, true]);
+  expect.verifySteps([...Array(3).fill("web_owlboard.assets_forms"), "1815", "1815"]);
 });
 test("useForm submits once, only what is valid, and loses nothing on a failure", async () => {
   let saving = new Deferred();
