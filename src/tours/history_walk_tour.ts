@@ -5,8 +5,8 @@ import { HistoryWalk } from "./walk/history_walk";
 import { Walker } from "./walk/walker";
 import type { Hands } from "./walk/walker";
 
-/** Chromium keeps 50 entries, and ignores a page that changes them 200 times in ten seconds. */
-const LENGTH = 40;
+/** A step may add an entry, and Chromium keeps 50. */
+const LENGTH = 30;
 
 registry.category("web_tour.tours").add("owlboard_history_walk", {
     steps: () => {
@@ -15,11 +15,12 @@ registry.category("web_tour.tours").add("owlboard_history_walk", {
         return [
             {
                 trigger: ".o_room_book:count(6)",
+                timeout: 60_000,
                 run: (hands: Hands) => void (walk = new HistoryWalk(new Walker(seed, hands))),
             },
             ...Array.from({ length: LENGTH }, () => ({
                 trigger: "body",
-                timeout: 55_000,
+                timeout: 60_000,
                 run: () => walk.step(),
             })),
         ];

@@ -1,3 +1,4 @@
+import { delay } from "@web/core/utils/concurrency";
 import { router } from "@web_owlboard/navigation";
 import { HistoryModel } from "./history_model";
 import { all, textOf } from "./walker";
@@ -9,6 +10,11 @@ interface BrowserHistory {
 }
 
 const { navigation } = window as unknown as { navigation: BrowserHistory };
+
+/** In milliseconds. The walker's own patience does not cover a bundle that the server builds. */
+const PATIENCE = 50_000;
+/** Chromium ignores a page that changes its history 200 times in ten seconds. */
+const SHORTEST_STEP = 500;
 
 const LINKS = `.o_room_nav a:first-child, .o_room_pages a:last-child, .o_room_book h2 a,
     .o_room_edit, .o_room_form, .o_room_editor a`;
@@ -62,16 +68,29 @@ export class HistoryWalk {
 
     async step() {
         const { dice } = this.walker;
+        const pace = delay(SHORTEST_STEP);
         if (isForm(this.model.shown.place)) {
             await this.leaveForm();
         } else {
             await this.useThePage();
             await (dice.oneIn(2) ? this.moveBehindSlowGuard() : this.moveFreely());
         }
-        await this.walker.expect(() => this.fault());
+        await this.expect(() => this.fault());
         // What is right must stay so.
+        await pace;
         await this.walker.pause();
-        await this.walker.expect(() => this.fault());
+        await this.expect(() => this.fault());
+    }
+
+    /** Until `fault` has nothing to tell. */
+    private async expect(fault: () => string | false) {
+        const deadline = performance.now() + PATIENCE;
+        for (let found = fault(); found; found = fault()) {
+            if (performance.now() > deadline) {
+                throw new Error(`${found}\n${this.walker.story}`);
+            }
+            await this.walker.pause();
+        }
     }
 
     private async useThePage() {
@@ -105,7 +124,7 @@ export class HistoryWalk {
             all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
             model.click(book);
             model.arrive();
-            await walker.expect(() => placeOnScreen() !== book && "The book is not shown.");
+            await this.expect(() => placeOnScreen() !== book && "The book is not shown.");
             this.scroll();
         } else {
             await this.go();
@@ -119,7 +138,7 @@ export class HistoryWalk {
         // Each page of the app is left again before its data has come.
         const mayHurry = () => !this.isDirty && this.hasTraversed && !isForm(model.destination);
         while (mayHurry() && walker.dice.oneIn(2)) {
-            await walker.expect(() => router.isNavigating && "The move does not end.");
+            await this.expect(() => router.isNavigating && "The move does not end.");
             model.arrive();
             await this.go();
         }
@@ -179,7 +198,7 @@ export class HistoryWalk {
         if (!this.isDirty || stays()) {
             return model.arrive();
         }
-        await walker.expect(() => !all(".modal").length && "Nothing asks about the changes.");
+        await this.expect(() => !all(".modal").length && "Nothing asks about the changes.");
         while (walker.dice.oneIn(2)) {
             await this.go();
             await walker.pause();
@@ -200,6 +219,7 @@ export class HistoryWalk {
             screen: shown.place,
             scroll: shown.scroll,
             isBusy: false,
+            takesClicks: true,
         });
         const found = JSON.stringify({
             entries: navigation
@@ -210,7 +230,9 @@ export class HistoryWalk {
             screen: placeOnScreen(),
             scroll: Math.round(scroller()?.scrollTop ?? 0),
             isBusy: router.isNavigating || all(".modal").length > 0,
+            // Odoo turns them off while it follows the address bar.
+            takesClicks: document.body.style.pointerEvents !== "none",
         });
-        return found !== expected && `Expected ${expected}\nFound ${found}\n${this.walker.story}`;
+        return found !== expected && `Expected ${expected}\nFound ${found}`;
     }
 }

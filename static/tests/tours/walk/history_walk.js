@@ -1,8 +1,11 @@
 // Generated from src/tours/walk/history_walk.ts by build.mjs. Do not edit.
+import { delay } from "@web/core/utils/concurrency";
 import { router } from "@web_owlboard/navigation";
 import { HistoryModel } from "@web_owlboard/../tests/tours/walk/history_model";
 import { all, textOf } from "@web_owlboard/../tests/tours/walk/walker";
 const { navigation } = window;
+const PATIENCE = 5e4;
+const SHORTEST_STEP = 500;
 const LINKS = ".o_room_nav a:first-child, .o_room_pages a:last-child, .o_room_book h2 a,\n    .o_room_edit, .o_room_form, .o_room_editor a";
 function placeOf(href) {
   const { pathname, searchParams } = new URL(href);
@@ -43,15 +46,27 @@ export class HistoryWalk {
   }
   async step() {
     const { dice } = this.walker;
+    const pace = delay(SHORTEST_STEP);
     if (isForm(this.model.shown.place)) {
       await this.leaveForm();
     } else {
       await this.useThePage();
       await (dice.oneIn(2) ? this.moveBehindSlowGuard() : this.moveFreely());
     }
-    await this.walker.expect(() => this.fault());
+    await this.expect(() => this.fault());
+    await pace;
     await this.walker.pause();
-    await this.walker.expect(() => this.fault());
+    await this.expect(() => this.fault());
+  }
+  /** Until `fault` has nothing to tell. */
+  async expect(fault) {
+    const deadline = performance.now() + PATIENCE;
+    for (let found = fault(); found; found = fault()) {
+      if (performance.now() > deadline) {
+        throw new Error("".concat(found, "\n").concat(this.walker.story));
+      }
+      await this.walker.pause();
+    }
   }
   async useThePage() {
     const { dice, hands } = this.walker;
@@ -81,7 +96,7 @@ export class HistoryWalk {
       all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
       model.click(book);
       model.arrive();
-      await walker.expect(() => placeOnScreen() !== book && "The book is not shown.");
+      await this.expect(() => placeOnScreen() !== book && "The book is not shown.");
       this.scroll();
     } else {
       await this.go();
@@ -93,7 +108,7 @@ export class HistoryWalk {
     await this.move();
     const mayHurry = () => !this.isDirty && this.hasTraversed && !isForm(model.destination);
     while (mayHurry() && walker.dice.oneIn(2)) {
-      await walker.expect(() => router.isNavigating && "The move does not end.");
+      await this.expect(() => router.isNavigating && "The move does not end.");
       model.arrive();
       await this.go();
     }
@@ -149,7 +164,7 @@ export class HistoryWalk {
     if (!this.isDirty || stays()) {
       return model.arrive();
     }
-    await walker.expect(() => !all(".modal").length && "Nothing asks about the changes.");
+    await this.expect(() => !all(".modal").length && "Nothing asks about the changes.");
     while (walker.dice.oneIn(2)) {
       await this.go();
       await walker.pause();
@@ -168,15 +183,18 @@ export class HistoryWalk {
       at,
       screen: shown.place,
       scroll: shown.scroll,
-      isBusy: false
+      isBusy: false,
+      takesClicks: true
     });
     const found = JSON.stringify({
       entries: navigation.entries().slice(this.base).map(({ url }) => placeOf(url)),
       at: navigation.currentEntry.index - this.base,
       screen: placeOnScreen(),
       scroll: Math.round(scroller()?.scrollTop ?? 0),
-      isBusy: router.isNavigating || all(".modal").length > 0
+      isBusy: router.isNavigating || all(".modal").length > 0,
+      // Odoo turns them off while it follows the address bar.
+      takesClicks: document.body.style.pointerEvents !== "none"
     });
-    return found !== expected && "Expected ".concat(expected, "\nFound ").concat(found, "\n").concat(this.walker.story);
+    return found !== expected && "Expected ".concat(expected, "\nFound ").concat(found);
   }
 }
