@@ -124,17 +124,9 @@ const follow = (trigger: string) => ({
         anchor.click();
     },
 });
-const makeBooksTall = {
-    trigger: "body",
-    run() {
-        const style = document.head.appendChild(document.createElement("style"));
-        style.textContent = ".o_room_page article { min-height: 1500px }";
-    },
-};
 
 tours.add("owlboard_reading_room_scroll", {
     steps: () => [
-        makeBooksTall,
         books(6),
         scrollTo(400),
         follow(".o_room_book a:text(Book 1)"),
@@ -142,7 +134,8 @@ tours.add("owlboard_reading_room_scroll", {
         isScrolledTo(0),
         scrollTo(200),
         follow(".o_room_form"),
-        click(".o_form_view .o_back_button"),
+        // The server first builds the bundle of the form's widgets.
+        { ...click("body:has(.o_form_view) .o_back_button"), timeout: 60_000 },
         heading("Book 1"),
         isScrolledTo(200),
         walk(-3),
@@ -154,7 +147,8 @@ tours.add("owlboard_reading_room_scroll", {
         sees(".o_owlboard_app:focus"),
         scrollTo(300),
         reload,
-        makeBooksTall,
+        books(2),
+        isScrolledTo(300),
         walk(-1),
         books(6),
         isScrolledTo(400),

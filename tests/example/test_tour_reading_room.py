@@ -13,7 +13,20 @@ class ReadingRoomCase(LibraryCase, HttpCase):
             cls.book(f"Book {number}")
 
     def tour(self, name):
-        self.start_tour("/odoo/reading-room", name, login=self.user.login)
+        self.start_tour("/odoo/reading-room", name, login=self.user.login, timeout=300)
+
+    def scroll_through_tall_books(self):
+        # In the page itself, so that it holds from the start of a reload.
+        style = "<style>.o_room_page article { min-height: 1500px }</style>"
+        self.env["ir.ui.view"].create(
+            {
+                "name": "Tall books",
+                "type": "qweb",
+                "inherit_id": self.env.ref("web.layout").id,
+                "arch": f'<xpath expr="//head" position="inside">{style}</xpath>',
+            }
+        )
+        self.tour("owlboard_reading_room_scroll")
 
     def walk(self, seed):
         self.start_tour(
@@ -30,7 +43,7 @@ class TestTourReadingRoomOnPhone(ReadingRoomCase):
     browser_size = "375x667"
 
     def test_back_restores_the_scroll(self):
-        self.tour("owlboard_reading_room_scroll")
+        self.scroll_through_tall_books()
 
     def test_history_agrees_with_its_model(self):
         self.walk(seed=2)
@@ -39,7 +52,7 @@ class TestTourReadingRoomOnPhone(ReadingRoomCase):
 @tagged("post_install", "-at_install", "-standard", "owlboard_bare")
 class TestTourReadingRoom(ReadingRoomCase):
     def test_back_restores_the_scroll(self):
-        self.tour("owlboard_reading_room_scroll")
+        self.scroll_through_tall_books()
 
     def test_history_agrees_with_its_model(self):
         self.walk(seed=1)

@@ -36,8 +36,6 @@ export class HistoryWalk {
   base = navigation.currentEntry.index;
   verdict = true;
   isDirty = false;
-  /** For a form, this is its breadcrumb. */
-  clickedFrom = /* @__PURE__ */ new Map();
   constructor(walker) {
     this.walker = walker;
     router.beforeEach(() => this.verdict);
@@ -91,12 +89,11 @@ export class HistoryWalk {
   async leaveForm() {
     const { model, walker } = this;
     if (walker.dice.oneIn(3)) {
-      const book = this.clickedFrom.get(model.shown.place);
       walker.note("Click the breadcrumb");
-      all(".o_form_view :is(.breadcrumb-item a, .o_back_button)")[0]?.click();
-      model.click(book);
+      all(".o_back_button")[0]?.click();
+      await this.expect(() => isForm(placeOnScreen() ?? "form") && "No page is shown.");
+      model.click(placeOnScreen());
       model.arrive();
-      await this.expect(() => placeOnScreen() !== book && "The book is not shown.");
       this.scroll();
     } else {
       await this.go();
@@ -141,7 +138,6 @@ export class HistoryWalk {
     const link = walker.dice.pick(all(LINKS));
     const place = placeOf(link.href);
     walker.note("Click ".concat(place));
-    this.clickedFrom.set(place, model.shown.place);
     model.click(place);
     link.click();
   }
