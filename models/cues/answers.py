@@ -24,9 +24,10 @@ _UNDELIVERABLE = (
 
 
 def _is_colleague(partner: str) -> SQL:
+    alias, column = partner.split(".")
     return SQL(
         "EXISTS (SELECT FROM res_users WHERE partner_id = %s AND share IS NOT TRUE)",
-        SQL.identifier(*partner.split(".")),
+        SQL.identifier(alias, column),
     )
 
 

@@ -1,6 +1,8 @@
+from typing import Any
+
 import pytz
 
-from odoo.http import request
+from odoo import http
 from odoo.models import BaseModel
 
 # Set by src/cues/cue_service.ts.
@@ -12,5 +14,6 @@ def in_browser_zone(model: BaseModel) -> BaseModel:
 
     A cue stands beside those dates, so it has to count the same days.
     """
+    request: Any = http.request
     zone = request.cookies.get(COOKIE) if request else None
     return model.with_context(tz=zone) if zone in pytz.all_timezones_set else model

@@ -145,7 +145,7 @@ export class HistoryWalk {
 
     private async moveBehindSlowGuard() {
         const { dice } = this.walker;
-        let decide = (_agrees: boolean) => {};
+        let decide: (agrees: boolean) => void = () => {};
         this.verdict = new Promise((resolve) => (decide = resolve));
         this.walker.note("A guard is slow");
         for (let left = 1 + dice.below(3); left; left--) {

@@ -113,7 +113,7 @@ export class HistoryWalk {
   }
   async moveBehindSlowGuard() {
     const { dice } = this.walker;
-    let decide = (_agrees) => {
+    let decide = () => {
     };
     this.verdict = new Promise((resolve) => decide = resolve);
     this.walker.note("A guard is slow");
