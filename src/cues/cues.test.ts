@@ -46,7 +46,7 @@ class Job extends models.Model {
         id: at + 1,
         name: `Job ${at}`,
         color: at,
-        stage: cues.is_done ? "done" : "open",
+        stage: cues === DONE ? "done" : "open",
         owlboard_cue: cues.cue,
         owlboard_cues: cues,
     }));
