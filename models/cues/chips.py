@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from odoo.api import Environment
 
-from .states import Metrics, icon_of
+from .states import Metrics, awaits_answer, icon_of, is_finished
 
 
 class Chip(NamedTuple):
@@ -33,10 +33,6 @@ def worded(env: Environment, card: Metrics, due_soon_days: int) -> Metrics:
     }
 
 
-def _is_finished(card: Metrics) -> bool:
-    return bool(card.get("is_done") or card.get("is_lost"))
-
-
 def _cue(card: Metrics) -> Iterator[Chip]:
     cue = card["cue"]
     if cue and cue not in ("overdue", "due_soon", "messages"):  # these have chips of their own
@@ -46,7 +42,7 @@ def _cue(card: Metrics) -> Iterator[Chip]:
 
 def _deadline(env: Environment, card: Metrics) -> Iterator[Chip]:
     days = card.get("deadline_days_left")
-    if days is None or card.get("is_closed") or _is_finished(card):
+    if days is None or card.get("is_closed") or is_finished(card):
         return
     if days < 0:
         text = env._("1 day late") if days == -1 else env._("%s days late", -days)
@@ -60,7 +56,7 @@ def _deadline(env: Environment, card: Metrics) -> Iterator[Chip]:
 
 def _messages(env: Environment, card: Metrics) -> Iterator[Chip]:
     color = card["cue"] == "messages" and card["color"]
-    if card.get("awaits_reply") and not _is_finished(card):
+    if awaits_answer(card):
         description = env._("An outside message awaits a reply")
         yield Chip("reply", "fa-reply", env._("To answer"), description, color)
     if unread := card.get("unread_count"):
@@ -86,7 +82,7 @@ def _counts(env: Environment, card: Metrics) -> Iterator[Chip]:
 def _activities(env: Environment, card: Metrics) -> Chip:
     count, late = card["activities_count"], card.get("overdue_activities_count")
     planned = env._("1 activity") if count == 1 else env._("%s activities", count)
-    if not late or card.get("is_closed") or _is_finished(card):
+    if not late or card.get("is_closed") or is_finished(card):
         return Chip("activities", "fa-clock-o", str(count), planned)
     description = env._("%(planned)s, %(late)s overdue", planned=planned, late=late)
     if card["cue"] == "late_activity":  # whose chip says so

@@ -6,7 +6,7 @@ from typing import TypeVar
 from odoo.exceptions import UserError
 from odoo.fields import Domain
 from odoo.models import BaseModel
-from odoo.tools import Query
+from odoo.tools import SQL, Query
 from odoo.tools.translate import LazyTranslate
 
 from ...engine import (
@@ -22,7 +22,7 @@ from ...engine import (
 )
 from .browser_zone import in_browser_zone
 from .settings import CueCounter, CueSettings
-from .states import State
+from .states import ALSO, OVERLAPPING, State
 from .threads import has_messages_waiting, has_thread
 
 _lt = LazyTranslate(__name__)
@@ -89,9 +89,9 @@ class Conditions:
             days = self.settings.due_soon_days if key == "due_soon" else -1
             return self._due_within(days) & ~self.closed
         if key == "late_activity" and has_activities(self.model):
-            return Domain("activity_state", "=", "overdue") & ~self.closed
+            return Domain("activity_state", "=", "overdue") & ~(self.closed | self._finished)
         if key == "messages" and has_thread(self.model):
-            return Domain.custom(to_sql=has_messages_waiting)
+            return Domain.custom(to_sql=self._has_messages_waiting)
         return {"done": self.done, "lost": self.lost, **self.rules}.get(key, Domain.FALSE)
 
     def showing(self, states: list[State], keys: Iterable[object]) -> Domain:
@@ -101,8 +101,17 @@ class Conditions:
             own = self.of_state(state.key)
             if state.key in keys:
                 parts.append(own & ~earlier)
+            if state.key in OVERLAPPING and ALSO + state.key in keys:
+                parts.append(own)
             earlier |= own
         return Domain.OR([*parts, ~earlier] if False in keys else parts)
+
+    @property
+    def _finished(self) -> Domain:
+        return (self.done | self.lost).optimize_full(self.model)
+
+    def _has_messages_waiting(self, model: BaseModel, alias: str, query: Query) -> SQL:
+        return has_messages_waiting(model, alias, self._finished._to_sql(model, alias, query))
 
     def _put_away(self) -> Domain:
         """Archived, or in a stage that ends the work."""

@@ -30,11 +30,13 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
         return {}
     tests = [conditions.done, conditions.lost, conditions.closed, *conditions.rules.values()]
     columns = [test._to_sql(model, query.table, query) for test in tests]
-    messages = [SQL("0"), SQL("NULL")]
+    messages = [SQL("0"), SQL("NULL"), SQL("0")]
     if threads.has_thread(model):
         threads.flush_threads(model)
         messages = [
-            sql(model, query.table) for sql in (threads.unread_count, threads.awaited_message)
+            threads.unread_count(model, query.table),
+            threads.awaited_message(model, query.table),
+            threads.last_lapsed_message(),
         ]
     rows = model.env.execute_query(
         query.select(SQL.identifier(query.table, "id"), *messages, *columns)
@@ -48,10 +50,12 @@ def _flags(conditions: Conditions, ids: list[int]) -> Cards:
             "ending_field": done_field if done else lost_field if lost else False,
             "unread_count": unread,
             "awaits_reply": bool(awaited),
-            "awaited_message_id": awaited or False,
+            "awaited_message_id": bool(awaited)
+            and not ((done or lost) and awaited <= lapsed)
+            and awaited,
             "rules": [key for key, holds in zip(conditions.rules, rules, strict=True) if holds],
         }
-        for record_id, unread, awaited, done, lost, closed, *rules in rows
+        for record_id, unread, awaited, lapsed, done, lost, closed, *rules in rows
     }
 
 

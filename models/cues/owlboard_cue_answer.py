@@ -16,15 +16,19 @@ class OwlboardCueAnswer(models.Model):
     message_id = fields.Many2one("mail.message", required=True, index=True, ondelete="cascade")
 
     @api.model
-    def _mark(self, model_name: str, record_id: int, message_id: int) -> None:
-        self._insert(
-            SQL(
-                "SELECT id FROM mail_message WHERE id = %s AND model = %s AND res_id = %s",
-                message_id,
-                model_name,
-                record_id,
-            )
+    def _mark(self, model_name: str, record_id: int, message_id: int, value: bool) -> None:
+        message = SQL(
+            "SELECT id FROM mail_message WHERE id = %s AND model = %s AND res_id = %s",
+            message_id,
+            model_name,
+            record_id,
         )
+        if value:
+            self._insert(message)
+        else:
+            self.env.cr.execute(
+                SQL("DELETE FROM owlboard_cue_answer WHERE message_id IN (%s)", message)
+            )
 
     @api.model
     def _mark_answered_by(self, message_ids: list[int]) -> None:

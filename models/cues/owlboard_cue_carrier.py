@@ -13,7 +13,7 @@ from .chips import worded
 from .conditions import IN_CUES, Conditions
 from .metrics import Cards, metrics_of
 from .settings import CueSettings
-from .states import coloured, states_of
+from .states import coloured, search_values, states_of
 
 _logger = logging.getLogger(__name__)
 
@@ -122,5 +122,6 @@ class OwlboardCueCarrier(models.AbstractModel):
             # Python cannot be asked for a domain, so every record is looked at.
             records = model.with_context(active_test=False).search([])  # pylint: disable=no-search-all
             cards = records._owlboard_cards()
-            return Domain("id", "in", [key for key, card in cards.items() if card["cue"] in keys])
+            found = [key for key, it in cards.items() if search_values(it, states) & {*keys}]
+            return Domain("id", "in", found)
         return Conditions(model, settings).showing(states, keys)

@@ -12,7 +12,7 @@ from ..arguments import reading_search
 from ..live.query_models import models_of_queries
 from ..live.signals import note_change
 from .conditions import Conditions, closing_flags
-from .legend import counted_in_python, counted_in_sql
+from .legend import counted_in_python, counted_in_sql, search_value
 from .settings import CueSettings
 from .states import Metrics, states_of
 from .threads import has_thread
@@ -71,8 +71,10 @@ class OwlboardCues(models.AbstractModel):
         }
 
     @api.model
-    def mark_answered(self, model_name: str, record_id: int, message_id: int) -> Metrics:
-        """Clears "To answer" for everybody, and gives the record's cues.
+    def mark_answered(
+        self, model_name: str, record_id: int, message_id: int, value: bool = True
+    ) -> Metrics:
+        """Clears "To answer" for everybody, or with false undoes that. Gives the record's cues.
 
         `message_id` is the `awaited_message_id` that the user saw, so a later one still waits.
         """
@@ -88,7 +90,7 @@ class OwlboardCues(models.AbstractModel):
         # Whoever may answer may say that no answer is needed.
         record.check_access("read")
         record.check_access(record._mail_post_access)
-        self.env["owlboard.cue.answer"]._mark(model_name, record_id, message_id)
+        self.env["owlboard.cue.answer"]._mark(model_name, record_id, message_id, bool(value))
         record.invalidate_recordset(["owlboard_cue", "owlboard_cues"])
         self._note_changes([model_name])
         cards: dict[int, Metrics] = record._owlboard_cards()
@@ -96,8 +98,12 @@ class OwlboardCues(models.AbstractModel):
 
     def _without_cue_filter(self, search: Domain, chosen: str | None) -> Domain:
         parts = list(search.children) if isinstance(search, DomainAnd) else [search]
-        if chosen and (own := Domain("owlboard_cue", "=", str(chosen))) in parts:
-            parts.remove(own)  # once: a saved search may have the same
+        filters = [
+            Domain("owlboard_cue", "=", it) for it in (search_value(str(chosen)), str(chosen))
+        ]
+        own = [it for it in filters if chosen and it in parts]
+        if own:
+            parts.remove(own[0])  # once: a saved search may have the same
         return Domain.AND(parts)
 
     @api.model

@@ -16,10 +16,23 @@ _ICONS = {
     "messages": "fa-comment",
     "late_activity": "fa-clock-o",
 }
+# The legend counts these on every card that has them, even where another cue gives the colour.
+OVERLAPPING = ("messages", "late_activity")
+# Before one of them, it makes the value of `owlboard_cue` that finds all those cards.
+ALSO = "also:"
 
 
 def icon_of(cue: str) -> str:
     return _ICONS.get(cue, "fa-bookmark")
+
+
+def is_finished(card: Metrics) -> bool:
+    return bool(card.get("is_done") or card.get("is_lost"))
+
+
+def awaits_answer(card: Metrics) -> bool:
+    has_lapsed = is_finished(card) and not card.get("awaited_message_id")
+    return bool(card.get("awaits_reply")) and not has_lapsed
 
 
 @dataclass(frozen=True)
@@ -39,10 +52,13 @@ def states_of(env: Environment, settings: CueSettings) -> list[State]:
         )
 
     def while_open(holds: Callable[[Metrics], bool]) -> Callable[[Metrics], bool]:
-        return lambda card: not card.get("is_closed") and holds(card)
+        return lambda card: not (card.get("is_closed") or is_finished(card)) and holds(card)
 
-    def flag(*names: str) -> Callable[[Metrics], bool]:
-        return lambda card: any(card.get(name) for name in names)
+    def flag(name: str) -> Callable[[Metrics], bool]:
+        return lambda card: bool(card.get(name))
+
+    def has_messages(card: Metrics) -> bool:
+        return bool(card.get("unread_count")) or awaits_answer(card)
 
     return [
         State("done", "green", settings.done_label or env._("Done"), flag("is_done")),
@@ -50,7 +66,7 @@ def states_of(env: Environment, settings: CueSettings) -> list[State]:
         *_of_rules(rule for rule in settings.rules if not rule.is_fallback),
         State("overdue", "red", env._("Overdue"), is_due_within(-1)),
         State("due_soon", "orange", env._("Due soon"), is_due_within(settings.due_soon_days)),
-        State("messages", "blue", env._("Messages waiting"), flag("unread_count", "awaits_reply")),
+        State("messages", "blue", env._("Messages waiting"), has_messages),
         State(
             "late_activity",
             "pink",
@@ -66,6 +82,12 @@ def _of_rules(rules: Iterable[CueRule]) -> list[State]:
         return lambda card: key in card.get("rules", ())
 
     return [State(rule.key, rule.color, rule.label, matches(rule.key)) for rule in rules]
+
+
+def search_values(card: Metrics, states: list[State]) -> set[object]:
+    """The values of `owlboard_cue` that find the card."""
+    also = (ALSO + it.key for it in states if it.key in OVERLAPPING and it.holds(card))
+    return {card["cue"], *also}
 
 
 def coloured(card: Metrics, states: list[State]) -> Metrics:

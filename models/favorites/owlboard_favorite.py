@@ -12,7 +12,7 @@ from ..arguments import check_storable
 from .merges import watch_merges
 from .places import LARGEST_ID, Places
 from .starred import Starred
-from .wording import detail_of, kind_of
+from .wording import detail_of, kind_of, list_name_of
 
 MOST_FAVORITES = 5000
 _UNSTARRED_MODELS = "owlboard.favorite.unstarred_models"
@@ -170,6 +170,7 @@ class OwlboardFavorite(models.Model):
         places = Places(starred)
         active = records._active_name
         try:
+            found = {record: places.of(record, favorites[record.id]) for record in records}
             return {
                 record.id: {
                     "res_model": name,
@@ -180,9 +181,10 @@ class OwlboardFavorite(models.Model):
                     "detail": detail_of(starred, record),
                     "archived": bool(active and not record[active]),
                     "company_id": record.id not in here and _company_id(record),
-                    **places.of(record, favorites[record.id])._asdict(),
+                    "list_name": list_name_of(starred, record, place),
+                    **place._asdict(),
                 }
-                for record in records
+                for record, place in found.items()
             }
         except AccessError:  # the name is made of something that the user may not read
             return {}

@@ -3,6 +3,7 @@
 from odoo.models import BaseModel
 
 from ..texts import in_language
+from .places import Place
 from .starred import Starred
 
 _USUAL_DETAILS = ("partner_id", "project_id", "employee_id", "parent_id", "product_id", "email")
@@ -18,6 +19,16 @@ def kind_of(starred: Starred, record: BaseModel) -> str:
             kind = starred.choices(field).get(value, "") if value else starred.words(record, field)
         if kind:
             return kind
+    return ""
+
+
+def list_name_of(starred: Starred, record: BaseModel, place: Place) -> str:
+    """The name of the record whose list the favorite opens in, such as a task's project."""
+    active_id = (place.context or {}).get("active_id")
+    for rule in starred.rules(record, "active_id"):
+        name = starred.words(record, rule["active_id"])
+        if name and record[rule["active_id"]].id == active_id:
+            return name
     return ""
 
 

@@ -8,8 +8,14 @@ from odoo import api, models
 HIDE_SUMMARY = "web_owlboard.hide_order_summary"
 
 _ORDER_SUMMARIES = {
-    "sale.order": {"lines": "order_line", "fields": ["amount_total", "commitment_date"]},
-    "purchase.order": {"lines": "order_line", "fields": ["amount_total", "date_planned"]},
+    "sale.order": {
+        "lines": "order_line",
+        "fields": ["amount_tax", "amount_total", "commitment_date"],
+    },
+    "purchase.order": {
+        "lines": "order_line",
+        "fields": ["amount_tax", "amount_total", "date_planned"],
+    },
 }
 
 # What the summary follows in each type of view, the best place first. A card's footer is full:

@@ -6,6 +6,8 @@ import { cardSays } from "./card_arch";
 import type { Card, CueEnv, Cues, CueState } from "./types";
 import { currentCues, loadedCues } from "./view_cues_hook";
 
+const UNDO_MS = 8000;
+
 type Env = CueEnv & { services: ServiceFactories };
 
 /** A card's stripe and chips. As a field, which has a `name`, only what needs attention. */
@@ -34,11 +36,24 @@ export class CardCues extends Component<{ record: Card; name?: string }, Env> {
 
     async markAnswered({ awaited_message_id: messageId }: Cues, { target }: Event) {
         const { record } = this.props;
-        const replaces = loadedCues(record);
+        const { orm, notification } = this.env.services;
+        const mark = async (value: boolean) => {
+            const replaces = loadedCues(record);
+            const args = [record.resModel, record.resId, messageId, value];
+            const cues = await orm.call("owlboard.cues", "mark_answered", args);
+            this.state.newer[record.id] = { replaces, cues: cues as Cues };
+        };
         (target as Element).closest<HTMLElement>("[tabindex]")?.focus(); // the button will go
-        const args = [record.resModel, record.resId, messageId];
-        const cues = await this.env.services.orm.call("owlboard.cues", "mark_answered", args);
-        this.state.newer[record.id] = { replaces, cues: cues as Cues };
+        await mark(true);
+        const undo = () => {
+            close();
+            void mark(false);
+        };
+        const close = notification.add(_t("Marked as answered, for your colleagues too."), {
+            type: "success",
+            autocloseDelay: UNDO_MS,
+            buttons: [{ name: _t("Undo"), onClick: undo }],
+        });
     }
 }
 

@@ -10,6 +10,9 @@ import type { CueEnv, CueState, LegendEntry } from "./types";
 /** How the names of the legend's facets begin. */
 export const FAMILY = "owlboard_cue:";
 
+// These come last: a phone has room for three entries, which should be the urgent ones.
+const isEnding = ({ cue }: LegendEntry) => Number(cue === "done" || cue === "lost");
+
 type Env = Required<CueEnv> & { searchModel: SearchModel; services: ServiceFactories };
 
 export class CueLegend extends Component<object, Env> {
@@ -29,7 +32,8 @@ export class CueLegend extends Component<object, Env> {
                 number: formatFloat(entry.count, { digits: [16, 0] }),
                 isActive: hasFacet(this.env.searchModel, FAMILY + entry.cue),
             }))
-            .filter(({ count, isActive }) => count || isActive);
+            .filter(({ count, isActive }) => count || isActive)
+            .sort((a, b) => isEnding(a) - isEnding(b));
     }
 
     get warning(): string {
@@ -37,8 +41,8 @@ export class CueLegend extends Component<object, Env> {
         return hasFailed ? _t("The counts could not be updated.") : problems.join(" ");
     }
 
-    toggle({ cue, label }: LegendEntry) {
-        const domain = JSON.stringify([["owlboard_cue", "=", cue]]);
+    toggle({ cue, label, search_value }: LegendEntry) {
+        const domain = JSON.stringify([["owlboard_cue", "=", search_value]]);
         toggleFacet(
             this.env.searchModel,
             { name: FAMILY + cue, description: label, domain },

@@ -6,15 +6,18 @@ import type { ViewEnv } from "@web_owlboard/loader/view_menu";
 import type { ServiceFactories } from "services";
 
 /** The view is loaded again, since its request has to ask for cues, or no longer does. */
-export async function toggleCues({ owlboard_cues: cues, action }: ServiceFactories) {
+export async function toggleCues({ owlboard_cues: cues, action, notification }: ServiceFactories) {
     await cues.setHidden(!cues.isHidden);
+    if (cues.isHidden) {
+        notification.add(_t("Cues are hidden. The cog menu brings them back."), { type: "info" });
+    }
     await action.doAction("soft_reload");
 }
 
 class CueSwitch extends Component<object, ViewEnv> {
     static template = xml`
         <DropdownItem class="'o_owlboard_cue_switch'" onSelected.bind="this.toggle">
-            <i class="fa fa-fw fa-bookmark-o me-1" aria-hidden="true"/><t t-out="this.label"/>
+            <i class="fa fa-fw fa-eye me-1" aria-hidden="true"/><t t-out="this.label"/>
         </DropdownItem>`;
     static components = { DropdownItem };
     static props = {};

@@ -22,6 +22,7 @@ export interface LegendEntry {
     label: string;
     icon: string;
     count: number;
+    search_value: string;
 }
 
 /** The answer of `owlboard.cues.read_view`. */

@@ -23,7 +23,9 @@ export function useViewCues(model: KanbanModel, resModel: string, card: Element)
     const { searchModel } = useEnv() as { searchModel: SearchModel };
     const state = reactive<CueState>({ legend: null, problems: [], hasFailed: false, newer: {} });
     const watch = useWatch(() => load(true));
+    const chosenCue = () => activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
     let turn = 0;
+    let shownCue = chosenCue();
 
     async function load(withCards: boolean) {
         const myTurn = ++turn;
@@ -33,8 +35,12 @@ export function useViewCues(model: KanbanModel, resModel: string, card: Element)
             .filter(({ resId }) => resId)
             .slice(0, MOST_CARDS)
             .map((record) => ({ record, replaces: loadedCues(record) }));
-        const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
-        const args = [resModel, domain, cards.map(({ record }) => record.resId), chosen ?? null];
+        const args = [
+            resModel,
+            domain,
+            cards.map(({ record }) => record.resId),
+            chosenCue() ?? null,
+        ];
         try {
             const silent = orm.silent as typeof orm;
             const answer = (await silent.call("owlboard.cues", "read_view", args, {
@@ -67,8 +73,23 @@ export function useViewCues(model: KanbanModel, resModel: string, card: Element)
         }
     }
 
+    /** Odoo keeps the columns that a filter empties, and on a phone one of them fills the screen. */
+    function revealChosenCards() {
+        if (chosenCue() && chosenCue() !== shownCue) {
+            document
+                .querySelector(".o_kanban_group:has(.o_owlboard_cues)")
+                ?.scrollIntoView({ block: "nearest", inline: "nearest" });
+        }
+        shownCue = chosenCue();
+    }
+
     useEffect(
-        (isReady) => void (isReady && load(false)),
+        (isReady) => {
+            if (isReady) {
+                revealChosenCards();
+                void load(false);
+            }
+        },
         () => [model.isReady, model.root.id],
     );
     onWillDestroy(useService("owlboard_cues").follow(resModel));

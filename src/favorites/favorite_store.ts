@@ -24,6 +24,8 @@ export interface Favorite extends RecordRef, Place {
     kind: string;
     detail: string;
     archived: boolean;
+    /** What its action's list is called, if not as the action. */
+    list_name: string;
     /** The company to select in order to read it, if it is not selected. */
     company_id: number | false;
 }

@@ -42,7 +42,7 @@ tours.add("owlboard_favorite_places", {
         ...goTo("CRM"),
         PIPELINE,
         ...open("Perch"),
-        inApp("Purchase", ".o_form_view [name=name] textarea:value(Perch)"),
+        inApp("Purchase", ".o_form_view [name=name]:text(Perch)"),
         openMenu,
         click(".o_owlboard_favorites [aria-label=Inventory] a:contains(Delivery · Heron Ltd)"),
         inApp("Inventory", ".o_form_view [name=partner_id] input:value(Heron Ltd)"),

@@ -27,7 +27,15 @@ class CueChecks:
         by_cue = {}
         for record, card in zip(records, cards, strict=True):
             by_cue.setdefault(card["cue"], []).append(record.id)
+        says = {
+            "messages": lambda card: {"reply", "unread"} & {it["name"] for it in card["chips"]},
+            "late_activity": lambda card: "pink" in [it["color"] for it in card["chips"]],
+        }
         counts = {cue: len(ids) for cue, ids in by_cue.items() if cue}
+        for cue, has_it in says.items():
+            ids = [it.id for it, card in zip(records, cards, strict=True) if has_it(card)]
+            by_cue[f"also:{cue}"] = ids
+            counts |= {cue: len(ids)} if ids else {}
         self.assertEqual(self.legend(records._name, domain, user, active_test=False), counts)
         everything = self.viewer(user, active_test=False)[records._name]
         for cue, ids in by_cue.items():

@@ -1,6 +1,7 @@
 # pylint: disable=translation-required
 from contextlib import ExitStack
 
+from odoo import fields
 from odoo.addons.mail.tests.common import MockEmail
 from odoo.exceptions import AccessError, MissingError, UserError
 from odoo.tests import tagged
@@ -175,9 +176,9 @@ class TestCueAnswers(CueChecks, EngineCase, MockEmail):
             self.own.message_post(**public, message_type=kind, partner_ids=self.customer.ids)
         self.assertWaits(True)
 
-    def mark(self, message, user=None):
+    def mark(self, message, user=None, value=True):
         return self.viewer(user)["owlboard.cues"].mark_answered(
-            "crm.lead", self.lead.id, message.id
+            "crm.lead", self.lead.id, message.id, value
         )
 
     def test_click_answers_for_everybody_until_the_customer_writes_again(self):
@@ -187,6 +188,35 @@ class TestCueAnswers(CueChecks, EngineCase, MockEmail):
         self.assertWaits(False)
         self.ask()
         self.assertWaits(True)
+
+    def test_click_can_be_undone(self):
+        self.mark(self.question)
+        self.assertTrue(self.mark(self.question, value=False)["awaits_reply"])
+        self.assertWaits(True)
+
+    def test_legend_counts_a_waiting_customer_under_another_colour(self):
+        self.lead.date_deadline = "2001-01-01"
+        self.lead.activity_schedule(date_deadline="2001-01-01", user_id=self.user.id)
+        self.assertColors(self.lead, ["red"])
+        own = [("id", "=", self.lead.id)]
+        counts = {"overdue": 1, "messages": 1, "late_activity": 1}
+        self.assertEqual(self.legend("crm.lead", own), counts)
+        self.mark(self.question)
+        chosen = [*own, ("owlboard_cue", "=", "also:messages")]
+        self.assertEqual(
+            self.legend("crm.lead", chosen, chosen="messages"), {"overdue": 1, "late_activity": 1}
+        )
+
+    def test_message_on_a_won_lead_waits_for_a_week(self):
+        self.lead.action_set_won()
+        for days, chips in ((6, ["ending", "reply"]), (8, ["ending"])):
+            self.env.flush_all()
+            self.env.cr.execute(
+                "UPDATE mail_message SET create_date = %s WHERE id = %s",
+                [fields.Datetime.subtract(fields.Datetime.now(), days=days), self.question.id],
+            )
+            self.assertEqual([it["name"] for it in self.cues(self.lead)[0]["chips"]], chips)
+            self.assertColors(self.lead, ["green"])
 
     def test_click_leaves_a_message_that_came_meanwhile(self):
         later = self.ask()

@@ -118,7 +118,7 @@ class TestFavoriteFurtherMerges(FavoriteCase):
         product = self.env["product.product"].create({"name": "Perch"})
         bom = self.env["mrp.bom"].create({"product_tmpl_id": product.product_tmpl_id.id})
         orders = self.env["mrp.production"].create(
-            [{"product_id": product.id, "bom_id": bom.id}] * 2
+            [{"product_id": product.id, "bom_id": bom.id} for _order in range(2)]
         )
         self.star(orders)
         made = orders.browse(orders.action_merge()["res_id"])

@@ -25,6 +25,7 @@ class TestFavoriteWording(AppsFavoriteCase):
             (self.invoice(), "Invoice", "Heron Ltd"),
             (self.invoice("in_invoice"), "Vendor Bill", "Heron Ltd"),
             (self.lead(**customer), "Opportunity", "Heron Ltd"),
+            (self.lead(active=False, probability=0, **customer), "Lost deal", "Heron Ltd"),
             (self.lead(type="lead", email_from="a@example.com"), "Lead", "a@example.com"),
             (self.make("purchase.order", **customer), "RFQ", "Heron Ltd"),
             (self.delivery(), "Delivery", "Heron Ltd"),
@@ -33,6 +34,11 @@ class TestFavoriteWording(AppsFavoriteCase):
         ):
             with self.subTest(expected[0]):
                 self.assertEqual(list(self.words(record)), expected)
+
+    def test_list_of_a_task_is_named_after_its_project(self):
+        for record, name in ((self.task(), "Barn"), (self.order(), "")):
+            self.star(record)
+            self.assertEqual(self.entry(record)["list_name"], name)
 
     def test_detail_says_neither_the_name_again_nor_what_is_closed(self):
         lead = self.lead("Heron Ltd's roof", partner_id=self.customer.id, contact_name="Ada")

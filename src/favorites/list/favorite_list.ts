@@ -6,7 +6,7 @@ import { registry } from "@web/core/registry";
 import { useAutofocus, useService } from "@web/core/utils/hooks";
 import { useSortable } from "@web/core/utils/sortable_owl";
 import { Link } from "@web_owlboard/navigation";
-import type { ServiceFactories } from "services";
+import type { Env } from "../app_history";
 import { keyOf } from "../favorite_store";
 import type { Favorite, FavoriteStore } from "../favorite_store";
 import { commands } from "./commands";
@@ -19,8 +19,14 @@ interface App {
     webIconData?: string;
 }
 
+interface Removal {
+    favorite: Favorite;
+    /** From before, for undoing. */
+    order: Favorite[];
+}
+
 /** The content of the systray's menu. */
-export class FavoriteList extends Component<{ close: () => void }, { services: ServiceFactories }> {
+export class FavoriteList extends Component<{ close: () => void }, Env> {
     static template = "web_owlboard.FavoriteList";
     static components = { Link };
     static props = { close: Function };
@@ -28,8 +34,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     static commands = commands;
 
     declare favorites: FavoriteStore;
-    /** `removed` has the order from before, for undoing. */
-    declare state: { search: string; removed: { favorite: Favorite; order: Favorite[] } | null };
+    declare state: { search: string; removed: Removal[] };
     declare root: { el: HTMLElement | null };
     readonly keyOf = keyOf;
     readonly hrefOf = hrefOf;
@@ -38,7 +43,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
 
     setup() {
         this.favorites = useState(useService("owlboard_favorites"));
-        this.state = useState({ search: "", removed: null });
+        this.state = useState({ search: "", removed: [] });
         this.root = useRef("root");
         useAutofocus();
         onMounted(() => {
@@ -112,7 +117,7 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
 
     openInDialog(favorite: Favorite) {
         this.props.close();
-        void openInDialog(this.env.services, favorite);
+        void openInDialog(this.env, favorite);
     }
 
     async onSearchKeydown(event: KeyboardEvent) {
@@ -138,13 +143,13 @@ export class FavoriteList extends Component<{ close: () => void }, { services: S
     }
 
     async remove(favorite: Favorite) {
-        this.state.removed = { favorite, order: this.all };
+        this.state.removed.push({ favorite, order: this.all });
         this.toFocus = ".o_owlboard_undo";
         await this.favorites.set(favorite, false);
     }
 
-    async undo({ favorite, order }: { favorite: Favorite; order: Favorite[] }) {
-        this.state.removed = null;
+    async undo({ favorite, order }: Removal) {
+        this.state.removed.pop();
         this.focus(keyOf(favorite));
         const { app_id, action_id, view_id, context } = favorite;
         const place = { app_id, action_id, view_id, context };

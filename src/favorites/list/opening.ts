@@ -1,7 +1,9 @@
 import { rpcBus } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
+import { clearUncommittedChanges } from "@web/webclient/actions/action_service";
 import type { ServiceFactories } from "services";
 import { noteApp } from "../app_history";
+import type { Env } from "../app_history";
 import type { Favorite } from "../favorite_store";
 
 /** The addresses of the requests by which a form changes records. */
@@ -52,7 +54,11 @@ async function actionOf(services: ServiceFactories, favorite: Favorite): Promise
     const views = action.views
         .filter(([, type]) => type !== "search") // loading added it, and running adds it again
         .map(([id, type]): View => [(type === "form" && view_id) || id, type]);
-    return { ...action, views, target: "current" } as WindowAction;
+    const title = favorite.list_name && {
+        name: favorite.list_name,
+        display_name: favorite.list_name,
+    };
+    return { ...action, ...title, views, target: "current" } as WindowAction;
 }
 
 /**
@@ -98,19 +104,31 @@ export async function openHere(services: ServiceFactories, favorite: Favorite) {
     );
 }
 
-/** Not a new record's form, which a reload would save, nor a board, which follows by itself. */
-function reloadView({ action }: ServiceFactories) {
-    const page = action.currentController as {
+function pageOf({ action }: ServiceFactories) {
+    return action.currentController as {
         view?: { multiRecord: boolean };
+        props: { resModel?: string };
         currentState: { resId?: number | false };
     } | null;
+}
+
+/** Not a new record's form, which a reload would save, nor a board, which follows by itself. */
+function reloadView(services: ServiceFactories) {
+    const page = pageOf(services);
     if (page?.view && (page.view.multiRecord || page.currentState.resId)) {
-        void action.doAction("soft_reload");
+        void services.action.doAction("soft_reload");
     }
 }
 
-export async function openInDialog(services: ServiceFactories, favorite: Favorite) {
-    const { name, res_id } = favorite;
+export async function openInDialog(env: Env, favorite: Favorite) {
+    const { services } = env;
+    const { name, res_model, res_id } = favorite;
+    const page = pageOf(services);
+    // Saved later, that form's older edits would overwrite the dialog's.
+    const isBehind = page?.props.resModel === res_model && page.currentState.resId === res_id;
+    if (isBehind && !(await clearUncommittedChanges(env as never))) {
+        return;
+    }
     const action = await actionOf(services, favorite);
     const views = action.views.filter(([, type]) => type === "form");
     let hasChanged = false;
@@ -126,7 +144,10 @@ export async function openInDialog(services: ServiceFactories, favorite: Favorit
         }
     };
     rpcBus.addEventListener("RPC:REQUEST", watch);
-    await services.action.doAction({ ...action, name, res_id, views, target: "new" } as never, {
-        onClose,
-    });
+    await services.action.doAction(
+        { ...action, name, display_name: name, res_id, views, target: "new" } as never,
+        {
+            onClose,
+        },
+    );
 }

@@ -4,6 +4,7 @@ import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
 import { cardSays } from "@web_owlboard/cues/card_arch";
 import { currentCues, loadedCues } from "@web_owlboard/cues/view_cues_hook";
+const UNDO_MS = 8e3;
 export class CardCues extends Component {
   static template = "web_owlboard.CardCues";
   static props = ["*"];
@@ -24,11 +25,24 @@ export class CardCues extends Component {
   }
   async markAnswered({ awaited_message_id: messageId }, { target }) {
     const { record } = this.props;
-    const replaces = loadedCues(record);
+    const { orm, notification } = this.env.services;
+    const mark = async (value) => {
+      const replaces = loadedCues(record);
+      const args = [record.resModel, record.resId, messageId, value];
+      const cues = await orm.call("owlboard.cues", "mark_answered", args);
+      this.state.newer[record.id] = { replaces, cues };
+    };
     target.closest("[tabindex]")?.focus();
-    const args = [record.resModel, record.resId, messageId];
-    const cues = await this.env.services.orm.call("owlboard.cues", "mark_answered", args);
-    this.state.newer[record.id] = { replaces, cues };
+    await mark(true);
+    const undo = () => {
+      close();
+      void mark(false);
+    };
+    const close = notification.add(_t("Marked as answered, for your colleagues too."), {
+      type: "success",
+      autocloseDelay: UNDO_MS,
+      buttons: [{ name: _t("Undo"), onClick: undo }]
+    });
   }
 }
 registry.category("fields").add("owlboard_cue", {

@@ -12,7 +12,7 @@
             <span t-if="this.warning" class="px-2 small text-warning" role="status" tabindex="0" t-att-data-tooltip="this.warning">
                 <i class="fa fa-exclamation-triangle me-1" aria-hidden="true"/>Some cues are missing
             </span>
-            <button class="o_owlboard_hide_cues ms-auto" aria-label="Hide cues" data-tooltip="Hide cues. The cog menu brings them back." t-on-click="this.hide">
+            <button class="o_owlboard_hide_cues ms-auto" aria-label="Hide cues" data-tooltip="Hide cues" t-on-click="this.hide">
                 <i class="fa fa-eye-slash" aria-hidden="true"/>
             </button>
         </div>

@@ -7,12 +7,15 @@ import { Component, xml } from "@odoo/owl";
 import { DropdownItem } from "@web/core/dropdown/dropdown_item";
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-export async function toggleCues({ owlboard_cues: cues, action }) {
+export async function toggleCues({ owlboard_cues: cues, action, notification }) {
   await cues.setHidden(!cues.isHidden);
+  if (cues.isHidden) {
+    notification.add(_t("Cues are hidden. The cog menu brings them back."), { type: "info" });
+  }
   await action.doAction("soft_reload");
 }
 class CueSwitch extends Component {
-  static template = xml(_a || (_a = __template(['\n        <DropdownItem class="\'o_owlboard_cue_switch\'" onSelected.bind="this.toggle">\n            <i class="fa fa-fw fa-bookmark-o me-1" aria-hidden="true"/><t t-out="this.label"/>\n        </DropdownItem>'])));
+  static template = xml(_a || (_a = __template(['\n        <DropdownItem class="\'o_owlboard_cue_switch\'" onSelected.bind="this.toggle">\n            <i class="fa fa-fw fa-eye me-1" aria-hidden="true"/><t t-out="this.label"/>\n        </DropdownItem>'])));
   static components = { DropdownItem };
   static props = {};
   get label() {

@@ -17,14 +17,20 @@ export function useViewCues(model, resModel, card) {
   const { searchModel } = useEnv();
   const state = reactive({ legend: null, problems: [], hasFailed: false, newer: {} });
   const watch = useWatch(() => load(true));
+  const chosenCue = () => activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
   let turn = 0;
+  let shownCue = chosenCue();
   async function load(withCards) {
     const myTurn = ++turn;
     const attempt = watch.begin();
     const { domain, context, records } = toRaw(model).root;
     const cards = (withCards && !toRaw(model).useSampleModel ? records : []).filter(({ resId }) => resId).slice(0, MOST_CARDS).map((record) => ({ record, replaces: loadedCues(record) }));
-    const chosen = activeFacets(searchModel, FAMILY)[0]?.name?.slice(FAMILY.length);
-    const args = [resModel, domain, cards.map(({ record }) => record.resId), chosen ?? null];
+    const args = [
+      resModel,
+      domain,
+      cards.map(({ record }) => record.resId),
+      chosenCue() ?? null
+    ];
     try {
       const silent = orm.silent;
       const answer = await silent.call("owlboard.cues", "read_view", args, {
@@ -53,8 +59,19 @@ export function useViewCues(model, resModel, card) {
       }
     }
   }
+  function revealChosenCards() {
+    if (chosenCue() && chosenCue() !== shownCue) {
+      document.querySelector(".o_kanban_group:has(.o_owlboard_cues)")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
+    shownCue = chosenCue();
+  }
   useEffect(
-    (isReady) => void (isReady && load(false)),
+    (isReady) => {
+      if (isReady) {
+        revealChosenCards();
+        void load(false);
+      }
+    },
     () => [model.isReady, model.root.id]
   );
   onWillDestroy(useService("owlboard_cues").follow(resModel));

@@ -23,7 +23,7 @@ export class FavoriteList extends Component {
   loading;
   setup() {
     this.favorites = useState(useService("owlboard_favorites"));
-    this.state = useState({ search: "", removed: null });
+    this.state = useState({ search: "", removed: [] });
     this.root = useRef("root");
     useAutofocus();
     onMounted(() => {
@@ -88,7 +88,7 @@ export class FavoriteList extends Component {
   }
   openInDialog(favorite) {
     this.props.close();
-    void openInDialog(this.env.services, favorite);
+    void openInDialog(this.env, favorite);
   }
   async onSearchKeydown(event) {
     if (event.key !== "Enter" || event.isComposing) {
@@ -112,12 +112,12 @@ export class FavoriteList extends Component {
     }
   }
   async remove(favorite) {
-    this.state.removed = { favorite, order: this.all };
+    this.state.removed.push({ favorite, order: this.all });
     this.toFocus = ".o_owlboard_undo";
     await this.favorites.set(favorite, false);
   }
   async undo({ favorite, order }) {
-    this.state.removed = null;
+    this.state.removed.pop();
     this.focus(keyOf(favorite));
     const { app_id, action_id, view_id, context } = favorite;
     const place = { app_id, action_id, view_id, context };

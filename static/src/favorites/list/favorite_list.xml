@@ -7,11 +7,6 @@
                 <input t-ref="autofocus" type="search" class="o_input o-navigable" placeholder="Search your favorites…" aria-label="Search your favorites"
                        t-on-input="(event) => this.state.search = event.target.value" t-on-keydown="this.onSearchKeydown"/>
             </div>
-            <div t-if="this.state.removed" class="d-flex align-items-baseline gap-2 px-3 py-1 bg-200" role="status">
-                <span class="flex-shrink-0">Removed:</span>
-                <span class="me-auto text-truncate" t-out="this.state.removed.favorite.name"/>
-                <button class="o_owlboard_undo o-navigable btn btn-link p-0" t-on-click="() => this.undo(this.state.removed)">Undo</button>
-            </div>
             <div class="overflow-y-auto">
                 <section t-foreach="this.groups" t-as="group" t-key="group.name" role="group" t-att-aria-label="group.name">
                     <div class="o_owlboard_favorite_app d-flex align-items-center gap-2 px-3 pt-2 pb-1 fw-bold">
@@ -38,6 +33,13 @@
                         </div>
                     </div>
                 </section>
+            </div>
+            <!-- Below the list, so that no row moves under the pointer. -->
+            <t t-set="removal" t-value="this.state.removed.at(-1)"/>
+            <div t-if="removal" class="d-flex align-items-baseline gap-2 px-3 py-1 bg-200" role="status">
+                <span class="flex-shrink-0">Removed:</span>
+                <span class="me-auto text-truncate" t-out="removal.favorite.name"/>
+                <button class="o_owlboard_undo o-navigable btn btn-link p-0" t-on-click="() => this.undo(removal)">Undo</button>
             </div>
             <div class="o_owlboard_favorites_status o_owlboard_muted text-center" role="status">
                 <p t-if="this.favorites.failure">

@@ -1,6 +1,7 @@
 // Generated from src/favorites/list/opening.ts by build.mjs. Do not edit.
 import { rpcBus } from "@web/core/network/rpc";
 import { user } from "@web/core/user";
+import { clearUncommittedChanges } from "@web/webclient/actions/action_service";
 import { noteApp } from "@web_owlboard/favorites/app_history";
 const CHANGE = /\/call_button\/|\/(web_save|create|write|unlink|action_\w+)$/;
 export function hrefOf({ res_model, res_id, app_id, action_id, context }) {
@@ -32,7 +33,11 @@ async function actionOf(services, favorite) {
   };
   const action = action_id ? await services.action.loadAction(action_id, context) : bare;
   const views = action.views.filter(([, type]) => type !== "search").map(([id, type]) => [type === "form" && view_id || id, type]);
-  return { ...action, views, target: "current" };
+  const title = favorite.list_name && {
+    name: favorite.list_name,
+    display_name: favorite.list_name
+  };
+  return { ...action, ...title, views, target: "current" };
 }
 function underItsList({ action: service }, action, favorite) {
   const [, type] = action.views.find(([, type2]) => type2 !== "form") ?? [];
@@ -66,14 +71,23 @@ export async function openHere(services, favorite) {
     }
   );
 }
-function reloadView({ action }) {
-  const page = action.currentController;
+function pageOf({ action }) {
+  return action.currentController;
+}
+function reloadView(services) {
+  const page = pageOf(services);
   if (page?.view && (page.view.multiRecord || page.currentState.resId)) {
-    void action.doAction("soft_reload");
+    void services.action.doAction("soft_reload");
   }
 }
-export async function openInDialog(services, favorite) {
-  const { name, res_id } = favorite;
+export async function openInDialog(env, favorite) {
+  const { services } = env;
+  const { name, res_model, res_id } = favorite;
+  const page = pageOf(services);
+  const isBehind = page?.props.resModel === res_model && page.currentState.resId === res_id;
+  if (isBehind && !await clearUncommittedChanges(env)) {
+    return;
+  }
   const action = await actionOf(services, favorite);
   const views = action.views.filter(([, type]) => type === "form");
   let hasChanged = false;
@@ -88,7 +102,10 @@ export async function openInDialog(services, favorite) {
     }
   };
   rpcBus.addEventListener("RPC:REQUEST", watch);
-  await services.action.doAction({ ...action, name, res_id, views, target: "new" }, {
-    onClose
-  });
+  await services.action.doAction(
+    { ...action, name, display_name: name, res_id, views, target: "new" },
+    {
+      onClose
+    }
+  );
 }

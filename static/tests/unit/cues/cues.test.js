@@ -69,7 +69,11 @@ async function openJobs(params = {}, settings = { models: ["job"] }) {
     const jobs = MockServer.env.job.search_read([], ["owlboard_cues"]);
     const count = ({ cue }) => jobs.filter((job) => job.owlboard_cues.cue === cue).length;
     return {
-      legend: [DONE, LATE].map((cues) => ({ ...cues, count: count(cues) })),
+      legend: [DONE, LATE].map((cues) => ({
+        ...cues,
+        count: count(cues),
+        search_value: cues.cue
+      })),
       cards: Object.fromEntries(jobs.map((job) => [job.id, job.owlboard_cues])),
       problems: [],
       sources: ["job"]
@@ -88,7 +92,7 @@ test("cues come with the cards, beside Odoo's own colour", async () => {
   expect(queryAllTexts(".o_owlboard_cues")).toEqual(["2 days late", "2 days late", ""]);
   expect("[data-chip=ending] .fa-check").toHaveCount(1);
   expect(".o_kanban_color_1 .o_owlboard_stripe").toHaveCount(1);
-  expect(legend()).toEqual(["Done 1", "Overdue 2"]);
+  expect(legend()).toEqual(["Overdue 2", "Done 1"]);
   expect(asked).toEqual([[]]);
 });
 for (const [name, settings] of [
@@ -113,7 +117,7 @@ test("a dragged card and the legend follow, without a signal", async () => {
   );
   await pass(1e3);
   expect(colors().sort()).toEqual(["green", "green", "red"]);
-  expect(legend()).toEqual(["Done 2", "Overdue 1"]);
+  expect(legend()).toEqual(["Overdue 1", "Done 2"]);
 });
 test("a burst of others' changes takes one request, and a later load wins", async () => {
   const asked = await openJobs();
@@ -138,6 +142,23 @@ test("a colour filters the view, one at a time", async () => {
   await contains("[data-cue=overdue]").click();
   await pass(250);
   expect(colors()).toHaveLength(3);
+});
+test("a filter brings the first column that it leaves cards in into view", async () => {
+  onRpc("web_read_group", async ({ parent }) => {
+    const answer = await parent();
+    if (answer.groups.length === 1) {
+      const empty = { stage: "open", __count: 0, __extra_domain: [], __records: [] };
+      return { groups: [empty, ...answer.groups], length: 2 };
+    }
+    return answer;
+  });
+  await openJobs({ groupBy: ["stage"] });
+  const view = queryFirst(".o_kanban_view");
+  view.style.width = "340px";
+  await contains("[data-cue=done]").click();
+  await pass(250);
+  expect(".o_kanban_group").toHaveCount(2);
+  expect(queryRect(".o_kanban_record").right).toBeLessThan(queryRect(view).right);
 });
 test("sample cards have no cues, and their ids are never sent", async () => {
   const asked = await openJobs({ domain: [["id", "=", 0]] });
@@ -200,11 +221,11 @@ test("a list shows the cue alone, from its own request", async () => {
   expect.verifySteps(["get_views", "web_search_read"]);
 });
 for (const view of [{ type: "kanban" }, { type: "list", arch: LIST }]) {
-  test('a click on "To answer" in a '.concat(view.type, " clears it, and opens nothing"), async () => {
+  test('a click on "To answer" in a '.concat(view.type, " clears it until undone, and opens nothing"), async () => {
     give(2, WAITING);
     onRpc("owlboard.cues", "mark_answered", ({ args }) => {
       expect.step(args);
-      const cues = { color: false, chips: [] };
+      const cues = args[3] ? { color: false, chips: [] } : WAITING;
       MockServer.env.job.write([2], { owlboard_cues: cues });
       return cues;
     });
@@ -212,6 +233,10 @@ for (const view of [{ type: "kanban" }, { type: "list", arch: LIST }]) {
     await contains("button[data-chip=reply]").click();
     await pass(1e3);
     expect(colors()).toEqual(["red", "green"]);
-    expect.verifySteps([["job", 2, 7]]);
+    expect.verifySteps([["job", 2, 7, true]]);
+    await contains(".o_notification button:contains(Undo)").click();
+    await pass(1e3);
+    expect(colors()).toEqual(["red", "blue", "green"]);
+    expect.verifySteps([["job", 2, 7, false]]);
   });
 }

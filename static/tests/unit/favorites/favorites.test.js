@@ -228,6 +228,40 @@ test("the view behind a dialog is read again only after a change", async () => {
   expect.verifySteps(["list"]);
   expect(".o_data_row:first").toHaveText("Robin");
 });
+test("a form is saved before its own record opens in a dialog, whose edit then stands", async () => {
+  await startWith([1]);
+  onRpc("web_save", ({ args }) => expect.step(args[1].name));
+  await mountWithCleanup(WebClient);
+  await getService("action").doAction({
+    type: "ir.actions.act_window",
+    res_model: "bird",
+    res_id: 1,
+    views: [[false, "form"]]
+  });
+  await contains("[name=name] input").edit("Earlier");
+  await contains(".o_owlboard_favorites_toggle").click();
+  await contains(".o_owlboard_favorite_dialog", { visible: false }).click();
+  await contains(".modal [name=name] input:value(Earlier)").edit("Later");
+  await contains(".modal .o_form_button_save").click();
+  await pass(250);
+  expect.verifySteps(["Earlier", "Later"]);
+  expect("[name=name] input").toHaveValue("Later");
+});
+test("several removals are undone one by one", async () => {
+  const server = await startWith([1, 2, 3]);
+  await openMenu();
+  for (const [button, expected] of [
+    [".o_owlboard_favorite_remove", [2, 3]],
+    [".o_owlboard_favorite_remove", [3]],
+    [".o_owlboard_undo", [2, 3]],
+    [".o_owlboard_undo", [1, 2, 3]]
+  ]) {
+    await contains(button, { visible: false }).click();
+    await pass(250);
+    expect(server.ids).toEqual(expected);
+  }
+  expect(".o_owlboard_undo").toHaveCount(0);
+});
 test("by keyboard: reorder, remove, undo in place, open in a dialog", async () => {
   const server = await startWith([1, 2, 3]);
   await openMenu();

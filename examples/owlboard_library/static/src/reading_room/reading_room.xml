@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <templates xml:space="preserve">
     <t t-name="owlboard_library.RoomLayout">
-        <Layout display="{ controlPanel: {} }" className="'overflow-auto'">
+        <Layout display="{ controlPanel: {} }">
             <t t-set-slot="layout-actions">
                 <nav class="o_room_nav d-flex justify-content-lg-center gap-1">
                     <Link to="{ name: 'room.catalogue' }" class="'btn btn-secondary'" activeClass="'active'" exact="true">Catalogue</Link>
