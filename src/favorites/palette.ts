@@ -1,17 +1,17 @@
 import { _t } from "@web/core/l10n/translation";
 import { registry } from "@web/core/registry";
-import type { ServiceFactories } from "services";
+import type { Env } from "./app_history";
 import { loadList } from "./favorite_menu";
 
 export const CATEGORY = "owlboard_favorites";
 
-async function provide({ services }: { services: ServiceFactories }, { searchValue = "" } = {}) {
-    if (services.owlboard_favorites.isEmpty) {
+async function provide(env: Env, { searchValue = "" } = {}) {
+    if (env.services.owlboard_favorites.isEmpty) {
         return [];
     }
     // Offline, the palette must still show Odoo's own commands.
     const list = await loadList().catch(() => null);
-    return list?.commands(services, searchValue) ?? [];
+    return list?.commands(env, searchValue) ?? [];
 }
 
 registry

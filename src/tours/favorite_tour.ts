@@ -87,6 +87,12 @@ tours.add("owlboard_favorite_history", {
         PIPELINE,
         travel(/crm$/, 2),
         TASK,
+        ...goTo("CRM"),
+        PIPELINE,
+        ...open("Paint"),
+        TASK,
+        click(".o_back_button:text(Barn)"),
+        { trigger: ".o_kanban_view .o_last_breadcrumb_item:text(Barn)" },
     ],
 });
 

@@ -29,7 +29,10 @@ class CueChecks:
             by_cue.setdefault(card["cue"], []).append(record.id)
         says = {
             "messages": lambda card: {"reply", "unread"} & {it["name"] for it in card["chips"]},
-            "late_activity": lambda card: "pink" in [it["color"] for it in card["chips"]],
+            "late_activity": lambda card: (
+                card["overdue_activities_count"]
+                and not any(card[it] for it in ("is_closed", "is_done", "is_lost"))
+            ),
         }
         counts = {cue: len(ids) for cue, ids in by_cue.items() if cue}
         for cue, has_it in says.items():

@@ -1,4 +1,4 @@
-import type { ServiceFactories } from "services";
+import type { Env } from "../app_history";
 import type { FavoriteStore } from "../favorite_store";
 import { CATEGORY } from "../palette";
 import { hrefOf, openHere } from "./opening";
@@ -20,8 +20,8 @@ function loadIfOld(favorites: FavoriteStore): Promise<void> {
     return last.done;
 }
 
-export async function commands(services: ServiceFactories, searchValue: string) {
-    const favorites = services.owlboard_favorites;
+export async function commands(env: Env, searchValue: string) {
+    const favorites = env.services.owlboard_favorites;
     await loadIfOld(favorites);
     return (favorites.list ?? [])
         .filter((favorite) => favorites.has(favorite))
@@ -30,6 +30,6 @@ export async function commands(services: ServiceFactories, searchValue: string) 
             name: [favorite.name, favorite.kind, favorite.detail].filter(Boolean).join(" · "),
             category: CATEGORY,
             href: hrefOf(favorite),
-            action: () => void openHere(services, favorite),
+            action: () => void openHere(env, favorite),
         }));
 }

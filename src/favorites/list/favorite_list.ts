@@ -112,7 +112,7 @@ export class FavoriteList extends Component<{ close: () => void }, Env> {
     open(favorite: Favorite, event: Event) {
         event.preventDefault();
         this.props.close();
-        void openHere(this.env.services, favorite);
+        void openHere(this.env, favorite);
     }
 
     openInDialog(favorite: Favorite) {

@@ -35,7 +35,7 @@
             </div>
             <!-- Below the list, so that no row moves under the pointer. -->
             <t t-set="removal" t-value="this.state.removed.at(-1)"/>
-            <div t-if="removal" class="d-flex align-items-baseline gap-2 px-3 py-1 bg-200" role="status">
+            <div t-if="removal" class="sticky-bottom d-flex align-items-baseline gap-2 px-3 py-1 bg-200" role="status">
                 <span class="flex-shrink-0">Removed:</span>
                 <span class="me-auto text-truncate" t-out="removal.favorite.name"/>
                 <button class="o_owlboard_undo o-navigable btn btn-link p-0" t-on-click="() => this.undo(removal)">Undo</button>

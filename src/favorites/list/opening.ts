@@ -8,6 +8,7 @@ import type { Favorite } from "../favorite_store";
 
 /** The addresses of the requests by which a form changes records. */
 const CHANGE = /\/call_button\/|\/(web_save|create|write|unlink|action_\w+)$/;
+const SHOWN = "ACTION_MANAGER:UI-UPDATED";
 
 type View = [id: number | false, type: string];
 
@@ -15,6 +16,7 @@ interface WindowAction {
     id?: number;
     path?: string;
     name: string;
+    display_name?: string;
     views: View[];
 }
 
@@ -88,7 +90,22 @@ function underItsList(
     return { newStack: [list, service.currentController].filter(Boolean), index: 1 };
 }
 
-export async function openHere(services: ServiceFactories, favorite: Favorite) {
+/** The breadcrumb loads the action anew, under its own name. Until another action is shown. */
+function keepListName({ bus, services }: Env, { action_id, context, list_name }: Favorite) {
+    const rename = () => {
+        const page = pageOf(services);
+        if (page?.action.id !== action_id || page?.currentState.active_id !== context?.active_id) {
+            bus.removeEventListener(SHOWN, rename);
+        } else if (page?.view?.multiRecord) {
+            page.action.name = page.action.display_name = list_name;
+            page.config.setDisplayName(list_name);
+        }
+    };
+    bus.addEventListener(SHOWN, rename);
+}
+
+export async function openHere(env: Env, favorite: Favorite) {
+    const { services } = env;
     const { app_id, res_id } = favorite;
     const action = await actionOf(services, favorite);
     const isOtherApp = Boolean(app_id) && app_id !== services.menu.getCurrentApp()?.id;
@@ -102,13 +119,18 @@ export async function openHere(services: ServiceFactories, favorite: Favorite) {
             onActionReady: () => app_id && services.menu.setCurrentMenu(app_id),
         } as object,
     );
+    if (isOtherApp && favorite.list_name) {
+        keepListName(env, favorite);
+    }
 }
 
 function pageOf({ action }: ServiceFactories) {
     return action.currentController as {
         view?: { multiRecord: boolean };
+        action: WindowAction;
+        config: { setDisplayName(name: string): void };
         props: { resModel?: string };
-        currentState: { resId?: number | false };
+        currentState: { resId?: number | false; active_id?: number };
     } | null;
 }
 

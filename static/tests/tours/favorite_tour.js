@@ -80,7 +80,13 @@ tours.add("owlboard_favorite_history", {
     travel(/tasks/, -2),
     PIPELINE,
     travel(/crm$/, 2),
-    TASK
+    TASK,
+    ...goTo("CRM"),
+    PIPELINE,
+    ...open("Paint"),
+    TASK,
+    click(".o_back_button:text(Barn)"),
+    { trigger: ".o_kanban_view .o_last_breadcrumb_item:text(Barn)" }
   ]
 });
 tours.add("owlboard_favorite_dialog", {

@@ -13,13 +13,13 @@ function loadIfOld(favorites) {
   }
   return last.done;
 }
-export async function commands(services, searchValue) {
-  const favorites = services.owlboard_favorites;
+export async function commands(env, searchValue) {
+  const favorites = env.services.owlboard_favorites;
   await loadIfOld(favorites);
   return (favorites.list ?? []).filter((favorite) => favorites.has(favorite)).slice(0, searchValue ? void 0 : SHOWN_UNASKED).map((favorite) => ({
     name: [favorite.name, favorite.kind, favorite.detail].filter(Boolean).join(" · "),
     category: CATEGORY,
     href: hrefOf(favorite),
-    action: () => void openHere(services, favorite)
+    action: () => void openHere(env, favorite)
   }));
 }

@@ -84,7 +84,7 @@ export class FavoriteList extends Component {
   open(favorite, event) {
     event.preventDefault();
     this.props.close();
-    void openHere(this.env.services, favorite);
+    void openHere(this.env, favorite);
   }
   openInDialog(favorite) {
     this.props.close();

@@ -4,6 +4,7 @@ import { user } from "@web/core/user";
 import { clearUncommittedChanges } from "@web/webclient/actions/action_service";
 import { noteApp } from "@web_owlboard/favorites/app_history";
 const CHANGE = /\/call_button\/|\/(web_save|create|write|unlink|action_\w+)$/;
+const SHOWN = "ACTION_MANAGER:UI-UPDATED";
 export function hrefOf({ res_model, res_id, app_id, action_id, context }) {
   const model = res_model.includes(".") ? res_model : "m-".concat(res_model);
   const path = action_id ? [context?.active_id, "action-".concat(action_id)] : [model];
@@ -56,7 +57,20 @@ function underItsList({ action: service }, action, favorite) {
   };
   return { newStack: [list, service.currentController].filter(Boolean), index: 1 };
 }
-export async function openHere(services, favorite) {
+function keepListName({ bus, services }, { action_id, context, list_name }) {
+  const rename = () => {
+    const page = pageOf(services);
+    if (page?.action.id !== action_id || page?.currentState.active_id !== context?.active_id) {
+      bus.removeEventListener(SHOWN, rename);
+    } else if (page?.view?.multiRecord) {
+      page.action.name = page.action.display_name = list_name;
+      page.config.setDisplayName(list_name);
+    }
+  };
+  bus.addEventListener(SHOWN, rename);
+}
+export async function openHere(env, favorite) {
+  const { services } = env;
   const { app_id, res_id } = favorite;
   const action = await actionOf(services, favorite);
   const isOtherApp = Boolean(app_id) && app_id !== services.menu.getCurrentApp()?.id;
@@ -70,6 +84,9 @@ export async function openHere(services, favorite) {
       onActionReady: () => app_id && services.menu.setCurrentMenu(app_id)
     }
   );
+  if (isOtherApp && favorite.list_name) {
+    keepListName(env, favorite);
+  }
 }
 function pageOf({ action }) {
   return action.currentController;
