@@ -63,13 +63,14 @@ def awaited_message(model: BaseModel, alias: str) -> SQL:
 def last_lapsed_message() -> SQL:
     """Up to this id, messages are too old to wait on a finished record. Dates have no index."""
     return SQL(
-        "COALESCE((SELECT id FROM mail_message WHERE create_date < %s ORDER BY id DESC LIMIT 1), 0)",
+        """COALESCE((SELECT id FROM mail_message WHERE create_date < %s
+                     ORDER BY id DESC LIMIT 1), 0)""",
         fields.Datetime.now() - _WAITS_FOR,
     )
 
 
 def has_messages_waiting(model: BaseModel, alias: str, is_finished: SQL) -> SQL:
-    """Finished records pile up, so only those with a recent or an unread message are looked into."""
+    """Finished records pile up, so only those with a recent or unread message are searched."""
     flush_threads(model)
     return SQL(
         """CASE WHEN %(id)s IN (SELECT res_id FROM mail_message message
