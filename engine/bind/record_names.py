@@ -60,6 +60,16 @@ def _record_names(self: BaseModel) -> tuple[RecordName, ...]:
     described = env["ir.model"]._get(self._name)
     singular = _english(described)["name"].casefold()
     plurals = (f"{singular}s", f"{singular}es", f"{singular[:-1]}ies")
+    # "Quotations" has no domain: it opens with a filter of that name.
+    titled = {_english(action)["name"]: action["name"] for action in actions}
+    kinds += [
+        RecordName(titled[title], choices=choices)
+        for title, domain in _filters(self)
+        if title in titled
+        and _is_plural(title)
+        and title.casefold() not in (singular, *plurals)
+        and (choices := _action_choices(self, domain))
+    ]
     for english, translated in _titles(actions, lists):
         if english.casefold() in plurals:
             return (*kinds, RecordName(translated, described.name))
@@ -99,6 +109,14 @@ def _action_choices(model: BaseModel, text: str | None) -> Choices | None:
     selections = [name for name, field in model._fields.items() if field.type == "selection"]
     choices = [_choice(term) for term in conjuncts(domain)]
     return _chosen_values(domain) if all(it and it[0] in selections for it in choices) else None
+
+
+def _filters(model: BaseModel) -> Iterator[tuple[str, str]]:
+    """The English title and the domain of each filter in the model's search views."""
+    views = _english(model.env["ir.ui.view"].sudo())
+    for view in views.search([("model", "=", model._name), ("type", "=", "search")]):
+        for node in etree.fromstring((view.arch_db or "<data/>").encode()).iter("filter"):
+            yield node.get("string", ""), node.get("domain", "")
 
 
 def _titles(actions: Any, lists: Any) -> Iterator[tuple[str, str]]:

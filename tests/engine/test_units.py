@@ -154,6 +154,8 @@ class TestUnitsOfApps(SalesEngineCase):
         )
         bills = {"model": "account.move", "domain": [("move_type", "=", "in_invoice")]}
         self.assertEqual(self.figure(bills, accountant)["records"]["many"], "Bills")
+        quotations = {"model": "sale.order", "domain": [("state", "in", ["draft", "sent"])]}
+        self.assertEqual(self.figure(quotations)["records"]["many"], "Quotations")
 
     def test_a_viewer_whom_rules_limit_is_told(self):
         seller = self.make_user("seller", "sales_team.group_sale_salesman")
