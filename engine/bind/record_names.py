@@ -113,7 +113,7 @@ def _action_choices(model: BaseModel, text: str | None) -> Choices | None:
 
 def _filters(model: BaseModel) -> Iterator[tuple[str, str]]:
     """The English title and the domain of each filter in the model's search views."""
-    views = _english(model.env["ir.ui.view"].sudo())
+    views = _english(model.env["ir.ui.view"].sudo())  # configuration, as above
     for view in views.search([("model", "=", model._name), ("type", "=", "search")]):
         for node in etree.fromstring((view.arch_db or "<data/>").encode()).iter("filter"):
             yield node.get("string", ""), node.get("domain", "")
